@@ -1,0 +1,46 @@
+"""What every projection offers, and the results it returns."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
+
+from numpy.typing import ArrayLike
+
+if TYPE_CHECKING:
+    from .cuts import Cut
+
+# A float for scalar input, else a float array of the input's shape.
+Floats = Any
+
+
+class Grid(NamedTuple):
+    """Plane coordinates in metres."""
+
+    easting: Floats
+    northing: Floats
+
+
+class Geographic(NamedTuple):
+    """Coordinates in degrees."""
+
+    longitude: Floats
+    latitude: Floats
+
+
+class Factors(NamedTuple):
+    """The point scale, and the bearing of grid north in degrees clockwise from true north."""
+
+    scale: Floats
+    convergence: Floats
+
+
+class Projection(Protocol):
+    """A map of the ellipsoid. A point without an image gives NaN in both outputs."""
+
+    @property
+    def cut(self) -> Cut:
+        """Where the map is torn open or ends."""
+
+    def forward(self, longitude: ArrayLike, latitude: ArrayLike) -> Grid: ...
+
+    def inverse(self, easting: ArrayLike, northing: ArrayLike) -> Geographic: ...
