@@ -1,6 +1,8 @@
 """The mathematics of Wide Strip. It needs numpy and nothing from QGIS."""
 
 from .ellipsoid import Ellipsoid
+from .mapping import METHODS
 from .projection import Factors, Geographic, Grid
+from .strip import Strip
 
-__all__ = ["Ellipsoid", "Factors", "Geographic", "Grid"]
+__all__ = ["METHODS", "Ellipsoid", "Factors", "Geographic", "Grid", "Strip"]

@@ -1,0 +1,40 @@
+"""The conformal latitude by polynomials fitted to one ellipsoid, in place of four functions."""
+
+from __future__ import annotations
+
+import math
+
+from ..ellipsoid import Ellipsoid
+from ..latitudes import conformal_excess, geodetic_excess
+from ..projection import Floats
+from .functions import Functions
+from .polynomials import fit_in_square, horner
+
+DEGREE = math.pi / 180
+
+
+class ConformalLatitude:
+    """Converts between the latitude φ and the conformal latitude χ, to round-off."""
+
+    def __init__(self, ellipsoid: Ellipsoid) -> None:
+        self._there = fit_in_square(lambda sine: conformal_excess(ellipsoid, sine))
+        self._back = fit_in_square(lambda sine: geodetic_excess(ellipsoid, sine))
+
+    def tangent(self, geodetic_tangent: Floats) -> Floats:
+        """tan χ from tan φ."""
+        return _stretch(self._there, geodetic_tangent)
+
+    def latitude(self, conformal_tangent: Floats, f: Functions) -> Floats:
+        """φ in degrees from tan χ."""
+        latitude = f.arctan(_stretch(self._back, conformal_tangent))
+        latitude /= DEGREE
+        return latitude
+
+
+def _stretch(excess: tuple[float, ...], tangent: Floats) -> Floats:
+    sine_squared = tangent * tangent
+    sine_squared /= sine_squared + 1.0
+    result = horner(excess, sine_squared)
+    result *= tangent
+    result += tangent
+    return result

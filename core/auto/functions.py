@@ -1,0 +1,116 @@
+"""The elementary functions for one float and for arrays, so that each formula is written once."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from typing import Any, Callable, NamedTuple
+
+import numpy as np
+
+from ..cuts import Array
+
+
+class Functions(NamedTuple):
+    """Real functions, then complex ones."""
+
+    tan: Callable[..., Any]
+    arctan: Callable[..., Any]
+    arctan2: Callable[..., Any]
+    arsinh: Callable[..., Any]
+    exp: Callable[..., Any]
+    sqrt: Callable[..., Any]
+    clip: Callable[..., Any]
+    where: Callable[..., Any]
+    polar: Callable[..., Any]
+    sin_cos: Callable[..., Any]
+    log: Callable[..., Any]
+    artanh: Callable[..., Any]
+    root: Callable[..., Any]
+
+
+def _arctan2(y: Array, x: Array) -> Array:
+    """numpy's arctan2 takes over twice as long as this on processors without AVX-512."""
+    angle = y / x
+    np.arctan(angle, out=angle)
+    if not x.min() > 0:
+        np.copyto(angle, y, where=y == 0)
+        angle += np.copysign(np.signbit(x) * math.pi, y)
+    return angle
+
+
+def _clip(x: Array, low: float, high: float) -> Array:
+    return np.minimum(np.maximum(x, low), high)
+
+
+# numpy's complex functions are not vectorised; these are up to thirty times faster.
+
+
+def _complex(real: Array, imaginary: Array) -> Any:
+    z = np.empty(real.shape, dtype=complex)
+    z.real, z.imag = real, imaginary
+    return z
+
+
+def _polar(modulus: Array, angle: Array) -> Any:
+    return _complex(modulus * np.cos(angle), modulus * np.sin(angle))
+
+
+def _sin_cos(z: Any) -> tuple[Any, Any]:
+    sin, cos, sinh = np.sin(z.real), np.cos(z.real), np.sinh(z.imag)
+    cosh = np.sqrt(1 + sinh * sinh)
+    return _complex(sin * cosh, cos * sinh), _complex(cos * cosh, -sin * sinh)
+
+
+def _log(z: Any) -> Any:
+    x, y = z.real, z.imag
+    return _complex(0.5 * np.log(x * x + y * y), _arctan2(y, x))
+
+
+def _artanh(z: Any) -> Any:
+    """For |z| < 1, with full relative precision near 0."""
+    x, y = z.real, z.imag
+    rest, y_squared = 1 - x, y * y
+    return _complex(
+        0.25 * np.log1p(4 * x / (rest * rest + y_squared)),
+        0.5 * np.arctan(2 * y / (rest * (1 + x) - y_squared)),
+    )
+
+
+def _root(z: Any) -> Any:
+    """The square root in the right half-plane."""
+    real = np.sqrt(0.5 * (abs(z) + z.real))
+    return _complex(real, 0.5 * z.imag / real)
+
+
+ARRAY = Functions(
+    tan=np.tan,
+    arctan=np.arctan,
+    arctan2=_arctan2,
+    arsinh=np.arcsinh,
+    exp=np.exp,
+    sqrt=np.sqrt,
+    clip=_clip,
+    where=np.where,
+    polar=_polar,
+    sin_cos=_sin_cos,
+    log=_log,
+    artanh=_artanh,
+    root=_root,
+)
+
+SCALAR = Functions(
+    tan=math.tan,
+    arctan=math.atan,
+    arctan2=math.atan2,
+    arsinh=math.asinh,
+    exp=math.exp,
+    sqrt=math.sqrt,
+    clip=lambda x, low, high: low if x < low else high if x > high else x,
+    where=lambda condition, yes, no: yes if condition else no,
+    polar=cmath.rect,
+    sin_cos=lambda z: (cmath.sin(z), cmath.cos(z)),
+    log=cmath.log,
+    artanh=cmath.atanh,
+    root=cmath.sqrt,
+)

@@ -1,0 +1,95 @@
+"""Sends each point to Krüger's series or to the complex arc.
+
+The choice depends on the point alone, so a vertex that two features share gets the same bits in
+whichever batch it arrives.
+"""
+
+from __future__ import annotations
+
+import math
+from functools import lru_cache
+from typing import Callable
+
+import numpy as np
+
+from ..cuts import ON_CUT, Array
+from ..ellipsoid import Ellipsoid
+from ..meridian import rectifying_radius
+from ..projection import Floats
+from .coefficients import SPHERE, forward_series, inverse_series
+from .complex_arc import ComplexArc
+from .conformal import ConformalLatitude
+from .functions import ARRAY, SCALAR, Functions
+from .krueger import Krueger
+
+Formula = Callable[[Floats, Floats, Functions], tuple[Floats, Floats]]
+
+# A formula's temporary arrays stay in the processor's cache at this length.
+_BLOCK = 8192
+# With less flattening, doubles cannot tell the branch point from 90°.
+_LEAST_FLATTENING = 1e-28
+
+
+class Operation:
+    """One of forward, inverse and factors: a formula, and another for the points it leaves."""
+
+    def __init__(self, near: Formula, far: Formula | None) -> None:
+        self._near, self._far = near, far
+
+    def __call__(self, first: Array, second: Array) -> tuple[Array, Array]:
+        with np.errstate(all="ignore"):
+            one, two = _in_blocks(self._near, first, second)
+            left = np.isnan(one).nonzero()[0]
+            if left.size:
+                one[left] = two[left] = np.nan
+                left = left[np.isfinite(first[left]) & np.isfinite(second[left])]
+            if left.size and self._far:
+                one[left], two[left] = _in_blocks(self._far, first[left], second[left])
+        return one, two
+
+    def point(self, first: float, second: float) -> tuple[float, float]:
+        """The same for two finite floats, without numpy's overhead."""
+        try:
+            result = self._near(first, second, SCALAR)
+            if math.isnan(result[0]):
+                return self._far(first, second, SCALAR) if self._far else (math.nan, math.nan)
+        except (ArithmeticError, ValueError):
+            # Python raises where numpy carries on with infinity.
+            one, two = self(np.array([first]), np.array([second]))
+            return float(one[0]), float(two[0])
+        return result
+
+
+class AutoMapping:
+    """The `Mapping` of the whole ellipsoid, good to round-off."""
+
+    def __init__(self, ellipsoid: Ellipsoid) -> None:
+        # How far outside the map's edge a point still inverts, in radians on the ground.
+        slack = max(math.radians(ON_CUT), 1e-6 / ellipsoid.a)
+        conformal = ConformalLatitude(ellipsoid)
+        far, series = None, (SPHERE, SPHERE)
+        if ellipsoid.flattening > _LEAST_FLATTENING:
+            far = ComplexArc(ellipsoid, conformal, slack)
+            e, radius = ellipsoid.eccentricity, rectifying_radius(ellipsoid) / ellipsoid.a
+            with np.errstate(all="ignore"):
+                series = forward_series(far, e), inverse_series(far, e, radius)
+        near = Krueger(ellipsoid, conformal, series, slack)
+        self.forward = Operation(near.forward, far.forward if far else None)
+        self.inverse = Operation(near.inverse, far.inverse if far else None)
+        self.factors = Operation(near.factors, far.factors if far else None)
+
+
+@lru_cache(maxsize=64)
+def auto_mapping(ellipsoid: Ellipsoid) -> AutoMapping:
+    """The mapping of an ellipsoid. Its coefficients are derived once."""
+    return AutoMapping(ellipsoid)
+
+
+def _in_blocks(formula: Formula, first: Array, second: Array) -> tuple[Array, Array]:
+    if 0 < first.size <= _BLOCK:
+        return formula(first, second, ARRAY)
+    one, two = np.empty(first.size), np.empty(first.size)
+    for start in range(0, first.size, _BLOCK):
+        block = slice(start, start + _BLOCK)
+        one[block], two[block] = formula(first[block], second[block], ARRAY)
+    return one, two

@@ -1,0 +1,227 @@
+"""A Gauss-Krüger strip of any width."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, fields
+from functools import cached_property
+from typing import Any, Callable
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .auto import AutoMapping, auto_mapping
+from .cuts import ON_CUT, Array, EquatorCut, longitude_from
+from .ellipsoid import Ellipsoid
+from .mapping import METHODS, Mapping
+from .projection import Factors, Floats, Geographic, Grid
+
+# Points converted at a time, which bounds the memory that a call needs beside its results.
+_SLAB = 1 << 17
+_NUMBER = (float, int)
+
+
+@dataclass(frozen=True)
+class Strip:
+    """The transverse Mercator projection of the whole ellipsoid.
+
+    Angles are in degrees and lengths in metres. The methods take numbers, or arrays that
+    broadcast together. A point without an image, or out of the method's reach, gives NaN.
+
+    Parameters
+    ----------
+    ellipsoid
+        The ellipsoid or sphere.
+    central_meridian
+        The meridian that is mapped true to length, apart from `scale`.
+    scale
+        The scale on the central meridian.
+    origin_latitude
+        Where the northing on the central meridian equals `false_northing`.
+    false_easting, false_northing
+        The coordinates of the origin. A zone prefix is part of the false easting.
+    method
+        One of `METHODS`. Only "auto" is exact everywhere.
+
+    Examples
+    --------
+    >>> strip = Strip(Ellipsoid(6378388.0, 297.0))
+    >>> easting, northing = strip.forward(30, 52)
+    >>> print(f"{easting:.6f} {northing:.6f}")
+    2033568.765094 6200529.355136
+    """
+
+    ellipsoid: Ellipsoid
+    central_meridian: float = 0.0
+    scale: float = 1.0
+    origin_latitude: float = 0.0
+    false_easting: float = 0.0
+    false_northing: float = 0.0
+    method: str = "auto"
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.ellipsoid, Ellipsoid):
+            raise ValueError(f"ellipsoid is {self.ellipsoid!r}; give an Ellipsoid.")
+        for name in _NUMERIC_FIELDS:
+            object.__setattr__(self, name, _finite(name, getattr(self, name)))
+        if self.scale <= 0:
+            raise ValueError(f"scale is {self.scale}; give a scale above 0, such as 1 or 0.9996.")
+        if abs(self.origin_latitude) > 90:
+            raise ValueError(
+                f"origin_latitude is {self.origin_latitude}; give degrees from -90 to 90."
+            )
+        if self.method not in METHODS:
+            raise ValueError(f"method is {self.method!r}; give one of {', '.join(METHODS)}.")
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Pickle the parameters without the cached constants."""
+        return type(self), tuple(getattr(self, field.name) for field in fields(self))
+
+    @property
+    def cut(self) -> EquatorCut:
+        """The part of the equator along which the map is torn open."""
+        return EquatorCut(self.central_meridian, (1 - self.ellipsoid.eccentricity) * 90)
+
+    def forward(self, longitude: ArrayLike, latitude: ArrayLike) -> Grid:
+        """Project. A point on the cut takes its northern image."""
+        mapping = self._mapping
+        if isinstance(mapping, AutoMapping) and (point := self._plain_point(longitude, latitude)):
+            x, y = mapping.forward.point(*point)
+            return Grid(x * self.scale + self.false_easting, y * self.scale + self._equator)
+        return Grid(*_apply(self._forward, longitude, latitude))
+
+    def inverse(self, easting: ArrayLike, northing: ArrayLike) -> Geographic:
+        """Project back, to longitudes in [−180, 180].
+
+        A point more than about a micrometre on the ground outside the map gives NaN.
+        """
+        mapping = self._mapping
+        if (
+            isinstance(mapping, AutoMapping)
+            and isinstance(easting, _NUMBER)
+            and isinstance(northing, _NUMBER)
+        ):
+            longitude, latitude = mapping.inverse.point(
+                (float(easting) - self.false_easting) / self.scale,
+                (float(northing) - self._equator) / self.scale,
+            )
+            return Geographic(_wrap_one(longitude + self._meridian), latitude)
+        return Geographic(*_apply(self._inverse, easting, northing))
+
+    def factors(self, longitude: ArrayLike, latitude: ArrayLike) -> Factors:
+        """The point scale, the central meridian's included, and the grid convergence."""
+        mapping = self._mapping
+        if isinstance(mapping, AutoMapping) and (point := self._plain_point(longitude, latitude)):
+            scale, convergence = mapping.factors.point(*point)
+            return Factors(scale * self.scale, convergence)
+        return Factors(*_apply(self._factors, longitude, latitude))
+
+    @cached_property
+    def _mapping(self) -> Mapping:
+        if self.method == "auto":
+            return auto_mapping(self.ellipsoid)
+        from .methods import create
+
+        return create(self.method, self.ellipsoid)
+
+    @cached_property
+    def _meridian(self) -> float:
+        return math.remainder(self.central_meridian, 360)
+
+    @cached_property
+    def _equator(self) -> float:
+        """The northing of the equator, from the exact arc whatever the method."""
+        if self.origin_latitude == 0:
+            return self.false_northing
+        _, arc = auto_mapping(self.ellipsoid).forward.point(0.0, self.origin_latitude)
+        return self.false_northing - arc * self.scale
+
+    def _forward(self, longitude: Array, latitude: Array, out: Array) -> None:
+        x, y = self._mapping.forward(*self._centred(longitude, latitude))
+        np.add(x * self.scale, self.false_easting, out=out[0])
+        np.add(y * self.scale, self._equator, out=out[1])
+
+    def _inverse(self, easting: Array, northing: Array, out: Array) -> None:
+        x, y = easting - self.false_easting, northing - self._equator
+        x /= self.scale
+        y /= self.scale
+        offset, out[1] = self._mapping.inverse(x, y)
+        longitude = np.add(offset, self._meridian, out=out[0])
+        beyond = _beyond(longitude, 180)
+        if beyond.size:
+            longitude[beyond] = longitude_from(0.0, longitude[beyond])
+
+    def _factors(self, longitude: Array, latitude: Array, out: Array) -> None:
+        scale, out[1] = self._mapping.factors(*self._centred(longitude, latitude))
+        np.multiply(scale, self.scale, out=out[0])
+
+    def _centred(self, longitude: Array, latitude: Array) -> tuple[Array, Array]:
+        """Longitudes from the central meridian in [−180, 180]; latitudes in [−90, 90] or NaN."""
+        offset = longitude - self._meridian
+        beyond = _beyond(offset, 180)
+        if beyond.size:
+            offset[beyond] = longitude_from(self._meridian, np.fmod(longitude[beyond], 360))
+        if _beyond(latitude, 90).size:
+            latitude = np.where(abs(latitude) <= 90 + ON_CUT, np.clip(latitude, -90, 90), np.nan)
+        return offset, latitude
+
+    def _plain_point(self, longitude: object, latitude: object) -> tuple[float, float] | None:
+        """`_centred` for two numbers in the usual ranges; None for anything else."""
+        if (
+            isinstance(longitude, _NUMBER)
+            and isinstance(latitude, _NUMBER)
+            and -360 <= longitude <= 360
+            and -90 <= latitude <= 90
+        ):
+            return _wrap_one(float(longitude) - self._meridian), float(latitude)
+        return None
+
+
+_NUMERIC_FIELDS = (
+    "central_meridian",
+    "scale",
+    "origin_latitude",
+    "false_easting",
+    "false_northing",
+)
+
+
+def _finite(name: str, value: Any) -> float:
+    try:
+        if math.isfinite(value):
+            return float(value)
+    except (TypeError, OverflowError) as error:
+        raise ValueError(f"{name} is {value!r}; give a finite number.") from error
+    raise ValueError(f"{name} is {value}; give a finite number.")
+
+
+def _beyond(values: Array, limit: float) -> Any:
+    return (abs(values) > limit).nonzero()[0]
+
+
+def _wrap_one(longitude: float) -> float:
+    """`longitude_from` for one float within 540° of the meridian."""
+    if not abs(longitude) > 180:
+        return longitude
+    if abs(longitude) <= 180 + ON_CUT:
+        return math.copysign(180, longitude)
+    return longitude - math.copysign(360, longitude)
+
+
+def _apply(
+    convert: Callable[[Array, Array, Array], None], first: ArrayLike, second: ArrayLike
+) -> tuple[Floats, Floats]:
+    """Run a conversion of flat arrays over input of any shape."""
+    one, two = np.asarray(first, dtype=float), np.asarray(second, dtype=float)
+    if one.shape != two.shape:
+        one, two = np.broadcast_arrays(one, two)
+    shape = one.shape
+    one, two = one.reshape(-1), two.reshape(-1)
+    out = np.empty((2, one.size))
+    with np.errstate(all="ignore"):
+        for start in range(0, one.size, _SLAB):
+            slab = slice(start, start + _SLAB)
+            convert(one[slab], two[slab], out[:, slab])
+    if not shape:
+        return float(out[0, 0]), float(out[1, 0])
+    return out[0].reshape(shape), out[1].reshape(shape)
