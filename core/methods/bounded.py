@@ -1,0 +1,86 @@
+"""Holds a paper's method to its bound.
+
+Where a method fails depends on the flattening, the radius, the round-off and the last term that
+it happened to need. So no domain is assumed: each result is compared with the exact mapping and
+is either returned as the method computed it or replaced by NaN.
+"""
+
+from __future__ import annotations
+
+from typing import Callable
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..cuts import Array
+from ..ellipsoid import Ellipsoid
+from ..strip import Strip
+from .base import Method
+
+Pair = tuple[Array, Array]
+
+# The exact mapping's own error on the ground, in equatorial radii: 13 nm on the earth.
+_REFERENCE_ERROR = 2e-15
+# On a small body, such as the unit ellipsoid, a centimetre would let anything pass.
+_LOOSEST = 1e-8
+# Scale and convergence together may move the end of a line this long by the bound.
+_LINE = 1e5
+
+
+def grid_error(found: Pair, exact: Pair, scale: Array) -> Array:
+    """How far apart on the ground two nearby grid positions are."""
+    return np.hypot(found[0] - exact[0], found[1] - exact[1]) / scale
+
+
+def ground_error(ellipsoid: Ellipsoid, found: Pair, exact: Pair) -> Array:
+    """The straight distance between two geographic positions."""
+    return np.linalg.norm(_in_space(ellipsoid, *found) - _in_space(ellipsoid, *exact), axis=0)
+
+
+def _in_space(ellipsoid: Ellipsoid, longitude: Array, latitude: Array) -> Array:
+    L, B = np.radians(longitude), np.radians(latitude)
+    z = (1 - ellipsoid.eccentricity_squared) * np.sin(B)
+    direction = np.array([np.cos(B) * np.cos(L), np.cos(B) * np.sin(L), z])
+    return ellipsoid.normal_radius(latitude) * direction
+
+
+class Bounded:
+    """A method as a `Mapping` that gives NaN wherever the method would exceed its bound."""
+
+    def __init__(self, method: Method) -> None:
+        self.method = method
+        self._exact = Strip(method.ellipsoid)
+        a = method.ellipsoid.a
+        self._allowed = min(method.bound, _LOOSEST * a) - _REFERENCE_ERROR * a
+
+    def forward(self, longitude: Array, latitude: Array) -> Pair:
+        exact = self._exact.forward(longitude, latitude)
+        found = _where(np.isfinite(exact.easting), self.method.forward, longitude, latitude)
+        scale = self._exact.factors(longitude, latitude).scale
+        return _withheld(found, grid_error(found, exact, scale) <= self._allowed)
+
+    def inverse(self, easting: Array, northing: Array) -> Pair:
+        exact = self._exact.inverse(easting, northing)
+        found = _where(np.isfinite(exact.latitude), self.method.inverse, easting, northing)
+        return _withheld(found, ground_error(self.method.ellipsoid, found, exact) <= self._allowed)
+
+    def factors(self, longitude: Array, latitude: Array) -> Pair:
+        exact = self._exact.factors(longitude, latitude)
+        reached = np.isfinite(self.forward(longitude, latitude)[0])
+        scale, convergence = found = _where(reached, self.method.factors, longitude, latitude)
+        # 180° and −180° are one bearing.
+        turn = np.radians((convergence - exact.convergence + 180) % 360 - 180)
+        error = np.hypot(scale / exact.scale - 1, turn)
+        return _withheld(found, error * _LINE <= self.method.bound)
+
+
+def _where(
+    wanted: NDArray[np.bool_], compute: Callable[[Array, Array], Pair], first: Array, second: Array
+) -> Pair:
+    results = np.full((2, *first.shape), np.nan)
+    results[:, wanted] = compute(first[wanted], second[wanted])
+    return results[0], results[1]
+
+
+def _withheld(found: Pair, good: NDArray[np.bool_]) -> Pair:
+    return np.where(good, found[0], np.nan), np.where(good, found[1], np.nan)
