@@ -19,9 +19,8 @@ grep -q '^13' "$chroot/etc/debian_version" ||
     fail "$chroot is not Debian 13. Set WIDESTRIP_CHROOT to a new folder."
 
 # The chroot reaches the network as the host does.
-for file in /etc/resolv.conf /etc/hosts /etc/ssl/certs/ca-certificates.crt; do
-    [[ ! -e $file ]] || cp "$file" "$chroot$file"
-done
+cp --remove-destination /etc/resolv.conf /etc/hosts "$chroot/etc"
+cp "${PIP_CERT:-/etc/ssl/certs/ca-certificates.crt}" "$chroot/etc/ssl/host.crt"
 
 enter() {
     local chroot=$1
@@ -34,7 +33,8 @@ enter() {
     tar --create --exclude='./.venv*' --exclude='.*_cache' --exclude=__pycache__ . |
         tar --extract --no-same-owner --directory "$chroot/tmp/wide-strip"
     chroot "$chroot" env -u DISPLAY -u TMPDIR -u XDG_RUNTIME_DIR HOME=/root LC_ALL=C.UTF-8 \
-        PATH=/usr/sbin:/usr/bin WIDESTRIP_VENV=/opt/venv /tmp/wide-strip/scripts/test --no-lint "$@"
+        PATH=/usr/sbin:/usr/bin PIP_CERT=/etc/ssl/host.crt WIDESTRIP_VENV=/opt/venv \
+        /tmp/wide-strip/scripts/test --no-lint "$@"
 }
 export -f enter
 # The mounts live in a namespace of their own and end with it.
