@@ -147,7 +147,7 @@ class MeridianCut(Cut):
         return np.array([0.0, 180, 540, 720, 1080])
 
     def across(self, longitude: Array, latitude: Array) -> Array:
-        offset = np.radians(self._east_of_meridian(longitude))
+        offset = np.radians(longitude_from(self.central_meridian, longitude))
         return np.degrees(np.sin(offset) * np.cos(np.radians(latitude)))
 
     def depth(self, longitude: Array, latitude: Array) -> Array:

@@ -1,0 +1,35 @@
+"""The Processing provider."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .addfactors import AddFactors
+from .project import Project
+from .shared.base import ICONS
+from .unproject import Unproject
+
+ALGORITHMS = (
+    Project,
+    Unproject,
+    AddFactors,
+)
+
+
+class WideStripProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "widestrip"
+
+    def name(self) -> str:
+        return "Wide Strip"
+
+    def svgIconPath(self) -> str:
+        return str(ICONS / "widestrip.svg")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())

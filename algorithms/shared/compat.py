@@ -1,0 +1,62 @@
+"""Names that moved between QGIS 3.22 and QGIS 4."""
+
+from __future__ import annotations
+
+from functools import reduce
+from typing import Any
+
+from qgis import core
+from qgis.PyQt import QtCore
+
+_VERSION = core.Qgis.QGIS_VERSION_INT
+
+
+def _since(version: int, new: str, old: str) -> Any:
+    """Look up a dotted name in `qgis.core`, as it is spelt in the running version."""
+    return reduce(getattr, (new if version <= _VERSION else old).split("."), core)
+
+
+WkbType = _since(33000, "Qgis.WkbType", "QgsWkbTypes.Type")
+POINT_GEOMETRY = _since(33000, "Qgis.GeometryType.Point", "QgsWkbTypes.PointGeometry")
+LINE_GEOMETRY = _since(33000, "Qgis.GeometryType.Line", "QgsWkbTypes.LineGeometry")
+POLYGON_GEOMETRY = _since(33000, "Qgis.GeometryType.Polygon", "QgsWkbTypes.PolygonGeometry")
+
+_SOURCE = "Qgis.ProcessingSourceType."
+ANY_GEOMETRY_LAYER = _since(
+    33600, _SOURCE + "VectorAnyGeometry", "QgsProcessing.TypeVectorAnyGeometry"
+)
+POINT_LAYER = _since(33600, _SOURCE + "VectorPoint", "QgsProcessing.TypeVectorPoint")
+LINE_LAYER = _since(33600, _SOURCE + "VectorLine", "QgsProcessing.TypeVectorLine")
+POLYGON_LAYER = _since(33600, _SOURCE + "VectorPolygon", "QgsProcessing.TypeVectorPolygon")
+ANY_TABLE = _since(33600, _SOURCE + "Vector", "QgsProcessing.TypeVector")
+
+DOUBLE_PARAMETER = _since(
+    33600, "Qgis.ProcessingNumberParameterType.Double", "QgsProcessingParameterNumber.Double"
+)
+ADVANCED = _since(
+    33600, "Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.FlagAdvanced"
+)
+SKIP_VALIDITY_CHECKS = _since(
+    33600,
+    "Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",
+    "QgsProcessingFeatureSource.FlagSkipGeometryValidityChecks",
+)
+NO_GEOMETRY = _since(33600, "Qgis.FeatureRequestFlag.NoGeometry", "QgsFeatureRequest.NoGeometry")
+WKT2 = _since(33600, "Qgis.CrsWktVariant.Wkt2_2019", "QgsCoordinateReferenceSystem.WKT2_2019")
+
+
+def _field_type(new: str, old: str) -> Any:
+    if _VERSION >= 33800:
+        return getattr(QtCore.QMetaType.Type, new)
+    return getattr(QtCore.QVariant, old)
+
+
+DOUBLE_FIELD = _field_type("Double", "Double")
+TEXT_FIELD = _field_type("QString", "String")
+INTEGER_FIELD = _field_type("Int", "Int")
+LONG_FIELD = _field_type("LongLong", "LongLong")
+
+
+def is_null(value: object) -> bool:
+    """NULL is a `QVariant` under Qt 5 and `None` under Qt 6."""
+    return value is None or (isinstance(value, QtCore.QVariant) and value.isNull())

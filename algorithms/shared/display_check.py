@@ -1,0 +1,70 @@
+"""How far QGIS's own on-the-fly transformation will misplace a wide strip's data."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...core import Strip
+from ...core.cuts import Array
+from ...core.road.crossings import turn
+from ...core.road.spaces import ProjectedSpace
+from .frames import Frame
+from .i18n import tr
+from .qgis_space import ArrayTransform
+
+_NOTICEABLE_METRES = 0.01
+
+
+class DisplayCheck:
+    """Keeps the largest distance from the meridian's image; PROJ's error grows with it."""
+
+    def __init__(self, frame: Frame) -> None:
+        self._frame = frame
+        self._reach = 0.0
+        self._northing = 0.0
+
+    def watch(self, x: Array, y: Array) -> None:
+        space, strip = self._frame.space, self._frame.strip
+        if strip and isinstance(space, ProjectedSpace) and len(x):
+            easting, northing = space.to_grid(x, y)
+            reach = np.abs(easting - strip.false_easting)
+            farthest = np.fmax(reach, 0).argmax()
+            if reach[farthest] > self._reach:
+                self._reach, self._northing = reach[farthest], northing[farthest]
+
+    def _errors(self, space: ProjectedSpace, strip: Strip) -> Array:
+        """In metres, from the meridian out to the farthest vertex; infinite where QGIS fails."""
+        frame = self._frame
+        easting = strip.false_easting + np.linspace(0, self._reach, 100)
+        x, y = space.from_grid(easting, np.full(len(easting), self._northing))
+        longitude, latitude = replace(strip, method="auto").inverse(*space.to_grid(x, y))
+        shown = ArrayTransform(frame.crs, frame.geographic_crs)(x, y)
+        shown = frame.geographic.space.to_lonlat(*shown)
+        across = turn(longitude, shown[0]) * np.cos(np.radians(latitude))
+        error = frame.ellipsoid.a * np.radians(np.hypot(across, shown[1] - latitude))
+        return np.where(np.isnan(error), np.inf, error)[~np.isnan(latitude)]
+
+    def warning(self) -> str:
+        space, strip = self._frame.space, self._frame.strip
+        if not (strip and isinstance(space, ProjectedSpace) and self._reach):
+            return ""
+        errors = self._errors(space, strip)
+        if errors.max(initial=0) < _NOTICEABLE_METRES:
+            return ""
+        parts = [
+            tr(
+                "Some data lie so far from the central meridian that QGIS's on-the-fly display in "
+                "another CRS will misplace them by up to {error:.2f} m."
+            ).format(error=errors[np.isfinite(errors)].max(initial=0))
+        ]
+        if np.isinf(errors).any():
+            parts.append(tr("The farthest it cannot show at all."))
+        parts.append(
+            tr(
+                "The stored coordinates are right. To see them so, set the project's CRS to the "
+                "layer's; to convert them, use 'Project back from a wide strip'."
+            )
+        )
+        return " ".join(parts)

@@ -1,0 +1,104 @@
+"""A QGIS CRS together with the means to convert its coordinates."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Callable, Optional
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
+
+from ...core import Ellipsoid, Strip
+from ...core.ellipsoid import MIN_INVERSE_FLATTENING
+from ...core.projection import Projection
+from ...core.road.spaces import GeographicSpace, ProjectedSpace, Space
+from .definitions import Definition
+from .i18n import tr
+from .qgis_space import QgisSpace
+from .strip_crs import read_strip
+
+_Reader = Callable[[Definition, Ellipsoid], Optional[Projection]]
+_READERS: tuple[_Reader, ...] = (read_strip,)
+
+
+@dataclass(frozen=True)
+class Frame:
+    """`space` converts the CRS's coordinates to degrees on the datum of `geographic_crs`."""
+
+    crs: QgsCoordinateReferenceSystem
+    definition: Definition
+    ellipsoid: Ellipsoid
+    geographic_crs: QgsCoordinateReferenceSystem
+    space: Space
+
+    @property
+    def name(self) -> str:
+        return self.crs.authid() or self.definition.tree.name
+
+    @property
+    def is_geographic(self) -> bool:
+        return isinstance(self.space, GeographicSpace)
+
+    @property
+    def projection(self) -> Projection | None:
+        """The projection, if our core computes it."""
+        return self.space.projection if isinstance(self.space, ProjectedSpace) else None
+
+    @property
+    def strip(self) -> Strip | None:
+        return self.projection if isinstance(self.projection, Strip) else None
+
+    @property
+    def geographic(self) -> Frame:
+        return self if self.is_geographic else frame_of(self.geographic_crs)
+
+    def with_projection(self, projection: Projection) -> Frame:
+        """The same CRS and axes, computed another way."""
+        return replace(self, space=self.definition.projected_space(projection))
+
+
+def _ellipsoid(definition: Definition, parameter: str) -> Ellipsoid:
+    if not definition.has_ellipsoid:
+        raise QgsProcessingException(
+            tr(
+                "{parameter}: the CRS '{crs}' is neither geographic nor projected. "
+                "Choose or assign one that is."
+            ).format(parameter=parameter, crs=definition.tree.name)
+        )
+    node = definition.ellipsoid
+    try:
+        return Ellipsoid(node.value, float(node.text(2)))
+    except ValueError as error:
+        raise QgsProcessingException(
+            tr(
+                "{parameter}: the ellipsoid '{name}' has the flattening 1/{inverse}. "
+                "Use a sphere, or an oblate ellipsoid no flatter than 1/{limit:g}."
+            ).format(
+                parameter=parameter,
+                name=node.name,
+                inverse=node.text(2),
+                limit=MIN_INVERSE_FLATTENING,
+            )
+        ) from error
+
+
+def frame_of(crs: QgsCoordinateReferenceSystem, parameter: str = "INPUT") -> Frame:
+    """Read a valid CRS. A refusal names the `parameter` that it came from."""
+    definition = Definition.of(crs)
+    ellipsoid = _ellipsoid(definition, parameter)
+    if definition.is_geographic:
+        return Frame(crs, definition, ellipsoid, crs, definition.geographic_space())
+    geographic = definition.geographic_crs()
+    try:
+        projection = next(filter(None, (read(definition, ellipsoid) for read in _READERS)), None)
+    except ValueError as error:
+        raise QgsProcessingException(
+            tr(
+                "{parameter}: the CRS '{crs}' has an impossible value ({cause}). Correct it."
+            ).format(parameter=parameter, crs=definition.tree.name, cause=error)
+        ) from error
+    space: Space
+    if projection is None:
+        space = QgisSpace(crs, geographic, Definition.of(geographic).geographic_space())
+    else:
+        space = definition.projected_space(projection)
+    return Frame(crs, definition, ellipsoid, geographic, space)

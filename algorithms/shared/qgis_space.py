@@ -1,0 +1,105 @@
+"""Coordinate arrays through QGIS's own transformations."""
+
+from __future__ import annotations
+
+import math
+import struct
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsGeometry,
+)
+
+from ...core.cuts import Array, MeridianCut
+from ...core.road.spaces import GeographicSpace
+from .definitions import Definition
+
+_LINE_HEADER = struct.Struct("<BII")
+# A map whose back meridian has two images this many degrees apart is cut there.
+_TEAR_DEGREES = 0.01
+
+
+class ArrayTransform:
+    """A `QgsCoordinateTransform` for arrays, with NaN where it fails and no silent fallback."""
+
+    def __init__(
+        self,
+        source: QgsCoordinateReferenceSystem,
+        target: QgsCoordinateReferenceSystem,
+        context: QgsCoordinateTransformContext | None = None,
+    ) -> None:
+        context = QgsCoordinateTransformContext() if context is None else context
+        self.transform = QgsCoordinateTransform(source, target, context)
+        self.transform.setAllowFallbackTransforms(False)
+
+    def __call__(self, x: Array, y: Array) -> tuple[Array, Array]:
+        rows = np.column_stack([x, y])
+        known = np.isfinite(x) & np.isfinite(y) & self.transform.isValid()
+        if known.all():
+            rows = self._rows(rows)
+        else:
+            rows[known], rows[~known] = self._rows(rows[known]), np.nan
+        failed = ~(np.isfinite(rows[:, 0]) & np.isfinite(rows[:, 1]))
+        return np.where(failed, np.nan, rows[:, 0]), np.where(failed, np.nan, rows[:, 1])
+
+    def _rows(self, rows: Array) -> Array:
+        if not len(rows):
+            return rows
+        line = QgsGeometry()
+        line.fromWkb(_LINE_HEADER.pack(1, 2, len(rows)) + rows.tobytes())
+        try:
+            line.transform(self.transform)
+        except QgsCsException:
+            # One bad vertex fails the whole line, so close in on it.
+            if len(rows) == 1:
+                return np.full((1, 2), np.nan)
+            return np.concatenate([self._rows(half) for half in np.array_split(rows, 2)])
+        return np.frombuffer(line.asWkb().data(), offset=_LINE_HEADER.size).reshape(-1, 2)
+
+
+class QgisSpace:
+    """A CRS whose projection is not ours."""
+
+    def __init__(
+        self,
+        crs: QgsCoordinateReferenceSystem,
+        geographic: QgsCoordinateReferenceSystem,
+        lonlat: GeographicSpace,
+    ) -> None:
+        definition = Definition.of(crs)
+        self._lonlat = lonlat
+        self._forward = ArrayTransform(geographic, crs)
+        self._inverse = ArrayTransform(crs, geographic)
+        angular = definition.conversion is None
+        degree = math.radians(lonlat.radius)
+        self._metres = definition.unit * (degree if angular else 1)
+        self.degrees_per_unit = self._metres / degree
+        meridians = [
+            value
+            for name, value in definition.parameters.items()
+            if "longitude" in name or "meridian" in name or name == "lon 0"
+        ]
+        self.cut = self._tear(MeridianCut(meridians[0] if meridians else 0.0))
+
+    def _tear(self, cut: MeridianCut) -> MeridianCut | None:
+        latitude = np.array([-60.0, -20.0, 20.0, 60.0])
+        east, west = (
+            np.array(self.from_lonlat(*cut.on_bank(latitude, np.full(4, bank)))) for bank in (1, -1)
+        )
+        apart = np.hypot(*(east - west)) * self.degrees_per_unit
+        return cut if (apart > _TEAR_DEGREES).all() else None
+
+    def to_lonlat(self, x: Array, y: Array) -> tuple[Array, Array]:
+        return self._lonlat.to_lonlat(*self._inverse(x, y))
+
+    def from_lonlat(self, longitude: Array, latitude: Array) -> tuple[Array, Array]:
+        # Not wrapped to ±180°, which would lose the side of a point on the back meridian.
+        unit = self._lonlat.degrees_per_unit
+        return self._forward(self._lonlat.x_sign * longitude / unit, latitude / unit)
+
+    def metres_per_unit(self, y: Array) -> tuple[Array | float, float]:
+        return self._metres, self._metres

@@ -1,0 +1,128 @@
+"""Signs that a layer's numbers do not belong to its CRS."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsProcessingException
+
+from ...core import Strip
+from ...core.cuts import Array
+from ...core.road.crossings import turn
+from ...core.road.spaces import ProjectedSpace
+from .base import Run
+from .frames import Frame
+from .i18n import tr
+from .writing import Writer
+
+_PREFIX = 1e6
+
+
+class Signs:
+    """Watches the range of the source's coordinates.
+
+    `meridian` is where the user expects the data, if a strip was given.
+    """
+
+    def __init__(self, frame: Frame, meridian: float | None = None) -> None:
+        self._frame, self._meridian = frame, meridian
+        self._x, self._y = np.array([np.inf, -np.inf]), np.array([np.inf, -np.inf])
+
+    def watch(self, x: Array, y: Array) -> None:
+        for span, values in ((self._x, x), (self._y, y)):
+            span[:] = (
+                np.fmin.reduce(values, initial=span[0]),
+                np.fmax.reduce(values, initial=span[1]),
+            )
+
+    def conclude(self, run: Run, writer: Writer, converted: int) -> None:
+        """Stop with the likely cause if every feature failed; otherwise warn of any suspicion."""
+        suspicion = self.suspicion()
+        if writer.failed_count and not converted:
+            parts = (tr("No feature could be converted."), suspicion, writer.first_failure)
+            raise QgsProcessingException(" ".join(filter(None, parts)))
+        if suspicion:
+            run.warn(suspicion)
+
+    def suspicion(self) -> str:
+        """The likely mistake and its remedy, or an empty string."""
+        if not np.isfinite([self._x, self._y]).all():
+            return ""
+        if self._frame.is_geographic:
+            return self._in_degrees()
+        return self._degrees_as_metres() or self._zone_prefix()
+
+    def _in_degrees(self) -> str:
+        unit = self._frame.space.degrees_per_unit
+        x, y = self._x * unit, self._y * unit
+        if min(max(span[0], -span[1]) for span in (x, y)) > 360 or np.abs([x, y]).max() > 1e4:
+            return tr(
+                "The layer's CRS is in degrees, but its coordinates look like metres or feet. "
+                "Give it its real CRS with 'Assign projection'."
+            )
+        fits_swapped = np.abs(x).max() <= 90 and np.abs(y).max() <= 360
+        if fits_swapped and (
+            np.abs(y).max() > 90 or (self._astray(x, y) > 20 > 4 * self._astray(y, x))
+        ):
+            return tr(
+                "Latitude and longitude look swapped: x must be the longitude. If they are, run "
+                "'Swap X and Y coordinates' first."
+            )
+        return ""
+
+    def _astray(self, longitude: Array, latitude: Array) -> float:
+        """How many degrees the data's middle lies from where the strip or the CRS expects it."""
+        middle, distance = longitude.mean(), 0.0
+        if self._meridian is not None:
+            distance = abs(turn(self._meridian, middle)) if np.ptp(longitude) < 30 else 10
+        area = self._frame.crs.bounds()
+        if area.width() > 0 and area.height() > 0:
+            middle += self._frame.definition.prime_meridian
+            beside = abs(turn(area.center().x(), middle)) - area.width() / 2
+            above = abs(latitude.mean() - area.center().y()) - area.height() / 2
+            distance = max(distance, beside, above)
+        return float(distance)
+
+    def _degrees_as_metres(self) -> str:
+        reach = np.abs(self._x).max(), np.abs(self._y).max()
+        strip = self._frame.strip
+        if strip and abs(strip.false_easting) > 1e4 and 0 < max(reach) <= 360 and min(reach) <= 90:
+            return tr(
+                "The layer's CRS is projected, but its coordinates look like degrees. If they "
+                "are, give it its real CRS with 'Assign projection'."
+            )
+        return ""
+
+    def _zone_prefix(self) -> str:
+        strip, space = self._frame.strip, self._frame.space
+        if strip is None or not isinstance(space, ProjectedSpace):
+            return ""
+        expected, offset = divmod(strip.false_easting, _PREFIX)
+        found, within = np.divmod(space.to_grid(self._x, self._y)[0], _PREFIX)
+        one_zone = found[0] == found[1] and np.abs(within - 500_000).max() < 400_000
+        if offset != 500_000 or not one_zone or found[0] == expected:
+            return ""
+        values = {"expected": int(expected), "found": int(found[0])}
+        if found[0] == 0:
+            return tr(
+                "The CRS expects the zone prefix {expected} before each easting, but the layer's "
+                "eastings lack it. If so, assign the CRS without a prefix, or set FALSE_EASTING "
+                "to 500000."
+            ).format(**values)
+        if expected == 0 and (found[0] in _zone_numbers(strip) or found[0] > 26):
+            return tr(
+                "The eastings seem to start with the zone prefix {found}, which the CRS does not "
+                "expect. If so, assign the CRS with that prefix, or set FALSE_EASTING to "
+                "{found}500000."
+            ).format(**values)
+        if expected > 0 and found[0] > 0 and self._frame.crs.authid():
+            return tr(
+                "The eastings seem to start with the zone prefix {found}, but the CRS expects "
+                "{expected}. If so, assign the CRS of zone {found}."
+            ).format(**values)
+        return ""
+
+
+def _zone_numbers(strip: Strip) -> set[float]:
+    """The meridian's zone in 3° and 6° Gauss-Krüger and in UTM."""
+    east = strip.central_meridian % 360
+    return {east / 3, (east + 3) / 6, ((east + 180) % 360 + 3) / 6}

@@ -1,0 +1,1 @@
+"""The array work of moving geometry between coordinate systems: reading, cutting, densifying."""

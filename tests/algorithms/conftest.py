@@ -1,0 +1,13 @@
+"""Loads the plugin into a real QGIS for every test here."""
+
+import pytest
+
+import widestrip
+
+
+@pytest.fixture(scope="session", autouse=True)
+def plugin(qgis_app, qgis_processing):
+    plugin = widestrip.classFactory(None)
+    plugin.initProcessing()
+    yield plugin
+    plugin.unload()
