@@ -32,9 +32,10 @@ enter() {
     mkdir "$chroot/tmp/wide-strip"
     tar --create --exclude='./.venv*' --exclude='.*_cache' --exclude=__pycache__ . |
         tar --extract --no-same-owner --directory "$chroot/tmp/wide-strip"
-    chroot "$chroot" env -u DISPLAY -u TMPDIR -u XDG_RUNTIME_DIR HOME=/root LC_ALL=C.UTF-8 \
-        PATH=/usr/sbin:/usr/bin PIP_CERT=/etc/ssl/host.crt WIDESTRIP_VENV=/opt/venv \
-        /tmp/wide-strip/scripts/test --no-lint "$@"
+    unset DISPLAY TMPDIR XDG_RUNTIME_DIR
+    export PIP_CERT=/etc/ssl/host.crt REQUESTS_CA_BUNDLE=/etc/ssl/host.crt
+    chroot "$chroot" env HOME=/root LC_ALL=C.UTF-8 PATH=/usr/sbin:/usr/bin \
+        WIDESTRIP_VENV=/opt/venv /tmp/wide-strip/scripts/test --no-lint "$@"
 }
 export -f enter
 # The mounts live in a namespace of their own and end with it.
