@@ -5,8 +5,13 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from .adddistortion import AddDistortion
 from .addfactors import AddFactors
+from .graticule import Graticule
+from .indicatrices import Indicatrices
+from .isolines import Isolines
 from .project import Project
+from .pseudoproject import PseudoProject
 from .shared.base import ICONS
 from .unproject import Unproject
 
@@ -14,6 +19,11 @@ ALGORITHMS = (
     Project,
     Unproject,
     AddFactors,
+    PseudoProject,
+    AddDistortion,
+    Graticule,
+    Isolines,
+    Indicatrices,
 )
 
 

@@ -60,3 +60,8 @@ LONG_FIELD = _field_type("LongLong", "LongLong")
 def is_null(value: object) -> bool:
     """NULL is a `QVariant` under Qt 5 and `None` under Qt 6."""
     return value is None or (isinstance(value, QtCore.QVariant) and value.isNull())
+
+
+LABEL_ALONG = _since(32600, "Qgis.LabelPlacement.Line", "QgsPalLayerSettings.Line")
+LABEL_INSIDE = _since(32600, "Qgis.LabelPlacement.Horizontal", "QgsPalLayerSettings.Horizontal")
+LABEL_ON_LINE = _since(33200, "Qgis.LabelLinePlacementFlag.OnLine", "QgsLabeling.OnLine")

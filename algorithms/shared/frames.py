@@ -13,11 +13,12 @@ from ...core.projection import Projection
 from ...core.road.spaces import GeographicSpace, ProjectedSpace, Space
 from .definitions import Definition
 from .i18n import tr
+from .pseudo_crs import read_pseudo
 from .qgis_space import QgisSpace
 from .strip_crs import read_strip
 
 _Reader = Callable[[Definition, Ellipsoid], Optional[Projection]]
-_READERS: tuple[_Reader, ...] = (read_strip,)
+_READERS: tuple[_Reader, ...] = (read_strip, read_pseudo)
 
 
 @dataclass(frozen=True)

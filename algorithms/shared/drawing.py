@@ -1,0 +1,197 @@
+"""What the algorithms that draw a CRS share: their parameters, their lines and their output."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from itertools import islice
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsFeature,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingAlgorithm,
+    QgsProcessingException,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterExtent,
+    QgsProcessingParameterFeatureSink,
+    QgsWkbTypes,
+)
+
+from ...core.distortion import Vectors
+from ...core.drawing.gaps import image, unbroken_parts
+from ...core.road import wkb
+from ...core.road.batch import Batch
+from ...core.road.densify import MAX_ADDED_VERTICES, TooManyVerticesError
+from ...core.road.spaces import GeographicSpace, Leg
+from . import compat
+from .base import Run
+from .coverage import coverage, off_map
+from .frames import frame_of
+from .i18n import tr
+from .parameters import add
+from .reading import geometry_of
+from .road import Road
+from .styles import Style, style_on_loading
+from .tissot import Tissot
+from .writing import Sink, with_fields
+
+FLAT = wkb.Dimensions(False, False)
+_BATCH = 64
+
+Row = tuple[QgsGeometry, list[Any]]
+
+
+def add_map(algorithm: QgsProcessingAlgorithm) -> None:
+    """`CRS` and `EXTENT`."""
+    add(
+        algorithm,
+        QgsProcessingParameterCrs("CRS", tr("Projected CRS"), "ProjectCrs"),
+        tr("The map to draw on. The CRS of a wide strip or a Wiechel layer will do."),
+    )
+    add(
+        algorithm,
+        QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
+        tr(
+            "A rectangle on the map, or a box of longitude and latitude. If empty: the CRS's area "
+            "of use, or the whole map if it states none."
+        ),
+    )
+
+
+def add_drawing(
+    algorithm: QgsProcessingAlgorithm, label: str, help_text: str, layer_type: Any
+) -> None:
+    """`OUTPUT`."""
+    add(algorithm, QgsProcessingParameterFeatureSink("OUTPUT", label, layer_type), help_text)
+
+
+def positive(run: Run, name: str) -> float | None:
+    """An optional number above 0."""
+    value = run.number(name)
+    if value is not None and value <= 0:
+        raise QgsProcessingException(
+            tr("{parameter} is {value:g}. Give a number above 0, or leave it empty.").format(
+                parameter=name, value=value
+            )
+        )
+    return value
+
+
+def refuse_too_many(count: float, limit: int) -> None:
+    if count > limit:
+        raise QgsProcessingException(
+            tr(
+                "This would draw about {count:,.0f} features, and the limit is {limit:,}. Raise "
+                "SPACING, or choose a smaller EXTENT."
+            ).format(count=min(count, 1e18), limit=limit)
+        )
+
+
+def text_field(name: str) -> QgsField:
+    return QgsField(name, compat.TEXT_FIELD)
+
+
+class Drawing:
+    """A layer in the making, on the map and over the region that the parameters name."""
+
+    def __init__(self, run: Run) -> None:
+        self._run = run
+        algorithm, parameters = run.algorithm, run.parameters
+        frame = run.frame("CRS")
+        if frame is None:
+            crs = algorithm.parameterAsCrs(parameters, "CRS", run.context)
+            if not crs.isValid():
+                raise QgsProcessingException(tr("Set CRS to the map that you want to draw on."))
+            frame = frame_of(crs, "CRS")
+        self.frame = frame
+        self.tissot = Tissot.of(frame)
+        self.region, self.window = coverage(run, self.tissot)
+        self._lost = 0
+        probes = self.region.probes(24)
+        images = image(frame.space, probes[0] + 1j * probes[1])
+        images = images[np.isfinite(images)]
+        if not images.size:
+            raise off_map(frame)
+        span = np.hypot(np.ptp(images.real), np.ptp(images.imag))
+        #: The drawing's diagonal in metres, roughly.
+        self.size = float(np.radians(span or self.region.height) * frame.ellipsoid.a)
+        run.info(
+            tr(
+                "Drawing {crs} from {box.west:.8g}° to {box.east:.8g}° in longitude and from "
+                "{box.south:.8g}° to {box.north:.8g}° in latitude."
+            ).format(crs=frame.name, box=self.region)
+        )
+
+    def line(self, parts: Sequence[Vectors], tolerance: float = 0.0) -> QgsGeometry:
+        """The image of a line in longitude and latitude, as far as it is on the map."""
+        space = self.frame.space
+        pieces = [piece for found in unbroken_parts(parts, space) for piece in found]
+        if not pieces:
+            return QgsGeometry()
+        lines = [wkb.line(np.column_stack([p.real, p.imag]), FLAT) for p in pieces]
+        source = GeographicSpace(self.frame.ellipsoid.a)
+        road = Road([Leg(source, space)], tolerance, self._run.heartbeat)
+        try:
+            result = road.convert(Batch(lines))
+        except TooManyVerticesError:
+            raise QgsProcessingException(
+                tr(
+                    "One line would need more than the limit of {limit:,} vertices. Raise "
+                    "TOLERANCE."
+                ).format(limit=MAX_ADDED_VERTICES)
+            ) from None
+        self._lost += len(result.failures)
+        drawn = QgsGeometry.collectGeometry(
+            [geometry_of(data) for data in result.geometries if data]
+        )
+        return self._trimmed(drawn) if self.window else drawn
+
+    def _trimmed(self, line: QgsGeometry) -> QgsGeometry:
+        inside = line.clipped(self.window)
+        if QgsWkbTypes.geometryType(inside.wkbType()) != compat.LINE_GEOMETRY:
+            return QgsGeometry()
+        inside.convertToMultiType()
+        return inside
+
+    def write(
+        self,
+        rows: Iterable[Row],
+        fields: Sequence[str | QgsField],
+        wkb_type: Any,
+        style: Style,
+    ) -> dict[str, Any]:
+        """Write the rows that have a geometry, and have the layer styled when it is loaded."""
+        run = self._run
+        table = with_fields(run, QgsFields(), fields)
+        features = (_feature(table, *row) for row in rows if not row[0].isEmpty())
+        sink = Sink(run, "OUTPUT", table, wkb_type, self.frame.crs)
+        count = 0
+        try:
+            while batch := list(islice(features, _BATCH)):
+                run.heartbeat()
+                sink.write(batch)
+                count += len(batch)
+            destination = sink.close()
+        finally:
+            sink.abandon()
+        if not count:
+            run.warn(tr("Nothing falls into the extent. Lower SPACING, or enlarge EXTENT."))
+        if self._lost:
+            run.warn(
+                tr(
+                    "{count} part(s) of lines are missing, because they cross a gap in the map."
+                ).format(count=self._lost)
+            )
+        run.name_layer(destination, f"{style.title} ({self.frame.name})")
+        style_on_loading(run, destination, style)
+        return {"OUTPUT": destination}
+
+
+def _feature(fields: QgsFields, geometry: QgsGeometry, attributes: list[Any]) -> QgsFeature:
+    feature = QgsFeature(fields)
+    feature.setGeometry(geometry)
+    feature.setAttributes(attributes)
+    return feature

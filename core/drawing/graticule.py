@@ -1,0 +1,96 @@
+"""Meridians and parallels as lines in longitude and latitude."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from ..distortion import Vectors
+from ..road.spaces import Space
+from .gaps import image, runs
+from .region import Region
+
+# A tenth of a millimetre, in degrees: enough to stand on one bank of a tear.
+_BESIDE = 1e-9
+# About a metre on the map, in degrees at the body's centre.
+_APART = 1e-5
+
+
+class GraticuleLine(NamedTuple):
+    """`kind` is "meridian", "parallel", or "edge" for a back meridian that closes the outline."""
+
+    kind: str
+    degrees: float
+    parts: list[Vectors]
+
+
+def graticule(region: Region, spacing: float, space: Space) -> Iterator[GraticuleLine]:
+    """The lines at multiples of the spacing. One that runs along a tear comes on both banks."""
+    latitudes, longitudes = _samples(region.south, region.north), _samples(region.west, region.east)
+    meridians = region.meridians(spacing)
+    for longitude in meridians:
+        inside = (longitude > region.west, longitude < region.east)
+        sides = (True, True) if region.encircles else inside
+        parts = _banks(longitude + 1j * latitudes, 1, sides, space)
+        yield GraticuleLine("meridian", _wrapped(longitude), parts)
+    if region.encircles and not np.any(np.abs(meridians - region.east) < _BESIDE):
+        parts = _banks(region.east + 1j * latitudes, 1, (True, True), space)
+        if len(parts) > 1:
+            yield GraticuleLine("edge", _wrapped(region.east), parts)
+    for latitude in region.parallels(spacing):
+        line = longitudes + 1j * latitude
+        if abs(latitude) < 90:
+            sides = (latitude > region.south, latitude < region.north)
+            yield GraticuleLine("parallel", float(latitude), _banks(line, 1j, sides, space))
+        elif (abs(np.diff(image(space, line))) > _APART).all():
+            yield GraticuleLine("parallel", float(latitude), [line])
+
+
+def crossings(region: Region, spacing: float, space: Space) -> Vectors:
+    """Where the lines cross, but for the poles. A crossing on a tear comes on both banks."""
+    latitudes = region.parallels(spacing)
+    points = (region.meridians(spacing) + 1j * latitudes[np.abs(latitudes) < 90, None]).ravel()
+    for across in (1, 1j):
+        low, high = points - _BESIDE * across, points + _BESIDE * across
+        torn = abs(image(space, low) - image(space, high)) > _APART
+        banks = np.concatenate([low[torn], high[torn]])
+        points = np.concatenate([points[~torn], banks[region.holds(banks.real, banks.imag)]])
+    return points
+
+
+def angle_label(degrees: float, positive: str, negative: str) -> str:
+    """Degrees, with minutes and seconds only where there are any.
+
+    >>> angle_label(-7.5, "E", "W")
+    '7°30′W'
+    """
+    minutes, thousandths = divmod(round(abs(degrees) * 3_600_000), 60_000)
+    text = f"{minutes // 60}°"
+    if minutes % 60 or thousandths:
+        text += f"{minutes % 60:02}′"
+    if thousandths:
+        text += f"{'0' * (thousandths < 10_000)}{thousandths / 1000:g}″"
+    return text if text in ("0°", "180°") else text + (positive if degrees > 0 else negative)
+
+
+def _samples(low: float, high: float) -> Vectors:
+    return np.linspace(low, high, max(math.ceil(high - low), 16) + 1) + 0j
+
+
+def _wrapped(longitude: float) -> float:
+    return round(180 - (180 - float(longitude)) % 360, 11)
+
+
+def _banks(line: Vectors, across: complex, sides: tuple[bool, bool], space: Space) -> list[Vectors]:
+    """The line itself, or where the map is torn along it, its copy on each of the wanted sides."""
+    low, high = line - _BESIDE * across, line + _BESIDE * across
+    torn = abs(image(space, low) - image(space, high)) > _APART
+    # A tear that merely crosses the line shows at a single vertex.
+    if not (torn[:-1] & torn[1:]).any():
+        return [line]
+    if not all(sides):
+        return [low if sides[0] else high]
+    return [high, *runs(low, np.convolve(torn, [1, 1, 1], "same") > 0)]

@@ -1,0 +1,166 @@
+"""Lines along which a measure of distortion has a round value.
+
+A contouring routine finds which sides of a grid's cells a line crosses. Each crossing is then
+solved for on the measure itself, so the grid limits the number of vertices and not their accuracy.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Callable
+
+import numpy as np
+
+from ..cuts import Array, EquatorCut
+from ..distortion import Vectors
+from ..road.batch import Mask
+from ..road.spaces import Space
+from .gaps import image, runs
+from .region import Region, multiples
+
+#: From a table of −1, +1 and NaN to the lines between the signs, as column + i·row.
+Contour = Callable[[Array], Iterable[Vectors]]
+
+_NODES = 300
+_SOLVER_STEPS = 8
+_LEVELS_WANTED = 16
+
+
+@dataclass(frozen=True)
+class Surface:
+    """A measure over a region.
+
+    Parameters
+    ----------
+    measure
+        From flat arrays of longitude and latitude to values, or NaN.
+    noise
+        Values closer than this cannot be told apart.
+    is_bearing
+        Whether values are degrees that wrap round at ±180.
+    """
+
+    measure: Callable[[Array, Array], Array]
+    region: Region
+    space: Space
+    noise: float
+    is_bearing: bool = False
+
+    @cached_property
+    def nodes(self) -> Vectors:
+        """The grid, with a row to a latitude; closer where the map is more enlarged."""
+        region = self.region
+        longitude, latitude = region.probes(90)
+        images = image(self.space, longitude + 1j * latitude)
+        columns = _spread(region.west, region.east, abs(np.diff(images, axis=1)))
+        rows = _spread(region.south, region.north, abs(np.diff(images, axis=0)).T)
+        if isinstance(self.space.cut, EquatorCut):
+            # A row on each bank lets lines run right up to the cut.
+            banks = [bank for bank in (-1e-7, 1e-7) if region.south <= bank <= region.north]
+            rows = np.union1d(rows[np.abs(rows) > 1e-7], banks)
+        return columns + 1j * rows[:, None]
+
+    @cached_property
+    def values(self) -> Array:
+        return self._at(self.nodes.ravel()).reshape(self.nodes.shape)
+
+    @cached_property
+    def known_values(self) -> Array:
+        return self.values[np.isfinite(self.values)]
+
+    @property
+    def is_level(self) -> bool:
+        """Whether the measure is the same everywhere."""
+        spread = np.ptp(self._above(self.known_values, self.known_values[0]))
+        return bool(spread <= 10 * self.noise)
+
+    def levels(self, interval: float) -> Array:
+        """The multiples of an interval that the measure reaches."""
+        low, high = self.known_values.min(), self.known_values.max()
+        if self.is_bearing and high - low > 350:
+            found = multiples(-180, 180, interval)
+            return found[found > -180]
+        return multiples(low, high, interval)
+
+    def round_levels(self, is_angle: bool) -> Array:
+        """Some 8 to 20 round values: evenly spaced, or 1, 2, 5, 10… if the measure soars."""
+        known = self.known_values
+        small, usual, large = np.percentile(np.abs(known), [10, 50, 99.9])
+        if is_angle or large <= 8 * usual:
+            least = np.ptp(np.percentile(known, [0.1, 99.9])) / _LEVELS_WANTED
+            least = max(least, np.ptp(known) / 100)
+            if is_angle and least > 10:
+                return self.levels(15 if least <= 15 else 30)
+            return self.levels(_ladder(least, 10 * least)[0])
+        rungs = _ladder(max(small, large / 1e4), large)
+        found = np.concatenate([-rungs[::-1], [0], rungs])
+        return found[(found >= known.min()) & (found <= known.max())]
+
+    def isoline(self, level: float, contour: Contour) -> list[Vectors]:
+        """The parts of the line at a level. It stops where the measure jumps or is unknown."""
+        # Lowering the level by the noise keeps a plateau at that very level from being traced.
+        level -= self.noise
+        above = self._above(self.values, level)
+        lines = list(contour(np.where(above == 0, 1.0, np.sign(above))))
+        if not lines:
+            return []
+        points, found = self._crossings(np.concatenate(lines), above, level)
+        starts = np.cumsum([len(line) for line in lines])[:-1]
+        pieces = zip(np.split(points, starts), np.split(found, starts))
+        return [part for line, kept in pieces for part in runs(line, kept)]
+
+    def _at(self, points: Vectors) -> Array:
+        return self.measure(points.real.copy(), points.imag.copy())
+
+    def _above(self, values: Array, level: float) -> Array:
+        return (values - level + 180) % 360 - 180 if self.is_bearing else values - level
+
+    def _crossings(self, vertices: Vectors, above: Array, level: float) -> tuple[Vectors, Mask]:
+        """Solve along the cell side that each vertex lies on, by the Illinois method."""
+        column, row = np.round(vertices.real, 1), np.round(vertices.imag, 1)
+        first, second = (
+            (
+                np.clip(whole(row), 0, above.shape[0] - 1).astype(int),
+                np.clip(whole(column), 0, above.shape[1] - 1).astype(int),
+            )
+            for whole in (np.floor, np.ceil)
+        )
+        on_side = (column % 1 == 0) | (row % 1 == 0)
+        found = on_side & (above[first] * above[second] <= 0) & (above[first] != above[second])
+        if self.is_bearing:
+            found &= np.abs(above[first] - above[second]) < 180
+        old, new = self.nodes[first][found], self.nodes[second][found]
+        f_old, f_new = above[first][found], above[second][found]
+        allowed = 1e-4 * np.abs(f_new - f_old) + self.noise
+        for _ in range(_SOLVER_STEPS):
+            trial = new + (old - new) * (f_new / np.where(f_new == f_old, 1, f_new - f_old))
+            f_trial = self._above(self._at(trial), level)
+            crossed = f_trial * f_new < 0
+            old, f_old = np.where(crossed, new, old), np.where(crossed, f_new, f_old / 2)
+            new, f_new = trial, f_trial
+        points = np.zeros(len(vertices), complex)
+        points[found] = new
+        # Across a jump the sign changes too, but the value never comes near the level.
+        found[found] = np.abs(f_new) <= allowed
+        return points, found
+
+
+def _spread(low: float, high: float, steps: Array) -> Array:
+    """Nodes from `low` to `high`, denser at the columns of `steps` that hold longer steps."""
+    # The second longest step of a column, since the longest may leap a tear.
+    longest = np.sort(np.nan_to_num(steps), axis=0)[-2]
+    usual = np.median(longest[longest > 0]) if longest.any() else 1.0
+    walked = np.concatenate([[0], np.cumsum(np.clip(longest / usual, 0.5, 8))])
+    return np.interp(
+        np.linspace(0, walked[-1], _NODES), walked, np.linspace(low, high, len(walked))
+    )
+
+
+def _ladder(low: float, high: float) -> Array:
+    """The numbers 1, 2 and 5 times a power of ten from `low` to `high`."""
+    powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
+    rungs = np.array([float(f"{digit}e{power}") for power in powers for digit in (1, 2, 5)])
+    return rungs[(rungs >= low) & (rungs <= high)]
