@@ -41,12 +41,8 @@ def with_backdrop(countries: QgsVectorLayer) -> list[QgsVectorLayer]:
     ]
 
 
-def is_valid(feature: QgsFeature) -> bool:
-    return feature.geometry().isGeosValid()
-
-
 def summary(countries: QgsVectorLayer) -> str:
-    valid = sum(map(is_valid, countries.getFeatures()))
+    valid = sum(feature.geometry().isGeosValid() for feature in countries.getFeatures())
     return f"{valid} of {maps.world_map().featureCount()} countries are valid polygons"
 
 
@@ -54,11 +50,9 @@ def main() -> None:
     maps.start_qgis()
     ours = project(maps.world_map(), tolerance=1)
     theirs = maps.run("native:reprojectlayer", INPUT=maps.world_map(), TARGET_CRS=ours.crs())
-    invalid = maps.run(
-        "native:extractbyexpression", INPUT=theirs, EXPRESSION="not is_valid($geometry)"
-    )
+    valid = maps.run("native:extractbyexpression", INPUT=theirs, EXPRESSION="is_valid($geometry)")
     left = with_backdrop(ours)
-    right = [maps.fill(invalid, "#90e4572e", "#a3300f"), maps.fill(theirs)]
+    right = [maps.fill(valid), maps.fill(theirs, "#60e4572e", "#a3300f")]
     extent = maps.extent_of(left)
     captions = (
         f"Wide Strip, central meridian {MERIDIAN}° E\n{summary(ours)}",

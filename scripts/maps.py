@@ -1,8 +1,10 @@
 """Draws maps with QGIS's renderer and no window, for the demo and the manual's figures.
 
-start_qgis()
-countries = run("widestrip:project", INPUT=world_map(), CENTRAL_MERIDIAN=15, TOLERANCE=100)
-save(render([fill(countries)]), "world.png")
+For example:
+
+    start_qgis()
+    countries = run("widestrip:project", INPUT=world_map(), CENTRAL_MERIDIAN=15, TOLERANCE=100)
+    save(render([fill(countries)]), "world.png")
 """
 
 from __future__ import annotations
@@ -18,6 +20,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import (
     QgsApplication,
     QgsFillSymbol,
@@ -71,7 +74,12 @@ def start_qgis() -> tuple[QgsApplication, Any]:
 def world_map() -> QgsVectorLayer:
     """The countries of the world map that QGIS ships, in WGS 84."""
     path = os.path.join(QgsApplication.pkgDataPath(), "resources", "data", "world_map.gpkg")
-    return open_layer(f"{path}|layername=countries")
+    # GDAL warns of a harmless time stamp in this file.
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        return open_layer(f"{path}|layername=countries")
+    finally:
+        gdal.PopErrorHandler()
 
 
 def open_layer(source: str | Path) -> QgsVectorLayer:

@@ -10,11 +10,12 @@ import subprocess
 import sys
 from pathlib import Path
 
+import maps
 import numpy as np
 import pytest
-from osgeo import ogr
+from qgis.PyQt.QtGui import QImage
 from qgis_profile import Profile
-from source_tree import build_zip, copy_source, runtime_files
+from source_tree import ROOT, build_zip, copy_source, runtime_files
 
 LONGITUDE, LATITUDE, MERIDIAN = 103, 2, 15
 MICROMETRE = 1e-6
@@ -48,9 +49,10 @@ def repository(tmp_path_factory):
 
 
 def only_point(path):
-    source = ogr.Open(str(path))
-    (feature,) = source.GetLayer()
-    return feature.GetGeometryRef().GetPoint_2D()
+    layer = maps.open_layer(path)
+    (feature,) = layer.getFeatures()
+    point = feature.geometry().asPoint()
+    return point.x(), point.y()
 
 
 @pytest.mark.parametrize("way", ["zip", "clone"])
@@ -69,6 +71,19 @@ def test_a_point_goes_out_and_back_through_qgis_process(way, repository, exact, 
 
     assert math.dist(only_point(out), exact) < MICROMETRE
     assert math.dist(only_point(back), (LONGITUDE, LATITUDE)) * METRES_PER_DEGREE < MICROMETRE
+
+
+def test_the_demo_leaves_every_country_and_a_map(tmp_path):
+    output_of(sys.executable, ROOT / "scripts" / "run_demo.py", tmp_path)
+
+    layer = maps.open_layer(tmp_path / "world.gpkg")
+    countries = list(layer.getFeatures())
+    assert len(countries) == maps.world_map().featureCount()
+    assert all(country.geometry().isGeosValid() for country in countries)
+    picture = QImage(str(tmp_path / "world.png"))
+    column = picture.width() // 3
+    colours = {picture.pixelColor(column, y).name() for y in range(picture.height())}
+    assert {maps.LAND, maps.SEA} <= colours
 
 
 USE_THE_CORE = f"""
