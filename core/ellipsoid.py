@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -11,6 +12,16 @@ from numpy.typing import ArrayLike
 from .projection import Floats
 
 MIN_INVERSE_FLATTENING = 50.0
+
+
+def finite_number(name: str, value: Any) -> float:
+    """A parameter as a Python float, or a `ValueError` that names it."""
+    try:
+        if math.isfinite(value):
+            return float(value)
+    except (TypeError, OverflowError) as error:
+        raise ValueError(f"{name} is {value!r}; give a finite number.") from error
+    raise ValueError(f"{name} is {value}; give a finite number.")
 
 
 @dataclass(frozen=True)
@@ -29,10 +40,12 @@ class Ellipsoid:
     inverse_flattening: float = 0.0
 
     def __post_init__(self) -> None:
-        if not (math.isfinite(self.a) and self.a > 0):
+        for name in ("a", "inverse_flattening"):
+            object.__setattr__(self, name, finite_number(name, getattr(self, name)))
+        if self.a <= 0:
             raise ValueError(f"a is {self.a}; give the equatorial radius in metres, above 0.")
         inverse = self.inverse_flattening
-        if inverse != 0 and not (math.isfinite(inverse) and inverse >= MIN_INVERSE_FLATTENING):
+        if inverse != 0 and inverse < MIN_INVERSE_FLATTENING:
             raise ValueError(
                 f"inverse_flattening is {inverse}; give 1/f of at least "
                 f"{MIN_INVERSE_FLATTENING:g}, or 0 for a sphere."

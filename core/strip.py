@@ -12,13 +12,14 @@ from numpy.typing import ArrayLike
 
 from .auto import AutoMapping, auto_mapping
 from .cuts import ON_CUT, Array, EquatorCut, longitude_from
-from .ellipsoid import Ellipsoid
+from .ellipsoid import Ellipsoid, finite_number
 from .mapping import METHODS, Mapping
 from .projection import Factors, Floats, Geographic, Grid
 
 # Points converted at a time, which bounds the memory that a call needs beside its results.
 _SLAB = 1 << 17
 _NUMBER = (float, int)
+_NUMBER_FIELDS = ("central_meridian", "scale", "origin_latitude", "false_easting", "false_northing")
 
 
 @dataclass(frozen=True)
@@ -62,8 +63,8 @@ class Strip:
     def __post_init__(self) -> None:
         if not isinstance(self.ellipsoid, Ellipsoid):
             raise ValueError(f"ellipsoid is {self.ellipsoid!r}; give an Ellipsoid.")
-        for name in _NUMERIC_FIELDS:
-            object.__setattr__(self, name, _finite(name, getattr(self, name)))
+        for name in _NUMBER_FIELDS:
+            object.__setattr__(self, name, finite_number(name, getattr(self, name)))
         if self.scale <= 0:
             raise ValueError(f"scale is {self.scale}; give a scale above 0, such as 1 or 0.9996.")
         if abs(self.origin_latitude) > 90:
@@ -175,24 +176,6 @@ class Strip:
         ):
             return _wrap_one(float(longitude) - self._meridian), float(latitude)
         return None
-
-
-_NUMERIC_FIELDS = (
-    "central_meridian",
-    "scale",
-    "origin_latitude",
-    "false_easting",
-    "false_northing",
-)
-
-
-def _finite(name: str, value: Any) -> float:
-    try:
-        if math.isfinite(value):
-            return float(value)
-    except (TypeError, OverflowError) as error:
-        raise ValueError(f"{name} is {value!r}; give a finite number.") from error
-    raise ValueError(f"{name} is {value}; give a finite number.")
 
 
 def _beyond(values: Array, limit: float) -> Any:

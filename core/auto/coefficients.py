@@ -44,7 +44,8 @@ class Series(NamedTuple):
     bands: tuple[Band, ...]
 
 
-SPHERE = Series(0.0, (Band(1e30, (0.0, 0.0, 0.0), (0.0, 0.0, 1.0)),))
+# The sphere has no terms. Within 1e-14 radians of its two singular points there is no image.
+SPHERE = Series(0.0, (Band(2e28, (0.0, 0.0, 0.0), (0.0, 0.0, 1.0)),))
 
 
 def forward_series(exact: ComplexArc, e: float) -> Series:
@@ -57,7 +58,8 @@ def forward_series(exact: ComplexArc, e: float) -> Series:
 def inverse_series(exact: ComplexArc, e: float, radius: float) -> Series:
     zeta = _sample_line(exact.plane_branch)
     theta = exact.solve_arc(radius * (zeta.real - 1j * _SAMPLE_DEPTH), ARRAY)
-    w_from_90 = exact.isometric(*ARRAY.sin_cos(theta), ARRAY) - 0.5j * math.pi * e
+    sin, cos = ARRAY.sin_cos(theta)
+    w_from_90 = exact.isometric(sin, cos, ARRAY) - 0.5j * math.pi * e
     # cos ζ′ = 1/cosh w.
     return _analyse(1 / (1j * np.sinh(w_from_90) * exact.slope(theta, ARRAY)), exact.plane_branch)
 

@@ -31,14 +31,15 @@ from .polynomials import NEGLIGIBLE, horner, padded
 
 Complex = Any
 
-# Both equations start as θ³/3 = r³/3. Reverting their series for e → 0 gives θ/r in r².
-_START_FROM_ISOMETRIC = (-11 / 1400, -1 / 30, 1.0)
+# Both sides start as −θ³/3. With r the cube root that this suggests, θ/r is about a polynomial in
+# r²: by least squares over the earth's zone, and by reverting tan θ − θ. They are good to 0.2.
+_START_FROM_ISOMETRIC = (-0.00092, -0.0075, -0.0354, 1.0)
 _START_FROM_ARC = (-2 / 1575, 3 / 175, -2 / 15, 1.0)
-# The count is fixed so that a point's result does not depend on the rest of its batch.
-_HALLEY_STEPS = 3
 # Nearer the branch point the start is exact on the ground, and a step would divide noise by θ².
 _AT_BRANCH = 1e-3
-_MAX_RESIDUAL = 1e-12
+_MAX_RESIDUAL = 1e-13
+# No point of the map lies this far beyond the branch point's easting.
+_MAX_EXCESS = 1.3
 # The series hands over no farther than this from the branch point, in η.
 WIDTH = 0.62
 
@@ -52,6 +53,8 @@ class ComplexArc:
         self._e2 = e2 = ellipsoid.eccentricity_squared
         self._conformal = conformal
         self._slack = slack
+        # The count is fixed, so that a point's result does not depend on the rest of its batch.
+        self._steps = 2 if e2 < 0.01 else 3
         self._radius = rectifying_radius(ellipsoid) / ellipsoid.a
         self._branch_easting = (1 - e2) / 3 * float(carlson_rd(0, e2, 1))
         # η of the branch point on the conformal sphere and in the plane.
@@ -80,13 +83,20 @@ class ComplexArc:
         x, y = abs(northing) / self._a, abs(easting) / self._a - self._branch_easting
         behind = x > half_turn / 2
         x = f.where(behind, half_turn - x, x)
-        # No point of the map is 1.3 beyond the branch point's easting; the residual rejects these.
-        theta = self.solve_arc(f.clip(x, 0.0, 2.0) + 1j * f.clip(y, -2.0, 1.3), f)
+        target = f.clip(x, 0.0, 2.0) + 1j * f.clip(y, -WIDTH, _MAX_EXCESS)
+        theta = self.solve_arc(target, f)
         sin, cos = f.sin_cos(theta)
         w = self.isometric(sin, cos, f)
-        residual = abs(self._arc(theta, sin, cos) - (x + 1j * y))
-        allowed = _MAX_RESIDUAL + f.where(x < 0, self._slack * abs(self.slope(theta, f)), 0.0)
-        on_map = (residual <= allowed) & (w.real >= -self._slack)
+        on_map = (
+            (abs(self._arc(theta, sin, cos) - target) <= _MAX_RESIDUAL)
+            & (y == target.imag)
+            # The equator bounds the map; where it runs along x = 0 its scale is near 1/(e cos θ).
+            & (x * self._e * abs(cos) >= -self._slack)
+            & (w.real >= -self._slack)
+            # Roots outside the quadrant belong to other sheets of the mapping.
+            & (abs(theta.real - math.pi / 4) <= math.pi / 4 + _AT_BRANCH)
+            & (theta.imag <= _AT_BRANCH)
+        )
 
         short_of_90 = (self._e * math.pi / 2 - w.imag) / DEGREE
         longitude = f.where(behind, 90 + short_of_90, 90 - short_of_90)
@@ -120,7 +130,7 @@ class ComplexArc:
             bend = (1 - 0.5 * sin2) / (sin * cos) + self._e2 * sin * cos / delta2
             return newton / (1 - newton * bend)
 
-        return _solve(target / factor, _START_FROM_ISOMETRIC, step, f)
+        return _solve(target / factor, _START_FROM_ISOMETRIC, [step] * self._steps, f)
 
     def solve_arc(self, target: Complex, f: Functions) -> Complex:
         """θ from Z − Z₀."""
@@ -135,7 +145,7 @@ class ComplexArc:
             bend = 1 / (sin * cos) + 0.5 * self._e2 * sin * cos / delta2
             return newton / (1 - newton * bend)
 
-        return _solve(target / factor, _START_FROM_ARC, step, f)
+        return _solve(target / factor, _START_FROM_ARC, [step] * self._steps, f)
 
     def _locate(self, longitude: Floats, latitude: Floats, f: Functions) -> tuple[Complex, Floats]:
         """θ and tan φ of a point's mirror image in the first quadrant."""
@@ -162,16 +172,19 @@ class ComplexArc:
 
 
 def _solve(
-    target: Complex, start: tuple[float, ...], step: Callable[[Complex], Complex], f: Functions
+    target: Complex,
+    start: tuple[float, ...],
+    steps: list[Callable[[Complex], Complex]],
+    f: Functions,
 ) -> Complex:
     """Solve −θ³/3 − … = target, whose real part is not negative, in the fourth quadrant."""
     size = (3 * abs(target)) ** (1 / 3)
     r = f.polar(size, (f.arctan2(target.imag, abs(target.real)) - math.pi) / 3)
     first = r * horner(start, r * r)
     at_branch = size < _AT_BRANCH
-    theta = f.where(at_branch, -1j, first)
-    for _ in range(_HALLEY_STEPS):
-        theta = theta - f.where(at_branch, 0.0, step(theta))
+    theta = f.where(at_branch, -1j, first)  # a stand-in that divides by no zero
+    for step in steps:
+        theta = theta - step(theta)
     return f.where(at_branch, first, theta)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from typing import Callable
 
 from ..ellipsoid import Ellipsoid
 from ..latitudes import conformal_excess, geodetic_excess
@@ -17,8 +18,8 @@ class ConformalLatitude:
     """Converts between the latitude φ and the conformal latitude χ, to round-off."""
 
     def __init__(self, ellipsoid: Ellipsoid) -> None:
-        self._there = fit_in_square(lambda sine: conformal_excess(ellipsoid, sine))
-        self._back = fit_in_square(lambda sine: geodetic_excess(ellipsoid, sine))
+        self._there = _ratio(lambda sine: conformal_excess(ellipsoid, sine))
+        self._back = _ratio(lambda sine: geodetic_excess(ellipsoid, sine))
 
     def tangent(self, geodetic_tangent: Floats) -> Floats:
         """tan χ from tan φ."""
@@ -31,10 +32,15 @@ class ConformalLatitude:
         return latitude
 
 
-def _stretch(excess: tuple[float, ...], tangent: Floats) -> Floats:
+def _ratio(excess: Callable[[Floats], Floats]) -> tuple[float, ...]:
+    """The ratio of the tangents as a polynomial in sin². Fitting its excess keeps round-off out."""
+    *higher, constant = fit_in_square(excess)
+    return (*higher, 1 + constant)
+
+
+def _stretch(ratio: tuple[float, ...], tangent: Floats) -> Floats:
     sine_squared = tangent * tangent
     sine_squared /= sine_squared + 1.0
-    result = horner(excess, sine_squared)
+    result = horner(ratio, sine_squared)
     result *= tangent
-    result += tangent
     return result

@@ -9,12 +9,14 @@ from typing import Any, Callable, NamedTuple
 import numpy as np
 
 from ..cuts import Array
+from .real_functions import arctan2, arsinh, periodic_tan, tan
 
 
 class Functions(NamedTuple):
     """Real functions, then complex ones."""
 
-    tan: Callable[..., Any]
+    tan: Callable[..., Any]  # for angles within ±π/2
+    periodic_tan: Callable[..., Any]
     arctan: Callable[..., Any]
     arctan2: Callable[..., Any]
     arsinh: Callable[..., Any]
@@ -27,16 +29,6 @@ class Functions(NamedTuple):
     log: Callable[..., Any]
     artanh: Callable[..., Any]
     root: Callable[..., Any]
-
-
-def _arctan2(y: Array, x: Array) -> Array:
-    """numpy's arctan2 takes over twice as long as this on processors without AVX-512."""
-    angle = y / x
-    np.arctan(angle, out=angle)
-    if not x.min() > 0:
-        np.copyto(angle, y, where=y == 0)
-        angle += np.copysign(np.signbit(x) * math.pi, y)
-    return angle
 
 
 def _clip(x: Array, low: float, high: float) -> Array:
@@ -52,19 +44,28 @@ def _complex(real: Array, imaginary: Array) -> Any:
     return z
 
 
+def _real_sin_cos(angle: Array) -> tuple[Array, Array]:
+    """For angles within ±π."""
+    t = tan(0.5 * angle)
+    weight = 2 / (1 + t * t)
+    return t * weight, weight - 1
+
+
 def _polar(modulus: Array, angle: Array) -> Any:
-    return _complex(modulus * np.cos(angle), modulus * np.sin(angle))
+    sin, cos = _real_sin_cos(angle)
+    return _complex(modulus * cos, modulus * sin)
 
 
 def _sin_cos(z: Any) -> tuple[Any, Any]:
-    sin, cos, sinh = np.sin(z.real), np.cos(z.real), np.sinh(z.imag)
+    sin, cos = _real_sin_cos(z.real)
+    sinh = np.sinh(z.imag)
     cosh = np.sqrt(1 + sinh * sinh)
     return _complex(sin * cosh, cos * sinh), _complex(cos * cosh, -sin * sinh)
 
 
 def _log(z: Any) -> Any:
     x, y = z.real, z.imag
-    return _complex(0.5 * np.log(x * x + y * y), _arctan2(y, x))
+    return _complex(0.5 * np.log(x * x + y * y), arctan2(y, x))
 
 
 def _artanh(z: Any) -> Any:
@@ -84,10 +85,11 @@ def _root(z: Any) -> Any:
 
 
 ARRAY = Functions(
-    tan=np.tan,
+    tan=tan,
+    periodic_tan=periodic_tan,
     arctan=np.arctan,
-    arctan2=_arctan2,
-    arsinh=np.arcsinh,
+    arctan2=arctan2,
+    arsinh=arsinh,
     exp=np.exp,
     sqrt=np.sqrt,
     clip=_clip,
@@ -101,6 +103,7 @@ ARRAY = Functions(
 
 SCALAR = Functions(
     tan=math.tan,
+    periodic_tan=math.tan,
     arctan=math.atan,
     arctan2=math.atan2,
     arsinh=math.asinh,

@@ -87,7 +87,7 @@ class Krueger:
 
     def inverse(self, easting: Floats, northing: Floats, f: Functions) -> tuple[Floats, Floats]:
         xi, eta = northing / self._radius, easting / self._radius
-        t = f.tan(xi)
+        t = f.periodic_tan(xi)
         cos = t * t
         cos += 1.0
         cos = 2.0 / cos

@@ -24,8 +24,10 @@ from .krueger import Krueger
 
 Formula = Callable[[Floats, Floats, Functions], tuple[Floats, Floats]]
 
-# A formula's temporary arrays stay in the processor's cache at this length.
-_BLOCK = 8192
+# A formula's temporary arrays stay in the processor's cache at these lengths.
+_NEAR_BLOCK, _FAR_BLOCK = 12_000, 5_000
+# For shorter arrays numpy may leave its vector loops, whose results differ in the last bit.
+_SHORTEST = 16
 # With less flattening, doubles cannot tell the branch point from 90°.
 _LEAST_FLATTENING = 1e-28
 
@@ -38,13 +40,13 @@ class Operation:
 
     def __call__(self, first: Array, second: Array) -> tuple[Array, Array]:
         with np.errstate(all="ignore"):
-            one, two = _in_blocks(self._near, first, second)
+            one, two = _in_blocks(self._near, first, second, _NEAR_BLOCK)
             left = np.isnan(one).nonzero()[0]
             if left.size:
                 one[left] = two[left] = np.nan
                 left = left[np.isfinite(first[left]) & np.isfinite(second[left])]
             if left.size and self._far:
-                one[left], two[left] = _in_blocks(self._far, first[left], second[left])
+                one[left], two[left] = _in_blocks(self._far, first[left], second[left], _FAR_BLOCK)
         return one, two
 
     def point(self, first: float, second: float) -> tuple[float, float]:
@@ -85,11 +87,17 @@ def auto_mapping(ellipsoid: Ellipsoid) -> AutoMapping:
     return AutoMapping(ellipsoid)
 
 
-def _in_blocks(formula: Formula, first: Array, second: Array) -> tuple[Array, Array]:
-    if 0 < first.size <= _BLOCK:
+def _in_blocks(formula: Formula, first: Array, second: Array, length: int) -> tuple[Array, Array]:
+    """Apply a formula in even blocks of at most the given length."""
+    if 0 < first.size < _SHORTEST:
+        repeated = np.arange(_SHORTEST) % first.size
+        one, two = formula(first[repeated], second[repeated], ARRAY)
+        return one[: first.size], two[: first.size]
+    if 0 < first.size <= length:
         return formula(first, second, ARRAY)
     one, two = np.empty(first.size), np.empty(first.size)
-    for start in range(0, first.size, _BLOCK):
-        block = slice(start, start + _BLOCK)
+    count = math.ceil(first.size / length)
+    for index in range(count):
+        block = slice(first.size * index // count, first.size * (index + 1) // count)
         one[block], two[block] = formula(first[block], second[block], ARRAY)
     return one, two

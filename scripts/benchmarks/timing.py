@@ -1,0 +1,54 @@
+"""Times our code and a peer's in turn, and prints the rows as a Markdown table."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Iterable
+from typing import Callable, NamedTuple
+
+
+class Row(NamedTuple):
+    """Two timings in seconds for `count` of `unit`, and the speed ratio to reach, if any."""
+
+    work: str
+    peer: str
+    ours: float
+    theirs: float
+    count: int = 1
+    unit: str = "run"
+    floor: float | None = None
+
+
+def race(
+    ours: Callable[[], object],
+    theirs: Callable[[], object],
+    rounds: int,
+    clock: Callable[[], float] = time.process_time,
+) -> tuple[float, float]:
+    """The best time of each. Taking turns exposes both to the same load on the machine."""
+    times = [(_time(ours, clock), _time(theirs, clock)) for _ in range(rounds)]
+    return min(own for own, _ in times), min(other for _, other in times)
+
+
+def print_table(rows: Iterable[Row]) -> None:
+    print("| Work | Peer | Per | Wide Strip | The peer | Speed ratio | Floor |")
+    print("| --- | --- | --- | ---: | ---: | ---: | ---: |")
+    for row in rows:
+        ratio = row.theirs / row.ours
+        floor = "" if row.floor is None else f"{row.floor:g}×" + " (missed)" * (ratio < row.floor)
+        ours, theirs = _duration(row.ours / row.count), _duration(row.theirs / row.count)
+        cells = row.work, row.peer, row.unit, ours, theirs, f"{ratio:.2f}×", floor
+        print(f"| {' | '.join(cells)} |", flush=True)
+
+
+def _time(work: Callable[[], object], clock: Callable[[], float]) -> float:
+    start = clock()
+    work()
+    return clock() - start
+
+
+def _duration(seconds: float) -> str:
+    for size, unit in ((1e-9, "ns"), (1e-6, "µs"), (1e-3, "ms")):
+        if seconds < 999.5 * size:
+            return f"{seconds / size:.3g} {unit}"
+    return f"{seconds:.3g} s"
