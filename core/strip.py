@@ -139,8 +139,9 @@ class Strip:
 
     def _forward(self, longitude: Array, latitude: Array, out: Array) -> None:
         x, y = self._mapping.forward(*self._centred(longitude, latitude))
-        np.add(x * self.scale, self.false_easting, out=out[0])
-        np.add(y * self.scale, self._equator, out=out[1])
+        easting, northing = np.multiply(x, self.scale, out[0]), np.multiply(y, self.scale, out[1])
+        easting += self.false_easting
+        northing += self._equator
 
     def _inverse(self, easting: Array, northing: Array, out: Array) -> None:
         x, y = easting - self.false_easting, northing - self._equator

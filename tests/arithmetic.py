@@ -10,7 +10,6 @@ STAND_INS = {
     "tan": real_functions.rational_tan,
     "periodic_tan": real_functions.reduced_tan,
     "arctan2": real_functions.arctan2_by_quotient,
-    "arsinh": real_functions.arsinh_by_logarithm,
 }
 
 

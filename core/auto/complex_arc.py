@@ -149,7 +149,7 @@ class ComplexArc:
 
     def _locate(self, longitude: Floats, latitude: Floats, f: Functions) -> tuple[Complex, Floats]:
         """θ and tan φ of a point's mirror image in the first quadrant."""
-        tangent = f.tan(abs(latitude) * DEGREE)
+        tangent = f.tan(abs(latitude), 90.0)
         q = f.arsinh(self._conformal.tangent(tangent))
         past_branch = self._e * math.pi / 2 - abs(90 - abs(longitude)) * DEGREE
         return self.solve_isometric(q + 1j * past_branch, f), tangent

@@ -9,17 +9,18 @@ from typing import Any, Callable, NamedTuple
 import numpy as np
 
 from ..cuts import Array
-from .real_functions import arctan2, arsinh, periodic_tan, tan
+from .real_functions import arctan2, hyperbolic_angle, periodic_tan, tan
 
 
 class Functions(NamedTuple):
     """Real functions, then complex ones."""
 
-    tan: Callable[..., Any]  # for angles within ±π/2
+    tan: Callable[..., Any]  # of an angle and the right angle in its unit, which bounds it
     periodic_tan: Callable[..., Any]
     arctan: Callable[..., Any]
     arctan2: Callable[..., Any]
     arsinh: Callable[..., Any]
+    hyperbolic_angle: Callable[..., Any]  # from sinh and cosh
     exp: Callable[..., Any]
     sqrt: Callable[..., Any]
     clip: Callable[..., Any]
@@ -46,7 +47,7 @@ def _complex(real: Array, imaginary: Array) -> Any:
 
 def _real_sin_cos(angle: Array) -> tuple[Array, Array]:
     """For angles within ±π."""
-    t = tan(0.5 * angle)
+    t = tan(angle, math.pi)
     weight = 2 / (1 + t * t)
     return t * weight, weight - 1
 
@@ -89,7 +90,8 @@ ARRAY = Functions(
     periodic_tan=periodic_tan,
     arctan=np.arctan,
     arctan2=arctan2,
-    arsinh=arsinh,
+    arsinh=np.arcsinh,
+    hyperbolic_angle=hyperbolic_angle,
     exp=np.exp,
     sqrt=np.sqrt,
     clip=_clip,
@@ -102,11 +104,12 @@ ARRAY = Functions(
 )
 
 SCALAR = Functions(
-    tan=math.tan,
+    tan=lambda x, right_angle: math.tan(x * (math.pi / 2 / right_angle)),
     periodic_tan=math.tan,
     arctan=math.atan,
     arctan2=math.atan2,
     arsinh=math.asinh,
+    hyperbolic_angle=lambda sinh, _cosh: math.asinh(sinh),
     exp=math.exp,
     sqrt=math.sqrt,
     clip=lambda x, low, high: low if x < low else high if x > high else x,

@@ -50,7 +50,7 @@ class Krueger:
         c, s, p, _, _ = self._on_sphere(longitude, latitude, f)
         northing = f.arctan2(p, c)
         sin, cos, sinh, cosh, _, _ = _double_angles(c, s, p, f)
-        easting = f.arsinh(sinh)
+        easting = f.hyperbolic_angle(sinh, cosh)
         easting *= 0.5
         along, across = _shift(self._there, sin, cos, sinh, cosh, f)
         easting += across
@@ -107,8 +107,7 @@ class Krueger:
             xi = f.where(outside, math.nan, f.clip(xi, -math.pi, math.pi))
 
         # With t = tan(ξ′/2), (c, s, p) is (cos ξ′, sinh η′, sin ξ′)·(1 + t²)/2.
-        xi *= 0.5
-        p = f.tan(xi)
+        p = f.tan(xi, math.pi)
         c = p * p
         s = f.exp(eta)
         s -= 1.0 / s
@@ -127,11 +126,9 @@ class Krueger:
 
     def _on_sphere(self, longitude: Floats, latitude: Floats, f: Functions) -> tuple[Floats, ...]:
         """c, s, p, tan φ and sec²(λ/2)."""
-        phi = latitude + 0.0  # −0.0 belongs to the northern bank
-        phi *= DEGREE
-        tangent = f.tan(phi)
+        tangent = f.tan(latitude + 0.0, 90.0)  # −0.0 belongs to the northern bank
         p = self._conformal.tangent(tangent)
-        s = f.tan(longitude * (DEGREE / 2))
+        s = f.tan(longitude, 180.0)
         secant_squared = s * s
         c = 1.0 - secant_squared
         secant_squared += 1.0

@@ -9,40 +9,59 @@ from __future__ import annotations
 
 import math
 import sys
-from typing import Callable
+from functools import cache
+from typing import Any, Callable
 
 import numpy as np
 
 from ..cuts import Array
 
-# tan x/x = Σ 2/(((k − ½)π)² − x²). The first pole lies one step of a double beyond (π/2)², which
-# keeps the tangent finite. Three more and a constant stand for the rest: they interpolate it at
-# seven Chebyshev nodes in x², which leaves 1e-17 radians.
-_FIRST_POLE = math.nextafter((math.pi / 2) ** 2, math.inf)
+# tan x/x = Σ 2/(((k − ½)π)² − x²). The first term is kept. Three more poles and a constant stand
+# for the rest: they interpolate it at seven Chebyshev nodes in x², which leaves 1e-17 radians.
 _POLES_AND_RESIDUES = (
+    (214.9163481423413, 8.612895217713643),
     (63.35853619870714, 2.325038666414617),
     (22.207042658970913, 2.0003469489516186),
-    (_FIRST_POLE, 2.0),
 )
-_LAST_POLE, _LAST_RESIDUE, _CONSTANT = 214.9163481423413, 8.612895217713643, 0.022581284116600875
+_CONSTANT = 0.022581284116600875
 
 
-def rational_tan(x: Array) -> Array:
-    """tan x for |x| ≤ π/2."""
+def rational_tan(x: Array, right_angle: float) -> Array:
+    """The tangent up to a right angle, which is 90 for degrees. It stays finite."""
+    constant, (pole, residue), *fractions = _fractions(right_angle)
     square = x * x
-    term = _LAST_POLE - square
-    total = _LAST_RESIDUE / term
-    total += _CONSTANT
-    for pole, residue in _POLES_AND_RESIDUES:
+    total = pole - square
+    np.divide(residue, total, out=total)
+    total += constant
+    term = np.empty_like(total)
+    for pole, residue in fractions:
         np.subtract(pole, square, out=term)
         total += np.divide(residue, term, out=term)
     total *= x
     return total
 
 
+@cache
+def _fractions(right_angle: float) -> tuple[Any, ...]:
+    """The constant, then each pole and residue, in the angle's own unit."""
+    unit = math.pi / 2 / right_angle
+    return (
+        _CONSTANT * unit,
+        *((pole / unit**2, residue / unit) for pole, residue in _POLES_AND_RESIDUES),
+        (math.nextafter(right_angle**2, math.inf), 2 / unit),
+    )
+
+
+def numpy_tan(x: Array, right_angle: float) -> Array:
+    angle = x * (math.pi / 2 / right_angle)
+    return np.tan(angle, out=angle)
+
+
 def reduced_tan(x: Array) -> Array:
-    """tan x for x within a few half turns."""
-    return rational_tan(x - math.pi * np.rint(x * (1 / math.pi)))
+    """The tangent of radians within a few half turns."""
+    if not abs(x).max() <= math.pi / 2:
+        x = x - math.pi * np.rint(x / math.pi)
+    return rational_tan(x, math.pi / 2)
 
 
 def arctan2_by_quotient(y: Array, x: Array) -> Array:
@@ -54,13 +73,12 @@ def arctan2_by_quotient(y: Array, x: Array) -> Array:
     return angle
 
 
-def arsinh_by_logarithm(x: Array) -> Array:
-    total = x * x
-    total += 1.0
-    np.sqrt(total, out=total)
-    total += abs(x)
+def hyperbolic_angle(sinh: Array, cosh: Array) -> Array:
+    """arsinh, for a caller that has the cosh as well."""
+    total = abs(sinh)
+    total += cosh
     np.log(total, out=total)
-    return np.copysign(total, x, out=total)
+    return np.copysign(total, sinh, out=total)
 
 
 def _numpy_is_vectorised() -> bool:
@@ -74,7 +92,6 @@ def _numpy_is_vectorised() -> bool:
 
 VECTORISED = _numpy_is_vectorised()
 
-tan: Callable[[Array], Array] = np.tan if VECTORISED else rational_tan
+tan = numpy_tan if VECTORISED else rational_tan
 periodic_tan: Callable[[Array], Array] = np.tan if VECTORISED else reduced_tan
 arctan2: Callable[[Array, Array], Array] = np.arctan2 if VECTORISED else arctan2_by_quotient
-arsinh: Callable[[Array], Array] = np.arcsinh if VECTORISED else arsinh_by_logarithm

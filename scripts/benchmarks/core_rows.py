@@ -1,4 +1,4 @@
-"""`Strip` beside pyproj, on WGS 84 with UTM zone 33's parameters."""
+"""`Strip` beside pyproj, on WGS 84 with UTM zone 33's parameters. Times are CPU times."""
 
 from __future__ import annotations
 
@@ -16,6 +16,7 @@ from .timing import Row, race
 POINTS = 1_000_000
 STRIP = Strip(Ellipsoid(6378137.0, 298.257223563), 15, 0.9996, false_easting=500_000)
 DEFINITION = "+proj=tmerc +algo=poder_engsager +lon_0=15 +k=0.9996 +x_0=500000 +ellps=WGS84"
+PEER = f"pyproj, PROJ {pyproj.proj_version_str}"
 FLOORS = {
     ("Europe", "forward"): 3,
     ("Europe", "inverse"): 2,
@@ -25,11 +26,6 @@ FLOORS = {
 
 
 def rows(rounds: int) -> Iterator[Row]:
-    print(f"pyproj {pyproj.__version__} with PROJ {pyproj.proj_version_str}; CPU time.\n")
-    return _rows(rounds)
-
-
-def _rows(rounds: int) -> Iterator[Row]:
     proj = pyproj.Proj(DEFINITION)
     peers = {"forward": proj, "inverse": partial(proj, inverse=True), "factors": proj.get_factors}
     random = np.random.default_rng(1)
@@ -46,7 +42,7 @@ def _rows(rounds: int) -> Iterator[Row]:
         calls = batches(STRIP.forward(*points) if name == "inverse" else points)
         ours, theirs = (partial(_call_each, f, calls) for f in (getattr(STRIP, name), peers[name]))
         count = sum(np.size(first) for first, _ in calls)
-        return Row(f"`{name}`, {work}", "pyproj", *race(ours, theirs, rounds), count, "point")
+        return Row(f"`{name}`, {work}", PEER, *race(ours, theirs, rounds), count, "point")
 
     for region, points in regions.items():
         for name in peers:

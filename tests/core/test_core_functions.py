@@ -53,13 +53,16 @@ def test_the_isometric_latitude(ellipsoid):
     )
 
 
-@pytest.mark.parametrize(
-    ("tan", "limit"),
-    [(real_functions.rational_tan, np.pi / 2), (real_functions.reduced_tan, np.pi)],
-)
-def test_the_rational_tangent_keeps_the_angle(tan, limit):
-    angles = np.linspace(-limit, limit, 2001)
-    for angle, tangent in zip(angles, tan(angles)):
+@pytest.mark.parametrize("right_angle", [90.0, 180.0])
+def test_the_rational_tangent_keeps_the_angle(right_angle):
+    angles = np.linspace(-right_angle, right_angle, 2001)
+    for angle, tangent in zip(angles, real_functions.rational_tan(angles, right_angle)):
+        assert abs(mpmath.atan(tangent) - mpmath.pi / 2 * angle / right_angle) < 4e-16
+
+
+def test_the_reduced_tangent_keeps_the_angle():
+    angles = np.linspace(-np.pi, np.pi, 2001)
+    for angle, tangent in zip(angles, real_functions.reduced_tan(angles)):
         assert abs(mpmath.sin(mpmath.atan(tangent) - angle)) < 4e-16
 
 
