@@ -1,9 +1,10 @@
-"""What QGIS loads: it registers the Processing provider, and removes it again."""
+"""What QGIS loads: it registers the Processing provider and the expression functions."""
 
 from __future__ import annotations
 
 from qgis.core import QgsApplication
 
+from .algorithms.expressions import register_functions, unregister_functions
 from .algorithms.provider import WideStripProvider
 
 
@@ -16,6 +17,7 @@ class WideStripPlugin:
         if self._provider is None:
             self._provider = WideStripProvider()
             QgsApplication.processingRegistry().addProvider(self._provider)
+            register_functions()
 
     def initGui(self) -> None:
         self.initProcessing()
@@ -23,4 +25,5 @@ class WideStripPlugin:
     def unload(self) -> None:
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
+            unregister_functions()
             self._provider = None

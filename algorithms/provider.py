@@ -7,11 +7,15 @@ from qgis.PyQt.QtGui import QIcon
 
 from .adddistortion import AddDistortion
 from .addfactors import AddFactors
+from .comparemethods import CompareMethods
+from .convertfields import ConvertFields
+from .fitstrip import FitStrip
 from .graticule import Graticule
 from .indicatrices import Indicatrices
 from .isolines import Isolines
 from .project import Project
 from .pseudoproject import PseudoProject
+from .reduce import Reduce
 from .shared.base import ICONS
 from .unproject import Unproject
 
@@ -19,6 +23,10 @@ ALGORITHMS = (
     Project,
     Unproject,
     AddFactors,
+    FitStrip,
+    Reduce,
+    ConvertFields,
+    CompareMethods,
     PseudoProject,
     AddDistortion,
     Graticule,

@@ -82,7 +82,7 @@ class Cut(ABC):
 
 def _scatter(count: int = 41) -> tuple[Array, Array]:
     """Evenly spread pairs in (0, 1) that avoid round numbers, where users' edges lie."""
-    index = np.arange(count) + 0.5**0.5
+    index = np.arange(count, dtype=float) + 0.5**0.5
     return index / count, index * 0.6180339887498949 % 1
 
 
@@ -173,7 +173,8 @@ class MeridianCut(Cut):
     def witnesses(self) -> tuple[Array, Array, Array]:
         share, height = _scatter()
         latitude = 140 * height - 70
-        return self.central_meridian + 340 * share - 170, latitude, np.copysign(90, latitude)
+        longitude: Array = self.central_meridian + 340 * share - 170
+        return longitude, latitude, np.copysign(90, latitude)
 
     def meets(self, west: Array, east: Array, south: Array, north: Array) -> NDArray[np.bool_]:
         start = (west - self.central_meridian + 180) % 360

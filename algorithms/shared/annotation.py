@@ -43,7 +43,7 @@ class Annotation:
         fields = with_fields(run, source.fields(), names)
         signs = Signs(self.start, self.meridian)
         measured = 0
-        with Writer(run, source, fields, source.wkbType(), source.sourceCrs()) as writer:
+        with Writer(run, source, fields, source.wkbType(), run.crs(source)) as writer:
             for features, batch in batches(run, source):
                 signs.watch(batch.x, batch.y)
                 shift.watch(batch.x, batch.y)

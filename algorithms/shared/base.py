@@ -13,7 +13,12 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
 
@@ -83,6 +88,29 @@ class Run:
         if source is None:
             raise QgsProcessingException(self.algorithm.invalidSourceError(self.parameters, name))
         return source
+
+    def plain(self, name: str) -> Any:
+        """A layer or destination parameter without its wrappers: a layer or a string."""
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        elif isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        return value
+
+    def input_layer(self) -> QgsVectorLayer | None:
+        value = self.plain("INPUT")
+        if isinstance(value, str):
+            value = QgsProcessingUtils.mapLayerFromString(value, self.context)
+        return value if isinstance(value, QgsVectorLayer) else None
+
+    def crs(self, source: QgsProcessingFeatureSource) -> QgsCoordinateReferenceSystem:
+        """The input's CRS. For a layer of collections only its provider knows it."""
+        crs = source.sourceCrs()
+        layer = None if crs.isValid() else self.input_layer()
+        return layer.dataProvider().crs() if layer is not None and not layer.isSpatial() else crs
 
     def shift(self, source: Frame, target: Frame) -> DatumShift:
         """The way between two frames. Its warning, if any, is given at the end of the run."""

@@ -42,6 +42,9 @@ SKIP_VALIDITY_CHECKS = _since(
     "QgsProcessingFeatureSource.FlagSkipGeometryValidityChecks",
 )
 NO_GEOMETRY = _since(33600, "Qgis.FeatureRequestFlag.NoGeometry", "QgsFeatureRequest.NoGeometry")
+NO_SPATIAL_INDEX = _since(
+    33600, "Qgis.SpatialIndexPresence.NotPresent", "QgsFeatureSource.SpatialIndexNotPresent"
+)
 WKT2 = _since(33600, "Qgis.CrsWktVariant.Wkt2_2019", "QgsCoordinateReferenceSystem.WKT2_2019")
 
 
@@ -63,5 +66,7 @@ def is_null(value: object) -> bool:
 
 
 LABEL_ALONG = _since(32600, "Qgis.LabelPlacement.Line", "QgsPalLayerSettings.Line")
-LABEL_INSIDE = _since(32600, "Qgis.LabelPlacement.Horizontal", "QgsPalLayerSettings.Horizontal")
+LABEL_BESIDE = _since(
+    32600, "Qgis.LabelPlacement.OutsidePolygons", "QgsPalLayerSettings.OutsidePolygons"
+)
 LABEL_ON_LINE = _since(33200, "Qgis.LabelLinePlacementFlag.OnLine", "QgsLabeling.OnLine")

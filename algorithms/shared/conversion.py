@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, Callable
+from typing import Any
 
 import numpy as np
 from qgis.core import (
@@ -20,9 +20,10 @@ from qgis.core import (
 from ...core.road.batch import Batch
 from ...core.road.densify import MAX_ADDED_VERTICES, TooManyVerticesError
 from ...core.road.spaces import Leg
-from ...core.road.wkb import Kind, kind_of, polygons_of
+from ...core.road.wkb import Kind, kind_of, polygons_of, relabelled
 from . import compat, messages
 from .base import Run
+from .datum_shift import DatumShift
 from .display_check import DisplayCheck
 from .factor_block import FactorBlock
 from .frames import Frame
@@ -65,15 +66,14 @@ def read_tolerance(run: Run) -> float:
 class Conversion:
     """Converts `source` from the frame `start` to the frame `end`, and writes the outputs.
 
-    `route` may replace the direct leg by several. `factors` are taken on the datum of
-    `factor_frame`. `meridian` is where the user expects the data, if anywhere.
+    `factors` are taken on the datum of `factor_frame`, by default `end`. `meridian` is where the
+    user expects the data, if anywhere.
     """
 
     run: Run
     source: QgsProcessingFeatureSource
     start: Frame
     end: Frame
-    route: Callable[[Leg], Sequence[Leg]] | None = None
     factors: FactorBlock | None = None
     factor_frame: Frame | None = None
     meridian: float | None = None
@@ -90,14 +90,22 @@ class Conversion:
                 ).format(limit=MAX_ADDED_VERTICES)
             ) from None
 
+    def _shift(self) -> DatumShift:
+        return self.run.shift(self.start, self.end)
+
+    def _road(self, leg: Leg, tolerance: float) -> Road:
+        return Road([leg], tolerance, self.run.heartbeat)
+
+    def _reason(self, failure: Failure) -> str:
+        return messages.reason(failure, self.start, self.end)
+
     def _write(self, label: str) -> dict[str, Any]:
         run, source, factors = self.run, self.source, self.factors
         tolerance = read_tolerance(run)
-        shift = run.shift(self.start, self.end)
-        legs = self.route(shift.leg) if self.route else [shift.leg]
+        shift = self._shift()
         factor_leg = run.shift(self.start, self.factor_frame or self.end).leg if factors else None
-        road = Road(legs, tolerance, run.heartbeat)
-        wkb_type = self._output_type(Road(legs, 0, run.heartbeat), tolerance)
+        road = self._road(shift.leg, tolerance)
+        wkb_type = self._output_type(self._road(shift.leg, 0), tolerance)
         fields = with_fields(run, source.fields(), factors.names if factors else [])
         signs, display = Signs(self.start, self.meridian), DisplayCheck(self.end)
         notes: Counter[Note] = Counter()
@@ -111,7 +119,7 @@ class Conversion:
                 if result.notes or tolerance or wkb_type != source.wkbType():
                     _fit_to_type(result, wkb_type)
                 for row, failure in sorted(result.failures.items()):
-                    writer.fail(features[row], messages.reason(failure, self.start, self.end))
+                    writer.fail(features[row], self._reason(failure))
                 if factors and factor_leg:
                     columns = np.array(factors.columns(features, batch, factor_leg))
                     columns[:, list(result.failures)] = np.nan
@@ -172,7 +180,11 @@ def _fit_to_type(result: Converted, wkb_type: Any) -> None:
             geometry = geometry_of(polygons_of(data)[0])
         fitted = geometry.coerceToType(wkb_type)
         if len(fitted) == 1:
-            result.geometries[row] = fitted[0].asWkb().data()
+            data = fitted[0].asWkb().data()
+            if int(flat) in (Kind.MULTI_CURVE, Kind.MULTI_SURFACE):
+                # QGIS leaves straight members in a multiline or multipolygon.
+                data = relabelled(data, int(flat))
+            result.geometries[row] = data
         elif fitted:
             result.fail(row, Failure(Cause.NEEDS_PARTS))
 
@@ -192,5 +204,6 @@ def _sag_warning(road: Road) -> str:
         return ""
     return tr(
         "Some edges are long: drawn straight, they lie {distance:.0f} m or more from their true, "
-        "curved image. Set TOLERANCE, for instance to 1 m, to add vertices."
+        "curved image, which can also make polygons invalid. Set TOLERANCE, for instance to 1 m, "
+        "to add vertices."
     ).format(distance=road.worst_sag)

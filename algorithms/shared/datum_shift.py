@@ -33,13 +33,21 @@ def _grids(pipeline: str) -> set[str]:
     return {name for names in lists for name in names.split(",") if not name.startswith("@")}
 
 
+def _datum_name(definition: Definition) -> str:
+    """Its letters and digits, which is all that a shapefile keeps of it."""
+    name = definition.base.child("DATUM", "ENSEMBLE").name.removeprefix("D_")
+    return re.sub(r"[\W_]|ensemble$", "", name).lower()
+
+
 def _same_datum(first: QgsCoordinateReferenceSystem, second: QgsCoordinateReferenceSystem) -> bool:
     if first == second:
         return True
     one, other = Definition.of(first), Definition.of(second)
-    if abs(one.prime_meridian - other.prime_meridian) > 1e-12 or one.binding != other.binding:
+    if abs(one.prime_meridian - other.prime_meridian) > 1e-12 or list(one.binding) != list(
+        other.binding
+    ):
         return False
-    names = {d.base.child("DATUM", "ENSEMBLE").name.removesuffix(" ensemble") for d in (one, other)}
+    names = {_datum_name(definition) for definition in (one, other)}
     shapes = {(d.ellipsoid.value, round(float(d.ellipsoid.text(2)), 9)) for d in (one, other)}
     return len(names) == len(shapes) == 1
 
@@ -74,7 +82,9 @@ def _chosen_pair(
 class DatumShift:
     """Gives the `leg` from `source` to `target`, and watches for a merely ballpark shift."""
 
-    def __init__(self, source: Frame, target: Frame, context: QgsCoordinateTransformContext):
+    def __init__(
+        self, source: Frame, target: Frame, context: QgsCoordinateTransformContext
+    ) -> None:
         self.leg = Leg(source.space, target.space)
         self.description = ""
         self.ballpark = False

@@ -1,4 +1,4 @@
-"""Guards on an output file, before it is opened and after it is closed."""
+"""Where outputs go, and what must be settled before a file is opened."""
 
 from __future__ import annotations
 
@@ -8,25 +8,16 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
     QgsProcessingException,
     QgsProcessingFeatureSource,
-    QgsProcessingFeatureSourceDefinition,
-    QgsProcessingOutputLayerDefinition,
-    QgsProcessingUtils,
-    QgsProperty,
     QgsProviderRegistry,
     QgsVectorLayer,
 )
 
 from . import compat
 from .base import Run
-from .frames import frame_of
 from .i18n import tr
-
-# GDAL can read these back, so a file that it cannot open is a damaged one.
-_READABLE = (".gpkg", ".shp", ".fgb", ".geojson", ".sqlite")
 
 
 class Place(NamedTuple):
@@ -49,20 +40,9 @@ class Place(NamedTuple):
         return same_file and ("" in tables or len(tables) == 1)
 
 
-def _plain(run: Run, name: str) -> Any:
-    value = run.parameters.get(name)
-    if isinstance(value, QgsProcessingOutputLayerDefinition):
-        value = value.sink
-    elif isinstance(value, QgsProcessingFeatureSourceDefinition):
-        value = value.source
-    if isinstance(value, QgsProperty):
-        value = value.value(run.context.expressionContext())[0]
-    return value
-
-
 def destination(run: Run, name: str) -> Place | None:
     """Where a sink will write, unless that is memory or a database server."""
-    value = _plain(run, name)
+    value = run.plain(name)
     if not isinstance(value, str) or value in ("", "TEMPORARY_OUTPUT"):
         return None
     if table := re.match(r"ogr:dbname='(.+?)' +table=\"(.+?)\"", value):
@@ -75,24 +55,21 @@ def destination(run: Run, name: str) -> Place | None:
     return Place(path if path.suffix else Path(f"{path}.{extension}"))
 
 
-def _input_layer(run: Run) -> QgsVectorLayer | None:
-    value = _plain(run, "INPUT")
-    if isinstance(value, str):
-        value = QgsProcessingUtils.mapLayerFromString(value, run.context)
-    return value if isinstance(value, QgsVectorLayer) else None
-
-
 def _place_of(layer: QgsVectorLayer | None) -> Place | None:
     if layer is None:
         return None
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     path, table = parts.get("path"), parts.get("layerName")
+    if not isinstance(table, str) and layer.storageType() == "GPKG":
+        # Without a name, the layer is the file's first table.
+        table = next(iter(QgsProviderRegistry.instance().querySublayers(path)), None)
+        table = table.name() if table else ""
     return Place(Path(path), table if isinstance(table, str) else "") if path else None
 
 
 def refuse_overwriting(run: Run) -> None:
     """Stop if an output would replace the input, or another output."""
-    taken = {"INPUT": _place_of(_input_layer(run))}
+    taken = {"INPUT": _place_of(run.input_layer())}
     for name in (d.name() for d in run.algorithm.destinationParameterDefinitions()):
         place = destination(run, name)
         for other, used in taken.items():
@@ -109,8 +86,8 @@ def refuse_overwriting(run: Run) -> None:
 def has_unusable_fids(run: Run, source: QgsProcessingFeatureSource) -> bool:
     """Whether the field `fid` cannot serve as a GeoPackage's key."""
     column = source.fields().lookupField("fid")
-    layer = _input_layer(run)
-    if layer and not layer.isModified() and layer.primaryKeyAttributes() == [column]:
+    layer = run.input_layer()
+    if layer is not None and not layer.isModified() and layer.primaryKeyAttributes() == [column]:
         return False
     request = QgsFeatureRequest().setFlags(compat.NO_GEOMETRY).setSubsetOfAttributes([column])
 
@@ -123,51 +100,3 @@ def has_unusable_fids(run: Run, source: QgsProcessingFeatureSource) -> bool:
     keys = np.sort(np.fromiter((key(feature[column]) for feature in features), np.int64))
     unset = keys == -1
     return not unset.all() and bool(unset.any() or (np.diff(keys) == 0).any())
-
-
-def _same_meaning(
-    written: QgsCoordinateReferenceSystem, read: QgsCoordinateReferenceSystem
-) -> bool:
-    if written == read or not read.isValid():
-        return written == read
-    try:
-        meant, found = frame_of(written), frame_of(read)
-    except QgsProcessingException:
-        return False
-    middle = meant.space.cut.central_meridian if meant.space.cut else 0.0
-    lonlat = middle + np.array([1.0, 2.0]), np.array([40.0, -30.0])
-    mine, theirs = (np.array(frame.space.from_lonlat(*lonlat)) for frame in (meant, found))
-    slack = 1e-8 / meant.space.degrees_per_unit
-    return np.allclose(mine, theirs, rtol=0, atol=slack, equal_nan=True)
-
-
-def verify(run: Run, place: Place, uri: str, count: int, crs: QgsCoordinateReferenceSystem) -> None:
-    """Read a closed file back. QGIS reports no error that arises while it closes one."""
-    if count == 0:
-        return
-    options = QgsVectorLayer.LayerOptions(run.context.transformContext(), False)
-    options.skipCrsValidation = True
-    layer = QgsVectorLayer(uri, "", "ogr", options)
-    if not layer.isValid() and place.suffix not in _READABLE:
-        return
-    found = layer.featureCount() if layer.isValid() else 0
-    if 0 <= found < count or (place.suffix in (".shp", ".fgb") and not _ends_whole(layer, count)):
-        raise QgsProcessingException(
-            tr(
-                "'{path}' does not hold all {count} features that were written. Free some disk "
-                "space, or choose another folder or format."
-            ).format(path=place.path, count=count)
-        )
-    if crs.isValid() and not (layer.isSpatial() and _same_meaning(crs, layer.crs())):
-        run.warn(
-            tr(
-                "The format of '{path}' cannot hold this CRS, so the file will open without it or "
-                "with a wrong one. Save as GeoPackage instead, or assign the CRS after loading."
-            ).format(path=place.path.name)
-        )
-
-
-def _ends_whole(layer: QgsVectorLayer, count: int) -> bool:
-    """These formats state their count in a header, even if their end is missing."""
-    last = layer.getFeature(count - 1)
-    return last.isValid() and not layer.dataProvider().hasErrors()

@@ -9,6 +9,7 @@ from qgis.core import QgsGeometry
 
 from ...core.cuts import Array
 from ...core.road import evenodd, wkb
+from ...core.road.batch import Mask
 from ...core.road.densify import distance_from_chord
 from ...core.road.edges import as_complex
 from ...core.road.reshape import Segments
@@ -32,16 +33,27 @@ def _restore_z_and_m(ring: Array, start: Array, end: Array) -> None:
         ring[row, 2:] = a[2:] + min(share, 1) * (b - a)[2:]
 
 
-def fill(parts: Sequence[Segments], dimensions: wkb.Dimensions) -> list[bytes]:
-    """The union of what each part's segments enclose, as valid polygons in WKB."""
+def _encloses(part: Segments, points: Array, trim: bool) -> Mask:
+    inside = evenodd.inside(points, part.start, part.end)
+    if trim:
+        shell = part.path == part.path[0]
+        inside &= evenodd.inside(points, part.start[shell], part.end[shell])
+    return inside
+
+
+def fill(parts: Sequence[Segments], dimensions: wkb.Dimensions, trim: bool = False) -> list[bytes]:
+    """The union of what each part's segments enclose, as valid polygons in WKB.
+
+    With `trim`, each part's first path is its shell, and a hole that pokes through it adds nothing.
+    """
     lines = [wkb.line(rows, _FLAT) for part in parts for rows in part.chains()]
     boundary = geometry_of(wkb.collection(wkb.Kind.MULTI_LINE, lines, _FLAT))
-    faces = QgsGeometry.polygonize([QgsGeometry.unaryUnion([boundary])]) if lines else None
-    if faces is None or faces.isEmpty():
+    mosaic = QgsGeometry.polygonize([QgsGeometry.unaryUnion([boundary])]) if lines else boundary
+    if mosaic.isEmpty():
         return []
-    faces = faces.asGeometryCollection()
+    faces = mosaic.asGeometryCollection()
     points = np.array([tuple(face.pointOnSurface().asPoint()) for face in faces])
-    inside = np.any([evenodd.inside(points, part.start, part.end) for part in parts], axis=0)
+    inside = np.any([_encloses(part, points, trim) for part in parts], axis=0)
     if not inside.any():
         return []
     data = QgsGeometry.unaryUnion([faces[i] for i in np.flatnonzero(inside)]).asWkb().data()

@@ -48,6 +48,23 @@ def add_factor_switch(algorithm: QgsProcessingAlgorithm, default: bool) -> None:
 
 def add_factor_block(algorithm: QgsProcessingAlgorithm, basic: bool = False) -> None:
     """`basic` shows the parameters up front."""
+    add_angle_unit(algorithm, basic)
+    add_height(
+        algorithm,
+        tr(
+            "Adds the elevation factor and the combined factor. Give a number, or use the "
+            "data-defined override for a field or for z($geometry). It is the height above the "
+            "ellipsoid: the height above sea level plus the geoid's."
+        ),
+        advanced=not basic,
+    )
+
+
+def units_per_degree(run: Run) -> float:
+    return _UNITS_PER_DEGREE[run.choice("ANGLE_UNIT")]
+
+
+def add_angle_unit(algorithm: QgsProcessingAlgorithm, basic: bool = False) -> None:
     units = [tr("Degrees"), tr("Gon"), tr("Radians")]
     add(
         algorithm,
@@ -55,6 +72,9 @@ def add_factor_block(algorithm: QgsProcessingAlgorithm, basic: bool = False) -> 
         tr("The unit of the convergence and of other angles that are added."),
         advanced=not basic,
     )
+
+
+def add_height(algorithm: QgsProcessingAlgorithm, help_text: str, advanced: bool) -> None:
     height = number("HEIGHT", tr("Ellipsoidal height (metres)"))
     height.setIsDynamic(True)
     height.setDynamicLayerParameterName("INPUT")
@@ -63,16 +83,7 @@ def add_factor_block(algorithm: QgsProcessingAlgorithm, basic: bool = False) -> 
             "HEIGHT", height.description(), QgsPropertyDefinition.StandardPropertyTemplate.Double
         )
     )
-    add(
-        algorithm,
-        height,
-        tr(
-            "Adds the elevation factor and the combined factor. Give a number, or use the "
-            "data-defined override for a field or for z($geometry). It is the height above the "
-            "ellipsoid: the height above sea level plus the geoid's."
-        ),
-        advanced=not basic,
-    )
+    add(algorithm, height, help_text, advanced)
 
 
 class Heights:
@@ -104,6 +115,13 @@ class Heights:
     @property
     def given(self) -> bool:
         return self._property is not None or self._constant is not None
+
+    def value(self, feature: QgsFeature) -> object:
+        """The height as the user gave it, which may be text or NULL."""
+        if self._property is None:
+            return self._constant
+        self._context.setFeature(feature)
+        return self._property.value(self._context)[0]
 
     def of(self, features: Sequence[QgsFeature]) -> Array:
         """NaN where there is none. Call it before changing the features."""
@@ -137,7 +155,7 @@ class FactorBlock:
         with_range: bool | None = None,
     ) -> None:
         self.strip = strip
-        self.units_per_degree = _UNITS_PER_DEGREE[run.choice("ANGLE_UNIT")]
+        self.units_per_degree = units_per_degree(run)
         self.heights = Heights(run, source)
         if with_range is None:
             with_range = QgsWkbTypes.geometryType(source.wkbType()) != compat.POINT_GEOMETRY

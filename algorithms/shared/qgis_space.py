@@ -14,7 +14,7 @@ from qgis.core import (
     QgsGeometry,
 )
 
-from ...core.cuts import Array, MeridianCut
+from ...core.cuts import ON_CUT, Array, MeridianCut, longitude_from
 from ...core.road.spaces import GeographicSpace
 from .definitions import Definition
 
@@ -83,7 +83,8 @@ class QgisSpace:
             for name, value in definition.parameters.items()
             if "longitude" in name or "meridian" in name or name == "lon 0"
         ]
-        self.cut = self._tear(MeridianCut(meridians[0] if meridians else 0.0))
+        self._meridian = meridians[0] if meridians else 0.0
+        self.cut = self._tear(MeridianCut(self._meridian))
 
     def _tear(self, cut: MeridianCut) -> MeridianCut | None:
         latitude = np.array([-60.0, -20.0, 20.0, 60.0])
@@ -97,9 +98,20 @@ class QgisSpace:
         return self._lonlat.to_lonlat(*self._inverse(x, y))
 
     def from_lonlat(self, longitude: Array, latitude: Array) -> tuple[Array, Array]:
-        # Not wrapped to ±180°, which would lose the side of a point on the back meridian.
-        unit = self._lonlat.degrees_per_unit
-        return self._forward(self._lonlat.x_sign * longitude / unit, latitude / unit)
+        x, y = self._project(longitude, latitude)
+        offset = longitude_from(self._meridian, longitude)
+        edge = np.flatnonzero(np.abs(offset) >= 180 - ON_CUT)
+        if self._meridian and len(edge):
+            # PROJ wraps a longitude first and so forgets its side. Come at the edge from within.
+            near, far = (
+                np.array(self._project(self._meridian + offset[edge] * share, latitude[edge]))
+                for share in (1 - 1e-11, 1 - 2e-11)
+            )
+            x[edge], y[edge] = 2 * near - far
+        return x, y
+
+    def _project(self, longitude: Array, latitude: Array) -> tuple[Array, Array]:
+        return self._forward(*self._lonlat.from_lonlat(longitude, latitude))
 
     def metres_per_unit(self, y: Array) -> tuple[Array | float, float]:
         return self._metres, self._metres

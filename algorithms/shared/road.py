@@ -91,7 +91,9 @@ class Road:
     `heartbeat` is called during long work, and may raise to stop it.
     """
 
-    def __init__(self, legs: Sequence[Leg], tolerance: float, heartbeat: Callable[[], None]):
+    def __init__(
+        self, legs: Sequence[Leg], tolerance: float, heartbeat: Callable[[], None]
+    ) -> None:
         self._legs = [_LegRoad(leg, tolerance / len(legs), heartbeat) for leg in legs]
 
     @property
@@ -103,8 +105,9 @@ class Road:
         """False only if no geometry within these can meet a cut."""
         if len(self._legs) > 1:
             return True
-        lonlats = self._legs[0].locate(batch)
-        near = near_cuts(batch, self._legs[0].leg, lonlats)
+        with np.errstate(all="ignore"):
+            lonlats = self._legs[0].locate(batch)
+            near = near_cuts(batch, self._legs[0].leg, lonlats)
         return bool(np.any(near) or np.isnan(lonlats[2]).any())
 
     def convert(self, batch: Batch) -> Converted:
@@ -246,7 +249,7 @@ class _LegRoad:
         if not shape.is_area or geometry_of(data).isGeosValid():
             return
         if geometry_of(shape.request.data).isGeosValid():
-            polygons = faces.fill(shape.segments, shape.node.dimensions)
+            polygons = faces.fill(shape.segments, shape.node.dimensions, trim=True)
             if len(polygons) == 1 or (polygons and shape.is_multi):
                 result.geometries[feature] = shape.wrap(polygons)
             else:

@@ -28,7 +28,12 @@ from .strip_crs import meridian_label, strip_crs
 
 _GAUSS_KRUGER = {"scale": 1.0, "origin_latitude": 0.0, "false_easting": 0.0, "false_northing": 0.0}
 _UTM = {**_GAUSS_KRUGER, "scale": 0.9996, "false_easting": 500_000.0}
-_CONVENTIONS = ({}, _GAUSS_KRUGER, _UTM, {**_UTM, "false_northing": 10_000_000.0})
+_CONVENTIONS: tuple[dict[str, float], ...] = (
+    {},
+    _GAUSS_KRUGER,
+    _UTM,
+    {**_UTM, "false_northing": 10_000_000.0},
+)
 _NUMBERS = ("CENTRAL_MERIDIAN", "SCALE", "ORIGIN_LATITUDE", "FALSE_EASTING", "FALSE_NORTHING")
 
 
@@ -210,7 +215,7 @@ def _own_frame(crs: QgsCoordinateReferenceSystem) -> Frame | None:
 
 def input_frame(run: Run, source: QgsProcessingFeatureSource) -> Frame:
     """The layer's CRS. A layer without one holds longitudes and latitudes on `DATUM`."""
-    frame = _own_frame(source.sourceCrs())
+    frame = _own_frame(run.crs(source))
     if frame is None:
         datum = run.frame("DATUM")
         if datum is None:

@@ -11,7 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from . import compat
 
-_TOKEN = re.compile(r'"(?:[^"]|"")*"|[\[\]]|[^\s,\[\]"]+')
+_WORD = re.compile(r'"(?:[^"]|"")*"|[\[\]]|[^\s,\[\]"]+')
 
 Item = Union["Node", str]
 
@@ -82,14 +82,14 @@ def node(keyword: str, *items: Item | float) -> Node:
 
 def parse(text: str) -> Node:
     open_nodes: list[list[Item]] = [[]]
-    for token in _TOKEN.findall(text):
-        if token == "[":
+    for word in _WORD.findall(text):
+        if word == "[":
             open_nodes.append([open_nodes[-1].pop()])
-        elif token == "]":
+        elif word == "]":
             keyword, *items = open_nodes.pop()
             open_nodes[-1].append(Node(str(keyword), tuple(items)))
         else:
-            open_nodes[-1].append(token)
+            open_nodes[-1].append(word)
     return Node("", tuple(open_nodes[0])).first_node
 
 

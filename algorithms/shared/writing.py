@@ -21,6 +21,7 @@ from ...core.road.batch import Batch
 from . import compat, destinations
 from .base import Run
 from .i18n import tr
+from .verification import Written, verify
 
 _SHAPEFILE_NAME_LENGTH = 10
 
@@ -75,7 +76,8 @@ class Sink:
         crs: QgsCoordinateReferenceSystem,
         source: QgsProcessingFeatureSource | None = None,
     ) -> None:
-        self._run, self._name, self._crs, self._count = run, name, crs, 0
+        self._run, self._name, self._crs = run, name, crs
+        self._count = self._bare = 0
         if wkb_type == compat.WkbType.NoGeometry:
             self._crs = QgsCoordinateReferenceSystem()
         self._place = destinations.destination(run, name)
@@ -116,6 +118,8 @@ class Sink:
     def write(self, features: Sequence[QgsFeature]) -> None:
         self._check(self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert))
         self._count += len(features)
+        if self._place and self._place.suffix == ".fgb":
+            self._bare += sum(feature.geometry().isEmpty() for feature in features)
 
     def _check(self, succeeded: bool) -> None:
         if not succeeded:
@@ -137,7 +141,12 @@ class Sink:
         self._check(self._sink.flushBuffer())
         self.abandon()
         if self._place:
-            destinations.verify(self._run, self._place, self.id, self._count, self._crs)
+            verify(self._run, self._place, self.id, Written(self._count, self._bare, self._crs))
+        elif (
+            layer := self._run.context.getMapLayer(self.id)
+        ) is not None and not layer.crs().isValid():
+            # QGIS gives a layer of collections no CRS, since it cannot draw it.
+            layer.setCrs(self._crs)
         return self.id
 
 
@@ -160,7 +169,7 @@ class Writer:
         self._failed = None
         if run.is_set("FAILED"):
             fields = with_fields(run, source.fields(), [QgsField("reason", compat.TEXT_FIELD)])
-            self._failed = Sink(run, "FAILED", fields, source.wkbType(), source.sourceCrs(), source)
+            self._failed = Sink(run, "FAILED", fields, source.wkbType(), run.crs(source), source)
 
     def __enter__(self) -> Writer:
         return self

@@ -120,7 +120,7 @@ class Batch:
             highest[self.run_feature[self.run_role == role]] = role
         return highest
 
-    def per_feature(self, reduction: np.ufunc, values: Array) -> Array:
+    def per_feature(self, reduction: Any, values: Array) -> Array:
         """Reduce one value per vertex to one per geometry; NaN where it has no vertices."""
         counts = self.vertex_counts
         result = np.full(len(self), np.nan)

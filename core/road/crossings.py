@@ -8,6 +8,7 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ..cuts import ON_CUT, Array, Cut, MeridianCut
+from ..projection import Floats
 from .batch import Indices, Mask
 from .edges import LAT, LON, Edges, points_along
 from .spaces import Leg
@@ -30,7 +31,7 @@ class Probes(NamedTuple):
     lost: Indices
 
 
-def turn(start: Array, end: Array) -> Array:
+def turn(start: Floats, end: Floats) -> Floats:
     """The shorter way round from one longitude to another."""
     return (end - start + 180) % 360 - 180
 

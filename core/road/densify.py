@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
-from typing import Callable, NamedTuple
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
@@ -72,7 +72,7 @@ def densify(
     """
     tolerance, stray = limits
     index = np.flatnonzero(np.isfinite(tolerance))
-    queue = deque(
+    queue: deque[tuple[Any, ...]] = deque(
         (0, rows, np.full(len(rows), 0.5), *(image(target, end[rows]) for end in edges.ends))
         for rows in np.array_split(index, len(index) // _BLOCK + 1)
     )

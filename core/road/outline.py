@@ -82,7 +82,7 @@ class Outline:
 
         stations = self._cut.corners
         corners = self._at(stations, np.zeros((len(stations), COLUMNS)))
-        guide = known if len(known) else polygon.start[:1]
+        guide = known if len(known) else polygon.start[:1] if len(polygon) else corners
         for column in (Z, M):
             corners[:, column] = np.interp(
                 stations, guide[:, X], guide[:, column], period=stations[-1]

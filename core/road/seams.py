@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..cuts import ON_CUT, Array, Cut
+from .batch import Indices
 from .densify import distance_from_chord
 from .edges import SOURCE_LAT, SOURCE_LON, Edges, X, blend, locate_rows
 from .spaces import GeographicSpace, Leg, Space
@@ -78,7 +79,7 @@ def follow_seam(edges: Edges, leg: Leg, is_area: bool) -> tuple[Edges, bool]:
     nodes = np.unique(np.concatenate([start, end]))
     nodes = nodes[np.diff(nodes, prepend=-np.inf) > ON_CUT]
 
-    def at_nodes(points: Array, node: Array) -> Array:
+    def at_nodes(points: Array, node: Indices) -> Array:
         place(points, nodes[node], np.ones(len(node)))
         locate_rows(points, leg, np.ones(len(node), bool))
         return points

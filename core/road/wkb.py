@@ -142,3 +142,9 @@ def polygons_of(data: bytes) -> list[bytes]:
     members = node.children if node.kind == Kind.MULTI_POLYGON else [node]
     rings = ([ring.coordinates(data) for ring in member.children] for member in members)
     return [polygon(rows, node.dimensions) for rows in rings]
+
+
+def relabelled(data: bytes, kind: int) -> bytes:
+    """A collection as another kind that can hold the same members."""
+    _, code, count = _HEADER.unpack_from(data)
+    return _header(kind, split_type(code)[1], count) + data[_HEADER.size :]

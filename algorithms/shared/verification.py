@@ -1,0 +1,114 @@
+"""Reading an output file back. QGIS reports no error that arises while it closes one."""
+
+from __future__ import annotations
+
+import struct
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsVectorLayer
+
+from . import compat
+from .base import Run
+from .destinations import Place
+from .frames import frame_of
+from .i18n import tr
+
+# GDAL can read these back, so a file that it cannot open is a damaged one.
+_READABLE = (".gpkg", ".shp", ".fgb", ".geojson", ".sqlite")
+
+
+class Written(NamedTuple):
+    """What a file should hold; `bare` counts the rows without vertices."""
+
+    rows: int
+    bare: int
+    crs: QgsCoordinateReferenceSystem
+
+
+def _same_meaning(
+    written: QgsCoordinateReferenceSystem, read: QgsCoordinateReferenceSystem
+) -> bool:
+    if written == read or not read.isValid():
+        return written == read
+    try:
+        meant, found = frame_of(written), frame_of(read)
+    except QgsProcessingException:
+        return False
+    middle = meant.space.cut.central_meridian if meant.space.cut else 0.0
+    lonlat = middle + np.array([1.0, 2.0]), np.array([40.0, -30.0])
+    mine, theirs = (np.array(frame.space.from_lonlat(*lonlat)) for frame in (meant, found))
+    slack = 1e-8 / meant.space.degrees_per_unit
+    return np.allclose(mine, theirs, rtol=0, atol=slack, equal_nan=True)
+
+
+def _read(path: Path, position: int, layout: str) -> tuple[int, ...]:
+    """Zeros if the file ends too early."""
+    size = struct.calcsize(layout)
+    with path.open("rb") as file:
+        file.seek(max(position, 0))
+        return struct.unpack(layout, file.read(size).ljust(size, b"\0"))
+
+
+def _shapefile_is_whole(path: Path) -> bool:
+    """Each of its files states its own length in its header."""
+    for suffix in (".shp", ".shx", ".dbf"):
+        file = next(filter(Path.exists, map(path.with_suffix, (suffix, suffix.upper()))), None)
+        if file is None:
+            return False
+        if suffix == ".dbf":
+            rows, header, row = _read(file, 4, "<IHH")
+            stated = header + rows * row
+        else:
+            stated = 2 * _read(file, 24, ">I")[0]
+        if not 0 < stated <= file.stat().st_size:
+            return False
+    return True
+
+
+def _ends_whole(place: Place, layer: QgsVectorLayer) -> bool:
+    """These formats give the right count even if their end is missing."""
+    if place.suffix == ".shp":
+        return _shapefile_is_whole(place.path)
+    if place.suffix == ".csv":
+        return _read(place.path, place.path.stat().st_size - 1, "B") == (ord("\n"),)
+    if place.suffix == ".fgb":
+        return sum(1 for _ in layer.getFeatures()) >= layer.featureCount()
+    if place.suffix == ".gpkg" and not place.table and layer.isSpatial():
+        return layer.hasSpatialIndex() != compat.NO_SPATIAL_INDEX
+    return True
+
+
+def verify(run: Run, place: Place, uri: str, written: Written) -> None:
+    """Stop if rows are missing, and warn of what the format could not hold."""
+    if written.rows == 0:
+        return
+    options = QgsVectorLayer.LayerOptions(run.context.transformContext(), False)
+    options.skipCrsValidation = True
+    layer = QgsVectorLayer(uri, "", "ogr", options)
+    if not layer.isValid() and place.suffix not in _READABLE:
+        return
+    found = layer.featureCount() if layer.isValid() else 0
+    if place.suffix == ".fgb" and written.bare and found == written.rows - written.bare:
+        run.warn(
+            tr(
+                "This version of GDAL leaves rows without geometry out of a FlatGeobuf file, so "
+                "'{path}' lacks {count} of them. Save as GeoPackage to keep them."
+            ).format(path=place.path.name, count=written.bare)
+        )
+        found = written.rows
+    if 0 <= found < written.rows or not _ends_whole(place, layer):
+        raise QgsProcessingException(
+            tr(
+                "'{path}' is incomplete; it should hold {count} feature(s). Free some disk space, "
+                "or choose another folder or format."
+            ).format(path=place.path, count=written.rows)
+        )
+    if written.crs.isValid() and not _same_meaning(written.crs, layer.dataProvider().crs()):
+        run.warn(
+            tr(
+                "The format of '{path}' cannot hold this CRS, so the file will open without it or "
+                "with a wrong one. Save as GeoPackage instead, or assign the CRS after loading."
+            ).format(path=place.path.name)
+        )

@@ -1,0 +1,44 @@
+"""EPSG's transverse Mercator grids, run through our algorithms and through QGIS's PROJ."""
+
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+import numpy as np
+from layers import crs, points, run
+from qgis.core import QgsCoordinateTransform, QgsCoordinateTransformContext, QgsProjUtils
+
+_QUERY = """
+    SELECT 'EPSG:' || p.code FROM projected_crs p JOIN conversion c
+    ON c.auth_name = p.conversion_auth_name AND c.code = p.conversion_code
+    WHERE p.auth_name = 'EPSG' AND c.method_code IN (9807, 9808) ORDER BY 1
+"""
+
+
+def transverse_mercator_codes():
+    paths = (Path(folder) / "proj.db" for folder in QgsProjUtils.searchPaths())
+    with closing(sqlite3.connect(next(filter(Path.exists, paths)))) as database:
+        return [code for (code,) in database.execute(_QUERY)]
+
+
+def compare_with_qgis(code):
+    """The largest disagreement in metres, forward and back, over the grid's area of use."""
+    from qgis.core import QgsUnitTypes
+
+    grid = crs(str(code))
+    geographic = crs(grid.geographicCrsAuthId())
+    context = QgsCoordinateTransformContext()
+    area = grid.bounds()
+    corners = [(area.xMinimum(), area.yMinimum()), (area.xMaximum(), area.yMaximum())]
+    to_datum = QgsCoordinateTransform(crs("EPSG:4326"), geographic, context)
+    to_grid = QgsCoordinateTransform(geographic, grid, context)
+    places = [to_datum.transform(x, np.clip(y, -85, 85)) for x, y in corners]
+    expected = np.array([tuple(to_grid.transform(place)) for place in places])
+    places = np.array([tuple(place) for place in places])
+
+    forward = run("project", points(places, geographic), STRIP=grid, ADD_FACTORS=False).xy
+    back = run("unproject", points(expected, grid)).xy
+    apart = (back - places + 180) % 360 - 180
+    apart[:, 0] *= np.cos(np.radians(places[:, 1]))
+    metre = QgsUnitTypes.fromUnitToUnitFactor(grid.mapUnits(), crs("EPSG:3857").mapUnits())
+    return np.hypot(*(forward - expected).T).max() * metre, np.hypot(*apart.T).max() * 111_700
