@@ -17,6 +17,7 @@ from .project import Project
 from .pseudoproject import PseudoProject
 from .reduce import Reduce
 from .shared.base import ICONS
+from .sphere import Sphere
 from .unproject import Unproject
 
 ALGORITHMS = (
@@ -27,6 +28,7 @@ ALGORITHMS = (
     Reduce,
     ConvertFields,
     CompareMethods,
+    Sphere,
     PseudoProject,
     AddDistortion,
     Graticule,

@@ -61,7 +61,12 @@ class Fitter:
             raise ValueError("Give at least one place, and only places with a position and height.")
         self._west, self._east = longitude_range(self._longitude)
         self._middle = (self._west + self._east) / 2
-        self._few = np.unique(np.linspace(0, usable.size - 1, _FIRST_FEW).astype(np.intp))
+        outward = np.geomspace(np.clip((self._east - self._west) / 50, 1e-7, 0.1), 90, 60)
+        self._offsets = np.unique(np.concatenate([np.arange(-90.0, 91), outward, -outward]))
+        # The few places, and their g for a meridian at each of those offsets from the middle.
+        self._few = np.empty(0, np.intp)
+        self._table = np.empty((self._offsets.size, 0))
+        self._enlist(np.linspace(0, usable.size - 1, _FIRST_FEW).astype(np.intp))
 
     def best_strip(self) -> Strip:
         """The best strip, in round figures, with a false origin that keeps coordinates positive."""
@@ -86,12 +91,13 @@ class Fitter:
         """The error of the combined factor at each place."""
         return strip.scale * self._factors(strip.central_meridian, slice(None)) - 1
 
-    def best_utm_zone(self) -> Zone:
-        return self._best_zone(np.arange(1, 61), np.arange(-177.0, 180, 6), 0.9996)
+    def best_utm_zone(self, greenwich: float = 0.0) -> Zone:
+        """Zones count from the longitude `greenwich`, which is not 0 on every datum."""
+        return self._best_zone(greenwich + np.arange(-177.0, 180, 6), 0.9996)
 
-    def best_gauss_krueger_zone(self) -> Zone:
+    def best_gauss_krueger_zone(self, greenwich: float = 0.0) -> Zone:
         """The best 3° zone. They are numbered eastward, with zone 1 on meridian 3°."""
-        return self._best_zone(np.arange(1, 121), np.arange(3.0, 361, 3), 1.0)
+        return self._best_zone(greenwich + np.arange(3.0, 361, 3), 1.0)
 
     def _factors(self, meridian: float | Array, places: Indices | slice) -> Array:
         """g, with the places along the last axis."""
@@ -101,6 +107,11 @@ class Fitter:
         # Only a sphere has places without an image, where its scale grows beyond all bounds.
         return np.where(np.isfinite(scale), scale, 1e16) * self._elevation[places]
 
+    def _enlist(self, places: Indices) -> None:
+        new = np.setdiff1d(places, self._few)
+        self._few = np.append(self._few, new)
+        self._table = np.hstack([self._table, self._factors(self._middle + self._offsets, new)])
+
     def _exchange(self, places: Indices) -> tuple[float, float]:
         while True:
             meridian, at_least = self._search()
@@ -109,13 +120,13 @@ class Fitter:
             error = float(_spread(factors))
             if error <= _allowed(at_least) or np.isin(extremes, self._few).all():
                 return meridian, error
-            self._few = np.union1d(self._few, extremes)
+            self._enlist(extremes)
+            # Where all meridians are about as bad, two places a round would take very long.
+            self._enlist(places[np.argsort(-factors)[: max(0, self._few.size - 2 * _FIRST_FEW)]])
 
     def _search(self) -> tuple[float, float]:
         """The best meridian for the few places, and its error."""
-        outward = np.geomspace(np.clip((self._east - self._west) / 50, 1e-7, 0.1), 90, 60)
-        offsets = np.unique(np.concatenate([np.arange(-90.0, 91), outward, -outward]))
-        errors = _spread(self._factors(self._middle + offsets, self._few))
+        offsets, errors = self._offsets, _spread(self._table)
         walled = np.pad(errors, 1, constant_values=np.inf)
         valleys = np.flatnonzero((errors <= walled[:-2]) & (errors <= walled[2:]))
         valleys = valleys[np.argsort(errors[valleys])[:_VALLEYS]]
@@ -126,6 +137,8 @@ class Fitter:
             trials = best[:, None] + reach[:, None] * np.linspace(-1, 1, 9) / 4**zoom
             errors = _spread(self._factors(self._middle + trials, self._few))
             best = trials[np.arange(len(best)), errors.argmin(axis=1)]
+            if np.ptp(errors, axis=1).max() < errors.min() * _SLACK / 100:
+                break
 
         best = np.append((best + 90) % 180 - 90, 0.0)
         errors = _spread(self._factors(self._middle + best, self._few))
@@ -147,7 +160,7 @@ class Fitter:
                     return rounded, factors
         return meridian, self._factors(meridian, slice(None))
 
-    def _best_zone(self, numbers: Array, meridians: Array, scale: float) -> Zone:
+    def _best_zone(self, meridians: Array, scale: float) -> Zone:
         at_least = np.abs(scale * self._factors(meridians, self._few) - 1).max(axis=1)
         best = Zone(0, self._unit_strip, math.inf)
         for index in np.argsort(at_least):
@@ -158,7 +171,7 @@ class Fitter:
                 strip = Strip(self._ellipsoid, central_meridian=meridian, scale=scale)
                 error = float(np.abs(self.errors(strip)).max())
                 if error < best.error:
-                    best = Zone(int(numbers[index]), strip, error)
+                    best = Zone(int(index) + 1, strip, error)
         return best
 
 

@@ -1,0 +1,137 @@
+"""Fit a strip to a layer."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameters,
+)
+
+from ..core.fit import Fitter
+from .shared import wkt
+from .shared.base import Algorithm, Run
+from .shared.destinations import refuse_overwriting
+from .shared.factor_block import Heights, add_height
+from .shared.fit_report import FitReport, ppm_text
+from .shared.frames import frame_of
+from .shared.i18n import tr
+from .shared.layer_footprint import read_samples
+from .shared.parameters import add, add_input
+from .shared.strip_block import input_frame
+from .shared.strip_crs import strip_crs
+
+# Beyond this convergence, in degrees, a map of a small area looks turned.
+_NOTICEABLE_TURN = 3.0
+
+
+class FitStrip(Algorithm):
+    ID = "fitstrip"
+    GROUP = "surveying"
+
+    def displayName(self) -> str:
+        return tr("Fit a strip to a layer")
+
+    def own_tags(self) -> str:
+        return tr("low distortion projection,LDP,project grid,local grid,optimise,central meridian")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Finds the central meridian and the scale that make the largest scale error over the "
+            "layer least. Edges and the insides of polygons count, not only vertices.\n"
+            "With a height it minimises the error of the combined factor instead. That gives a "
+            "low-distortion project grid, whose lengths are those on the ground.\n"
+            "The false origin keeps all coordinates positive. The report plots the error and "
+            "compares it with the best UTM zone and the best 3° Gauss-Krüger zone.\n"
+            "In a model, feed the output STRIP_WKT into the STRIP of the other algorithms."
+        )
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        add_input(self, tr("Points, lines or polygons in any CRS: the area that the strip serves."))
+        add_height(
+            self,
+            tr(
+                "Fits the grid to the ground at this height. Give a number, or use the "
+                "data-defined override for a field or for z($geometry). It is the height above "
+                "the ellipsoid: the height above sea level plus the geoid's."
+            ),
+            advanced=False,
+        )
+        add(
+            self,
+            QgsProcessingParameterCrs("DATUM", tr("Datum"), optional=True),
+            tr(
+                "The geographic CRS that the strip lies on. If empty: the layer's. A layer without "
+                "a CRS is taken to be on it."
+            ),
+            advanced=True,
+        )
+        add(
+            self,
+            QgsProcessingParameterFileDestination(
+                "REPORT", tr("Report"), tr("HTML files (*.html)"), optional=True
+            ),
+            tr("The strip's values and CRS, plots of its error, and the best standard zones."),
+        )
+        self.addOutput(QgsProcessingOutputString("STRIP_WKT", tr("Strip as WKT")))
+        for name, label in (
+            ("CENTRAL_MERIDIAN", tr("Central meridian (degrees)")),
+            ("SCALE", tr("Scale on the central meridian")),
+            ("MAX_PPM", tr("Largest error (ppm)")),
+        ):
+            self.addOutput(QgsProcessingOutputNumber(name, label))
+
+    def process(self, run: Run) -> dict[str, Any]:
+        source = run.source()
+        refuse_overwriting(run)
+        frame = input_frame(run, source)
+        datum = (run.frame("DATUM") or frame).geographic
+        samples = read_samples(run, source, frame, datum, Heights(run, source))
+        fitter = Fitter(datum.ellipsoid, samples, run.heartbeat)
+        strip = fitter.best_strip()
+        fitted = frame_of(strip_crs(strip, datum.definition))
+        largest = float(np.abs(fitter.errors(strip)).max())
+
+        run.info(
+            tr(
+                "Fitted strip: datum {datum}, central meridian {strip.central_meridian:.15g}°, "
+                "scale {strip.scale:.15g}, false easting {strip.false_easting:.0f} m, false "
+                "northing {strip.false_northing:.0f} m. Largest error: {ppm} ppm."
+            ).format(datum=datum.definition.base.name, strip=strip, ppm=ppm_text(largest))
+        )
+        turn = np.abs(strip.factors(samples.longitude, samples.latitude).convergence)
+        sides = np.sin(np.radians(samples.longitude - strip.central_meridian))
+        if sides.min() * sides.max() > 0 and np.nanmin(turn) > _NOTICEABLE_TURN:
+            run.warn(
+                tr(
+                    "The best meridian lies far to one side of the data, so grid north is "
+                    "{angle:.0f}° or more from true north. A slope or a narrow route causes that. "
+                    "To avoid it, fit to a buffer round the data, with one height."
+                ).format(angle=np.nanmin(turn))
+            )
+
+        results = {
+            "STRIP_WKT": wkt.text_of(fitted.crs),
+            "CENTRAL_MERIDIAN": strip.central_meridian,
+            "SCALE": strip.scale,
+            "MAX_PPM": largest * 1e6,
+        }
+        if run.is_set("REPORT"):
+            results["REPORT"] = path = self.parameterAsFileOutput(
+                run.parameters, "REPORT", run.context
+            )
+            report = FitReport(source.sourceName(), _height(run), samples, fitter, strip, fitted)
+            report.write(path)
+        return results
+
+
+def _height(run: Run) -> str:
+    if QgsProcessingParameters.isDynamic(run.parameters, "HEIGHT"):
+        return run.parameters["HEIGHT"].asExpression()
+    height = run.number("HEIGHT")
+    return "" if height is None else f"{height:g} m"

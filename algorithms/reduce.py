@@ -1,0 +1,166 @@
+"""Reduce lengths and areas."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFeature, QgsProcessingException, QgsProcessingFeatureSource, QgsWkbTypes
+
+from ..core.cuts import Array
+from .shared import compat, messages
+from .shared.base import Algorithm, Run
+from .shared.factor_block import FactorBlock, add_angle_unit, add_height
+from .shared.i18n import tr
+from .shared.parameters import add_input, add_outputs
+from .shared.reading import batches
+from .shared.reduction import Reduction
+from .shared.signs import Signs
+from .shared.strip_block import add_strip_block, input_frame, strip_for_layer
+from .shared.writing import Writer, append_columns, with_fields
+
+_LINE_FIELDS = ("grid_len", "ell_len", "line_scale", "ground_len")
+_CHORD_FIELDS = ("grid_brg", "true_az", "arc_chord")
+_AREA_FIELDS = ("grid_area", "ell_area", "grnd_area")
+_GROUND_FIELDS = ("ground_len", "grnd_area")
+
+
+class Reduce(Algorithm):
+    ID = "reduce"
+    GROUP = "surveying"
+
+    def displayName(self) -> str:
+        return tr("Reduce lengths and areas")
+
+    def own_tags(self) -> str:
+        return tr("grid to ground,distance,geodesic,line scale,bearing,azimuth,arc to chord,t-T")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Measures lines and polygons on a strip's grid, on the ellipsoid and, with a height, "
+            "on the ground. Lengths are in metres and areas in square metres, whatever the unit "
+            "of the CRS. Geometry and CRS stay as they are.\n"
+            "Lines get grid_len, ell_len, line_scale and ground_len. For the chord from the first "
+            "vertex to the last they get grid_brg, true_az and arc_chord: grid bearing = true "
+            "azimuth − convergence + arc_chord.\n"
+            "Polygons get grid_area, ell_area and grnd_area.\n"
+            "Neighbouring vertices are joined by a straight line on the grid and by a geodesic on "
+            "the ellipsoid. Densify edges that should follow another course, such as a parallel.\n"
+            "A feature that crosses the strip's cut gets no grid values and counts as failed."
+        )
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        add_input(
+            self, tr("Lines or polygons in any CRS."), (compat.LINE_LAYER, compat.POLYGON_LAYER)
+        )
+        add_strip_block(
+            self,
+            tr(
+                "If empty: the layer's CRS, or, if that is no strip, Gauss-Krüger through the "
+                "middle of the data."
+            ),
+        )
+        add_angle_unit(self, basic=True)
+        add_height(
+            self,
+            tr(
+                "Adds the length or area on the ground. Give a number, or use the data-defined "
+                "override for each feature's mean height. It is the height above the ellipsoid: "
+                "the height above sea level plus the geoid's."
+            ),
+            advanced=False,
+        )
+        add_outputs(self, tr("Reduced"), tr("The input layer with the new fields."))
+
+    def process(self, run: Run) -> dict[str, Any]:
+        source = run.source()
+        frame = input_frame(run, source)
+        chosen = strip_for_layer(run, source, frame)
+        factors = FactorBlock(run, source, chosen.strip)
+        names = _field_names(source, factors.heights.given)
+        shift, signs = run.shift(frame, chosen.frame), Signs(frame, chosen.stated_meridian)
+        fields = with_fields(run, source.fields(), names)
+        measured = long_way_round = invalid = 0
+
+        with Writer(run, source, fields, source.wkbType(), run.crs(source)) as writer:
+            for features, batch in batches(run, source):
+                signs.watch(batch.x, batch.y)
+                shift.watch(batch.x, batch.y)
+                columns = dict.fromkeys(names, np.full(len(batch), np.nan))
+                if len(batch.x):
+                    with np.errstate(all="ignore"):
+                        reduction = Reduction(batch, shift.leg, chosen.strip)
+                        columns = _columns(reduction, features, factors)
+                    reasons = dict.fromkeys(np.flatnonzero(reduction.torn).tolist(), _torn_reason())
+                    for row, failure in reduction.failures.items():
+                        reasons[row] = messages.reason(failure, frame, chosen.frame)
+                    for row in sorted(reasons):
+                        writer.fail(features[row], reasons[row])
+                    measured += np.count_nonzero(batch.vertex_counts) - len(reduction.failures)
+                    long_way_round += np.count_nonzero(reduction.long_way_round)
+                    invalid += reduction.invalid_polygons
+                append_columns(features, [columns[name] for name in names])
+                writer.write(features)
+            signs.conclude(run, writer, measured)
+            label = tr("reduced in {strip}").format(strip=chosen.label)
+            results = writer.finish(f"{source.sourceName()} ({label})")
+
+        _warn(run, long_way_round, invalid)
+        factors.heights.finish()
+        return results | chosen.outputs
+
+
+def _field_names(source: QgsProcessingFeatureSource, with_height: bool) -> list[str]:
+    kind = QgsWkbTypes.geometryType(source.wkbType())
+    if kind == compat.POINT_GEOMETRY or source.wkbType() == compat.WkbType.NoGeometry:
+        raise QgsProcessingException(
+            tr(
+                "INPUT has neither lines nor polygons. For points use 'Add scale factor and "
+                "convergence', or join them first with 'Points to path'."
+            )
+        )
+    names = [*_LINE_FIELDS, *_CHORD_FIELDS] * (kind != compat.POLYGON_GEOMETRY)
+    names += [*_AREA_FIELDS] * (kind != compat.LINE_GEOMETRY)
+    return [name for name in names if with_height or name not in _GROUND_FIELDS]
+
+
+def _columns(
+    reduction: Reduction, features: Sequence[QgsFeature], factors: FactorBlock
+) -> dict[str, Array]:
+    grid_length, length = reduction.lengths()
+    grid_area, area = reduction.areas()
+    elevation = np.full(len(features), np.nan)
+    if factors.heights.given:
+        elevation = reduction.elevation_factors(factors.heights.of(features))
+        factors.heights.missing += int(np.sum(np.isnan(elevation) & (np.fmax(length, area) >= 0)))
+    values = (
+        *(grid_length, length, grid_length / length, length / elevation),
+        *(angle * factors.units_per_degree for angle in reduction.directions()),
+        *(grid_area, area, area / elevation**2),
+    )
+    return dict(zip(_LINE_FIELDS + _CHORD_FIELDS + _AREA_FIELDS, values))
+
+
+def _torn_reason() -> str:
+    return tr(
+        "The feature meets the strip's cut, so it has no length or area on the grid. Choose a "
+        "nearer central meridian, or split it first with 'Project to a wide strip'."
+    )
+
+
+def _warn(run: Run, long_way_round: int, invalid: int) -> None:
+    if long_way_round:
+        run.warn(
+            tr(
+                "{count} feature(s) have an edge that spans over 180° of longitude. It was "
+                "measured the short way round. If the long way is meant, densify it first."
+            ).format(count=long_way_round)
+        )
+    if invalid:
+        run.warn(
+            tr(
+                "{count} polygon(s) are invalid on the grid, so their areas may be wrong: loops "
+                "cancel and overlaps count twice. Run 'Fix geometries', or densify long edges."
+            ).format(count=invalid)
+        )

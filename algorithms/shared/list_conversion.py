@@ -1,0 +1,122 @@
+"""A table's coordinate columns become points, with new coordinates and factors."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsFeature,
+    QgsField,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessingException,
+)
+
+from ...core.cuts import Array
+from ...core.notation import format_dms
+from . import compat, messages
+from .columns import TypedHeights
+from .coordinate_table import CoordinateTable, axes_of, ordered
+from .factor_block import FactorBlock
+from .frames import Frame
+from .i18n import tr
+from .road import Cause, Failure
+from .signs import Signs
+from .strip_block import ChosenStrip
+from .writing import Writer, with_fields
+
+
+class ListConversion:
+    """Converts a table to the frame `end`. The factors are those of the `chosen` strip."""
+
+    def __init__(self, table: CoordinateTable, end: Frame, chosen: ChosenStrip) -> None:
+        self.run, self.source, self.start = table.run, table.source, table.frame
+        self.end, self.chosen, self._table = end, chosen, table
+        self._factors = FactorBlock(self.run, self.source, chosen.strip, with_range=False)
+        self._factors.heights = TypedHeights(self.run, self.source, table.columns)
+        self._as_dms = end.is_geographic and self.run.flag("DMS")
+        self._shift = self.run.shift(self.start, end)
+        self._signs = Signs(self.start, chosen.stated_meridian)
+
+    def write(self) -> dict[str, Any]:
+        run, source = self.run, self.source
+        kind = compat.TEXT_FIELD if self._as_dms else compat.DOUBLE_FIELD
+        added = [QgsField(axis.name.lower(), kind) for axis in axes_of(self.end)]
+        fields = with_fields(run, source.fields(), [*added, *self._factors.names])
+        converted = 0
+        with Writer(run, source, fields, compat.WkbType.Point, self.end.crs) as writer:
+            for features, x, y, reasons in self._table.rows():
+                with np.errstate(all="ignore"):
+                    table = self._convert(features, x, y, reasons)
+                for row, (feature, values) in enumerate(zip(features, table.tolist())):
+                    if row in reasons:
+                        writer.fail(feature, reasons[row])
+                    self._fill(feature, values)
+                writer.write(features)
+                converted += len(features) - len(reasons)
+            self._conclude(writer, converted)
+            label = self.end.name if self.end.is_geographic else self.chosen.label
+            results = writer.finish(f"{source.sourceName()} ({label})")
+        self._factors.heights.finish()
+        return results
+
+    def _convert(
+        self, features: Sequence[QgsFeature], x: Array, y: Array, reasons: dict[int, str]
+    ) -> Array:
+        """Rows of x, y and the factors. A row that has none gains an entry in `reasons`."""
+        self._signs.watch(x, y)
+        self._shift.watch(x[np.isfinite(x)], y[np.isfinite(x)])
+
+        leg = self._shift.leg
+        own = leg.source.to_lonlat(x, y)
+        shifted = leg.shift(*own)
+        on_strip_datum = own if self.end.is_geographic else shifted
+        factors = self._factors.at(features, *on_strip_datum)
+        table = np.column_stack([*leg.target.from_lonlat(*shifted), *factors])
+        for row in np.flatnonzero(np.isnan(table[:, :3]).any(axis=1)).tolist():
+            table[row] = np.nan
+            if row not in reasons:
+                cause = Cause.NO_SHIFT if np.isnan(shifted[0][row]) else Cause.NO_IMAGE
+                cause = Cause.OFF_SOURCE if np.isnan(own[0][row]) else cause
+                reasons[row] = self._reason(Failure(cause, x[row], y[row]))
+        return table
+
+    def _reason(self, failure: Failure) -> str:
+        strip = self.start.strip
+        if failure.cause is not Cause.OFF_SOURCE or (strip and strip.method != "auto"):
+            return messages.reason(failure, self.start, self.end)
+        return tr(
+            "The point ({east:.12g}, {north:.12g}) is outside the map of its CRS. Check the "
+            "values, their zone prefix and the CRS."
+        ).format(east=failure.x, north=failure.y)
+
+    def _fill(self, feature: QgsFeature, values: list[float]) -> None:
+        x, y = values[:2]
+        cells: list[Any] = [value if value == value else None for value in values]
+        if cells[0] is None:
+            feature.clearGeometry()
+        else:
+            feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(x, y)))
+            cells[:2] = ordered(self.end, x, y)
+            if self._as_dms:
+                angles = self.end.space.to_lonlat(np.array([x]), np.array([y]))
+                cells[:2] = [
+                    format_dms(float(a[0]), axis) for a, axis in zip(angles, axes_of(self.end))
+                ]
+        feature.setAttributes(feature.attributes() + cells)
+
+    def _conclude(self, writer: Writer, converted: int) -> None:
+        suspicion = self._signs.suspicion()
+        if suspicion:
+            suspicion += " " + tr(
+                "For coordinate columns, that means: check SOURCE_CRS, the strip, and the order "
+                "of EAST_FIELD and NORTH_FIELD."
+            )
+        # Whoever asked for the list of failures gets it, even if it holds every row.
+        if writer.failed_count and not converted and not self.run.is_set("FAILED"):
+            parts = (tr("No row could be converted."), suspicion, writer.first_failure)
+            raise QgsProcessingException(" ".join(filter(None, parts)))
+        if suspicion:
+            self.run.warn(suspicion)

@@ -1,0 +1,225 @@
+"""What QGIS's readers may have done to a table before an algorithm sees it."""
+
+from __future__ import annotations
+
+import codecs
+import csv
+import os
+import re
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from pathlib import Path
+
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSource,
+    QgsProcessingUtils,
+    QgsProviderRegistry,
+)
+
+from . import compat
+from .base import Run
+from .i18n import tr
+
+_ROWS_SEARCHED = 30
+_DELIMITERS = ",;\t| "
+_WIDE_MARKS = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
+_LOST_LETTER = "\ufffd"
+
+
+class TableCheck:
+    """Finds the coordinate columns, and the signs that the file was not read as it was meant."""
+
+    def __init__(self, run: Run, source: QgsProcessingFeatureSource) -> None:
+        self._run, self._source = run, source
+        self._layer = run.input_layer()
+        self._provider = self._layer.providerType() if self._layer is not None else ""
+        self._garbled = False
+        self._csv: Path | None = None
+        if self._provider == "ogr" and self._layer.storageType() == "CSV":
+            parts = QgsProviderRegistry.instance().decodeUri("ogr", self._layer.source())
+            path = Path(parts["path"])
+            self._csv = path if path.is_file() and not parts.get("vsiPrefix") else None
+
+    def column(self, parameter: str) -> int:
+        """The index of the field that a parameter names."""
+        run, fields = self._run, self._source.fields()
+        name = run.algorithm.parameterAsString(run.parameters, parameter, run.context)
+        alike = [i for i, other in enumerate(fields.names()) if _bare(other) == _bare(name)]
+        index = fields.indexOf(name) if len(alike) != 1 else alike[0]
+        if index < 0:
+            names = ", ".join(f"'{other[:40]}'" for other in fields.names()[:12])
+            text = tr("{parameter}: there is no field '{name}'; QGIS sees {names}.").format(
+                parameter=parameter, name=name, names=names or tr("no fields")
+            )
+            raise QgsProcessingException(f"{text} {self._why_missing(name)}")
+        if re.fullmatch(r"[-+NSEW ]*\d+(?:[.,:]\d|°).*|\d{5,}", name):
+            run.warn(
+                tr(
+                    "The field name '{name}' looks like a coordinate: QGIS seems to have taken the "
+                    "first row for a header. Load the file with 'Add Delimited Text Layer' and "
+                    "untick 'First record has field names'."
+                ).format(name=name)
+            )
+        return index
+
+    def shifted_rows(self) -> dict[int, str]:
+        """The reason for each feature whose line has more cells than the header, by feature id.
+
+        GDAL drops the surplus in silence, so 10,5 and 51,2 between commas would read as 10 and 5.
+        """
+        if self._provider == "delimitedtext":
+            self._check_unnamed_fields()
+        if self._csv is None or self._layer.subsetString():
+            return {}
+        provider = self._layer.dataProvider()
+        width, reasons, count = provider.fields().count(), {}, 0
+        records = self._records(width)
+        if provider.fields().names()[0] != "field_1" or self._first_line()[:1] in _DELIMITERS:
+            next(records, None)
+        for count, (line, cells) in enumerate(records, 1):
+            self._run.heartbeat()
+            if any(cell.strip() for cell in cells[width:]):
+                reasons[count] = tr(
+                    "Line {line} has more cells than the header, so its values may have shifted: "
+                    "'{text}'. Put quotes round values with a comma, or separate by semicolons."
+                ).format(line=line, text=" | ".join(cells)[:60])
+        if count > provider.featureCount():
+            raise QgsProcessingException(
+                tr(
+                    "QGIS has read only {read} of the file's {count} rows. Its reader takes a "
+                    "seconds sign (\") for the start of a quotation. Load the file with 'Add "
+                    "Delimited Text Layer' and clear the box 'Quote'."
+                ).format(read=provider.featureCount(), count=count)
+            )
+        return reasons
+
+    def check_numbers(self, index: int) -> None:
+        """Warn if QGIS may have taken the thousands mark of a grid column for a decimal mark."""
+        field = self._source.fields().at(index)
+        if self._provider != "delimitedtext" or field.type() != compat.DOUBLE_FIELD:
+            return
+        values = (feature[index] for feature in self._features())
+        if all(abs(v) < 1000 and round(v, 3) == v for v in values if not compat.is_null(v)):
+            self._run.warn(
+                tr(
+                    "QGIS has read '{field}' as numbers below 1000. If the file's 500.123 means "
+                    "500123, load it again with 'Detect field types' unticked, and set "
+                    "DECIMAL_MARK."
+                ).format(field=field.name())
+            )
+
+    def watch(self, features: Sequence[QgsFeature]) -> None:
+        """Warn once if letters were lost in decoding."""
+        values = (value for feature in features for value in feature.attributes())
+        texts = [*self._source.fields().names(), *(v for v in values if isinstance(v, str))]
+        if not self._garbled and _LOST_LETTER in "".join(texts):
+            self._garbled = True
+            self._run.warn(_wrong_encoding())
+
+    def _features(self) -> Iterator[QgsFeature]:
+        return self._source.getFeatures(QgsFeatureRequest(), compat.SKIP_VALIDITY_CHECKS)
+
+    def _first_line(self) -> str:
+        return next(self._lines(), "")
+
+    def _lines(self) -> Iterator[str]:
+        if self._csv:
+            with self._csv.open(encoding="utf-8-sig", errors="replace") as lines:
+                yield from (line.replace("\0", "") for line in lines)
+
+    def _records(self, width: int) -> Iterator[tuple[int, list[str]]]:
+        """The file's rows as a spreadsheet reads them, with their line numbers."""
+        header = self._first_line()
+        delimiter = min(
+            _DELIMITERS,
+            key=lambda mark: abs(len(next(csv.reader([header], delimiter=mark))) - width),
+        )
+        reader = csv.reader(self._lines(), delimiter=delimiter, skipinitialspace=True)
+        try:
+            yield from ((reader.line_num, cells) for cells in reader if cells)
+        except csv.Error:
+            self._run.info(tr("The file has a very long cell, so its rows were not all checked."))
+
+    def _check_unnamed_fields(self) -> None:
+        unnamed = [bool(re.fullmatch(r"field_\d+", n)) for n in self._source.fields().names()]
+        if unnamed[-1] and not all(unnamed):
+            self._run.warn(
+                tr(
+                    "Some rows have more cells than the header. If decimal commas stand between "
+                    "commas, the values have shifted: put quotes round them, or separate by "
+                    "semicolons."
+                )
+            )
+
+    def _why_missing(self, name: str) -> str:
+        names = self._source.fields().names()
+        if self._csv and _is_utf16(self._csv):
+            return _wrong_encoding()
+        if any(_bare(name) in _cells(other) for other in names):
+            return tr(
+                "QGIS has not recognised the file's delimiter. Load the file with 'Add Delimited "
+                "Text Layer' and choose the delimiter."
+            )
+        rows = list(islice(self._lines(), 1, _ROWS_SEARCHED)) or [
+            "\t".join(map(str, feature.attributes()))
+            for feature in islice(self._features(), _ROWS_SEARCHED)
+        ]
+        for above, row in enumerate(rows, 1):
+            if _bare(name) in _cells(row):
+                return tr(
+                    "QGIS has taken a title or another line above the header for the header. "
+                    "Delete the first {count} line(s), or load the file with 'Add Delimited Text "
+                    "Layer' and set 'Number of header lines to discard' to {count}."
+                ).format(count=above)
+        if _LOST_LETTER in "".join(names):
+            return _wrong_encoding()
+        return tr(
+            "Choose one of them. If the file was misread, load it with 'Add Delimited Text Layer'."
+        )
+
+
+def why_unloadable(value: object, context: QgsProcessingContext) -> str:
+    """The cause and the remedy if the value names a file that QGIS cannot open; else nothing."""
+    if not (isinstance(value, str) and os.path.isfile(value)):
+        return ""
+    if QgsProcessingUtils.mapLayerFromString(value, context) is not None:
+        return ""
+    if not os.access(value, os.R_OK):
+        return tr("INPUT: you have no right to read '{path}'.").format(path=value)
+    if _is_utf16(Path(value)):
+        text = tr(
+            "INPUT: QGIS cannot open '{path}', whose encoding is UTF-16. Save it as UTF-8, or load "
+            "it with 'Add Delimited Text Layer' and choose its encoding."
+        )
+    else:
+        text = tr(
+            "INPUT: QGIS cannot open '{path}' as a table. It needs the header on the first line, "
+            "with no title or empty line above, and the ending .csv. Or load it with 'Add "
+            "Delimited Text Layer', which can discard header lines."
+        )
+    return text.format(path=value)
+
+
+def _is_utf16(path: Path) -> bool:
+    with path.open("rb") as file:
+        start = file.read(8)
+    return start.startswith(_WIDE_MARKS) or start.count(0) == len(start) // 2 > 0
+
+
+def _bare(name: str) -> str:
+    return " ".join(name.strip("\ufeff").split()).strip("\"'").casefold()
+
+
+def _cells(line: str) -> set[str]:
+    return {_bare(cell) for marks in ("[,;\t|]", r"\s+") for cell in re.split(marks, line)}
+
+
+def _wrong_encoding() -> str:
+    return tr(
+        "QGIS has read the file with the wrong encoding, and letters are lost. Load it with 'Add "
+        "Delimited Text Layer' and choose its encoding, or save it as UTF-8."
+    )
