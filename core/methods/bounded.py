@@ -27,6 +27,12 @@ _LOOSEST = 1e-8
 _LINE = 1e5
 
 
+def allowed_error(method: Method) -> float:
+    """How far from the exact mapping a result may lie and still be sure to keep the bound."""
+    a = method.ellipsoid.a
+    return min(method.bound, _LOOSEST * a) - _REFERENCE_ERROR * a
+
+
 def grid_error(found: Pair, exact: Pair, scale: Array) -> Array:
     """How far apart on the ground two nearby grid positions are."""
     return np.hypot(found[0] - exact[0], found[1] - exact[1]) / scale
@@ -50,8 +56,7 @@ class Bounded:
     def __init__(self, method: Method) -> None:
         self.method = method
         self._exact = Strip(method.ellipsoid)
-        a = method.ellipsoid.a
-        self._allowed = min(method.bound, _LOOSEST * a) - _REFERENCE_ERROR * a
+        self._allowed = allowed_error(method)
 
     def forward(self, longitude: Array, latitude: Array) -> Pair:
         exact = self._exact.forward(longitude, latitude)

@@ -79,5 +79,5 @@ class WallisSeries(ComplexArc):
             if not going.any():
                 break
         result = np.full_like(b, complex(np.nan, np.nan))
-        result[converges] = z
+        result[converges] = np.where(going, np.nan, z)
         return result
