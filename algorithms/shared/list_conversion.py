@@ -45,9 +45,10 @@ class ListConversion:
         kind = compat.TEXT_FIELD if self._as_dms else compat.DOUBLE_FIELD
         added = [QgsField(axis.name.lower(), kind) for axis in axes_of(self.end)]
         fields = with_fields(run, source.fields(), [*added, *self._factors.names])
-        converted = 0
+        converted, total = 0, _Total()
         with Writer(run, source, fields, compat.WkbType.Point, self.end.crs) as writer:
             for features, x, y, reasons in self._table.rows():
+                total.watch(x, y)
                 with np.errstate(all="ignore"):
                     table = self._convert(features, x, y, reasons)
                 for row, (feature, values) in enumerate(zip(features, table.tolist())):
@@ -57,6 +58,8 @@ class ListConversion:
                 writer.write(features)
                 converted += len(features) - len(reasons)
             self._conclude(writer, converted)
+            if total.is_last_row:
+                run.warn(tr("The last row is the sum of the others. If it is a total, delete it."))
             label = self.end.name if self.end.is_geographic else self.chosen.label
             results = writer.finish(f"{source.sourceName()} ({label})")
         self._factors.heights.finish()
@@ -120,3 +123,22 @@ class ListConversion:
             raise QgsProcessingException(" ".join(filter(None, parts)))
         if suspicion:
             self.run.warn(suspicion)
+        if not (converted or writer.failed_count):
+            self.run.warn(tr("INPUT has no rows. Check the file, its filter and its selection."))
+
+
+class _Total:
+    """Notices a spreadsheet's row of totals, which reads as a perfectly good point."""
+
+    def __init__(self) -> None:
+        self._count, self._sum, self._last = 0, np.zeros(2), np.zeros(2)
+
+    def watch(self, x: Array, y: Array) -> None:
+        rows = np.column_stack([x, y])[np.isfinite(x)]
+        if len(rows):
+            self._count, self._last = self._count + len(rows), rows[-1]
+            self._sum += rows.sum(axis=0)
+
+    @property
+    def is_last_row(self) -> bool:
+        return self._count > 3 and np.allclose(self._sum, 2 * self._last, rtol=1e-9, atol=0)

@@ -27,6 +27,8 @@ from .i18n import tr
 _ROWS_SEARCHED = 30
 _DELIMITERS = ",;\t| "
 _WIDE_MARKS = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
+# Stands in for NUL, which older versions of the csv module refuse.
+_NUL = "\u2400"
 _LOST_LETTER = "\ufffd"
 
 
@@ -77,12 +79,19 @@ class TableCheck:
             return {}
         provider = self._layer.dataProvider()
         width, reasons, count = provider.fields().count(), {}, 0
+        short_lines: list[int] = []
         records = self._records(width)
         if provider.fields().names()[0] != "field_1" or self._first_line()[:1] in _DELIMITERS:
             next(records, None)
         for count, (line, cells) in enumerate(records, 1):
             self._run.heartbeat()
-            if any(cell.strip() for cell in cells[width:]):
+            if 1 < len(cells) < width:
+                short_lines.append(line)
+            if any(_NUL in cell for cell in cells):
+                reasons[count] = tr(
+                    "Line {line} holds a NUL character, at which QGIS stops reading it. Remove it."
+                ).format(line=line)
+            elif any(cell.strip() for cell in cells[width:]):
                 reasons[count] = tr(
                     "Line {line} has more cells than the header, so its values may have shifted: "
                     "'{text}'. Put quotes round values with a comma, or separate by semicolons."
@@ -94,6 +103,13 @@ class TableCheck:
                     "seconds sign (\") for the start of a quotation. Load the file with 'Add "
                     "Delimited Text Layer' and clear the box 'Quote'."
                 ).format(read=provider.featureCount(), count=count)
+            )
+        if short_lines:
+            self._run.warn(
+                tr(
+                    "{count} line(s) have fewer cells than the header, first line {line}. Check "
+                    "that their values have not shifted."
+                ).format(count=len(short_lines), line=short_lines[0])
             )
         return reasons
 
@@ -129,7 +145,7 @@ class TableCheck:
     def _lines(self) -> Iterator[str]:
         if self._csv:
             with self._csv.open(encoding="utf-8-sig", errors="replace") as lines:
-                yield from (line.replace("\0", "") for line in lines)
+                yield from (line.replace("\0", _NUL) for line in lines)
 
     def _records(self, width: int) -> Iterator[tuple[int, list[str]]]:
         """The file's rows as a spreadsheet reads them, with their line numbers."""

@@ -230,6 +230,10 @@ def test_a_seconds_sign_loses_no_row_in_silence(from_file):
 def test_doubtful_readings_are_warned_of(from_file):
     assert from_file("id,x,y\nKöln,7,51\n", "cp1252").warned("wrong encoding")
     assert from_file("id,x,y\nA,10,5,51\n", options="delimiter=,").warned("more cells")
+    assert from_file("id,x,y,h\n10,51,30\n").warned("fewer cells")
+    assert from_file("x,y\n10,51\n10,5\x001\n").warned("Line 3 holds a NUL")
+    assert from_file("id,x,y\nA,1,10\nB,2,11\nC,2,12\nTotal,5,33\n").warned("sum of the others")
+    assert from_file("id,x,y\n").warned("no rows")
     headless = from_file("A,10°E,51°N\nB,11°E,52°N\n", EAST_FIELD="10°E", NORTH_FIELD="51°N")
     assert headless.warned("first row for a header")
     thousands = from_file("x;y\n500.123;5.400.000\n", options="delimiter=;", INVERSE=True)
