@@ -82,7 +82,9 @@ class TypedHeights(Heights):
     ) -> None:
         super().__init__(run, source)
         notation = Notation(Coordinate.EASTING, coordinates[0].notation.decimal_mark)
-        self._column = Column(run, source, "HEIGHT", self.value, notation, coordinates)
+        # Our own `value` would make a cycle, which keeps the run's files open after its end.
+        value_of = Heights(run, source).value
+        self._column = Column(run, source, "HEIGHT", value_of, notation, coordinates)
 
     def of(self, features: Sequence[QgsFeature]) -> Array:
         return self._column.read(features)[0]

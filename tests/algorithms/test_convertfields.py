@@ -1,11 +1,14 @@
 """`convertfields` against GeographicLib's TransverseMercatorProj, on tables and on real files."""
 
+import gc
+
 import numpy as np
 import pytest
 from layers import layer, run
 from oracles import exact_forward, exact_inverse
 from qgis.core import NULL, QgsProcessingException, QgsProperty, QgsVectorLayer
 
+from widestrip.algorithms.shared.base import Run
 from widestrip.core import Ellipsoid, Strip
 
 WGS84 = Ellipsoid(6378137.0, 298.257223563)
@@ -210,6 +213,19 @@ def test_files_that_are_read(from_file, text, settings):
 def test_files_that_qgis_misreads_are_explained(from_file, text, encoding, message):
     with pytest.raises(QgsProcessingException, match=message):
         from_file(text, encoding, FAILED=None)
+
+
+def test_a_run_lets_go_of_its_file_without_the_garbage_collector(from_file):
+    def runs():
+        return sum(type(thing) is Run for thing in gc.get_objects())
+
+    gc.disable()
+    before = runs()
+    try:
+        from_file("x,y,h\n10,51,1.250\n10,bad,1.5\n", HEIGHT=QgsProperty.fromField("h"))
+        assert runs() == before
+    finally:
+        gc.enable()
 
 
 def test_only_the_shifted_row_fails(from_file):
