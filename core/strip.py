@@ -17,7 +17,7 @@ from .mapping import METHODS, Mapping
 from .projection import Factors, Floats, Geographic, Grid
 
 # Points converted at a time, which bounds the memory that a call needs beside its results.
-_SLAB = 1 << 17
+_SLAB = 128_000
 _NUMBER = (float, int)
 _NUMBER_FIELDS = ("central_meridian", "scale", "origin_latitude", "false_easting", "false_northing")
 

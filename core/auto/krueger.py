@@ -7,7 +7,8 @@
     r² = c² + p²
 
 Then tan ξ′ = p/c and sinh η′ = s/r, and the functions of 2ξ′ and 2η′ follow by algebra. Every
-formula takes floats or arrays; augmented assignments spare numpy its temporary arrays.
+formula takes floats or arrays. Augmented assignments and `del` keep few enough arrays alive to fit
+the processor's cache.
 """
 
 from __future__ import annotations
@@ -47,12 +48,13 @@ class Krueger:
         self._slack = slack
 
     def forward(self, longitude: Floats, latitude: Floats, f: Functions) -> tuple[Floats, Floats]:
-        c, s, p, _, _ = self._on_sphere(longitude, latitude, f)
+        c, s, p = self._on_sphere(longitude, latitude, f)[:3]
         northing = f.arctan2(p, c)
-        sin, cos, sinh, cosh, _, _ = _double_angles(c, s, p, f)
+        sin, cos, sinh, cosh = _double_angles(c, s, p, f)[:4]
+        del c, s, p
+        along, across = _shift(self._there, sin, cos, sinh, cosh, f)
         easting = f.hyperbolic_angle(sinh, cosh)
         easting *= 0.5
-        along, across = _shift(self._there, sin, cos, sinh, cosh, f)
         easting += across
         easting *= self._radius
         northing += along
@@ -62,24 +64,26 @@ class Krueger:
     def factors(self, longitude: Floats, latitude: Floats, f: Functions) -> tuple[Floats, Floats]:
         c, s, p, tangent, secant_squared = self._on_sphere(longitude, latitude, f)
         sin, cos, sinh, cosh, R, weight = _double_angles(c, s, p, f)
-        real, imaginary = _evaluate(self._there, _SLOPE, sin, cos, sinh, cosh, f)
-
+        # The sphere's convergence is arg(Rc + ips).
+        p *= s
+        c *= R
+        convergence = f.arctan2(p, c)
+        del c, s, p, R
         # The sphere's scale is sec²(λ/2)·√(1 + (1−e²)tan²φ)/r.
         tangent *= tangent
         tangent *= self._polar_ratio_squared
         tangent += 1.0
         tangent *= weight
+        del weight
+
+        # The series stretches by its derivative's modulus and turns back by its argument.
+        real, imaginary = _evaluate(self._there, _SLOPE, sin, cos, sinh, cosh, f)
         modulus = real * real
         modulus += imaginary * imaginary
         tangent *= modulus
         scale = f.sqrt(tangent)
         scale *= secant_squared
         scale *= self._relative_radius * math.sqrt(0.5)
-
-        # The sphere's convergence is arg(Rc + ips); the series turns it back by its own argument.
-        p *= s
-        c *= R
-        convergence = f.arctan2(p, c)
         imaginary /= real
         convergence -= f.arctan(imaginary)
         convergence /= DEGREE
@@ -98,6 +102,7 @@ class Krueger:
         cosh *= 0.5
         sinh = cosh - half_inverse
         cosh += half_inverse
+        del half_inverse
         along, across = _shift(self._back, t, cos, sinh, cosh, f)
         xi += along
         eta += across
@@ -105,6 +110,7 @@ class Krueger:
             # The far half of the equator is the map's edge. Its scale is about cosh η.
             outside = abs(xi) - math.pi > self._slack * f.sqrt(0.5 * cosh + 0.5)
             xi = f.where(outside, math.nan, f.clip(xi, -math.pi, math.pi))
+        del t, cos, sinh, cosh, along, across
 
         # With t = tan(ξ′/2), (c, s, p) is (cos ξ′, sinh η′, sin ξ′)·(1 + t²)/2.
         p = f.tan(xi, math.pi)
@@ -139,11 +145,11 @@ class Krueger:
 
 def _double_angles(c: Floats, s: Floats, p: Floats, f: Functions) -> tuple[Floats, ...]:
     """sin 2ξ′, cos 2ξ′, sinh 2η′, cosh 2η′, R and 2/r²."""
-    cos, cosh, r_squared = c * c, s * s, p * p
-    r_squared += cos
-    weight = 2.0 / r_squared
-    r_squared += cosh
-    R = f.sqrt(r_squared)
+    cos, cosh, R = c * c, s * s, p * p
+    R += cos
+    weight = 2.0 / R
+    R += cosh
+    R = f.sqrt(R)
     sin = p * c
     sin *= weight
     cos *= weight
@@ -180,42 +186,45 @@ def _evaluate(
     f: Functions,
 ) -> tuple[Floats, Floats]:
     """The real and imaginary parts of each point's own band's polynomial at z = ρ cos 2ζ."""
-    x = cos * cosh
-    x *= series.ratio
-    y = sin * sinh
-    y *= -series.ratio
-    norm = x * x
-    norm += y * y
+    trace = cos * cosh
+    trace *= 2.0 * series.ratio
+    minus_norm = sin * sin
+    minus_norm -= cosh * cosh
+    minus_norm *= series.ratio**2
     if f is SCALAR:
         for band in series.bands:
             if cosh <= band.limit:
-                u, v = remainder(polynomial(band), x + x, norm)
+                u, v = remainder(polynomial(band), trace, minus_norm)
                 break
         else:
             u = v = math.nan
     else:
-        u, v = _remainder_by_band(series.bands, polynomial, x + x, norm, cosh)
-    x *= u
-    x += v
-    y *= u
-    return x, y
+        u, v = _remainder_by_band(series.bands, polynomial, trace, minus_norm, cosh)
+    del minus_norm
+    trace *= u
+    trace *= 0.5
+    v += trace
+    u *= sin
+    u *= sinh
+    u *= -series.ratio
+    return v, u
 
 
 def _remainder_by_band(
     bands: tuple[Band, ...],
     polynomial: Callable[[Band], tuple[float, ...]],
     trace: Floats,
-    norm: Floats,
+    minus_norm: Floats,
     cosh: Floats,
 ) -> tuple[Floats, Floats]:
     if not bands:
         return np.full_like(trace, np.nan), np.full_like(trace, np.nan)
     beyond = (cosh > bands[0].limit).nonzero()[0]
     if beyond.size == cosh.size:
-        return _remainder_by_band(bands[1:], polynomial, trace, norm, cosh)
-    u, v = remainder(polynomial(bands[0]), trace, norm)
+        return _remainder_by_band(bands[1:], polynomial, trace, minus_norm, cosh)
+    u, v = remainder(polynomial(bands[0]), trace, minus_norm)
     if beyond.size:
         u[beyond], v[beyond] = _remainder_by_band(
-            bands[1:], polynomial, trace[beyond], norm[beyond], cosh[beyond]
+            bands[1:], polynomial, trace[beyond], minus_norm[beyond], cosh[beyond]
         )
     return u, v

@@ -25,7 +25,7 @@ from .krueger import Krueger
 Formula = Callable[[Floats, Floats, Functions], tuple[Floats, Floats]]
 
 # A formula's temporary arrays stay in the processor's cache at these lengths.
-_NEAR_BLOCK, _FAR_BLOCK = 12_000, 5_000
+_NEAR_BLOCK, _FAR_BLOCK = 16_000, 5_000
 # For shorter arrays numpy may leave its vector loops, whose results differ in the last bit.
 _SHORTEST = 16
 # With less flattening, doubles cannot tell the branch point from 90°.

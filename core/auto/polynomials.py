@@ -27,16 +27,17 @@ def horner(coefficients: Sequence[float], x: Floats) -> Floats:
     return value
 
 
-def remainder(coefficients: Sequence[float], trace: Floats, norm: Floats) -> tuple[Floats, Floats]:
+def remainder(
+    coefficients: Sequence[float], trace: Floats, minus_norm: Floats
+) -> tuple[Floats, Floats]:
     """Return u and v such that a polynomial of degree 2 or more is u·z + v at the complex z.
 
     z is a root of z² − trace·z + norm, so dividing by that needs real arithmetic only.
     """
     u = trace * coefficients[0]
     u += coefficients[1]
-    v = norm * -coefficients[0]
+    v = minus_norm * coefficients[0]
     v += coefficients[2]
-    minus_norm = -norm
     for coefficient in coefficients[3:]:
         v += trace * u
         u *= minus_norm
