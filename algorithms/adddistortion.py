@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -10,7 +9,6 @@ from qgis.core import (
     QgsFeature,
     QgsProcessingException,
     QgsProcessingParameterCrs,
-    QgsProcessingParameterEnum,
 )
 
 from ..core.cuts import Array
@@ -19,6 +17,7 @@ from ..core.road.batch import Batch
 from ..core.road.spaces import Leg
 from .shared.annotation import Annotation
 from .shared.base import Algorithm, Run
+from .shared.factor_block import add_angle_unit, units_per_degree
 from .shared.frames import frame_of
 from .shared.i18n import tr
 from .shared.parameters import add, add_input, add_outputs
@@ -57,24 +56,18 @@ class AddDistortion(Algorithm):
             QgsProcessingParameterCrs("CRS", tr("Projected CRS"), optional=True),
             tr("The map whose distortion is measured. If empty: the layer's CRS."),
         )
-        units = [tr("Degrees"), tr("Gon"), tr("Radians")]
-        add(
-            self,
-            QgsProcessingParameterEnum("ANGLE_UNIT", tr("Angle unit"), units, defaultValue=0),
-            tr("The unit of the convergence and of other angles that are added."),
-            advanced=True,
-        )
+        add_angle_unit(self)
         add_outputs(self, tr("With distortion"), tr("The input layer with the new fields."))
 
     def process(self, run: Run) -> dict[str, Any]:
         source = run.source()
-        if not source.sourceCrs().isValid():
+        if not run.crs(source).isValid():
             raise QgsProcessingException(
                 tr("INPUT has no CRS. Give it one with 'Assign projection'.")
             )
-        home = frame_of(source.sourceCrs())
+        home = frame_of(run.crs(source))
         tissot = Tissot.of(run.frame("CRS") or home)
-        unit = (1.0, 400 / 360, math.pi / 180)[run.choice("ANGLE_UNIT")]
+        unit = units_per_degree(run)
 
         def measure(_: Sequence[QgsFeature], batch: Batch, leg: Leg) -> list[Array]:
             return columns(tissot.deformation(*leg.locate(*anchors(segmented(batch)))), unit)

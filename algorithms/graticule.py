@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any
 
-from ..core.drawing.graticule import angle_label, graticule
+from ..core.drawing.graticule import GraticuleLine, angle_label, graticule
 from .shared import compat
 from .shared.base import Algorithm, Run
 from .shared.conversion import read_tolerance
@@ -23,6 +24,7 @@ from .shared.parameters import add, number
 from .shared.styles import Style, style_graticule
 
 MAX_LINES = 5_000
+_BLOCK = 100
 # The default tolerance as a share of the drawing's diagonal: 0.01 mm on a sheet of a metre.
 _SMOOTH = 1e-5
 
@@ -78,13 +80,19 @@ class Graticule(Algorithm):
         )
 
         def rows() -> Iterator[Row]:
-            for done, line in enumerate(graticule(region, spacing, drawing.frame.space)):
-                run.feedback.setProgress(100 * done / (count + 2))
-                # Translators may use their own letters, such as O for east.
-                sides = (tr("N"), tr("S")) if line.kind == "parallel" else (tr("E"), tr("W"))
-                label = angle_label(line.degrees, *sides)
-                yield drawing.line(line.parts, tolerance), [line.kind, line.degrees, label]
+            lines, done = graticule(region, spacing, drawing.frame.space), 0
+            while block := list(islice(lines, _BLOCK)):
+                images = drawing.lines([line.parts for line in block], tolerance)
+                for line, image in zip(block, images):
+                    yield image, [line.kind, line.degrees, _label(line)]
+                done += len(block)
+                run.feedback.setProgress(100 * done / (count + 3))
 
         fields = [text_field("kind"), "degrees", text_field("label")]
         style = Style(tr("Graticule"), style_graticule)
         return drawing.write(rows(), fields, compat.WkbType.MultiLineString, style)
+
+
+def _label(line: GraticuleLine) -> str:
+    sides = (tr("N"), tr("S")) if line.kind == "parallel" else (tr("E"), tr("W"))
+    return angle_label(line.degrees, *sides)

@@ -53,8 +53,7 @@ class Indicatrices(Algorithm):
             "Draws Tissot's ellipses for any projected CRS, where meridians and parallels cross. "
             "Each is the image of an infinitely small circle, enlarged to the radius.\n"
             "They carry longitude, latitude and the fields of 'Add distortion measures', with "
-            "angles in degrees. The label gives the largest and the smallest scale, and shows "
-            "once it fits into the ellipse.\n"
+            "angles in degrees. The label gives the largest and the smallest scale.\n"
             "The poles get no ellipse. The limit is {limit:,} ellipses."
         ).format(limit=MAX_ELLIPSES)
 

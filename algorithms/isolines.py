@@ -124,7 +124,7 @@ class Isolines(Algorithm):
         def rows() -> Iterator[Row]:
             for done, level in enumerate(levels.tolist()):
                 run.feedback.setProgress(100 * done / len(levels))
-                line = drawing.line(surface.isoline(level, between_signs))
+                (line,) = drawing.lines([surface.isoline(level, between_signs)], tolerance=0)
                 yield line, [measure.key, level, _label(level, measure, largest)]
 
         largest = float(np.abs(levels).max(initial=0))

@@ -15,12 +15,13 @@ from qgis.core import (
 from ..core import Ellipsoid
 from ..core.pseudo import Bonne, EquidistantPseudoazimuthal, Pseudoazimuthal, Wiechel
 from .shared.base import Algorithm, Run
-from .shared.conversion import Conversion, add_geometry_block
+from .shared.conversion import add_geometry_block
 from .shared.frames import Frame, frame_of
 from .shared.i18n import tr
 from .shared.parameters import add, add_input, add_outputs, number
 from .shared.pseudo_crs import pseudo_crs, pseudo_title
 from .shared.strip_block import input_frame
+from .shared.valid_road import ValidConversion
 
 BONNE, WERNER, WIECHEL, EQUIDISTANT = range(4)
 
@@ -111,7 +112,7 @@ class PseudoProject(Algorithm):
         if run.flag("INVERSE"):
             start = _map_of_coordinates(run, source, datum)
             end = (datum or start).geographic
-            return Conversion(run, source, start, end).write(end.name)
+            return ValidConversion(run, source, start, end).write(end.name)
         start = input_frame(run, source)
         end, title = _chosen_map(run, datum or start)
         if isinstance(end.projection, Pseudoazimuthal):
@@ -122,7 +123,7 @@ class PseudoProject(Algorithm):
                     "run this algorithm with INVERSE."
                 )
             )
-        return Conversion(run, source, start, end).write(title)
+        return ValidConversion(run, source, start, end).write(title)
 
 
 def _within(run: Run, name: str, limit: float, default: float) -> float:
@@ -171,7 +172,8 @@ def _chosen_map(run: Run, datum: Frame) -> tuple[Frame, str]:
 
 def _map_of_coordinates(run: Run, source: QgsProcessingFeatureSource, datum: Frame | None) -> Frame:
     """The layer's own map or, where its CRS was lost, the one that the parameters describe."""
-    home = frame_of(source.sourceCrs()) if source.sourceCrs().isValid() else None
+    crs = run.crs(source)
+    home = frame_of(crs) if crs.isValid() else None
     if home and isinstance(home.projection, (Bonne, Pseudoazimuthal)):
         _log(run, home, home.projection)
         for name in ("CENTRAL_MERIDIAN", "STANDARD_PARALLEL", "TWIST"):

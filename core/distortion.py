@@ -91,6 +91,7 @@ _STENCILS = (
 _STEPS = (1e-4, 1e-5, 1e-6)
 _FOURTH_DIFFERENCE = np.array([1.0, -4, 6, -4, 1])
 _SMOOTH = 1e-7
+_POLAR = 86.0
 
 
 def differentiate(
@@ -127,11 +128,15 @@ def _derivative(forward: Forward, longitude: Array, latitude: Array, heading: co
 
 
 def _turn(longitude: Array, latitude: Array, turns: Vectors) -> tuple[Array, Array]:
-    """Tilt each point's normal by each turn. Unlike a step in longitude, this works at a pole."""
+    """Tilt each point's normal by each turn, east + i·north in radians."""
     phi = np.radians(latitude)[:, None]
+    longitudes = longitude[:, None] + np.degrees(turns.real) / np.cos(phi)
+    latitudes = latitude[:, None] + np.degrees(turns.imag)
+    # Near a pole a parallel curls up, so follow a great circle instead.
+    polar = np.abs(latitude) > _POLAR
+    phi = phi[polar]
     outward = np.cos(phi) - turns.imag * np.sin(phi)
     upward = np.sin(phi) + turns.imag * np.cos(phi)
-    return (
-        longitude[:, None] + np.degrees(np.arctan2(turns.real, outward)),
-        np.degrees(np.arctan2(upward, np.hypot(turns.real, outward))),
-    )
+    longitudes[polar] = longitude[polar, None] + np.degrees(np.arctan2(turns.real, outward))
+    latitudes[polar] = np.degrees(np.arctan2(upward, np.hypot(turns.real, outward)))
+    return longitudes, latitudes

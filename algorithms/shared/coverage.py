@@ -70,6 +70,10 @@ def _area_of_use(frame: Frame) -> Region | None:
 
 def _whole_map(tissot: Tissot) -> Region:
     world = Region.world(_central_meridian(tissot.frame))
+    strip = tissot.frame.strip
+    if strip and not strip.ellipsoid.flattening:
+        # A sphere's strip is infinitely wide.
+        return world.grown(-100, 0)
     if tissot.frame.projection:
         return world
     longitude, latitude = (table.ravel() for table in world.probes(90))

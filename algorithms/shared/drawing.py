@@ -48,8 +48,8 @@ def add_map(algorithm: QgsProcessingAlgorithm) -> None:
     """`CRS` and `EXTENT`."""
     add(
         algorithm,
-        QgsProcessingParameterCrs("CRS", tr("Projected CRS"), "ProjectCrs"),
-        tr("The map to draw on. The CRS of a wide strip or a Wiechel layer will do."),
+        QgsProcessingParameterCrs("CRS", tr("Projected CRS"), "ProjectCrs", optional=True),
+        tr("The map to draw on, which may be a wide strip. If empty: the project's CRS."),
     )
     add(
         algorithm,
@@ -99,13 +99,12 @@ class Drawing:
 
     def __init__(self, run: Run) -> None:
         self._run = run
-        algorithm, parameters = run.algorithm, run.parameters
         frame = run.frame("CRS")
         if frame is None:
-            crs = algorithm.parameterAsCrs(parameters, "CRS", run.context)
-            if not crs.isValid():
+            project = run.context.project()
+            if not (project and project.crs().isValid()):
                 raise QgsProcessingException(tr("Set CRS to the map that you want to draw on."))
-            frame = frame_of(crs, "CRS")
+            frame = frame_of(project.crs(), "CRS")
         self.frame = frame
         self.tissot = Tissot.of(frame)
         self.region, self.window = coverage(run, self.tissot)
@@ -125,17 +124,17 @@ class Drawing:
             ).format(crs=frame.name, box=self.region)
         )
 
-    def line(self, parts: Sequence[Vectors], tolerance: float = 0.0) -> QgsGeometry:
-        """The image of a line in longitude and latitude, as far as it is on the map."""
+    def lines(self, lines: Sequence[Sequence[Vectors]], tolerance: float) -> list[QgsGeometry]:
+        """The images of lines in longitude and latitude, as far as they are on the map."""
         space = self.frame.space
-        pieces = [piece for found in unbroken_parts(parts, space) for piece in found]
-        if not pieces:
-            return QgsGeometry()
-        lines = [wkb.line(np.column_stack([p.real, p.imag]), FLAT) for p in pieces]
+        whole = iter(unbroken_parts([part for parts in lines for part in parts], space))
+        pieces = [[piece for _ in parts for piece in next(whole)] for parts in lines]
+        data = [wkb.line(np.column_stack([p.real, p.imag]), FLAT) for own in pieces for p in own]
+        if not data:
+            return [QgsGeometry() for _ in lines]
         source = GeographicSpace(self.frame.ellipsoid.a)
-        road = Road([Leg(source, space)], tolerance, self._run.heartbeat)
         try:
-            result = road.convert(Batch(lines))
+            result = Road([Leg(source, space)], tolerance, self._run.heartbeat).convert(Batch(data))
         except TooManyVerticesError:
             raise QgsProcessingException(
                 tr(
@@ -144,10 +143,12 @@ class Drawing:
                 ).format(limit=MAX_ADDED_VERTICES)
             ) from None
         self._lost += len(result.failures)
-        drawn = QgsGeometry.collectGeometry(
-            [geometry_of(data) for data in result.geometries if data]
-        )
-        return self._trimmed(drawn) if self.window else drawn
+        images = iter(result.geometries)
+        drawn = [
+            QgsGeometry.collectGeometry([geometry_of(d) for d in islice(images, len(own)) if d])
+            for own in pieces
+        ]
+        return [self._trimmed(line) for line in drawn] if self.window else drawn
 
     def _trimmed(self, line: QgsGeometry) -> QgsGeometry:
         inside = line.clipped(self.window)

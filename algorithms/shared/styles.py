@@ -57,9 +57,7 @@ def style_indicatrices(layer: QgsVectorLayer) -> None:
     properties = {"color": "#66e8743b", "outline_color": "#b5401f", "outline_width": "0.2"}
     layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(properties)))
     settings = _labels("#5c1f0d")
-    settings.placement = compat.LABEL_INSIDE
-    # Labels appear as the user zooms in, instead of burying small ellipses.
-    settings.fitInPolygonOnly = True
+    settings.placement = compat.LABEL_BESIDE
     _show(layer, settings)
 
 

@@ -15,8 +15,8 @@ from .region import Region
 
 # A tenth of a millimetre, in degrees: enough to stand on one bank of a tear.
 _BESIDE = 1e-9
-# About a metre on the map, in degrees at the body's centre.
-_APART = 1e-5
+# About 100 m on the map, in degrees at the body's centre. Tables such as Robinson's jump by less.
+_APART = 1e-3
 
 
 class GraticuleLine(NamedTuple):

@@ -27,6 +27,8 @@ Contour = Callable[[Array], Iterable[Vectors]]
 _NODES = 300
 _SOLVER_STEPS = 8
 _LEVELS_WANTED = 16
+# In ppm: an error of 100 %.
+_SOARING = 1e6
 
 
 @dataclass(frozen=True)
@@ -88,8 +90,8 @@ class Surface:
     def round_levels(self, is_angle: bool) -> Array:
         """Some 8 to 20 round values: evenly spaced, or 1, 2, 5, 10… if the measure soars."""
         known = self.known_values
-        small, usual, large = np.percentile(np.abs(known), [10, 50, 99.9])
-        if is_angle or large <= 8 * usual:
+        small, usual, large = np.percentile(np.abs(known), [5, 50, 99.9])
+        if is_angle or large <= min(8 * usual, _SOARING):
             least = np.ptp(np.percentile(known, [0.1, 99.9])) / _LEVELS_WANTED
             least = max(least, np.ptp(known) / 100)
             if is_angle and least > 10:
@@ -108,9 +110,18 @@ class Surface:
         if not lines:
             return []
         points, found = self._crossings(np.concatenate(lines), above, level)
+        found &= ~self._follows_cut(points)
         starts = np.cumsum([len(line) for line in lines])[:-1]
         pieces = zip(np.split(points, starts), np.split(found, starts))
         return [part for line, kept in pieces for part in runs(line, kept)]
+
+    def _follows_cut(self, points: Vectors) -> Mask:
+        """Along the map's outline, round-off would decide which stretches of a line are seen."""
+        cut = self.space.cut
+        if not isinstance(cut, EquatorCut):
+            return np.zeros(len(points), bool)
+        near = (np.abs(points.imag) < 1e-4) & (cut.depth(points.real, points.imag) > 0)
+        return near & np.roll(near, 1) & np.roll(near, -1)
 
     def _at(self, points: Vectors) -> Array:
         return self.measure(points.real.copy(), points.imag.copy())
