@@ -6,7 +6,12 @@ from pathlib import Path
 
 import numpy as np
 from layers import crs, points, run
-from qgis.core import QgsCoordinateTransform, QgsCoordinateTransformContext, QgsProjUtils
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsProjUtils,
+    QgsUnitTypes,
+)
 
 _QUERY = """
     SELECT 'EPSG:' || p.code FROM projected_crs p JOIN conversion c
@@ -23,8 +28,6 @@ def transverse_mercator_codes():
 
 def compare_with_qgis(code):
     """The largest disagreement in metres, forward and back, over the grid's area of use."""
-    from qgis.core import QgsUnitTypes
-
     grid = crs(str(code))
     geographic = crs(grid.geographicCrsAuthId())
     context = QgsCoordinateTransformContext()

@@ -39,17 +39,23 @@ def _datum_name(definition: Definition) -> str:
     return re.sub(r"[\W_]|ensemble$", "", name).lower()
 
 
+def _same_figure(one: Definition, other: Definition) -> bool:
+    """Whether ellipsoid and prime meridian agree."""
+    shapes = {(d.ellipsoid.value, round(float(d.ellipsoid.text(2)), 9)) for d in (one, other)}
+    return len(shapes) == 1 and abs(one.prime_meridian - other.prime_meridian) < 1e-12
+
+
 def _same_datum(first: QgsCoordinateReferenceSystem, second: QgsCoordinateReferenceSystem) -> bool:
     if first == second:
         return True
     one, other = Definition.of(first), Definition.of(second)
-    if abs(one.prime_meridian - other.prime_meridian) > 1e-12 or list(one.binding) != list(
-        other.binding
-    ):
+    if not _same_figure(one, other) or list(one.binding) != list(other.binding):
         return False
-    names = {_datum_name(definition) for definition in (one, other)}
-    shapes = {(d.ellipsoid.value, round(float(d.ellipsoid.text(2)), 9)) for d in (one, other)}
-    return len(names) == len(shapes) == 1
+    names = {_datum_name(one), _datum_name(other)}
+    # QGIS may name a nameless datum after a planet of that size, and then see two bodies.
+    return len(names) == 1 or (
+        "unknown" in names and not QgsDatumTransform.operations(first, second)
+    )
 
 
 def _chosen_pair(

@@ -56,7 +56,9 @@ class Definition:
 
     @property
     def is_geographic(self) -> bool:
-        return self.tree.keyword == "GEOGCRS" and not self.tree.find(*_BASES)
+        """Whether x and y are plain longitude and latitude."""
+        plain = self.tree.keyword == "GEOGCRS" and not self.tree.find(*_BASES)
+        return plain and self.directions[1] == "north"
 
     @property
     def base(self) -> Node:
@@ -108,9 +110,9 @@ class Definition:
 
     @property
     def directions(self) -> list[str]:
-        """Those of x and y. QGIS puts a leading north axis second."""
+        """Those of x and y. QGIS exchanges them only if they run north and east."""
         first, second = (axis.text(1) for axis in self.tree.all("AXIS")[:2])
-        return [second, first] if first == "north" else [first, second]
+        return [second, first] if (first, second) == ("north", "east") else [first, second]
 
     def geographic_space(self) -> GeographicSpace:
         x_sign = -1.0 if "west" in self.directions else 1.0
@@ -122,7 +124,8 @@ class Definition:
             # Polar maps name their axes by the meridians that they follow.
             x, y = "east", "north"
         x_unit, y_unit = (-self.unit if way in ("west", "south") else self.unit for way in (x, y))
-        return ProjectedSpace(projection, self.ellipsoid.value, x_unit, y_unit, x == "south")
+        swapped = x in ("north", "south")
+        return ProjectedSpace(projection, self.ellipsoid.value, x_unit, y_unit, swapped)
 
     def geographic_crs(self) -> QgsCoordinateReferenceSystem:
         """Longitude and latitude on the same datum."""
@@ -130,7 +133,7 @@ class Definition:
             return self._bound(self.tree)
         if self.base.keyword == "BASEGEOGCRS" and self.base.code and not self.binding:
             known = QgsCoordinateReferenceSystem(self.base.code)
-            if known.isValid():
+            if known.isValid() and Definition.of(known).is_geographic:
                 return known
         datum = self.base.all(*_DATUM_PARTS)
         return self._bound(node("GEOGCRS", quoted(self.base.name), *datum, *_DEGREE_AXES))

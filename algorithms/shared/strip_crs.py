@@ -41,6 +41,9 @@ def read_strip(definition: Definition, ellipsoid: Ellipsoid) -> Strip | None:
         for name in (old_name, epsg_name.lower())
         if name in given
     }
+    if "south" in definition.method:
+        # This method adds its offsets to the westing and the southing.
+        values |= {field: 0 - values.get(field, 0) for field in ("false_easting", "false_northing")}
     return Strip(ellipsoid, **values)  # type: ignore[arg-type]
 
 

@@ -40,7 +40,8 @@ def _same_meaning(
     lonlat = middle + np.array([1.0, 2.0]), np.array([40.0, -30.0])
     mine, theirs = (np.array(frame.space.from_lonlat(*lonlat)) for frame in (meant, found))
     slack = 1e-8 / meant.space.degrees_per_unit
-    return np.allclose(mine, theirs, rtol=0, atol=slack, equal_nan=True)
+    same_size = abs(meant.ellipsoid.a - found.ellipsoid.a) < 1e-3
+    return same_size and np.allclose(mine, theirs, rtol=0, atol=slack, equal_nan=True)
 
 
 def _read(path: Path, position: int, layout: str) -> tuple[int, ...]:

@@ -56,7 +56,7 @@ KINDS = {
     "sphere": TMERC + "+R=6371000",
     "kilometres": TMERC + "+ellps=GRS80 +units=km",
     "Paris": TMERC + "+ellps=clrk80ign +pm=paris",
-    "west and south": TMERC + "+ellps=GRS80 +axis=wsu",
+    "west and south": "PROJ:+proj=tmerc +lon_0=11 +ellps=GRS80 +axis=wsu",
     "south and west": TMERC + "+ellps=GRS80 +axis=swu",
     "north and west": TMERC + "+ellps=GRS80 +axis=nwu",
     "south and east": TMERC + "+ellps=GRS80 +axis=seu",
@@ -80,6 +80,15 @@ def test_odd_strips_agree_with_qgis_both_ways(kind, changed):
     assert not out.warned("ballpark")
 
 
+def test_a_south_orientated_grid_adds_its_offsets_to_westing_and_southing():
+    """As EPSG's method 9808 defines it; PROJ refuses such offsets."""
+    plain = crs("EPSG:2053").toWkt()
+    moved = plain.replace('easting",0', 'easting",1000').replace(',AUTHORITY["EPSG","2053"]', "")
+    source = points([(28.2, -25.7)], "EPSG:4148")
+    out = run("project", source, STRIP=crs(f"WKT:{moved}"))
+    assert out.xy[0] - by_qgis(source, "EPSG:2053")[0] == pytest.approx([1000, 0], abs=1e-6)
+
+
 def test_a_bound_crs_brings_its_shift_and_hands_it_on():
     source = points([(20_000, 5_400_000)], BOUND)
     expected = by_qgis(source, "EPSG:32632")
@@ -92,8 +101,13 @@ def test_a_bound_crs_brings_its_shift_and_hands_it_on():
 
 @pytest.mark.parametrize(
     ("system", "place"),
-    [("EPSG:4807", (1.5, 52)), ("EPSG:3035", (4.4e6, 3e6)), ("EPSG:4979", (10, 50))],
-    ids=["grads from Paris", "another projection", "three axes"],
+    [
+        ("EPSG:4807", (1.5, 52)),
+        ("EPSG:3035", (4.4e6, 3e6)),
+        ("EPSG:4979", (10, 50)),
+        ("IAU_2015:49901", (10, 20)),
+    ],
+    ids=["grads from Paris", "another projection", "three axes", "west on Mars"],
 )
 def test_other_inputs(system, place):
     source = points([place], system)
@@ -142,7 +156,7 @@ def test_the_projects_operation_is_used(pair):
     assert out.xy == pytest.approx(expected, abs=1e-5, rel=0)
     context = with_operation(*pair, pipeline)
     custom = run("project", source, context, STRIP="EPSG:25832", FALSE_EASTING=0)
-    assert custom.xy + [500_000, 0] == pytest.approx(expected, abs=1e-5, rel=0)
+    assert np.add(custom.xy, [500_000, 0]) == pytest.approx(expected, abs=1e-5, rel=0)
 
 
 def test_a_ballpark_shift_is_announced_once():
@@ -164,6 +178,11 @@ def test_a_missing_grid_is_an_error():
     bound = points([(10, 50)], "PROJ:+proj=longlat +ellps=bessel +nadgrids=absent.gsb")
     with pytest.raises(QgsProcessingException, match=r"grid absent\.gsb"):
         run("project", bound, STRIP="EPSG:32632")
+
+
+def test_a_nameless_sphere_that_qgis_takes_for_the_moon():
+    out = run("project", points([(0, 45)], "PROJ:+proj=longlat +R=1737400"), CENTRAL_MERIDIAN=0)
+    assert out.xy[0] == pytest.approx([0, 1737400 * np.pi / 4], abs=1e-8)
 
 
 def test_another_planet_is_refused():

@@ -275,7 +275,7 @@ def test_a_polar_stereographic_polygon_round_the_pole_and_the_way_to_web_mercato
 
 def test_a_target_with_its_own_meridian_is_cut_opposite_that():
     """EPSG:3832 is Mercator on 150° E, so it ends at 30° W."""
-    atlantic = project([box(-32, 10, -27, 12)])
+    atlantic = project([box(-32, 10, -27, 12)], TOLERANCE=5e-4)
     (back,) = run("unproject", atlantic.output, TARGET_CRS="EPSG:3832", TOLERANCE=1).geometries
     assert back.boundingBox().width() == pytest.approx(2 * np.pi * 6378137, abs=1e-6)
     widths = sorted(part.boundingBox().width() for part in parts(back))

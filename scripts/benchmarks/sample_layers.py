@@ -1,0 +1,42 @@
+"""Seeded layers over Europe for the benchmarks."""
+
+from __future__ import annotations
+
+import struct
+from pathlib import Path
+
+import numpy as np
+from osgeo import ogr, osr
+
+
+def _geometry(kind: str, size: int, random: np.random.Generator) -> bytes:
+    centre = random.uniform((-10, 36), (40, 70))
+    if kind == "Point":
+        return struct.pack("<BIdd", 1, 1, *centre)
+    if kind == "LineString":
+        steps = random.normal(0, 0.003, (size, 2)) * min(1, (1000 / size) ** 0.5)
+        return struct.pack("<BII", 1, 2, size) + (centre + steps.cumsum(axis=0)).tobytes()
+    angle = np.arange(size) % (size - 1) * 2 * np.pi / (size - 1)
+    ring = centre + 0.005 * np.column_stack([np.cos(angle), np.sin(angle)])
+    return struct.pack("<BIII", 1, 3, 1, size) + ring.tobytes()
+
+
+def write_sample(path: Path, kind: str, count: int, size: int) -> Path:
+    """A GeoPackage of `count` features with `size` vertices and three attributes each."""
+    ogr.UseExceptions()
+    system = osr.SpatialReference()
+    system.ImportFromEPSG(4326)
+    file = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    layer = file.CreateLayer("sample", system, getattr(ogr, f"wkb{kind}"), ["SPATIAL_INDEX=NO"])
+    for name, field_type in (("name", ogr.OFTString), ("n", ogr.OFTInteger), ("h", ogr.OFTReal)):
+        layer.CreateField(ogr.FieldDefn(name, field_type))
+    random = np.random.default_rng(1)
+    layer.StartTransaction()
+    for number in range(count):
+        feature = ogr.Feature(layer.GetLayerDefn())
+        for column, value in enumerate((f"feature {number}", number, number / 7)):
+            feature.SetField(column, value)
+        feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(_geometry(kind, size, random)))
+        layer.CreateFeature(feature)
+    layer.CommitTransaction()
+    return path
