@@ -20,6 +20,7 @@ from ..core.road.longitudes import LongitudeCover
 from .shared import compat
 from .shared.base import Algorithm, Run
 from .shared.coordinate_table import CoordinateTable
+from .shared.csv_file import mend_seconds_signs
 from .shared.factor_block import add_factor_block
 from .shared.frames import Frame, frame_of
 from .shared.i18n import tr
@@ -122,6 +123,7 @@ class ConvertFields(Algorithm):
         return accepted, cause or message
 
     def process(self, run: Run) -> dict[str, Any]:
+        mend_seconds_signs(run)
         source = run.source()
         conversion = (_from_strip if run.flag("INVERSE") else _to_strip)(run, source)
         return conversion.write() | conversion.chosen.outputs

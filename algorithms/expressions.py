@@ -270,7 +270,7 @@ def _functions() -> list[_Function]:
             lambda call, geometry: float(call.factors(geometry).convergence),
             tr(
                 "Returns the bearing of grid north in degrees, clockwise from true north. On a map "
-                "in the strip, a symbol turned by -strip_convergence($geometry) points true north."
+                "in the strip, a symbol rotated by minus this angle points to true north."
             ),
             own_crs,
             {f"round(strip_convergence({place}), 4)": "2.299"},

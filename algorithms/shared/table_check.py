@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import codecs
-import csv
 import os
 import re
 from collections.abc import Iterator, Sequence
@@ -17,18 +15,14 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeatureSource,
     QgsProcessingUtils,
-    QgsProviderRegistry,
 )
 
 from . import compat
 from .base import Run
+from .csv_file import NUL, CsvFile, is_utf16
 from .i18n import tr
 
 _ROWS_SEARCHED = 30
-_DELIMITERS = ",;\t| "
-_WIDE_MARKS = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
-# Stands in for NUL, which older versions of the csv module refuse.
-_NUL = "\u2400"
 _LOST_LETTER = "\ufffd"
 
 
@@ -40,11 +34,7 @@ class TableCheck:
         self._layer = run.input_layer()
         self._provider = self._layer.providerType() if self._layer is not None else ""
         self._garbled = False
-        self._csv: Path | None = None
-        if self._provider == "ogr" and self._layer.storageType() == "CSV":
-            parts = QgsProviderRegistry.instance().decodeUri("ogr", self._layer.source())
-            path = Path(parts["path"])
-            self._csv = path if path.is_file() and not parts.get("vsiPrefix") else None
+        self._csv = CsvFile.of(self._layer)
 
     def column(self, parameter: str) -> int:
         """The index of the field that a parameter names."""
@@ -75,19 +65,15 @@ class TableCheck:
         """
         if self._provider == "delimitedtext":
             self._check_unnamed_fields()
-        if self._csv is None or self._layer.subsetString():
+        if self._csv is None:
             return {}
-        provider = self._layer.dataProvider()
-        width, reasons, count = provider.fields().count(), {}, 0
+        width, reasons, count = self._csv.width, {}, 0
         short_lines: list[int] = []
-        records = self._records(width)
-        if provider.fields().names()[0] != "field_1" or self._first_line()[:1] in _DELIMITERS:
-            next(records, None)
-        for count, (line, cells) in enumerate(records, 1):
+        for count, (line, cells) in enumerate(self._csv.records(), 1):
             self._run.heartbeat()
             if 1 < len(cells) < width:
                 short_lines.append(line)
-            if any(_NUL in cell for cell in cells):
+            if any(NUL in cell for cell in cells):
                 reasons[count] = tr(
                     "Line {line} holds a NUL character, at which QGIS stops reading it. Remove it."
                 ).format(line=line)
@@ -95,14 +81,14 @@ class TableCheck:
                 reasons[count] = tr(
                     "Line {line} has more cells than the header, so its values may have shifted: "
                     "'{text}'. Put quotes round values with a comma, or separate by semicolons."
-                ).format(line=line, text=" | ".join(cells)[:60])
-        if count > provider.featureCount():
+                ).format(line=line, text=" | ".join(cells)[:60].encode(errors="replace").decode())
+        read = self._layer.dataProvider().featureCount()
+        if count > read and not self._layer.subsetString():
             raise QgsProcessingException(
                 tr(
-                    "QGIS has read only {read} of the file's {count} rows. Its reader takes a "
-                    "seconds sign (\") for the start of a quotation. Load the file with 'Add "
-                    "Delimited Text Layer' and clear the box 'Quote'."
-                ).format(read=provider.featureCount(), count=count)
+                    "QGIS has read only {read} of the file's {count} rows. Reload the layer, or "
+                    "load the file with 'Add Delimited Text Layer'."
+                ).format(read=read, count=count)
             )
         if short_lines:
             self._run.warn(
@@ -139,27 +125,6 @@ class TableCheck:
     def _features(self) -> Iterator[QgsFeature]:
         return self._source.getFeatures(QgsFeatureRequest(), compat.SKIP_VALIDITY_CHECKS)
 
-    def _first_line(self) -> str:
-        return next(self._lines(), "")
-
-    def _lines(self) -> Iterator[str]:
-        if self._csv:
-            with self._csv.open(encoding="utf-8-sig", errors="replace") as lines:
-                yield from (line.replace("\0", _NUL) for line in lines)
-
-    def _records(self, width: int) -> Iterator[tuple[int, list[str]]]:
-        """The file's rows as a spreadsheet reads them, with their line numbers."""
-        header = self._first_line()
-        delimiter = min(
-            _DELIMITERS,
-            key=lambda mark: abs(len(next(csv.reader([header], delimiter=mark))) - width),
-        )
-        reader = csv.reader(self._lines(), delimiter=delimiter, skipinitialspace=True)
-        try:
-            yield from ((reader.line_num, cells) for cells in reader if cells)
-        except csv.Error:
-            self._run.info(tr("The file has a very long cell, so its rows were not all checked."))
-
     def _check_unnamed_fields(self) -> None:
         unnamed = [bool(re.fullmatch(r"field_\d+", n)) for n in self._source.fields().names()]
         if unnamed[-1] and not all(unnamed):
@@ -173,14 +138,14 @@ class TableCheck:
 
     def _why_missing(self, name: str) -> str:
         names = self._source.fields().names()
-        if self._csv and _is_utf16(self._csv):
+        if self._csv and is_utf16(self._csv.path):
             return _wrong_encoding()
         if any(_bare(name) in _cells(other) for other in names):
             return tr(
                 "QGIS has not recognised the file's delimiter. Load the file with 'Add Delimited "
                 "Text Layer' and choose the delimiter."
             )
-        rows = list(islice(self._lines(), 1, _ROWS_SEARCHED)) or [
+        rows = list(islice(self._csv.lines() if self._csv else (), 1, _ROWS_SEARCHED)) or [
             "\t".join(map(str, feature.attributes()))
             for feature in islice(self._features(), _ROWS_SEARCHED)
         ]
@@ -206,7 +171,7 @@ def why_unloadable(value: object, context: QgsProcessingContext) -> str:
         return ""
     if not os.access(value, os.R_OK):
         return tr("INPUT: you have no right to read '{path}'.").format(path=value)
-    if _is_utf16(Path(value)):
+    if is_utf16(Path(value)):
         text = tr(
             "INPUT: QGIS cannot open '{path}', whose encoding is UTF-16. Save it as UTF-8, or load "
             "it with 'Add Delimited Text Layer' and choose its encoding."
@@ -218,12 +183,6 @@ def why_unloadable(value: object, context: QgsProcessingContext) -> str:
             "Delimited Text Layer', which can discard header lines."
         )
     return text.format(path=value)
-
-
-def _is_utf16(path: Path) -> bool:
-    with path.open("rb") as file:
-        start = file.read(8)
-    return start.startswith(_WIDE_MARKS) or start.count(0) == len(start) // 2 > 0
 
 
 def _bare(name: str) -> str:

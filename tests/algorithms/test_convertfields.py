@@ -233,14 +233,24 @@ def test_only_the_shifted_row_fails(from_file):
     assert [feature.hasGeometry() for feature in result.features] == [True, False, True]
 
 
-def test_a_seconds_sign_loses_no_row_in_silence(from_file):
-    text = "id,x,y\nA,10,51°15'00\"\nB,10,51°15'00\"\nC,10,51\n"
-    try:
-        result = from_file(text)
-    except QgsProcessingException as error:
-        assert "clear the box 'Quote'" in str(error)
-    else:  # Newer GDAL leaves a quote inside a cell alone.
-        check_grid(result, exact_forward(UTM32, 10, [51.25, 51.25, 51]))
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "A,10.5,51° 15' 00\" N\nB,10.5,51°15'00\"\nC,10.5,51.25\n",
+        'A,10°30\'00"E,51°15\'00"N\n"B, b","10,5",51.25\n\nC,10.5,51.25\n',
+        'A,10.5,"51°15\'00""N"\nB,10.5,51.25\nC,10.5,51.25\n',
+    ],
+    ids=["one to a line", "two to a line", "quoted"],
+)
+def test_seconds_signs_in_a_file(from_file, rows):
+    result = from_file("id,x,y\n" + rows)
+    check_grid(result, exact_forward(UTM32, 10.5, [51.25] * 3))
+    assert not result.log.warnings
+
+
+def test_a_mended_file_is_not_overwritten(from_file, tmp_path):
+    with pytest.raises(QgsProcessingException, match="would overwrite INPUT"):
+        from_file("x,y\n10,51°15'00\"\n10,51\n", OUTPUT=str(tmp_path / "list.csv"))
 
 
 def test_doubtful_readings_are_warned_of(from_file):
