@@ -26,8 +26,8 @@ from .shared.parameters import add, add_input, number
 from .shared.qgis_space import ArrayTransform
 from .shared.reading import scan
 from .shared.signs import Signs
+from .shared.sink import Sink
 from .shared.strip_block import ChosenStrip, add_strip_block, input_frame, strip_for_layer
-from .shared.writing import Sink
 
 _DEFAULT_ACCURACY = 0.001
 

@@ -12,13 +12,14 @@ from ..core.cuts import Array
 from .shared import compat, messages
 from .shared.base import Algorithm, Run
 from .shared.factor_block import FactorBlock, add_angle_unit, add_height
+from .shared.fields import append_columns, with_fields
 from .shared.i18n import tr
 from .shared.parameters import add_input, add_outputs
 from .shared.reading import batches
 from .shared.reduction import Reduction
 from .shared.signs import Signs
 from .shared.strip_block import add_strip_block, input_frame, strip_for_layer
-from .shared.writing import Writer, append_columns, with_fields
+from .shared.writing import Writer
 
 _LINE_FIELDS = ("grid_len", "ell_len", "line_scale", "ground_len")
 _CHORD_FIELDS = ("grid_brg", "true_az", "arc_chord")

@@ -14,11 +14,12 @@ from ...core.road.batch import Batch
 from ...core.road.spaces import Leg
 from . import messages
 from .base import Run
+from .fields import append_columns, with_fields
 from .frames import Frame
 from .reading import batches
 from .road import Cause, Failure, vertex_failures
 from .signs import Signs
-from .writing import Writer, append_columns, with_fields
+from .writing import Writer
 
 Measure = Callable[[Sequence[QgsFeature], Batch, Leg], Sequence[Array]]
 

@@ -26,13 +26,14 @@ from .base import Run
 from .datum_shift import DatumShift
 from .display_check import DisplayCheck
 from .factor_block import FactorBlock
+from .fields import append_columns, with_fields
 from .frames import Frame
 from .i18n import tr
 from .parameters import add, number
 from .reading import batches, extent_of, geometry_of, scan
 from .road import Cause, Converted, Failure, Note, Road
 from .signs import Signs
-from .writing import Writer, append_columns, with_fields
+from .writing import Writer
 
 # Smaller than this, a tolerance would chase round-off.
 MIN_TOLERANCE = 1e-6

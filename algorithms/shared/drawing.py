@@ -29,14 +29,15 @@ from ...core.road.spaces import GeographicSpace, Leg
 from . import compat
 from .base import Run
 from .coverage import coverage, off_map
+from .fields import with_fields
 from .frames import frame_of
 from .i18n import tr
 from .parameters import add
 from .reading import geometry_of
 from .road import Road
+from .sink import Sink
 from .styles import Style, style_on_loading
 from .tissot import Tissot
-from .writing import Sink, with_fields
 
 FLAT = wkb.Dimensions(False, False)
 _BATCH = 64

@@ -20,12 +20,13 @@ from . import compat, messages
 from .columns import TypedHeights
 from .coordinate_table import CoordinateTable, axes_of, ordered
 from .factor_block import FactorBlock
+from .fields import with_fields
 from .frames import Frame
 from .i18n import tr
 from .road import Cause, Failure
 from .signs import Signs
 from .strip_block import ChosenStrip
-from .writing import Writer, with_fields
+from .writing import Writer
 
 
 class ListConversion:

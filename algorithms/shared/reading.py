@@ -15,7 +15,7 @@ from . import compat
 from .base import Run
 
 # Small batches stay in the processor's cache.
-_MAX_FEATURES = 512
+_MAX_FEATURES = 1024
 _MAX_BYTES = 500_000
 # Above this many features, the middle of a regional layer is taken from its extent.
 _MAX_SCANNED = 20_000

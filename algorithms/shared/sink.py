@@ -1,0 +1,134 @@
+"""One output layer, whose every write is checked."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsFields,
+    QgsProcessingException,
+    QgsProcessingFeatureSource,
+    QgsProcessingOutputLayerDefinition,
+)
+
+from . import compat, destinations
+from .base import Run
+from .fields import free_name
+from .i18n import tr
+from .verification import Written, verify
+
+
+class Sink:
+    """One output layer. A failed write is an error."""
+
+    def __init__(
+        self,
+        run: Run,
+        name: str,
+        fields: QgsFields,
+        wkb_type: Any,
+        crs: QgsCoordinateReferenceSystem,
+        source: QgsProcessingFeatureSource | None = None,
+    ) -> None:
+        self._run, self._name, self._crs = run, name, crs
+        self._count = self._bare = 0
+        if wkb_type == compat.WkbType.NoGeometry:
+            self._crs = QgsCoordinateReferenceSystem()
+        self._place = destinations.destination(run, name)
+        flags, options = self._settings(fields, source)
+        self._sink, self.id = run.algorithm.parameterAsSink(
+            run.parameters, name, run.context, fields, wkb_type, crs, flags, {}, [], options
+        )
+        if self._sink is None:
+            raise QgsProcessingException(run.algorithm.invalidSinkError(run.parameters, name))
+        # A file of our own is written on a second core while the next batch is converted.
+        # Other sinks go through a layer, which belongs to this thread.
+        definition = run.parameters.get(name)
+        appends = (
+            isinstance(definition, QgsProcessingOutputLayerDefinition) and definition.useRemapping()
+        )
+        own_file = self._place is not None and not self._place.table and not appends
+        self._worker = ThreadPoolExecutor(1) if own_file else None
+        self._pending: Future[bool] | None = None
+
+    def _settings(
+        self, fields: QgsFields, source: QgsProcessingFeatureSource | None
+    ) -> tuple[Any, list[str]]:
+        flags = QgsFeatureSink.SinkFlags()
+        suffix = self._place.suffix if self._place else ""
+        if suffix == ".fgb":
+            # The index would reorder the rows and leave out those without geometry.
+            return flags, ["SPATIAL_INDEX=NO"]
+        if suffix != ".gpkg" or source is None or fields.lookupField("fid") < 0:
+            return flags, []
+        if fields.field(fields.lookupField("fid")).type() not in (
+            compat.INTEGER_FIELD,
+            compat.LONG_FIELD,
+        ):
+            return flags, [f"FID={free_name(fields, 'fid')}"]
+        if destinations.has_unusable_fids(self._run, source):
+            if self._name == "OUTPUT":
+                self._run.warn(
+                    tr(
+                        "Some values of the field 'fid' are equal or empty, which a GeoPackage "
+                        "forbids, so the features were renumbered. To keep the values, rename "
+                        "the field first."
+                    )
+                )
+            flags |= QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
+        return flags, []
+
+    def write(self, features: Sequence[QgsFeature]) -> None:
+        """Do not change the features afterwards."""
+        self._wait()
+        if self._worker:
+            self._pending = self._worker.submit(self._add, list(features))
+        else:
+            self._check(self._add(features))
+        self._count += len(features)
+        if self._place and self._place.suffix == ".fgb":
+            self._bare += sum(feature.geometry().isEmpty() for feature in features)
+
+    def _add(self, features: Sequence[QgsFeature]) -> bool:
+        return self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert)
+
+    def _wait(self) -> None:
+        pending, self._pending = self._pending, None
+        if pending:
+            self._check(pending.result())
+
+    def _check(self, succeeded: bool) -> None:
+        if not succeeded:
+            cause = self._sink.lastError()
+            self.abandon()
+            raise QgsProcessingException(
+                tr(
+                    "Writing {parameter} failed: {cause} Check the free disk space and your right "
+                    "to write there, and that the format can hold this geometry and these fields."
+                ).format(parameter=self._name, cause=cause)
+            )
+
+    def abandon(self) -> None:
+        """Close the file, whatever it holds."""
+        if self._worker:
+            self._worker.shutdown()
+        self._sink = None
+
+    def close(self) -> str:
+        """Finish and check the layer, and return its id for the results."""
+        self._wait()
+        self._check(self._sink.flushBuffer())
+        self.abandon()
+        if self._place:
+            verify(self._run, self._place, self.id, Written(self._count, self._bare, self._crs))
+        elif (
+            layer := self._run.context.getMapLayer(self.id)
+        ) is not None and not layer.crs().isValid():
+            # QGIS gives a layer of collections no CRS, since it cannot draw it.
+            layer.setCrs(self._crs)
+        return self.id
