@@ -84,6 +84,9 @@ class AutoMapping:
 @lru_cache(maxsize=64)
 def auto_mapping(ellipsoid: Ellipsoid) -> AutoMapping:
     """The mapping of an ellipsoid. Its coefficients are derived once."""
+    # Until it has seen one large array freed, glibc hands a block's temporaries back to the system
+    # after every block, which halves the speed. This one is never touched, so it costs nothing.
+    np.empty(1 << 19)
     return AutoMapping(ellipsoid)
 
 
