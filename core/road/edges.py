@@ -23,7 +23,7 @@ class Edges:
     """One row to an edge, in the order of the paths.
 
     `bulge` is half the angle that an arc sweeps anticlockwise, and 0 for a straight edge.
-    An edge `on_seam` follows the source's own cut, so it is straight in longitude and latitude.
+    An edge `on_seam` follows a cut, so it is straight in longitude and latitude.
     `bank` is the side of the target's cut taken by an edge that runs along it, else 0.
     """
 

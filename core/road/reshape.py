@@ -14,7 +14,7 @@ from .batch import Indices, Mask
 from .densify import Limits, densify, image, metres_from_chord
 from .edges import LAT, LON, Edges, distinct, edges_of, points_along
 from .outline import Outline
-from .seams import follow_seam
+from .seams import follow_seam, hug_antimeridian
 from .spaces import Leg
 
 # Without a tolerance, the cut and the arcs of a cut feature are followed to this many metres,
@@ -161,7 +161,7 @@ class Reshaper:
             return edges, []
         leg, cut = self._leg, self._cut
         rows = near[owner[edges.path]]
-        edges, far = edges[rows], edges[~rows]
+        edges, far = hug_antimeridian(edges[rows], leg, self._tolerance), edges[~rows]
         probes = crossings.probe(edges, leg, cut, self._heartbeat)
         _mark(shapes, owner[edges.path[probes.lost]], "lost")
 

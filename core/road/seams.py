@@ -1,4 +1,4 @@
-"""Edges along the source's own cut, whose two banks meet again on the ellipsoid."""
+"""Edges that follow a cut: the source's own, whose banks meet again, and the antimeridian."""
 
 from __future__ import annotations
 
@@ -8,9 +8,10 @@ import numpy as np
 
 from ..cuts import ON_CUT, Array, Cut
 from .batch import Indices
+from .crossings import on_cut
 from .densify import distance_from_chord
-from .edges import SOURCE_LAT, SOURCE_LON, Edges, X, blend, locate_rows
-from .spaces import GeographicSpace, Leg, Space
+from .edges import LAT, LON, SOURCE_LAT, SOURCE_LON, Edges, X, blend, locate_rows, points_along
+from .spaces import GeographicSpace, Leg, Space, unchanged
 
 # A chord stands for the bank if it strays from it by less than this share of its length.
 _MAX_SAG = 0.1
@@ -48,6 +49,33 @@ def _with_seam(source: Space, edges: Edges) -> Space | None:
     if abs(east - west - 360) > 2 * ON_CUT:
         return None
     return replace(source, central_meridian=(west + east) / 2)
+
+
+def hug_antimeridian(edges: Edges, leg: Leg, tolerance: float) -> Edges:
+    """Let a chord between two points of the antimeridian follow it, if it is within tolerance.
+
+    Such a chord stands for a border along that meridian. Taken literally, it would leave a sliver
+    on the other side of the world.
+    """
+    target = leg.target
+    if (
+        not isinstance(target, GeographicSpace)
+        or leg.shift is not unchanged
+        or isinstance(leg.source, GeographicSpace)
+    ):
+        return edges
+    cut = target.cut
+    straight = ~edges.on_seam & (edges.bulge == 0)
+    rows = np.flatnonzero(straight & on_cut(cut, edges.start) & on_cut(cut, edges.end))
+    middle = points_along(edges, rows, np.full(len(rows), 0.5), leg)
+    span = np.abs(edges.end[rows, LAT] - edges.start[rows, LAT])
+    allowed = np.degrees(0.9 * tolerance / target.radius) if tolerance else _MAX_SAG * span
+    near = np.abs(cut.across(middle[:, LON], middle[:, LAT])) <= allowed
+    rows = rows[near & (span > 0) & (cut.depth(middle[:, LON], middle[:, LAT]) > 0)]
+    for points in edges.ends:
+        points[rows, SOURCE_LON] = cut.central_meridian + 180
+    edges.on_seam[rows] = True
+    return edges
 
 
 def follow_seam(edges: Edges, leg: Leg, is_area: bool) -> tuple[Edges, bool]:

@@ -109,6 +109,10 @@ class ProjectedSpace:
         return self.projection.inverse(*self.to_grid(x, y))
 
     def from_lonlat(self, longitude: Array, latitude: Array) -> tuple[Array, Array]:
+        at_pole = np.abs(latitude) == 90
+        if at_pole.any():
+            # One image for all longitudes; round-off would make a ring cross itself there.
+            longitude = np.where(at_pole, self.cut.central_meridian + 0 * longitude, longitude)
         return self.from_grid(*self.projection.forward(longitude, latitude))
 
     def metres_per_unit(self, y: Array) -> tuple[Array | float, float]:

@@ -165,6 +165,11 @@ def test_polygons_come_out_whole_and_return(name):
     assert coarse.area() > 0
 
 
+def test_cells_with_an_edge_along_a_pole_stay_valid():
+    cells = [box(x, y, x + 30, y + 30) for x in range(-180, 180, 30) for y in (-90, 60)]
+    assert all(geometry.isGeosValid() for geometry in project(cells, 15).geometries)
+
+
 def test_z_and_m_survive_on_a_cut_polygon():
     """Z is the longitude and M the latitude, so every new vertex shows its own."""
     corners = [(86, -4), (94, -4), (94, 4), (86, 4), (86, -4)]
@@ -242,6 +247,15 @@ def test_on_the_way_back_a_line_is_split_at_the_antimeridian():
     np.testing.assert_allclose(
         [*east, *west], [[170, 60], [180, latitude], [-180, latitude], [-170, 60]]
     )
+
+
+@pytest.mark.parametrize("tolerance", [0, 100])
+def test_borders_along_the_antimeridian_return_without_slivers(tolerance):
+    cells = [box(x, y, x + 30, y + 30) for x in (-180, 150) for y in (-90, -15, 20)]
+    back = run("unproject", project(cells, 15, TOLERANCE=100).output, TOLERANCE=tolerance)
+    for before, after in zip(cells, back.geometries):
+        assert len(parts(after)) == 1
+        assert before.symDifference(after).area() < 1e-3 * before.area()
 
 
 def test_a_line_over_the_pole_goes_up_one_meridian_and_down_the_other():
