@@ -205,7 +205,7 @@ def test_files_that_are_read(from_file, text, settings):
     ("text", "encoding", "message"),
     [
         ("Survey, May\n\nid,x,y\nA,10.5,51\n", "utf-8", "lines to discard"),
-        ("id,x,y\nA,10.5,51\n", "utf-16", "UTF-16"),
+        ("id,x,y\nA,10.5,51\n", "utf-16", "choose its encoding"),
         ("id,x,y\nA,10°30',51\n", "cp1252", "wrong encoding"),
         ("id,x,y\nA,10,5,51,25\n", "utf-8", "Line 2 has more cells"),
     ],
