@@ -33,7 +33,10 @@ def compare_with_qgis(code):
     context = QgsCoordinateTransformContext()
     area = grid.bounds()
     corners = [(area.xMinimum(), area.yMinimum()), (area.xMaximum(), area.yMaximum())]
-    to_datum = QgsCoordinateTransform(crs("EPSG:4326"), geographic, context)
+    # From a nameless datum only the prime meridian and the unit change, which needs no grid.
+    to_datum = QgsCoordinateTransform(
+        crs("PROJ:+proj=longlat +a=6378000 +rf=300"), geographic, context
+    )
     to_grid = QgsCoordinateTransform(geographic, grid, context)
     places = [to_datum.transform(x, np.clip(y, -85, 85)) for x, y in corners]
     expected = np.array([tuple(to_grid.transform(place)) for place in places])

@@ -1,0 +1,74 @@
+"""How `project` grows with the layer. Each run gets a new process, for its peak memory."""
+
+from __future__ import annotations
+
+import multiprocessing
+import resource
+import tempfile
+import threading
+import time
+from pathlib import Path
+from typing import Any
+
+import maps
+
+from .layer_rows import STRIP, convert
+from .sample_layers import write_sample
+
+# The name, geometry, features, vertices to a feature, and tolerance.
+CASES = (
+    ("200,000 points", "Point", 200_000, 1, 0),
+    ("2,000,000 points", "Point", 2_000_000, 1, 0),
+    ("One line of 5,000,000 vertices", "LineString", 1, 5_000_000, 0),
+    ("The same with a tolerance of 1 m", "LineString", 1, 5_000_000, 1),
+)
+
+
+def _megabytes() -> float:
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+
+
+def _cost(algorithm: str, source: Path, parameters: dict[str, Any]) -> tuple[float, float]:
+    """Seconds, and the growth of the peak memory."""
+    maps.start_qgis()
+    before, start = _megabytes(), time.perf_counter()
+    convert(algorithm, source, **parameters)
+    return time.perf_counter() - start, _megabytes() - before
+
+
+def _cancel_delay(source: Path, parameters: dict[str, Any], after: float) -> float:
+    maps.start_qgis()
+    import processing
+    from qgis.core import QgsProcessingFeedback
+
+    feedback = QgsProcessingFeedback()
+    files = {"INPUT": str(source), "OUTPUT": str(source.with_name("canceled.gpkg"))}
+    timer = threading.Timer(after, feedback.cancel)
+    pressed = time.perf_counter() + after
+    timer.start()
+    processing.run("widestrip:project", files | parameters, feedback=feedback)
+    return time.perf_counter() - pressed
+
+
+def main() -> None:
+    print("| Layer | Time | Memory | Reproject layer's time | Its memory | Cancel |")
+    print("| --- | ---: | ---: | ---: | ---: | ---: |")
+    with multiprocessing.get_context("spawn").Pool(1, maxtasksperchild=1) as pool:
+        for name, kind, count, size, tolerance in CASES:
+            with tempfile.TemporaryDirectory() as folder:
+                source = pool.apply(write_sample, (Path(folder) / "in.gpkg", kind, count, size))
+                parameters = {"STRIP": STRIP, "TOLERANCE": tolerance}
+                ours = pool.apply(_cost, ("widestrip:project", source, parameters))
+                theirs = pool.apply(_cost, ("native:reprojectlayer", source, {"TARGET_CRS": STRIP}))
+                delay = max(
+                    pool.apply(_cancel_delay, (source, parameters, share * ours[0]))
+                    for share in (0.2, 0.4, 0.6)
+                )
+            costs = " | ".join(
+                f"{seconds:.1f} s | {memory:.0f} MB" for seconds, memory in (ours, theirs)
+            )
+            print(f"| {name} | {costs} | {delay:.2f} s |", flush=True)
+
+
+if __name__ == "__main__":
+    main()
