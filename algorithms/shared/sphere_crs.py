@@ -12,6 +12,7 @@ A number has p for its point and m for its minus. The first is the central merid
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -71,9 +72,16 @@ def origin_of(definition: Definition) -> Origin | None:
     tree = _geographic(name, name, shape, definition)
     if not record["shift"]:
         return Origin(meridian, wkt.crs_of(tree))
-    values = ",".join(str(_read(value)) for value in record["shift"].split("_")[1:])
-    bound = QgsCoordinateReferenceSystem.fromProj(f"+proj=longlat +ellps=intl +towgs84={values}")
-    return Origin(meridian, Definition(tree, Definition.of(bound).binding).geographic_crs())
+    shift = [_read(value) for value in record["shift"].split("_")[1:]]
+    return Origin(meridian, Definition(tree, _binding(shift)).geographic_crs())
+
+
+def _binding(shift: Sequence[float]) -> Sequence[Node]:
+    """A Helmert shift to WGS 84 in the form of WKT 2, which PROJ derives from the older form."""
+    ellipsoid = node("SPHEROID", quoted("any"), 6378000, 300)
+    datum = node("DATUM", quoted("any"), ellipsoid, node("TOWGS84", *shift))
+    rest = 'PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433]'
+    return Definition.of(wkt.crs_of(node("GEOGCS", quoted("any"), datum, rest))).binding
 
 
 def _datum_record(datum: Frame) -> str:

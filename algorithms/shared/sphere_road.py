@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Callable
+from typing import Any, Callable
 
 import numpy as np
 from qgis.core import QgsProcessingFeatureSource
@@ -15,15 +15,20 @@ from ...core.road.spaces import Leg
 from ...core.sphere import ConformalSphere, Route
 from . import messages
 from .base import Run
-from .conversion import Conversion
+from .conversion import Conversion, read_tolerance
 from .datum_shift import DatumShift
 from .frames import Frame, frame_of
 from .i18n import tr
+from .reading import segmented
 from .road import Cause, Converted, Failure, Road, vertex_failures
 from .sphere_crs import sphere_crs
 from .strip_block import ChosenStrip
 
+Mapping = Callable[[Array, Array], tuple[Array, Array]]
+
 _VERTEX_CAUSES = (Cause.OFF_SOURCE, Cause.NO_SHIFT, Cause.NO_IMAGE)
+# Ten metres on the ground, at the strip's scale beside a gap.
+_FAR_SAG = 150.0
 
 
 class _SphereRoad(Road):
@@ -36,7 +41,7 @@ class _SphereRoad(Road):
         self,
         route: Route,
         arrive: Leg,
-        mapping: Callable[[Array, Array], tuple[Array, Array]],
+        mapping: Mapping,
         tolerance: float,
         heartbeat: Callable[[], None],
     ) -> None:
@@ -45,8 +50,9 @@ class _SphereRoad(Road):
         self._probe, self._arrive, self._mapping = route.probe, arrive, mapping
 
     @property
-    def worst_sag(self) -> float:
-        return max(super().worst_sag, self._detour.worst_sag)
+    def has_long_detours(self) -> bool:
+        """The detour's sag is one in the strip's plane, so its size would mislead."""
+        return self._detour.worst_sag > _FAR_SAG
 
     def may_cut(self, batch: Batch) -> bool:
         return super().may_cut(batch) or bool(self._near_gap(batch).any())
@@ -85,39 +91,71 @@ class _SphereRoad(Road):
     def _near_gap(self, batch: Batch) -> np.ndarray:
         if self._probe is None:
             return np.zeros(len(batch), bool)
+        straight = segmented(batch)
         with np.errstate(all="ignore"):
-            return near_cuts(batch, self._probe, self._locate(batch))[0]
+            return near_cuts(straight, self._probe, self._locate(straight))[0]
 
 
-class ToSphere(Conversion):
+class _SphereConversion(Conversion):
+    """What both directions share."""
+
+    def __init__(
+        self,
+        run: Run,
+        source: QgsProcessingFeatureSource,
+        start: Frame,
+        end: Frame,
+        chosen: ChosenStrip,
+    ) -> None:
+        super().__init__(run, source, start, end, meridian=chosen.stated_meridian)
+        self._sphere, self._strip_frame = sphere_of(chosen), chosen.frame
+        self._roads: list[_SphereRoad] = []
+
+    def write(self, label: str) -> dict[str, Any]:
+        results = super().write(label)
+        if any(road.has_long_detours for road in self._roads):
+            self.run.warn(
+                tr(
+                    "Some features near the sphere's gaps have long edges, which may end up far "
+                    "from their true, curved image. Set TOLERANCE, for instance to 1 m."
+                )
+            )
+        return results
+
+    def _road_along(self, route: Route, arrive: Leg, mapping: Mapping, tolerance: float) -> Road:
+        road = _SphereRoad(route, arrive, mapping, tolerance, self.run.heartbeat)
+        if not read_tolerance(self.run):
+            self._roads.append(road)
+        return road
+
+
+class ToSphere(_SphereConversion):
     """From any frame to the sphere of a strip."""
 
     def __init__(
         self, run: Run, source: QgsProcessingFeatureSource, start: Frame, chosen: ChosenStrip
     ) -> None:
-        self._sphere, self._strip_frame = sphere_of(chosen), chosen.frame
-        end = frame_of(sphere_crs(self._sphere, chosen.frame))
-        super().__init__(run, source, start, end, meridian=chosen.stated_meridian)
+        end = frame_of(sphere_crs(sphere_of(chosen), chosen.frame))
+        super().__init__(run, source, start, end, chosen)
 
     def _shift(self) -> DatumShift:
         return self.run.shift(self.start, self._strip_frame)
 
     def _road(self, leg: Leg, tolerance: float) -> Road:
         route = self._sphere.route_there(leg, self.end.space)
-        return _SphereRoad(route, leg, self._sphere.forward, tolerance, self.run.heartbeat)
+        return self._road_along(route, leg, self._sphere.forward, tolerance)
 
     def _reason(self, failure: Failure) -> str:
         return messages.reason(failure, self.start, self._strip_frame)
 
 
-class FromSphere(Conversion):
+class FromSphere(_SphereConversion):
     """From a frame that is read as lying on the sphere of a strip, to that strip's datum."""
 
     def __init__(
         self, run: Run, source: QgsProcessingFeatureSource, start: Frame, chosen: ChosenStrip
     ) -> None:
-        self._sphere, self._strip_frame = sphere_of(chosen), chosen.frame
-        super().__init__(run, source, start, chosen.frame.geographic)
+        super().__init__(run, source, start, chosen.frame.geographic, chosen)
 
     def _shift(self) -> DatumShift:
         # The mapping itself changes the surface; a datum shift on top would be wrong.
@@ -125,7 +163,7 @@ class FromSphere(Conversion):
 
     def _road(self, leg: Leg, tolerance: float) -> Road:
         route = self._sphere.route_back(leg.source, self.end.space)
-        return _SphereRoad(route, leg, self._sphere.inverse, tolerance, self.run.heartbeat)
+        return self._road_along(route, leg, self._sphere.inverse, tolerance)
 
     def _reason(self, failure: Failure) -> str:
         if failure.cause == Cause.NO_IMAGE and self._in_gap(failure.x, failure.y):

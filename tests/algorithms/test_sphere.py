@@ -107,8 +107,8 @@ def test_a_format_that_loses_the_record_is_named_and_can_be_made_up_for(tmp_path
     there = run("sphere", points(PLACES), CENTRAL_MERIDIAN=15, OUTPUT=str(tmp_path / "s.geojson"))
     assert there.warned("cannot hold")
     with pytest.raises(QgsProcessingException, match="DATUM and CENTRAL_MERIDIAN"):
-        run("sphere", there.output, INVERSE=True)
-    back = run("sphere", there.output, INVERSE=True, DATUM="EPSG:4326", CENTRAL_MERIDIAN=15)
+        run("sphere", there["OUTPUT"], INVERSE=True)
+    back = run("sphere", there["OUTPUT"], INVERSE=True, DATUM="EPSG:4326", CENTRAL_MERIDIAN=15)
     assert back.xy == pytest.approx(np.array(PLACES), abs=1e-12)
 
 
@@ -214,3 +214,25 @@ def test_a_layer_on_a_sphere_stays_where_it_is():
     source = layer(["Polygon((80 -5, 100 -5, 90 0, 80 -5))"], custom("+R=6400000"))
     there, back = there_and_back(source, CENTRAL_MERIDIAN=0)
     assert there.xy.tolist() == back.xy.tolist() == [[80, -5], [100, -5], [90, 0], [80, -5]]
+
+
+def test_long_edges_near_a_gap_earn_a_warning_unless_they_are_densified():
+    source = layer(["Polygon((70 -5, 90 -5, 90 5, 70 5, 70 -5))"])
+    assert run("sphere", source, CENTRAL_MERIDIAN=0).warned("near the sphere's gaps")
+    assert not run("sphere", source, CENTRAL_MERIDIAN=0, TOLERANCE=100).warned("long edges")
+
+
+@pytest.mark.parametrize(
+    "shape",
+    [
+        "CircularStringZ (10 50 1, 10.01 50.01 2, 10.02 50 3)",
+        "MultiPoint ((90 0), (88 -1), (-179.99 3))",
+        "GeometryCollection (Point (89 1), LineString (89 1, 89.01 1.01))",
+    ],
+)
+def test_other_kinds_of_geometry_keep_their_form(shape):
+    source = layer([shape, None])
+    there, back = there_and_back(source, CENTRAL_MERIDIAN=0)
+    assert there["FAILED_COUNT"] == back["FAILED_COUNT"] == 0
+    assert back.geometries[0].asWkt(10) == QgsGeometry.fromWkt(shape).asWkt(10)
+    assert back.geometries[1].isNull()
