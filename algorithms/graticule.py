@@ -10,15 +10,7 @@ from ..core.drawing.graticule import GraticuleLine, angle_label, graticule
 from .shared import compat
 from .shared.base import Algorithm, Run
 from .shared.conversion import read_tolerance
-from .shared.drawing import (
-    Drawing,
-    Row,
-    add_drawing,
-    add_map,
-    positive,
-    refuse_too_many,
-    text_field,
-)
+from .shared.drawing import Drawing, Row, add_drawing, add_map, positive, refuse_too_many
 from .shared.i18n import tr
 from .shared.parameters import add, number
 from .shared.styles import Style, style_graticule
@@ -88,7 +80,7 @@ class Graticule(Algorithm):
                 done += len(block)
                 run.feedback.setProgress(100 * done / (count + 3))
 
-        fields = [text_field("kind"), "degrees", text_field("label")]
+        fields = ["kind", "degrees", "label"]
         style = Style(tr("Graticule"), style_graticule)
         return drawing.write(rows(), fields, compat.WkbType.MultiLineString, style)
 

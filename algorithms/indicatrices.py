@@ -15,16 +15,7 @@ from ..core.drawing.graticule import crossings
 from ..core.road import wkb
 from .shared import compat
 from .shared.base import Algorithm, Run
-from .shared.drawing import (
-    FLAT,
-    Drawing,
-    Row,
-    add_drawing,
-    add_map,
-    positive,
-    refuse_too_many,
-    text_field,
-)
+from .shared.drawing import FLAT, Drawing, Row, add_drawing, add_map, positive, refuse_too_many
 from .shared.i18n import tr
 from .shared.parameters import add, number
 from .shared.reading import geometry_of
@@ -101,7 +92,7 @@ class Indicatrices(Algorithm):
                     ).format(count=singular)
                 )
 
-        fields = ["longitude", "latitude", *FIELDS, text_field("label")]
+        fields = ["longitude", "latitude", *FIELDS, "label"]
         style = Style(tr("Indicatrices"), style_indicatrices)
         return drawing.write(rows(), fields, compat.WkbType.Polygon, style)
 

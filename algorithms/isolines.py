@@ -15,15 +15,7 @@ from .shared import compat
 from .shared.base import Algorithm, Run
 from .shared.contours import between_signs
 from .shared.coverage import off_map
-from .shared.drawing import (
-    Drawing,
-    Row,
-    add_drawing,
-    add_map,
-    positive,
-    refuse_too_many,
-    text_field,
-)
+from .shared.drawing import Drawing, Row, add_drawing, add_map, positive, refuse_too_many
 from .shared.i18n import tr
 from .shared.parameters import add, number
 from .shared.styles import Style, style_isolines
@@ -128,7 +120,7 @@ class Isolines(Algorithm):
                 yield line, [measure.key, level, _label(level, measure, largest)]
 
         largest = float(np.abs(levels).max(initial=0))
-        fields = [text_field("measure"), "value", text_field("label")]
+        fields = ["measure", "value", "label"]
         style = Style(measure.title, style_isolines)
         return drawing.write(rows(), fields, compat.WkbType.MultiLineString, style)
 

@@ -47,7 +47,7 @@ class PseudoProject(Algorithm):
             "Wiechel's map has true areas and meridians; the equidistant pseudoazimuthal map has "
             "true meridians and parallels. Both show one hemisphere and clip the layer at the "
             "equator. On an ellipsoid they use the sphere of equal area, so areas stay true and "
-            "lengths are off by up to 0.11 %. QGIS cannot reproject these two on the fly: set the "
+            "lengths are off by about 0.1 %. QGIS cannot reproject these two on the fly: set the "
             "project's CRS to the layer's.\n"
             "The output's CRS records the parameters, so the way back needs only 'Inverse'."
         )

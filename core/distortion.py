@@ -78,7 +78,8 @@ class Deformation(NamedTuple):
     def indicatrices(self, radius: float, vertices: int) -> Vectors:
         """Closed rings about the origin, one a row: the images of a circle on the ground."""
         angle = 2 * np.pi * (np.arange(vertices + 1) % vertices) / vertices
-        return radius * (np.outer(self.east, np.sin(angle)) + np.outer(self.north, np.cos(angle)))
+        east, north = radius * np.sin(angle), radius * np.cos(angle)
+        return self.east[:, None] * east + self.north[:, None] * north
 
 
 # Five-point first derivatives, exact to the fourth order: (steps, weights).

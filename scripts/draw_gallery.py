@@ -15,7 +15,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QImage
+from qgis.PyQt.QtGui import QImage, QPainter
 
 SCALE_ERROR, CONVERGENCE, AREA_ERROR, ANGULAR_DISTORTION = range(4)
 TOLERANCE = 1000
@@ -67,7 +67,7 @@ def palette(image: QImage) -> list[int]:
 
 
 def save(name: str, *panels: tuple[str, QImage]) -> None:
-    """Save with a palette, which makes the file a third as large."""
+    """Save with a palette, which keeps the file small."""
     image = maps.panels(panels)
     image = image.convertToFormat(
         QImage.Format.Format_Indexed8, palette(image), Qt.ImageConversionFlag.ThresholdDither
@@ -76,6 +76,15 @@ def save(name: str, *panels: tuple[str, QImage]) -> None:
     if not image.save(str(path)):
         raise OSError(f"Cannot write {path}")
     print(path)
+
+
+def with_margin(image: QImage, pixels: int = 12) -> QImage:
+    framed = QImage(image.width() + 2 * pixels, image.height(), image.format())
+    framed.fill(Qt.GlobalColor.white)
+    painter = QPainter(framed)
+    painter.drawImage(pixels, 0, image)
+    painter.end()
+    return framed
 
 
 def pseudo_map(name: str, title: str, measure: int, **parameters: Any) -> None:
@@ -112,7 +121,7 @@ def utm_zone() -> None:
         sheet.picture([sheet.draw("isolines", MEASURE=m, EXTENT=extent), graticule], 560, window)
         for m in (SCALE_ERROR, CONVERGENCE)
     )
-    save("utm", *zip(("Scale error in UTM zone 32", "Convergence"), pictures))
+    save("utm", *zip(("Scale error in UTM zone 32", "Convergence"), map(with_margin, pictures)))
 
 
 def main() -> None:

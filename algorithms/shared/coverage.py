@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from qgis.core import QgsProcessingException, QgsRectangle
 
-from ...core.cuts import HemisphereEdge
+from ...core.cuts import HemisphereEdge, longitude_from
 from ...core.drawing.region import Region
 from .base import Run
 from .frames import Frame, frame_of
@@ -143,11 +143,12 @@ def _on_datum(run: Run, region: Region, home: Frame, frame: Frame) -> Region:
     middle = region.about(0).probes(1)
     longitude, latitude = middle[0].ravel(), middle[1].ravel()
     moved = run.shift(home.geographic, frame).leg.shift(longitude, latitude)
-    east, north = (moved[0] - longitude + 180).item() % 360 - 180, (moved[1] - latitude).item()
-    if not np.isfinite(east + north):
-        east, north = home.definition.prime_meridian - frame.definition.prime_meridian, 0.0
-    if abs(east) + abs(north) < 1e-12:
-        return region
+    east = float(longitude_from(0.0, moved[0] - longitude)[0])
+    north = float(moved[1][0] - latitude[0])
+    meridians = home.definition.prime_meridian - frame.definition.prime_meridian
+    # A shift too small to see would only cost a box in round degrees its outermost lines.
+    if not abs(east - meridians) + abs(north) > min(region.width, region.height) / 100:
+        east, north = meridians, 0.0
     south, north = (
         side if abs(side) == 90 else float(np.clip(side + north, -90, 90))
         for side in (region.south, region.north)

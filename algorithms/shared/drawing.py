@@ -41,6 +41,7 @@ from .tissot import Tissot
 
 FLAT = wkb.Dimensions(False, False)
 _BATCH = 64
+_TEXT_FIELDS = ("kind", "measure", "label")
 
 Row = tuple[QgsGeometry, list[Any]]
 
@@ -91,8 +92,8 @@ def refuse_too_many(count: float, limit: int) -> None:
         )
 
 
-def text_field(name: str) -> QgsField:
-    return QgsField(name, compat.TEXT_FIELD)
+def _field(name: str) -> QgsField:
+    return QgsField(name, compat.TEXT_FIELD if name in _TEXT_FIELDS else compat.DOUBLE_FIELD)
 
 
 class Drawing:
@@ -161,13 +162,13 @@ class Drawing:
     def write(
         self,
         rows: Iterable[Row],
-        fields: Sequence[str | QgsField],
+        fields: Sequence[str],
         wkb_type: Any,
         style: Style,
     ) -> dict[str, Any]:
         """Write the rows that have a geometry, and have the layer styled when it is loaded."""
         run = self._run
-        table = with_fields(run, QgsFields(), fields)
+        table = with_fields(run, QgsFields(), [_field(name) for name in fields])
         features = (_feature(table, *row) for row in rows if not row[0].isEmpty())
         sink = Sink(run, "OUTPUT", table, wkb_type, self.frame.crs)
         count = 0

@@ -50,7 +50,7 @@ def style_isolines(layer: QgsVectorLayer) -> None:
         ("0", '"value" = 0', "#22303a", 0.45),
         (tr("Below 0"), '"value" < 0', "#1f6fb2", 0.3),
     )
-    _label_lines(layer, "#22303a")
+    _label_lines(layer, "#22303a", each_part=True)
 
 
 def style_indicatrices(layer: QgsVectorLayer) -> None:
@@ -85,8 +85,9 @@ def _labels(colour: str) -> QgsPalLayerSettings:
     return settings
 
 
-def _label_lines(layer: QgsVectorLayer, colour: str) -> None:
+def _label_lines(layer: QgsVectorLayer, colour: str, each_part: bool = False) -> None:
     settings = _labels(colour)
+    settings.labelPerPart = each_part
     settings.placement = compat.LABEL_ALONG
     settings.lineSettings().setPlacementFlags(compat.LABEL_ON_LINE)
     _show(layer, settings)

@@ -69,8 +69,8 @@ class Tissot:
                 return Deformation.conformal(*projection.factors(longitude, latitude))
             if isinstance(projection, (Bonne, Pseudoazimuthal)):
                 return projection.deformation(longitude, latitude)
-            # PROJ's own factors depend, from version to version, on the CRS's unit, axis order,
-            # height axis and prime meridian. Its coordinates are right in all of them.
+            # PROJ's own factors have been wrong for CRSs in feet and for compound ones, and
+            # ignore the ellipsoid of a spherical method. Its coordinates have neither fault.
             return differentiate(self._forward, self.frame.ellipsoid, longitude, latitude)
 
     def on_axes(self, offsets: Vectors) -> Vectors:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..distortion import Vectors
-from ..road.batch import Mask
+from ..road.batch import Indices, Mask
 from ..road.spaces import Space
 
 # In degrees at the body's centre. Beyond 20 radii lie only points on their way to infinity.
@@ -59,7 +59,7 @@ def unbroken_parts(lines: Sequence[Vectors], space: Space) -> list[list[Vectors]
 
 def _find_breaks(
     space: Space, start: Vectors, end: Vectors, start_image: Vectors, end_image: Vectors
-) -> tuple[Vectors, Vectors, Vectors]:
+) -> tuple[Indices, Vectors, Vectors]:
     """Which steps break, and the points on either side of each break.
 
     Each step is halved towards its longer image. A smooth step soon splits evenly and is dropped.

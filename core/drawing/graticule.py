@@ -77,7 +77,7 @@ def angle_label(degrees: float, positive: str, negative: str) -> str:
 
 
 def _samples(low: float, high: float) -> Vectors:
-    return np.linspace(low, high, max(math.ceil(high - low), 16) + 1) + 0j
+    return np.linspace(low, high, max(math.ceil(high - low), 16) + 1, dtype=complex)
 
 
 def _wrapped(longitude: float) -> float:

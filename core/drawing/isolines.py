@@ -26,9 +26,9 @@ Contour = Callable[[Array], Iterable[Vectors]]
 
 _NODES = 300
 _SOLVER_STEPS = 8
-_LEVELS_WANTED = 16
-# In ppm: an error of 100 %.
-_SOARING = 1e6
+_LEVELS_WANTED = 20
+# In ppm: an error below 1 % never counts as soaring, and one above 100 % always.
+_SOARING = (1e4, 1e6)
 
 
 @dataclass(frozen=True)
@@ -57,13 +57,13 @@ class Surface:
         region = self.region
         longitude, latitude = region.probes(90)
         images = image(self.space, longitude + 1j * latitude)
-        columns = _spread(region.west, region.east, abs(np.diff(images, axis=1)))
-        rows = _spread(region.south, region.north, abs(np.diff(images, axis=0)).T)
+        columns = _spread(region.west, region.east, np.abs(np.diff(images, axis=1)))
+        rows = _spread(region.south, region.north, np.abs(np.diff(images, axis=0)).T)
         if isinstance(self.space.cut, EquatorCut):
             # A row on each bank lets lines run right up to the cut.
             banks = [bank for bank in (-1e-7, 1e-7) if region.south <= bank <= region.north]
             rows = np.union1d(rows[np.abs(rows) > 1e-7], banks)
-        return columns + 1j * rows[:, None]
+        return np.add.outer(1j * rows, columns)
 
     @cached_property
     def values(self) -> Array:
@@ -85,13 +85,15 @@ class Surface:
         if self.is_bearing and high - low > 350:
             found = multiples(-180, 180, interval)
             return found[found > -180]
-        return multiples(low, high, interval)
+        found = multiples(low, high, interval)
+        # The greatest and the least value are only touched.
+        return found[(found > low + self.noise) & (found < high - self.noise)]
 
     def round_levels(self, is_angle: bool) -> Array:
-        """Some 8 to 20 round values: evenly spaced, or 1, 2, 5, 10… if the measure soars."""
+        """Some 6 to 20 round values: evenly spaced, or 1, 2, 5, 10… if the measure soars."""
         known = self.known_values
-        small, usual, large = np.percentile(np.abs(known), [5, 50, 99.9])
-        if is_angle or large <= min(8 * usual, _SOARING):
+        small, usual, large = np.percentile(np.abs(known), [5, 50, 99.9]).tolist()
+        if is_angle or large <= np.clip(8 * usual, *_SOARING):
             least = np.ptp(np.percentile(known, [0.1, 99.9])) / _LEVELS_WANTED
             least = max(least, np.ptp(known) / 100)
             if is_angle and least > 10:

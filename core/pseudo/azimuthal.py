@@ -146,7 +146,7 @@ class EquidistantPseudoazimuthal(Pseudoazimuthal):
     """The map (141), on which the sphere's meridians keep their length.
 
     With the twist 1 its parallels do too, (143). The area scale then falls to 0 at the equator,
-    where a nanometre on the map is a decimetre on the ground.
+    where round-off on the map is decimetres on the ground.
     """
 
     # With more twist g would turn back before the equator, and the map would cover itself.

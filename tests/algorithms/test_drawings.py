@@ -127,6 +127,11 @@ def test_a_rectangle_round_the_pole_is_filled_and_not_overshot():
     assert sum(feature["kind"] == "meridian" for feature in result.features) == 36
 
 
+def test_a_box_on_another_datum_keeps_its_outermost_lines():
+    result = run("graticule", CRS="EPSG:31467", EXTENT="5,15,47,55 [EPSG:4326]", SPACING=1)
+    assert len(result.features) == 11 + 9
+
+
 def test_a_small_extent_gets_minutes_and_seconds():
     lines = by_label(run("graticule", CRS="EPSG:25832", EXTENT="9,9.05,50,50.05 [EPSG:4258]"))
     assert {"9°E", "9°01′E", "50°00′15″N"} <= set(lines)
