@@ -6,6 +6,7 @@ Render threads call them, so they read only the expression's context, never a la
 from __future__ import annotations
 
 import threading
+import time
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from html import escape
@@ -36,6 +37,8 @@ from .shared.road import Cause, Failure, Road
 from .shared.strip_crs import strip_crs
 
 GROUP = "Wide Strip"
+# Well below the 30 idle seconds after which Qt ends a render thread.
+_CACHE_SECONDS = 5
 
 
 class _Setting(NamedTuple):
@@ -44,8 +47,10 @@ class _Setting(NamedTuple):
     strip: str | float
     crs: str
     operations: tuple[tuple[tuple[str, str], str], ...]
-    # No two threads share a QGIS transform.
+    # A QGIS transform whose thread has ended may skip its datum shift in silence, so none is
+    # shared between threads. Thread ids are reused, so none is kept for long either.
     thread: int
+    period: int
 
 
 @dataclass(frozen=True)
@@ -111,7 +116,7 @@ def _frame(text: str, argument: str) -> Frame:
     return frame_of(crs, argument)
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=64)
 def _way(setting: _Setting, backward: bool) -> _Way:
     """From `crs` to `strip`, or back. An empty `crs` is the strip's geographic one."""
     other = _frame(setting.crs, "crs") if setting.crs else None
@@ -178,7 +183,8 @@ class _Call:
             raise QgsProcessingException(
                 tr("There is no layer with a CRS here. Give the strip as the second argument.")
             )
-        return _way(_Setting(strip, crs, self._operations, threading.get_ident()), backward)
+        thread, period = threading.get_native_id(), int(time.monotonic() / _CACHE_SECONDS)
+        return _way(_Setting(strip, crs, self._operations, thread, period), backward)
 
 
 @lru_cache(maxsize=16)

@@ -2,6 +2,8 @@
 
 import html
 import re
+import threading
+import time
 
 import numpy as np
 import pytest
@@ -154,6 +156,20 @@ def test_symbols_turn_in_parallel_render_threads():
         return job.renderedImage()
 
     assert picture("-strip_convergence($geometry, 15)") == picture("turn") != picture("0")
+
+
+def test_a_datum_shift_outlives_the_thread_that_first_used_it():
+    # No other test uses these CRSs, so QGIS first sets them up in a thread that then ends.
+    text = "x(strip_project(make_point(23, 58.5), 'EPSG:28404', 'EPSG:4180'))"
+    eastings = []
+    for _ in range(4):
+        thread = threading.Thread(target=lambda: eastings.append(evaluate(text)))
+        thread.start()
+        thread.join()
+        time.sleep(0.05)  # QGIS clears up after the thread has returned
+    (unshifted,) = exact_forward(Strip(Ellipsoid(6378245.0, 298.3), 21), 23, 58.5).easting
+    assert eastings == [evaluate(text)] * 4
+    assert 100 < eastings[0] - 4_500_000 - unshifted < 150
 
 
 def test_the_functions_go_away_and_come_back():
