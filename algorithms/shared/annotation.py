@@ -70,4 +70,4 @@ def _failures(batch: Batch, leg: Leg, columns: Array) -> dict[int, Failure]:
         image = leg.target.from_lonlat(*shifted)
     stages = [(Cause.OFF_SOURCE, own[0]), (Cause.NO_SHIFT, shifted[0]), (Cause.NO_IMAGE, image[0])]
     unexplained = np.flatnonzero(np.isnan(columns[0]) & filled).tolist()
-    return dict.fromkeys(unexplained, Failure(Cause.EDGE_LOST)) | vertex_failures(batch, stages)
+    return dict.fromkeys(unexplained, Failure(Cause.NO_SCALE)) | vertex_failures(batch, stages)

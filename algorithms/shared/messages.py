@@ -50,6 +50,10 @@ def reason(failure: Failure, source: Frame, target: Frame) -> str:
                 "The polygon meets the map's cut and has no area left. Set TOLERANCE, or repair "
                 "the polygon."
             ),
+            Cause.NO_SCALE: tr(
+                "The map has no finite scale at this feature. Choose another CRS or central "
+                "meridian."
+            ),
             Cause.NEEDS_PARTS: tr(
                 "The feature must be split, but lies outside the extent that its layer states. "
                 "Run 'Promote to multipart' first."

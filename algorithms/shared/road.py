@@ -38,6 +38,7 @@ class Cause(Enum):
     OTHER_HEMISPHERE = auto()
     EDGE_LOST = auto()
     NO_AREA = auto()
+    NO_SCALE = auto()
     NEEDS_PARTS = auto()
 
 

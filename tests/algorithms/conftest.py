@@ -1,5 +1,7 @@
 """Loads the plugin into a real QGIS for every test here."""
 
+import gc
+
 import pytest
 
 import widestrip
@@ -11,3 +13,5 @@ def plugin(qgis_app, qgis_processing):
     plugin.initProcessing()
     yield plugin
     plugin.unload()
+    # A layer kept alive by a traceback would crash if it were freed after QGIS has gone.
+    gc.collect()
