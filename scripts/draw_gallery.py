@@ -117,10 +117,9 @@ def utm_zone() -> None:
     window = QgsRectangle(150_000, 5_200_000, 1_000_000, 6_150_000)
     extent = "150000,1000000,5200000,6150000 [EPSG:32632]"
     graticule = sheet.draw("graticule", labelled=False, EXTENT=extent, SPACING=1)
-    pictures = (
-        sheet.picture([sheet.draw("isolines", MEASURE=m, EXTENT=extent), graticule], 560, window)
-        for m in (SCALE_ERROR, CONVERGENCE)
-    )
+    scale = sheet.draw("isolines", MEASURE=SCALE_ERROR, EXTENT=extent, SPACING=200)
+    convergence = sheet.draw("isolines", MEASURE=CONVERGENCE, EXTENT=extent)
+    pictures = (sheet.picture([lines, graticule], 560, window) for lines in (scale, convergence))
     save("utm", *zip(("Scale error in UTM zone 32", "Convergence"), map(with_margin, pictures)))
 
 

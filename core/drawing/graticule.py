@@ -52,7 +52,7 @@ def graticule(region: Region, spacing: float, space: Space) -> Iterator[Graticul
 def crossings(region: Region, spacing: float, space: Space) -> Vectors:
     """Where the lines cross, but for the poles. A crossing on a tear comes on both banks."""
     latitudes = region.parallels(spacing)
-    points = (region.meridians(spacing) + 1j * latitudes[np.abs(latitudes) < 90, None]).ravel()
+    points = np.add.outer(1j * latitudes[np.abs(latitudes) < 90], region.meridians(spacing)).ravel()
     for across in (1, 1j):
         low, high = points - _BESIDE * across, points + _BESIDE * across
         torn = abs(image(space, low) - image(space, high)) > _APART
@@ -77,7 +77,7 @@ def angle_label(degrees: float, positive: str, negative: str) -> str:
 
 
 def _samples(low: float, high: float) -> Vectors:
-    return np.linspace(low, high, max(math.ceil(high - low), 16) + 1, dtype=complex)
+    return np.linspace(low, high, max(math.ceil(high - low), 16) + 1).astype(np.complex128)
 
 
 def _wrapped(longitude: float) -> float:

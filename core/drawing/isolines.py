@@ -94,8 +94,8 @@ class Surface:
         known = self.known_values
         small, usual, large = np.percentile(np.abs(known), [5, 50, 99.9]).tolist()
         if is_angle or large <= np.clip(8 * usual, *_SOARING):
-            least = np.ptp(np.percentile(known, [0.1, 99.9])) / _LEVELS_WANTED
-            least = max(least, np.ptp(known) / 100)
+            spread = np.ptp(np.percentile(known, [0.1, 99.9]))
+            least = float(max(spread / _LEVELS_WANTED, np.ptp(known) / 100))
             if is_angle and least > 10:
                 return self.levels(15 if least <= 15 else 30)
             return self.levels(_ladder(least, 10 * least)[0])

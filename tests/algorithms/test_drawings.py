@@ -105,7 +105,7 @@ def test_lines_run_up_to_the_horizon():
     ("system", "longitudes", "latitudes"),
     [
         ("EPSG:32633", (12, 18), (0, 84)),
-        ("EPSG:7405", (-9, 2), (50, 61)),
+        ("EPSG:7415", (4, 7), (51, 53)),
         ("EPSG:31281", (28, 29), (47, 47)),
         ("EPSG:3460", (-179, 180), (-20, -13)),
         ("PROJ:+proj=merc +lon_0=10 +datum=WGS84", (-179, 180), (-84, 84)),
@@ -216,7 +216,9 @@ def test_each_crossing_gets_one_indicatrix(system, count):
 
 
 @pytest.fixture
-def project():
+def project(monkeypatch):
+    # Load as a session without a window does; pytest-qgis's interface has no layer panel.
+    monkeypatch.setattr("processing.gui.Postprocessing.iface", None, raising=False)
     project = QgsProject.instance()
     project.clear()
     project.setCrs(crs("EPSG:25832"))
