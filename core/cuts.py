@@ -173,8 +173,7 @@ class MeridianCut(Cut):
     def witnesses(self) -> tuple[Array, Array, Array]:
         share, height = _scatter()
         latitude = 140 * height - 70
-        longitude: Array = self.central_meridian + 340 * share - 170
-        return longitude, latitude, np.copysign(90, latitude)
+        return self.central_meridian + 340.0 * (share - 0.5), latitude, np.copysign(90, latitude)
 
     def meets(self, west: Array, east: Array, south: Array, north: Array) -> NDArray[np.bool_]:
         start = (west - self.central_meridian + 180) % 360

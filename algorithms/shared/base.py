@@ -52,14 +52,20 @@ class Run:
         return not (is_null(value) or (isinstance(value, str) and not value.strip()))
 
     def number(self, name: str) -> float | None:
-        if not self.is_set(name):
+        # QGIS itself reads any text in an optional number as 0.
+        given = self.plain(name)
+        if not self.is_set(name) or is_null(given):
             return None
-        value = self.algorithm.parameterAsDouble(self.parameters, name, self.context)
+        try:
+            value = float(given)
+        except (TypeError, ValueError):
+            value = math.nan
         if not math.isfinite(value):
             raise QgsProcessingException(
-                tr("{parameter} is {value}. Give a finite number, or leave it empty.").format(
-                    parameter=name, value=value
-                )
+                tr(
+                    "{parameter} is '{value}'. Give a finite number with a decimal point, such as "
+                    "10.5, or leave it empty."
+                ).format(parameter=name, value=given)
             )
         return value
 
@@ -90,7 +96,7 @@ class Run:
         return source
 
     def plain(self, name: str) -> Any:
-        """A layer or destination parameter without its wrappers: a layer or a string."""
+        """A parameter's value without Processing's wrappers."""
         value = self.parameters.get(name)
         if isinstance(value, QgsProcessingOutputLayerDefinition):
             value = value.sink

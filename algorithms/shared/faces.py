@@ -52,7 +52,8 @@ def fill(parts: Sequence[Segments], dimensions: wkb.Dimensions, trim: bool = Fal
     if mosaic.isEmpty():
         return []
     faces = mosaic.asGeometryCollection()
-    points = np.array([tuple(face.pointOnSurface().asPoint()) for face in faces])
+    inner = (face.pointOnSurface().asPoint() for face in faces)
+    points = np.array([(point.x(), point.y()) for point in inner])
     inside = np.any([_encloses(part, points, trim) for part in parts], axis=0)
     if not inside.any():
         return []

@@ -86,17 +86,26 @@ def add_height(algorithm: QgsProcessingAlgorithm, help_text: str, advanced: bool
     add(algorithm, height, help_text, advanced)
 
 
+def _height_property(run: Run) -> QgsProperty | None:
+    value = run.parameters.get("HEIGHT")
+    if QgsProcessingParameters.isDynamic(run.parameters, "HEIGHT"):
+        return QgsProperty(value)
+    # Newer versions of qgis_process read these two forms themselves.
+    kind, _, text = value.partition(":") if isinstance(value, str) else ("", "", "")
+    make = {"field": QgsProperty.fromField, "expression": QgsProperty.fromExpression}.get(kind)
+    return make(text) if make else None
+
+
 class Heights:
     """`HEIGHT`: not given, one number, or a value for each feature."""
 
     def __init__(self, run: Run, source: QgsProcessingFeatureSource) -> None:
         self._run = run
         self.missing = 0
-        self._property = self._constant = None
-        if not QgsProcessingParameters.isDynamic(run.parameters, "HEIGHT"):
+        self._property, self._constant = _height_property(run), None
+        if self._property is None:
             self._constant = run.number("HEIGHT")
             return
-        self._property = QgsProperty(run.parameters["HEIGHT"])
         self._context = run.algorithm.createExpressionContext(run.parameters, run.context, source)
         self._context.setFields(source.fields())
         unknown = [

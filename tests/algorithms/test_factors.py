@@ -90,6 +90,8 @@ def elevation(latitude, height):
     [
         (1500, 1500),
         (0, 0),
+        ("field:h", -30),
+        ("expression:h + 40", 10),
         (lambda: QgsProperty.fromField("h"), -30),
         (lambda: QgsProperty.fromExpression("z($geometry) + 47"), 847),
     ],
