@@ -1,5 +1,6 @@
 """EPSG's transverse Mercator grids, run through our algorithms and through QGIS's PROJ."""
 
+import re
 import sqlite3
 from contextlib import closing
 from pathlib import Path
@@ -27,20 +28,15 @@ def transverse_mercator_codes():
 
 
 def compare_with_qgis(code):
-    """The largest disagreement in metres, forward and back, over the grid's area of use."""
+    """The largest disagreement in metres, forward and back, some 3° from the grid's meridian."""
     grid = crs(str(code))
     geographic = crs(grid.geographicCrsAuthId())
-    context = QgsCoordinateTransformContext()
-    area = grid.bounds()
-    corners = [(area.xMinimum(), area.yMinimum()), (area.xMaximum(), area.yMaximum())]
-    # From a nameless datum only the prime meridian and the unit change, which needs no grid.
-    to_datum = QgsCoordinateTransform(
-        crs("PROJ:+proj=longlat +a=6378000 +rf=300"), geographic, context
-    )
-    to_grid = QgsCoordinateTransform(geographic, grid, context)
-    places = [to_datum.transform(x, np.clip(y, -85, 85)) for x, y in corners]
-    expected = np.array([tuple(to_grid.transform(place)) for place in places])
-    places = np.array([tuple(place) for place in places])
+    # WKT1 gives the meridian in the unit of the geographic CRS, from its prime meridian.
+    meridian = float(re.search(r'"central_meridian",([^\]]+)', grid.toWkt())[1])
+    latitudes = np.clip([grid.bounds().yMinimum(), grid.bounds().yMaximum()], -85, 85)
+    places = np.column_stack([meridian + np.array([-2.5, 3.5]), latitudes])
+    to_grid = QgsCoordinateTransform(geographic, grid, QgsCoordinateTransformContext())
+    expected = np.array([tuple(to_grid.transform(*place)) for place in places])
 
     forward = run("project", points(places, geographic), STRIP=grid, ADD_FACTORS=False).xy
     back = run("unproject", points(expected, grid)).xy

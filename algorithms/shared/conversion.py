@@ -97,6 +97,10 @@ class Conversion:
     def _road(self, leg: Leg, tolerance: float) -> Road:
         return Road([leg], tolerance, self.run.heartbeat)
 
+    def _output_road(self, leg: Leg, tolerance: float) -> Road:
+        """The road that the output travels; `_road` also serves to look ahead."""
+        return self._road(leg, tolerance)
+
     def _reason(self, failure: Failure) -> str:
         return messages.reason(failure, self.start, self.end)
 
@@ -105,7 +109,7 @@ class Conversion:
         tolerance = read_tolerance(run)
         shift = self._shift()
         factor_leg = run.shift(self.start, self.factor_frame or self.end).leg if factors else None
-        road = self._road(shift.leg, tolerance)
+        road = self._output_road(shift.leg, tolerance)
         wkb_type = self._output_type(self._road(shift.leg, 0), tolerance)
         fields = with_fields(run, source.fields(), factors.names if factors else [])
         signs, display = Signs(self.start, self.meridian), DisplayCheck(self.end)

@@ -9,7 +9,7 @@ import numpy as np
 from ...core.road.batch import RING, Batch
 from ...core.road.spaces import Leg
 from ...core.road.wkb import kind_of
-from .conversion import Conversion, read_tolerance
+from .conversion import Conversion
 from .i18n import tr
 from .reading import geometry_of
 from .road import Converted, Road
@@ -71,9 +71,8 @@ class ValidConversion(Conversion):
             )
         return results
 
-    def _road(self, leg: Leg, tolerance: float) -> Road:
-        # The first road asked for is the one that the output travels; later ones only look ahead.
-        if self._checked or read_tolerance(self.run):
-            return super()._road(leg, tolerance)
+    def _output_road(self, leg: Leg, tolerance: float) -> Road:
+        if tolerance:
+            return self._road(leg, tolerance)
         self._checked = _ValidRoad(leg, self.run.heartbeat)
         return self._checked

@@ -202,7 +202,7 @@ def test_single_parts_that_are_split_lose_nothing_in_any_format(wkt, suffix, tmp
     [
         ("CircularString (120 1, 121 0, 120 -1)", "MultiCurve"),
         ("CompoundCurve ((119 1, 120 1), CircularString (120 1, 121 0, 120 -1))", "MultiCurve"),
-        ("CurvePolygon (CircularString (120 1, 120 -1, 120 1))", "MultiSurface"),
+        ("CurvePolygon (CircularString (120 1, 121 0.5, 120 -1, 119 0, 120 1))", "MultiSurface"),
         ("Triangle ((120 1, 121 -1, 122 1, 120 1))", "MultiPolygon"),
         ("GeometryCollection (Point (1 1), LineString (120 1, 121 -1))", "GeometryCollection"),
     ],
