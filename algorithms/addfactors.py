@@ -35,13 +35,7 @@ class AddFactors(Algorithm):
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         add_input(self, tr("Points, lines or polygons in any CRS."))
-        add_strip_block(
-            self,
-            tr(
-                "If empty: the layer's CRS, or, if that is no strip, Gauss-Krüger through the "
-                "middle of the data."
-            ),
-        )
+        add_strip_block(self)
         add_factor_block(self, basic=True)
         add_outputs(self, tr("With factors"), tr("The input layer with the new fields."))
 

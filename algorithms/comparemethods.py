@@ -11,7 +11,6 @@ from qgis.core import (
     QgsProcessingFeatureSource,
     QgsProcessingOutputString,
     QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFileDestination,
 )
 
 from ..core.cuts import Array
@@ -22,7 +21,7 @@ from .shared.base import Algorithm, Run
 from .shared.comparison_report import PROJ, comparison_report, table_fields, table_row, verdict
 from .shared.frames import Frame
 from .shared.i18n import tr
-from .shared.parameters import add, add_input, number
+from .shared.parameters import add, add_input, add_report, number
 from .shared.qgis_space import ArrayTransform
 from .shared.reading import scan
 from .shared.signs import Signs
@@ -59,14 +58,7 @@ class CompareMethods(Algorithm):
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         add_input(self, tr("Points, lines or polygons in any CRS. Only their vertices are used."))
-        add_strip_block(
-            self,
-            tr(
-                "If empty: the layer's CRS, or, if that is no strip, Gauss-Krüger through the "
-                "middle of the data."
-            ),
-            basic=True,
-        )
+        add_strip_block(self, basic=True)
         add(
             self,
             number("ACCURACY", tr("Accuracy needed (metres)"), _DEFAULT_ACCURACY),
@@ -77,11 +69,8 @@ class CompareMethods(Algorithm):
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Comparison"), compat.ANY_TABLE),
             tr("A table with one row for PROJ and one for each method."),
         )
-        add(
+        add_report(
             self,
-            QgsProcessingParameterFileDestination(
-                "REPORT", tr("Report"), tr("HTML files (*.html)"), optional=True
-            ),
             tr("The verdict, the table and the plots, in one HTML file."),
         )
         self.addOutput(QgsProcessingOutputString("VERDICT", tr("Verdict")))

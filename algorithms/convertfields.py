@@ -26,7 +26,7 @@ from .shared.frames import Frame, frame_of
 from .shared.i18n import tr
 from .shared.list_conversion import ListConversion
 from .shared.parameters import add, add_input, add_outputs
-from .shared.strip_block import add_strip_block, choose_strip
+from .shared.strip_block import add_strip_block, choose_strip, layer_frame
 from .shared.table_check import why_unloadable
 
 _WGS84_RADIUS = 6378137.0
@@ -129,17 +129,12 @@ class ConvertFields(Algorithm):
         return conversion.write() | conversion.chosen.outputs
 
 
-def _layer_frame(run: Run, source: QgsProcessingFeatureSource) -> Frame | None:
-    crs = run.crs(source)
-    return frame_of(crs) if crs.isValid() else None
-
-
 def _wgs84() -> Frame:
     return frame_of(QgsCoordinateReferenceSystem("EPSG:4326"))
 
 
 def _to_strip(run: Run, source: QgsProcessingFeatureSource) -> ListConversion:
-    layer = _layer_frame(run, source)
+    layer = layer_frame(run, source)
     start = run.frame("SOURCE_CRS")
     if start is None:
         start = (run.frame("DATUM") or run.frame("STRIP") or layer or _wgs84()).geographic
@@ -181,7 +176,7 @@ def _from_strip(run: Run, source: QgsProcessingFeatureSource) -> ListConversion:
             tr("Set STRIP, or CENTRAL_MERIDIAN, to say which strip the columns are in.")
         )
 
-    layer = _layer_frame(run, source)
+    layer = layer_frame(run, source)
     home = projected or (layer if layer and layer.strip else given or layer or _wgs84())
     chosen = choose_strip(run, home, True, no_meridian)
     end = given if given and given.is_geographic else chosen.frame.geographic

@@ -30,7 +30,7 @@ from ..core.road.anchors import anchors
 from ..core.road.batch import Batch
 from .shared import compat, messages, wkt
 from .shared.datum_shift import DatumShift
-from .shared.frames import Frame, frame_of
+from .shared.frames import Frame, frame_of, given_frame
 from .shared.i18n import tr
 from .shared.reading import geometry_of, segmented
 from .shared.road import Cause, Failure, Road
@@ -106,14 +106,7 @@ class _Way:
 
 def _frame(text: str, argument: str) -> Frame:
     crs = QgsCoordinateReferenceSystem(f"PROJ:{text}" if text.startswith("+") else text)
-    if not crs.isValid():
-        raise QgsProcessingException(
-            tr(
-                "{parameter}: QGIS does not know the CRS '{value}'. Give a code such as "
-                "EPSG:25832, or WKT."
-            ).format(parameter=argument, value=text[:80])
-        )
-    return frame_of(crs, argument)
+    return given_frame(crs, argument, text)
 
 
 @lru_cache(maxsize=64)

@@ -9,8 +9,6 @@ from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
     QgsProcessingParameterCrs,
-    QgsProcessingParameterFileDestination,
-    QgsProcessingParameters,
 )
 
 from ..core.fit import Fitter
@@ -22,7 +20,7 @@ from .shared.fit_report import FitReport, ppm_text
 from .shared.frames import frame_of
 from .shared.i18n import tr
 from .shared.layer_footprint import read_samples
-from .shared.parameters import add, add_input
+from .shared.parameters import add, add_input, add_report
 from .shared.strip_block import input_frame
 from .shared.strip_crs import strip_crs
 
@@ -71,11 +69,8 @@ class FitStrip(Algorithm):
             ),
             advanced=True,
         )
-        add(
+        add_report(
             self,
-            QgsProcessingParameterFileDestination(
-                "REPORT", tr("Report"), tr("HTML files (*.html)"), optional=True
-            ),
             tr("The strip's values and CRS, plots of its error, and the best standard zones."),
         )
         self.addOutput(QgsProcessingOutputString("STRIP_WKT", tr("Strip as WKT")))
@@ -91,7 +86,8 @@ class FitStrip(Algorithm):
         refuse_overwriting(run)
         frame = input_frame(run, source)
         datum = (run.frame("DATUM") or frame).geographic
-        samples = read_samples(run, source, frame, datum, Heights(run, source))
+        heights = Heights(run, source)
+        samples = read_samples(run, source, frame, datum, heights)
         fitter = Fitter(datum.ellipsoid, samples, run.heartbeat)
         strip = fitter.best_strip()
         fitted = frame_of(strip_crs(strip, datum.definition))
@@ -125,13 +121,8 @@ class FitStrip(Algorithm):
             results["REPORT"] = path = self.parameterAsFileOutput(
                 run.parameters, "REPORT", run.context
             )
-            report = FitReport(source.sourceName(), _height(run), samples, fitter, strip, fitted)
+            report = FitReport(
+                source.sourceName(), heights.description, samples, fitter, strip, fitted
+            )
             report.write(path)
         return results
-
-
-def _height(run: Run) -> str:
-    if QgsProcessingParameters.isDynamic(run.parameters, "HEIGHT"):
-        return run.parameters["HEIGHT"].asExpression()
-    height = run.number("HEIGHT")
-    return "" if height is None else f"{height:g} m"

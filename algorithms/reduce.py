@@ -55,13 +55,7 @@ class Reduce(Algorithm):
         add_input(
             self, tr("Lines or polygons in any CRS."), (compat.LINE_LAYER, compat.POLYGON_LAYER)
         )
-        add_strip_block(
-            self,
-            tr(
-                "If empty: the layer's CRS, or, if that is no strip, Gauss-Krüger through the "
-                "middle of the data."
-            ),
-        )
+        add_strip_block(self)
         add_angle_unit(self, basic=True)
         add_height(
             self,

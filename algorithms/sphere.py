@@ -61,14 +61,7 @@ class Sphere(Algorithm):
                 "is, and are needed only if the layer's CRS has lost its record."
             ),
         )
-        add_strip_block(
-            self,
-            tr(
-                "If empty: the layer's CRS, or, if that is no strip, Gauss-Krüger through the "
-                "middle of the data."
-            ),
-            basic=True,
-        )
+        add_strip_block(self, basic=True)
         # The convention changes nothing on the sphere, so it need not be in sight.
         convention = self.parameterDefinition("CONVENTION")
         convention.setFlags(convention.flags() | compat.ADVANCED)

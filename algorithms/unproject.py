@@ -49,7 +49,7 @@ class Unproject(Algorithm):
 
     def process(self, run: Run) -> dict[str, Any]:
         source = run.source()
-        chosen = strip_of_coordinates(run, run.crs(source))
+        chosen = strip_of_coordinates(run, source)
         target = run.frame("TARGET_CRS") or chosen.frame.geographic
         conversion = Conversion(
             run,

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -26,6 +27,11 @@ def longitude_from(central_meridian: float, longitude: Array) -> Array:
     offset = longitude - central_meridian
     beyond = np.abs(offset) > 180 + ON_CUT
     return np.where(beyond, offset - 360 * np.round(offset / 360), np.clip(offset, -180, 180))
+
+
+def turn(start: Any, end: Any) -> Any:
+    """The shorter way round from one longitude or bearing to another; numbers or arrays."""
+    return (end - start + 180) % 360 - 180
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from .cuts import Array, EquatorCut
+from .cuts import Array, EquatorCut, turn
 from .ellipsoid import Ellipsoid
 from .road import wkb
 from .road.batch import RING, Batch, Mask
@@ -71,7 +71,7 @@ def share_to_the_left(ellipsoid: Ellipsoid, longitude: Array, latitude: Array) -
     """Roughly the share of the whole surface that lies to the left of a closed ring."""
     phi = np.radians(latitude)
     t = np.tan((phi - ellipsoid.eccentricity_squared / 3 * np.sin(2 * phi)) / 2)
-    step = np.radians((np.diff(longitude) + 180) % 360 - 180)
+    step = np.radians(turn(longitude[:-1], longitude[1:]))
     # The spherical excess between each edge and the equator, at authalic latitudes.
     excess = 2 * np.arctan2(np.tan(step / 2) * (t[:-1] + t[1:]), 1 + t[:-1] * t[1:])
     return float((step.sum() - excess.sum()) / (4 * math.pi) % 1)

@@ -24,7 +24,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from .compat import is_null
 from .datum_shift import DatumShift
-from .frames import Frame, frame_of
+from .frames import Frame, given_frame
 from .i18n import tr
 
 ICONS = Path(__file__).resolve().parents[2] / "icons"
@@ -80,14 +80,7 @@ class Run:
         if not self.is_set(name):
             return None
         crs = self.algorithm.parameterAsCrs(self.parameters, name, self.context)
-        if not crs.isValid():
-            raise QgsProcessingException(
-                tr(
-                    "{parameter}: QGIS does not know the CRS '{value}'. Give a code such as "
-                    "EPSG:25832, or WKT."
-                ).format(parameter=name, value=str(self.parameters[name])[:80])
-            )
-        return frame_of(crs, name)
+        return given_frame(crs, name, self.parameters[name])
 
     def source(self, name: str = "INPUT") -> QgsProcessingFeatureSource:
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)

@@ -7,8 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...core import Strip
-from ...core.cuts import Array
-from ...core.road.crossings import turn
+from ...core.cuts import Array, turn
 from ...core.road.spaces import ProjectedSpace
 from .frames import Frame
 from .i18n import tr

@@ -125,6 +125,13 @@ class Heights:
     def given(self) -> bool:
         return self._property is not None or self._constant is not None
 
+    @property
+    def description(self) -> str:
+        """For a report; empty if no height is given."""
+        if self._property is not None:
+            return self._property.asExpression()
+        return "" if self._constant is None else f"{self._constant:g} m"
+
     def value(self, feature: QgsFeature) -> object:
         """The height as the user gave it, which may be text or NULL."""
         if self._property is None:

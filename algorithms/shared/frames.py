@@ -103,3 +103,15 @@ def frame_of(crs: QgsCoordinateReferenceSystem, parameter: str = "INPUT") -> Fra
     else:
         space = definition.projected_space(projection)
     return Frame(crs, definition, ellipsoid, geographic, space)
+
+
+def given_frame(crs: QgsCoordinateReferenceSystem, parameter: str, given: object) -> Frame:
+    """Read a CRS that QGIS has made of what the user has `given`, or refuse it."""
+    if not crs.isValid():
+        raise QgsProcessingException(
+            tr(
+                "{parameter}: QGIS does not know the CRS '{value}'. Give a code such as "
+                "EPSG:25832, or WKT."
+            ).format(parameter=parameter, value=str(given)[:80])
+        )
+    return frame_of(crs, parameter)

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
 )
 
@@ -66,3 +67,10 @@ def add_outputs(
         ),
     )
     algorithm.addOutput(QgsProcessingOutputNumber("FAILED_COUNT", tr("Number of failed features")))
+
+
+def add_report(algorithm: QgsProcessingAlgorithm, help_text: str) -> None:
+    parameter = QgsProcessingParameterFileDestination(
+        "REPORT", tr("Report"), tr("HTML files (*.html)"), optional=True
+    )
+    add(algorithm, parameter, help_text)

@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY
 
 from ...core import Strip, measures
-from ...core.cuts import Array
+from ...core.cuts import Array, turn
 from ...core.road.anchors import anchors
 from ...core.road.batch import LINE, RING, Batch, Indices, Mask
 from ...core.road.spaces import GeographicSpace, Leg, ProjectedSpace, unchanged
@@ -67,7 +67,7 @@ class Reduction:
         northern = self._grid[1] >= strip.forward(strip.central_meridian, 0.0).northing
         runs = measures.torn_runs(batch, longitude, latitude, northern, strip.cut)
         torn = np.bincount(batch.run_feature, runs & self._sound, len(batch)) > 0
-        travel = measures.sum_over_edges(batch, np.abs((np.diff(longitude) + 180) % 360 - 180))
+        travel = measures.sum_over_edges(batch, np.abs(turn(longitude[:-1], longitude[1:])))
         vast = (travel > 2 * _CUT_SPAN) & (batch.run_role == RING) & self._sound
         for feature in () if self._at_home else np.unique(batch.run_feature[vast]):
             torn[feature] |= self._holds_the_cut(geometry_of(batch.geometries[feature]))
@@ -127,7 +127,7 @@ class Reduction:
         convergence[features] = self.strip.factors(*start.T).convergence
         closed = features[(east == 0) & (north == 0)]
         bearing[closed] = azimuth[closed] = bearing[self.torn] = np.nan
-        correction = (bearing - azimuth + convergence + 180) % 360 - 180
+        correction = turn(azimuth - convergence, bearing)
         # Twice, since a tiny negative angle first rounds to 360.
         return bearing % 360 % 360, azimuth % 360 % 360, correction
 

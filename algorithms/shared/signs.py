@@ -6,8 +6,7 @@ import numpy as np
 from qgis.core import QgsProcessingException
 
 from ...core import Strip
-from ...core.cuts import Array
-from ...core.road.crossings import turn
+from ...core.cuts import Array, turn
 from ...core.road.spaces import ProjectedSpace
 from .base import Run
 from .frames import Frame

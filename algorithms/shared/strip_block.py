@@ -6,7 +6,6 @@ from dataclasses import replace
 from typing import Any, Callable, NamedTuple
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsProcessingAlgorithm,
     QgsProcessingException,
     QgsProcessingFeatureSource,
@@ -56,8 +55,14 @@ class ChosenStrip(NamedTuple):
         return self.frame.crs.authid() or tr("strip {meridian}").format(meridian=meridian)
 
 
-def add_strip_block(algorithm: QgsProcessingAlgorithm, if_empty: str, basic: bool = False) -> None:
+def add_strip_block(
+    algorithm: QgsProcessingAlgorithm, if_empty: str = "", basic: bool = False
+) -> None:
     """`if_empty` says where the strip comes from by default; `basic` shows more up front."""
+    if_empty = if_empty or tr(
+        "If empty: the layer's CRS, or, if that is no strip, Gauss-Krüger through the middle of "
+        "the data."
+    )
     add(
         algorithm,
         QgsProcessingParameterCrs("STRIP", tr("Strip"), optional=True),
@@ -209,13 +214,14 @@ def _no_crs() -> QgsProcessingException:
     )
 
 
-def _own_frame(crs: QgsCoordinateReferenceSystem) -> Frame | None:
+def layer_frame(run: Run, source: QgsProcessingFeatureSource) -> Frame | None:
+    crs = run.crs(source)
     return frame_of(crs) if crs.isValid() else None
 
 
 def input_frame(run: Run, source: QgsProcessingFeatureSource) -> Frame:
     """The layer's CRS. A layer without one holds longitudes and latitudes on `DATUM`."""
-    frame = _own_frame(run.crs(source))
+    frame = layer_frame(run, source)
     if frame is None:
         datum = run.frame("DATUM")
         if datum is None:
@@ -235,9 +241,9 @@ def strip_for_layer(
     return choose_strip(run, frame, keep_home, middle)
 
 
-def strip_of_coordinates(run: Run, crs: QgsCoordinateReferenceSystem) -> ChosenStrip:
-    """The strip that coordinates are in: their `crs`, as far as the block does not correct it."""
-    home = _own_frame(crs)
+def strip_of_coordinates(run: Run, source: QgsProcessingFeatureSource) -> ChosenStrip:
+    """The strip that a layer is in: its CRS, as far as the block does not correct it."""
+    home = layer_frame(run, source)
 
     def no_meridian(_: Frame) -> float:
         raise QgsProcessingException(

@@ -14,7 +14,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..cuts import Array, EquatorCut
+from ..cuts import Array, EquatorCut, turn
 from ..distortion import Vectors
 from ..road.batch import Mask
 from ..road.spaces import Space
@@ -129,7 +129,7 @@ class Surface:
         return self.measure(points.real.copy(), points.imag.copy())
 
     def _above(self, values: Array, level: float) -> Array:
-        return (values - level + 180) % 360 - 180 if self.is_bearing else values - level
+        return turn(level, values) if self.is_bearing else values - level
 
     def _crossings(self, vertices: Vectors, above: Array, level: float) -> tuple[Vectors, Mask]:
         """Solve along the cell side that each vertex lies on, by the Illinois method."""

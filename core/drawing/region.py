@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..cuts import Array
+from ..cuts import Array, turn
 from ..road.batch import Mask
 
 # Whole degrees, minutes and seconds that divide the next larger unit, then parts of a second.
@@ -35,7 +35,7 @@ class Region:
     @classmethod
     def around(cls, longitude: Array, latitude: Array) -> Region:
         """The narrowest box that holds some points."""
-        ordered = np.sort((longitude + 180) % 360 - 180)
+        ordered = np.sort(turn(0, longitude))
         gaps = np.diff(ordered, append=ordered[0] + 360)
         widest = int(np.argmax(gaps))
         west = float(ordered[(widest + 1) % len(ordered)])

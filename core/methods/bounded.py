@@ -12,7 +12,7 @@ from typing import Callable
 import numpy as np
 from numpy.typing import NDArray
 
-from ..cuts import Array
+from ..cuts import Array, turn
 from ..ellipsoid import Ellipsoid
 from ..strip import Strip
 from .base import Method
@@ -74,8 +74,7 @@ class Bounded:
         reached = np.isfinite(self.forward(longitude, latitude)[0])
         scale, convergence = found = _where(reached, self.method.factors, longitude, latitude)
         # 180° and −180° are one bearing.
-        turn = np.radians((convergence - exact.convergence + 180) % 360 - 180)
-        error = np.hypot(scale / exact.scale - 1, turn)
+        error = np.hypot(scale / exact.scale - 1, np.radians(turn(exact.convergence, convergence)))
         return _withheld(found, error * _LINE <= self.method.bound)
 
 

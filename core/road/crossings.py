@@ -7,8 +7,7 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..cuts import ON_CUT, Array, Cut, MeridianCut
-from ..projection import Floats
+from ..cuts import ON_CUT, Array, Cut, MeridianCut, turn
 from .batch import Indices, Mask
 from .edges import LAT, LON, Edges, points_along
 from .spaces import Leg
@@ -29,11 +28,6 @@ class Probes(NamedTuple):
     share: Array
     points: Array
     lost: Indices
-
-
-def turn(start: Floats, end: Floats) -> Floats:
-    """The shorter way round from one longitude to another."""
-    return (end - start + 180) % 360 - 180
 
 
 def _at_pole(points: Array) -> Mask:

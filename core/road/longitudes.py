@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..cuts import Array
+from ..cuts import Array, turn
 
 
 class LongitudeCover:
@@ -33,4 +33,4 @@ class LongitudeCover:
         widest = int(np.argmax(gaps))
         if gaps[widest] < 1:
             return 0.0
-        return float((reached[widest] + gaps[widest] / 2 + 180) % 360 - 180)
+        return float(turn(0, reached[widest] + gaps[widest] / 2))

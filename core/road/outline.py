@@ -10,10 +10,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..cuts import Array, Cut
+from ..cuts import Array, Cut, turn
 from . import evenodd
 from .batch import Indices, Mask
-from .crossings import nearer_bank, on_cut, turn
+from .crossings import nearer_bank, on_cut
 from .edges import COLUMNS, LAT, LON, Edges, M, X, Z, as_complex, blend
 from .spaces import GeographicSpace, Leg
 
