@@ -47,6 +47,8 @@ class Run:
     def is_set(self, name: str) -> bool:
         """Dialogs, batch rows and models each have their own way of leaving a value out."""
         value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = self.plain(name)
         if isinstance(value, QgsCoordinateReferenceSystem):
             return value.isValid()
         return not (is_null(value) or (isinstance(value, str) and not value.strip()))
@@ -182,7 +184,16 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
-        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+        try:
+            return self._finish(Run(self, parameters, context, feedback or QgsProcessingFeedback()))
+        except QgsProcessingException as error:
+            message = str(error)
+        # QGIS never frees the traceback of a failed run. What it refers to would stay in memory,
+        # and the run's files would stay open.
+        del parameters, context, feedback
+        raise QgsProcessingException(message)
+
+    def _finish(self, run: Run) -> dict[str, Any]:
         try:
             results = self.process(run)
         except CanceledError:
