@@ -12,4 +12,4 @@ def classFactory(iface: object) -> WideStripPlugin:
     """Create the plugin. QGIS is imported only here, so that `core` works without it."""
     from .plugin import WideStripPlugin
 
-    return WideStripPlugin()
+    return WideStripPlugin(iface)

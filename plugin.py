@@ -1,29 +1,43 @@
-"""What QGIS loads: it registers the Processing provider and the expression functions."""
+"""What QGIS loads: the translation, the Processing provider, the functions and the menu."""
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 from .algorithms.expressions import register_functions, unregister_functions
+from .algorithms.menu import Menu
 from .algorithms.provider import WideStripProvider
+from .algorithms.shared.i18n import install_translator
 
 
 class WideStripPlugin:
-    def __init__(self) -> None:
+    def __init__(self, iface: Any) -> None:
+        self._iface = iface
+        self._translator: QTranslator | None = None
         self._provider: WideStripProvider | None = None
+        self._menu: Menu | None = None
 
     def initProcessing(self) -> None:
         """`qgis_process` calls this alone, without a window."""
         if self._provider is None:
+            self._translator = install_translator()
             self._provider = WideStripProvider()
             QgsApplication.processingRegistry().addProvider(self._provider)
             register_functions()
 
     def initGui(self) -> None:
         self.initProcessing()
+        self._menu = Menu(self._iface)
 
     def unload(self) -> None:
+        if self._menu is not None:
+            self._menu.remove()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             unregister_functions()
-            self._provider = None
+        if self._translator is not None:
+            QCoreApplication.removeTranslator(self._translator)
+        self._menu = self._provider = self._translator = None

@@ -44,7 +44,7 @@ _FAR_SAG = 10.0
 def add_geometry_block(algorithm: QgsProcessingAlgorithm) -> None:
     add(
         algorithm,
-        number("TOLERANCE", tr("Tolerance (metres)"), 0),
+        number("TOLERANCE", tr("Tolerance (metres)"), 0, decimals=6),
         tr(
             "0 moves the vertices and adds none, except along a cut. Above 0, edges and arcs get "
             "vertices until they are this close to their true, curved image."

@@ -31,10 +31,12 @@ def add(
     algorithm.addParameter(parameter)
 
 
-def number(name: str, label: str, default: float | None = None) -> QgsProcessingParameterNumber:
+def number(
+    name: str, label: str, default: float | None = None, decimals: int = 12
+) -> QgsProcessingParameterNumber:
     """An optional number. Its box keeps twelve decimals, which 13°20′ needs."""
     parameter = QgsProcessingParameterNumber(name, label, compat.DOUBLE_PARAMETER, default, True)
-    parameter.setMetadata({"widget_wrapper": {"decimals": 12}})
+    parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
     return parameter
 
 

@@ -1,0 +1,94 @@
+"""Plugins > Wide Strip: a first way in, and the example model."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction
+from qgis.utils import isPluginLoaded
+
+from .shared.base import ICONS
+from .shared.i18n import tr
+
+_TITLE = "Wide Strip"
+EXAMPLE_MODEL = Path(__file__).resolve().parents[1] / "models" / "fit_project_reduce.model3"
+
+
+def example_model() -> QgsProcessingModelAlgorithm:
+    """The example in the user's language. It has no path, so saving it asks for one."""
+    model = QgsProcessingModelAlgorithm()
+    if not model.fromFile(str(EXAMPLE_MODEL)):
+        raise OSError(
+            tr("Cannot read {path}. Install the plugin again.").format(path=EXAMPLE_MODEL)
+        )
+    model.setName(tr("Fit, project and reduce"))
+    model.setHelpContent(
+        {
+            "ALG_DESC": tr(
+                "Fits a strip to lines or polygons, projects them into it, and reduces their "
+                "lengths or areas. With a height, lengths on the grid come close to those on the "
+                "ground."
+            )
+        }
+    )
+    inputs = {"INPUT": tr("Input layer"), "HEIGHT": tr("Ellipsoidal height (metres)")}
+    for name, label in inputs.items():
+        model.parameterDefinition(name).setDescription(label)
+    for name in model.childAlgorithms():
+        step = model.childAlgorithm(name)
+        step.setDescription(step.algorithm().displayName())
+        outputs = step.modelOutputs()
+        for output in outputs.values():
+            definition = step.algorithm().parameterDefinition(output.childOutputName())
+            output.setDescription(definition.description())
+        step.setModelOutputs(outputs)
+    model.updateDestinationParameters()
+    return model
+
+
+# Processing is a plugin too, and may be loaded after this one: import it only on a click.
+def _open_project() -> None:
+    import processing
+
+    processing.execAlgorithmDialog("widestrip:project")
+
+
+def _open_example() -> None:
+    from processing.modeler.ModelerDialog import ModelerDialog
+
+    designer = ModelerDialog.create(example_model())
+    designer.update_model.connect(_list_saved_models)
+    designer.show()
+
+
+def _list_saved_models() -> None:
+    QgsApplication.processingRegistry().providerById("model").refreshAlgorithms()
+
+
+class Menu:
+    def __init__(self, iface: Any) -> None:
+        self._iface = iface
+        self._actions = []
+        for icon, label, command in (
+            ("project.svg", tr("Project to a wide strip"), _open_project),
+            ("fitstrip.svg", tr("Open the example model"), _open_example),
+        ):
+            action = QAction(QIcon(str(ICONS / icon)), f"{label}…")
+            action.triggered.connect(lambda _=False, command=command: self._call(command))
+            iface.addPluginToMenu(_TITLE, action)
+            self._actions.append(action)
+
+    def _call(self, command: Any) -> None:
+        if isPluginLoaded("processing"):
+            command()
+        else:
+            self._iface.messageBar().pushWarning(
+                _TITLE, tr("Enable the plugin 'Processing' in the plugin manager first.")
+            )
+
+    def remove(self) -> None:
+        while self._actions:
+            self._iface.removePluginMenu(_TITLE, self._actions.pop())
