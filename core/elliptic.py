@@ -17,18 +17,13 @@ _SPREAD = 1.5e-3
 _MAX_DUPLICATIONS = 40
 
 
-def carlson_rf(x: ArrayLike, y: ArrayLike, z: ArrayLike) -> Any:
-    """R_F = ½ ∫ dt / √((t+x)(t+y)(t+z)), from 0 to ∞."""
-    return carlson_rf_rd(x, y, z)[0]
-
-
 def carlson_rd(x: ArrayLike, y: ArrayLike, z: ArrayLike) -> Any:
     """R_D = (3/2) ∫ dt / ((t+z) √((t+x)(t+y)(t+z))), from 0 to ∞."""
     return carlson_rf_rd(x, y, z)[1]
 
 
 def carlson_rf_rd(x: Any, y: Any, z: Any) -> tuple[Any, Any]:
-    """R_F and R_D together, for the price of one."""
+    """R_F = ½ ∫ dt / √((t+x)(t+y)(t+z)), from 0 to ∞, and R_D with it for the same price."""
     x, y, z = (np.asarray(argument) * 1.0 for argument in (x, y, z))
     shed, weight = 0.0, 1.0
     with np.errstate(all="ignore"):

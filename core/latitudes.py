@@ -50,8 +50,3 @@ def latitude_of_conformal_tangent(ellipsoid: Ellipsoid, tangent: ArrayLike) -> F
 def isometric_latitude(ellipsoid: Ellipsoid, latitude: ArrayLike) -> Floats:
     """q. At a pole it is about ±38, not infinite."""
     return np.arcsinh(conformal_tangent(ellipsoid, latitude))
-
-
-def latitude_of_isometric(ellipsoid: Ellipsoid, isometric: ArrayLike) -> Floats:
-    """The inverse of `isometric_latitude`."""
-    return latitude_of_conformal_tangent(ellipsoid, np.sinh(np.clip(isometric, -700, 700)))

@@ -3,6 +3,8 @@
 import gc
 
 import pytest
+from qgis.core import QgsMapLayer, QgsProcessingContext
+from qgis.PyQt import sip
 
 import widestrip
 
@@ -13,5 +15,10 @@ def plugin(qgis_app, qgis_processing):
     plugin.initProcessing()
     yield plugin
     plugin.unload()
-    # A layer kept alive by a traceback would crash if it were freed after QGIS has gone.
+    # QGIS keeps the traceback of each failed run, and with it the caller's layers. Freed after
+    # QGIS has gone, they would crash the interpreter.
     gc.collect()
+    for kind in (QgsProcessingContext, QgsMapLayer):
+        for leaked in [each for each in gc.get_objects() if issubclass(type(each), kind)]:
+            if not sip.isdeleted(leaked) and sip.ispyowned(leaked):
+                sip.delete(leaked)

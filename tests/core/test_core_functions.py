@@ -6,7 +6,7 @@ import pytest
 
 from widestrip.core import Ellipsoid, latitudes, meridian
 from widestrip.core.auto import real_functions
-from widestrip.core.elliptic import carlson_rd, carlson_rf
+from widestrip.core.elliptic import carlson_rd, carlson_rf_rd
 
 LATITUDES = np.array([-89.999, -60, -1e-9, 0, 0.5, 17, 45, 72, 89])
 every_ellipsoid = pytest.mark.parametrize(
@@ -24,7 +24,9 @@ def _thirty_digits():
     "point", [(1, 2, 3), (0, 0.0067, 1), (0, 1e-20, 1), (-3 + 1j, 1, 0.5 - 2j), (1j, -1j, 2)]
 )
 def test_carlsons_integrals(point):
-    assert carlson_rf(*point) == pytest.approx(complex(mpmath.elliprf(*point)), rel=2e-15, abs=0)
+    assert carlson_rf_rd(*point)[0] == pytest.approx(
+        complex(mpmath.elliprf(*point)), rel=2e-15, abs=0
+    )
     assert carlson_rd(*point) == pytest.approx(complex(mpmath.elliprd(*point)), rel=2e-15, abs=0)
 
 
@@ -48,7 +50,7 @@ def test_the_isometric_latitude(ellipsoid):
     expected = [float(mpmath.atanh(sine) - e * mpmath.atanh(e * sine)) for sine in sines]
     isometric = latitudes.isometric_latitude(ellipsoid, LATITUDES)
     assert isometric == pytest.approx(expected, rel=1e-15, abs=0)
-    assert latitudes.latitude_of_isometric(ellipsoid, expected) == pytest.approx(
+    assert latitudes.latitude_of_conformal_tangent(ellipsoid, np.sinh(expected)) == pytest.approx(
         LATITUDES, abs=5e-14
     )
 
