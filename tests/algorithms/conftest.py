@@ -11,6 +11,8 @@ import widestrip
 
 @pytest.fixture(scope="session", autouse=True)
 def plugin(qgis_app, qgis_processing):
+    # The tests read English messages, whatever the system's language.
+    qgis_app.setTranslation("en")
     plugin = widestrip.classFactory(None)
     plugin.initProcessing()
     yield plugin
