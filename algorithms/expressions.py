@@ -119,7 +119,10 @@ def _way(setting: _Setting, backward: bool) -> _Way:
         grid = frame_of(strip_crs(Strip(other.ellipsoid, setting.strip), other.definition))
     else:
         raise QgsProcessingException(
-            tr("A number as the strip is a meridian, up to ±360°, and needs a crs or a layer.")
+            tr(
+                "A number as the strip is a meridian, up to ±360°, and needs a crs or a layer. "
+                "Write a code as text, such as 'EPSG:25832'."
+            )
         )
     if grid.strip is None:
         raise QgsProcessingException(

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsProcessingException, QgsProcessingFeatureSource, QgsWkbTypes
+from qgis.core import QgsFeature, QgsProcessingException, QgsWkbTypes
 
 from ..core.cuts import Array
 from .shared import compat, messages
@@ -14,6 +14,7 @@ from .shared.base import Algorithm, Run
 from .shared.factor_block import FactorBlock, add_angle_unit, add_height
 from .shared.fields import append_columns, with_fields
 from .shared.i18n import tr
+from .shared.layer_types import stored_type
 from .shared.parameters import add_input, add_outputs
 from .shared.reading import batches
 from .shared.reduction import Reduction
@@ -73,12 +74,13 @@ class Reduce(Algorithm):
         frame = input_frame(run, source)
         chosen = strip_for_layer(run, source, frame)
         factors = FactorBlock(run, source, chosen.strip)
-        names = _field_names(source, factors.heights.given)
+        wkb_type = stored_type(run, source)
+        names = _field_names(wkb_type, factors.heights.given)
         shift, signs = run.shift(frame, chosen.frame), Signs(frame, chosen.stated_meridian)
         fields = with_fields(run, source.fields(), names)
         measured = long_way_round = invalid = 0
 
-        with Writer(run, source, fields, source.wkbType(), run.crs(source)) as writer:
+        with Writer(run, source, fields, wkb_type, run.crs(source)) as writer:
             for features, batch in batches(run, source):
                 signs.watch(batch.x, batch.y)
                 shift.watch(batch.x, batch.y)
@@ -106,9 +108,9 @@ class Reduce(Algorithm):
         return results | chosen.outputs
 
 
-def _field_names(source: QgsProcessingFeatureSource, with_height: bool) -> list[str]:
-    kind = QgsWkbTypes.geometryType(source.wkbType())
-    if kind == compat.POINT_GEOMETRY or source.wkbType() == compat.WkbType.NoGeometry:
+def _field_names(wkb_type: Any, with_height: bool) -> list[str]:
+    kind = QgsWkbTypes.geometryType(wkb_type)
+    if kind == compat.POINT_GEOMETRY or wkb_type == compat.WkbType.NoGeometry:
         raise QgsProcessingException(
             tr(
                 "INPUT has neither lines nor polygons. For points use 'Add scale factor and "

@@ -169,6 +169,8 @@ class Notation:
             large = grouped and min(_readings(grouped).values(), default=0) > 360
             raise NotationError(Problem.OUT_OF_RANGE if large else Problem.UNREADABLE)
         found = match.groupdict()
+        if found.get("mark") == "-" and re.search(r" -\d", text):
+            raise NotationError(Problem.TWO_SIGNS)  # 0 -30 may be half a degree west
         texts = [found[name] for name in ("degrees", "minutes", "seconds") if found.get(name)]
         if not all(part.isdigit() for part in texts[:-1]):
             raise NotationError(Problem.UNREADABLE)

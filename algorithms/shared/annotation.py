@@ -16,6 +16,7 @@ from . import messages
 from .base import Run
 from .fields import append_columns, with_fields
 from .frames import Frame
+from .layer_types import stored_type
 from .reading import batches
 from .road import Cause, Failure, vertex_failures
 from .signs import Signs
@@ -44,7 +45,7 @@ class Annotation:
         fields = with_fields(run, source.fields(), names)
         signs = Signs(self.start, self.meridian)
         measured = 0
-        with Writer(run, source, fields, source.wkbType(), run.crs(source)) as writer:
+        with Writer(run, source, fields, stored_type(run, source), run.crs(source)) as writer:
             for features, batch in batches(run, source):
                 signs.watch(batch.x, batch.y)
                 shift.watch(batch.x, batch.y)

@@ -20,8 +20,7 @@ from qgis.core import (
 from ...core.road.batch import Batch
 from ...core.road.densify import MAX_ADDED_VERTICES, TooManyVerticesError
 from ...core.road.spaces import Leg
-from ...core.road.wkb import Kind, kind_of, polygons_of, relabelled
-from . import compat, messages
+from . import messages
 from .base import Run
 from .datum_shift import DatumShift
 from .display_check import DisplayCheck
@@ -29,9 +28,10 @@ from .factor_block import FactorBlock
 from .fields import append_columns, with_fields
 from .frames import Frame
 from .i18n import tr
+from .layer_types import fitted, is_line_or_polygon, stored_type, without_fixed_faces
 from .parameters import add, number
-from .reading import batches, extent_of, geometry_of, scan
-from .road import Cause, Converted, Failure, Note, Road
+from .reading import batches, extent_of, scan
+from .road import Failure, Note, Road
 from .signs import Signs
 from .writing import Writer
 
@@ -122,7 +122,7 @@ class Conversion:
                 shift.watch(batch.x, batch.y)
                 result = road.convert(batch)
                 if result.notes or tolerance or wkb_type != source.wkbType():
-                    _fit_to_type(result, wkb_type)
+                    result.geometries = fitted(result.geometries, wkb_type)
                 for row, failure in sorted(result.failures.items()):
                     writer.fail(features[row], self._reason(failure))
                 if factors and factor_leg:
@@ -148,10 +148,10 @@ class Conversion:
 
     def _output_type(self, road: Road, tolerance: float) -> Any:
         """The input's type, but with straight edges if densified, and multipart if cut."""
-        given = self.source.wkbType()
-        if QgsWkbTypes.geometryType(given) not in (compat.LINE_GEOMETRY, compat.POLYGON_GEOMETRY):
+        given = stored_type(self.run, self.source)
+        if not is_line_or_polygon(given):
             return given
-        general = _without_fixed_faces(given)
+        general = without_fixed_faces(given)
         plain = QgsWkbTypes.linearType(general) if tolerance else given
         multi = QgsWkbTypes.multiType(plain if tolerance else general)
         if plain == multi or not road.may_cut(extent_of(self.source)):
@@ -160,38 +160,6 @@ class Conversion:
             self.run.info(tr("Some features meet a cut of the map, so the output is multipart."))
             return multi
         return plain
-
-
-def _without_fixed_faces(wkb_type: Any) -> Any:
-    """Triangles, TINs and polyhedra that gain vertices become ordinary polygons."""
-    name = QgsWkbTypes.displayString(QgsWkbTypes.flatType(wkb_type))
-    general = {"Triangle": "Polygon", "TIN": "MultiPolygon", "PolyhedralSurface": "MultiPolygon"}
-    if name not in general:
-        return wkb_type
-    flat = getattr(compat.WkbType, general[name])
-    return QgsWkbTypes.zmType(flat, QgsWkbTypes.hasZ(wkb_type), QgsWkbTypes.hasM(wkb_type))
-
-
-def _fit_to_type(result: Converted, wkb_type: Any) -> None:
-    """Give each geometry the layer's type, on which strict formats insist."""
-    flat = QgsWkbTypes.flatType(wkb_type)
-    if QgsWkbTypes.geometryType(flat) not in (compat.LINE_GEOMETRY, compat.POLYGON_GEOMETRY):
-        return
-    for row, data in enumerate(result.geometries):
-        if not data or kind_of(data) == int(flat):
-            continue
-        geometry = geometry_of(data)
-        if kind_of(data) == Kind.TRIANGLE:
-            geometry = geometry_of(polygons_of(data)[0])
-        fitted = geometry.coerceToType(wkb_type)
-        if len(fitted) == 1:
-            data = fitted[0].asWkb().data()
-            if int(flat) in (Kind.MULTI_CURVE, Kind.MULTI_SURFACE):
-                # QGIS leaves straight members in a multiline or multipolygon.
-                data = relabelled(data, int(flat))
-            result.geometries[row] = data
-        elif fitted:
-            result.fail(row, Failure(Cause.NEEDS_PARTS))
 
 
 def _set_geometries(features: Sequence[QgsFeature], geometries: Sequence[bytes]) -> None:
@@ -208,7 +176,7 @@ def _sag_warning(road: Road) -> str:
     if road.worst_sag < _FAR_SAG:
         return ""
     return tr(
-        "Some edges are long: drawn straight, they lie {distance:.0f} m or more from their true, "
+        "Some edges are long: as drawn, they lie {distance:.0f} m or more from their true, "
         "curved image, which can also make polygons invalid. Set TOLERANCE, for instance to 1 m, "
         "to add vertices."
     ).format(distance=road.worst_sag)

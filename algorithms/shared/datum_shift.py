@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingException,
 )
 
+from ...core import Strip
 from ...core.cuts import Array
 from ...core.road.spaces import Conversion, Leg
 from .definitions import Definition
@@ -21,6 +22,8 @@ from .i18n import tr
 from .qgis_space import ArrayTransform
 
 _SAMPLE = 16
+# The sine of 45°: so far from a meridian, PROJ's series is good to 0.1 µm.
+_EXACT_IN_PROJ = 0.7
 
 
 def _is_ballpark(operation: Any) -> bool:
@@ -102,21 +105,17 @@ class DatumShift:
         self._prime_meridian = source.definition.prime_meridian
         chosen = _chosen_pair(source, target, context)
         start, end = chosen or (source.geographic, target.geographic)
-        forward = ArrayTransform(start.crs, end.crs, context)
-        backward = ArrayTransform(end.crs, start.crs, context)
-        self.leg = Leg(
-            source.space,
-            target.space,
-            _through(start, forward, end),
-            _through(end, backward, start),
-        )
+        transform = ArrayTransform(start.crs, end.crs, context)
         operations = QgsDatumTransform.operations(start.crs, end.crs)
         if chosen:
-            self._check_chosen(context.calculateCoordinateOperation(start.crs, end.crs), forward)
-            used = forward.transform.instantiatedCoordinateOperationDetails().proj
+            self._check_chosen(context.calculateCoordinateOperation(start.crs, end.crs), transform)
+            used = transform.transform.instantiatedCoordinateOperationDetails().proj
             self.ballpark = any(_is_ballpark(o) and o.proj == used for o in operations)
+            shifts = _through(start, end, context), _through(end, start, context)
         else:
-            self._check_default(operations, forward)
+            self._check_default(operations, transform)
+            shifts = _by_default(source, target), _by_default(target, source)
+        self.leg = Leg(source.space, target.space, *shifts)
 
     def _check_chosen(self, pipeline: str, transform: ArrayTransform) -> None:
         # QGIS replaces an operation that it cannot set up, and says nothing.
@@ -128,7 +127,8 @@ class DatumShift:
 
     def _check_default(self, operations: list[Any], transform: ArrayTransform) -> None:
         self._missing = {g.shortName for o in operations for g in o.grids if not g.isAvailable}
-        usable = [operation for operation in operations if operation.isAvailable]
+        self._missing = {name for name in self._missing if not name.startswith("@")}
+        usable = [o for o in operations if o.isAvailable or (o.grids and not self._missing)]
         if not usable:
             self._refuse_missing(self._missing)
         if not (usable and transform.transform.isValid()):
@@ -138,6 +138,7 @@ class DatumShift:
                     "or stay on its datum."
                 ).format(**self._names)
             )
+        self.ballpark = _is_ballpark(transform.transform.instantiatedCoordinateOperationDetails())
         self._areas = [operation.bounds for operation in usable if not _is_ballpark(operation)]
         self.description = tr(
             "Datum shift from {source} to {target} by QGIS's default operation. To choose one, "
@@ -185,8 +186,51 @@ class DatumShift:
         return text
 
 
-def _through(start: Frame, transform: ArrayTransform, end: Frame) -> Conversion:
+def _through(
+    start: Frame,
+    end: Frame,
+    context: QgsCoordinateTransformContext | None = None,
+    fallback: bool = False,
+) -> Conversion:
+    """A shift of longitude and latitude by QGIS's transformation between two CRSs."""
+    transform = ArrayTransform(start.crs, end.crs, context, fallback)
+
     def shift(longitude: Array, latitude: Array) -> tuple[Array, Array]:
         return end.space.to_lonlat(*transform(*start.space.from_lonlat(longitude, latitude)))
+
+    return shift
+
+
+def _near(strips: list[Strip], shift: Conversion) -> Conversion:
+    """Confine a shift through strips to where PROJ computes them exactly."""
+
+    def confined(longitude: Array, latitude: Array) -> tuple[Array, Array]:
+        offsets = np.radians([longitude - strip.central_meridian for strip in strips])
+        reach = np.abs(np.sin(offsets)).max(axis=0) * np.cos(np.radians(latitude))
+        return shift(np.where(reach < _EXACT_IN_PROJ, longitude, np.nan), latitude)
+
+    return confined
+
+
+def _by_default(source: Frame, target: Frame) -> Conversion:
+    """The shift that "Reproject layer" makes: each point takes the first of these that works."""
+    ends = source.geographic, target.geographic
+    shifts = [_through(*ends), _through(*ends, fallback=True)]
+    # A grid's area of use can make QGIS choose another operation than for its datum.
+    grids = [frame for frame in (source, target) if frame.strip and frame.crs.authid()]
+    if grids:
+        own = _through(*(frame_of(f.crs) if f in grids else f.geographic for f in (source, target)))
+        strips = [frame.strip for frame in grids]
+        place = np.array([[strips[0].central_meridian], [grids[0].crs.bounds().center().y()]])
+        if not np.allclose(own(*place), shifts[0](*place), rtol=0, atol=1e-11):
+            shifts.insert(0, _near(strips, own))
+
+    def shift(longitude: Array, latitude: Array) -> tuple[Array, Array]:
+        shifted = np.array(shifts[0](longitude, latitude))
+        for other in shifts[1:]:
+            left = np.isnan(shifted[0]) & ~np.isnan(longitude)
+            if left.any():
+                shifted[:, left] = other(longitude[left], latitude[left])
+        return shifted[0], shifted[1]
 
     return shift

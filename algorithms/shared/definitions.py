@@ -25,11 +25,6 @@ METRE_AXES = (
     _axis("easting (E)", "east", 1, wkt.METRE),
     _axis("northing (N)", "north", 2, wkt.METRE),
 )
-_DEGREE_AXES = (
-    node("CS", "ellipsoidal", 2),
-    _axis("geodetic latitude (Lat)", "north", 1, wkt.DEGREE),
-    _axis("geodetic longitude (Lon)", "east", 2, wkt.DEGREE),
-)
 
 
 def parameter(name: str, value: float, unit: Node, epsg_code: int | None = None) -> Node:
@@ -135,8 +130,17 @@ class Definition:
             known = QgsCoordinateReferenceSystem(self.base.code)
             if known.isValid() and Definition.of(known).is_geographic:
                 return known
-        datum = self.base.all(*_DATUM_PARTS)
-        return self._bound(node("GEOGCRS", quoted(self.base.name), *datum, *_DEGREE_AXES))
+        # A shapefile's CRS has no code. With the unit of its prime meridian and without the
+        # datum's id, which may be wrong, QGIS still knows it by name.
+        datum = [part.without("ID") for part in self.base.all(*_DATUM_PARTS)]
+        meridian = self.base.find("PRIMEM")
+        unit = (meridian.find("ANGLEUNIT") if meridian else None) or wkt.DEGREE
+        axes = (
+            node("CS", "ellipsoidal", 2),
+            _axis("geodetic latitude (Lat)", "north", 1, unit),
+            _axis("geodetic longitude (Lon)", "east", 2, unit),
+        )
+        return self._bound(node("GEOGCRS", quoted(self.base.name), *datum, *axes))
 
     def projected_crs(
         self, title: str, method: Node, parameters: Sequence[Node], axes: Sequence[Node]

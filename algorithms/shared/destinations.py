@@ -11,9 +11,12 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsProcessingException,
     QgsProcessingFeatureSource,
+    QgsProcessingUtils,
     QgsProviderRegistry,
     QgsVectorLayer,
+    QgsVirtualLayerDefinition,
 )
+from qgis.PyQt.QtCore import QUrl
 
 from . import compat
 from .base import Run
@@ -55,32 +58,56 @@ def destination(run: Run, name: str) -> Place | None:
     return Place(path if path.suffix else Path(f"{path}.{extension}"))
 
 
-def _place_of(layer: QgsVectorLayer | None) -> Place | None:
+def _places_of(layer: QgsVectorLayer | None, run: Run) -> list[Place]:
+    """The files that a layer reads, also through a folder, a VRT or a virtual layer."""
     if layer is None:
-        return None
+        return []
+    if layer.providerType() == "virtual":
+        definition = QgsVirtualLayerDefinition.fromUrl(QUrl.fromEncoded(layer.source().encode()))
+        names = [entry.reference() or entry.source() for entry in definition.sourceLayers()]
+        names += [dependency.layerId() for dependency in layer.dependencies()]
+        sources = (QgsProcessingUtils.mapLayerFromString(name, run.context) for name in names)
+        return [place for source in sources for place in _places_of(source, run)]
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    path, table = parts.get("path"), parts.get("layerName")
-    if not isinstance(table, str) and layer.storageType() == "GPKG":
-        # Without a name, the layer is the file's first table.
-        table = next(iter(QgsProviderRegistry.instance().querySublayers(path)), None)
-        table = table.name() if table else ""
-    return Place(Path(path), table if isinstance(table, str) else "") if path else None
+    if not parts.get("path"):
+        return []
+    path, table = Path(parts["path"]), parts.get("layerName")
+    table = table if isinstance(table, str) else ""
+    if layer.providerType() != "ogr":
+        return [Place(path)]
+    if (
+        path.is_dir()
+        or path.suffix.lower() == ".vrt"
+        or (layer.storageType() == "GPKG" and not table)
+    ):
+        from osgeo import gdal
+
+        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR)
+        if layer.storageType() == "GPKG":
+            return [Place(path, dataset.GetLayer(0).GetName())]
+        files = [Path(name) for name in dataset.GetFileList() or []]
+        return [
+            Place(file) for file in files if not (path.is_dir() and table) or file.stem == table
+        ]
+    return [Place(path, table)]
 
 
 def refuse_overwriting(run: Run) -> None:
     """Stop if an output would replace the input, or another output."""
-    taken = {"INPUT": _place_of(run.input_layer())}
+    taken = [("INPUT", place) for place in _places_of(run.input_layer(), run)]
     for name in (d.name() for d in run.algorithm.destinationParameterDefinitions()):
         place = destination(run, name)
-        for other, used in taken.items():
-            if place and used and place.overlaps(used):
+        if place is None:
+            continue
+        for other, used in taken:
+            if place.overlaps(used):
                 raise QgsProcessingException(
                     tr(
                         "{parameter} would overwrite {other} in '{path}'. Choose another file, "
                         "or another table of the GeoPackage."
                     ).format(parameter=name, other=other, path=place.path)
                 )
-        taken[name] = place
+        taken.append((name, place))
 
 
 def has_unusable_fids(run: Run, source: QgsProcessingFeatureSource) -> bool:

@@ -52,14 +52,19 @@ class DisplayCheck:
         errors = self._errors(space, strip)
         if errors.max(initial=0) < _NOTICEABLE_METRES:
             return ""
-        parts = [
-            tr(
+        error = errors[np.isfinite(errors)].max(initial=0)
+        if np.isfinite(errors).all():
+            text = tr(
                 "Some data lie so far from the central meridian that QGIS's on-the-fly display in "
                 "another CRS will misplace them by up to {error:.2f} m."
-            ).format(error=errors[np.isfinite(errors)].max(initial=0))
-        ]
-        if np.isinf(errors).any():
-            parts.append(tr("The farthest it cannot show at all."))
+            )
+        else:
+            text = tr(
+                "Some data lie so far from the central meridian that QGIS's on-the-fly display in "
+                "another CRS will misplace them by {error:.2f} m or more. The farthest it cannot "
+                "show at all."
+            )
+        parts = [text.format(error=max(error, _NOTICEABLE_METRES))]
         parts.append(
             tr(
                 "The stored coordinates are right. To see them so, set the project's CRS to the "

@@ -32,6 +32,7 @@ from .parameters import add, number
 from .reading import segmented
 
 _UNITS_PER_DEGREE = (1.0, 400 / 360, math.pi / 180)
+_HIGHEST = 1e8
 
 
 def add_factor_switch(algorithm: QgsProcessingAlgorithm, default: bool) -> None:
@@ -53,8 +54,8 @@ def add_factor_block(algorithm: QgsProcessingAlgorithm, basic: bool = False) -> 
         algorithm,
         tr(
             "Adds the elevation factor and the combined factor. Give a number, or use the "
-            "data-defined override for a field or for z($geometry). It is the height above the "
-            "ellipsoid: the height above sea level plus the geoid's."
+            "data-defined override for a field or for a point's z($geometry). It is the height "
+            "above the ellipsoid: the height above sea level plus the geoid's."
         ),
         advanced=not basic,
     )
@@ -147,7 +148,8 @@ class Heights:
         for row, feature in enumerate(features):
             self._context.setFeature(feature)
             value, known = self._property.valueAsDouble(self._context)
-            heights[row] = value if known else np.nan
+            # Rasters mark a missing height with a huge number.
+            heights[row] = value if known and abs(value) < _HIGHEST else np.nan
         return heights
 
     def finish(self) -> None:
@@ -155,7 +157,8 @@ class Heights:
             self._run.warn(
                 tr(
                     "{count} feature(s) have no usable HEIGHT, so the values that depend on it "
-                    "are NULL. Fill in their heights, in metres."
+                    "are NULL. Fill in their heights, in metres. z($geometry) reads points only; "
+                    "for lines and polygons use z_min($geometry) or z_max($geometry)."
                 ).format(count=self.missing)
             )
 

@@ -19,6 +19,9 @@ from .strip_crs import read_strip
 
 _Reader = Callable[[Definition, Ellipsoid], Optional[Projection]]
 _READERS: tuple[_Reader, ...] = (read_strip, read_pseudo)
+# PROJ computes Namibia's Bessel ellipsoid with this rounded radius, 0.15 mm away on the ground.
+# Its grids should agree with QGIS's.
+_RADII_IN_PROJ = {6377483.86528: 6377483.865}
 
 
 @dataclass(frozen=True)
@@ -67,7 +70,7 @@ def _ellipsoid(definition: Definition, parameter: str) -> Ellipsoid:
         )
     node = definition.ellipsoid
     try:
-        return Ellipsoid(node.value, float(node.text(2)))
+        return Ellipsoid(_RADII_IN_PROJ.get(round(node.value, 5), node.value), float(node.text(2)))
     except ValueError as error:
         raise QgsProcessingException(
             tr(
@@ -98,7 +101,8 @@ def frame_of(crs: QgsCoordinateReferenceSystem, parameter: str = "INPUT") -> Fra
             ).format(parameter=parameter, crs=definition.tree.name, cause=error)
         ) from error
     space: Space
-    if projection is None:
+    # +R_A and its kin swap the ellipsoid for a sphere, which the WKT does not show.
+    if projection is None or "+R_" in crs.toProj():
         space = QgisSpace(crs, geographic, Definition.of(geographic).geographic_space())
     else:
         space = definition.projected_space(projection)

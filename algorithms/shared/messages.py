@@ -54,9 +54,9 @@ def reason(failure: Failure, source: Frame, target: Frame) -> str:
                 "The map has no finite scale at this feature. Choose another CRS or central "
                 "meridian."
             ),
-            Cause.NEEDS_PARTS: tr(
-                "The feature must be split, but lies outside the extent that its layer states. "
-                "Run 'Promote to multipart' first."
+            Cause.INSIDE_OUT: tr(
+                "The polygon holds a point that the target CRS spreads round its whole map, so it "
+                "would turn inside out. Clip it, or choose another CRS."
             ),
         }[failure.cause]
     return text.format(vertex=f"({failure.x:.12g}, {failure.y:.12g})")

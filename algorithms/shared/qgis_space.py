@@ -24,17 +24,22 @@ _TEAR_DEGREES = 0.01
 
 
 class ArrayTransform:
-    """A `QgsCoordinateTransform` for arrays, with NaN where it fails and no silent fallback."""
+    """A `QgsCoordinateTransform` for arrays, with NaN where it fails.
+
+    With `fallback`, QGIS may turn to another operation, even a ballpark one, where its own fails.
+    """
 
     def __init__(
         self,
         source: QgsCoordinateReferenceSystem,
         target: QgsCoordinateReferenceSystem,
         context: QgsCoordinateTransformContext | None = None,
+        fallback: bool = False,
     ) -> None:
         context = QgsCoordinateTransformContext() if context is None else context
         self.transform = QgsCoordinateTransform(source, target, context)
-        self.transform.setAllowFallbackTransforms(False)
+        self.transform.setAllowFallbackTransforms(fallback)
+        self.transform.disableFallbackOperationHandler(True)
 
     def __call__(self, x: Array, y: Array) -> tuple[Array, Array]:
         rows = np.column_stack([x, y])

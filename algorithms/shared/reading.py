@@ -82,7 +82,8 @@ def extent_of(source: QgsProcessingFeatureSource) -> Batch:
 def _spans(batch: Batch, leg: Leg) -> tuple[np.ndarray, np.ndarray]:
     """The western and eastern longitude of each run, on the target's datum."""
     own, latitude = leg.source.to_lonlat(batch.x, batch.y)
-    longitude = leg.shift(own, latitude)[0]
+    # A pole's longitude says nothing.
+    longitude = np.where(np.abs(latitude) < 90, leg.shift(own, latitude)[0], np.nan)
     if isinstance(leg.source, GeographicSpace):
         # An edge from −170° to 170° goes the long way round, as drawn.
         longitude = longitude + 360 * np.round((own - longitude) / 360)

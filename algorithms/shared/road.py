@@ -11,12 +11,13 @@ import numpy as np
 
 from ...core.cuts import ON_CUT, Array, HemisphereEdge
 from ...core.road import wkb
-from ...core.road.batch import POINTS, Batch
+from ...core.road.batch import POINTS, RING, Batch
 from ...core.road.densify import TooManyFeaturesError
+from ...core.road.flooding import turned_inside_out
 from ...core.road.reach import near_cuts
 from ...core.road.reshape import Request, Reshaper, Shape
 from ...core.road.sag import worst_sag
-from ...core.road.spaces import Leg
+from ...core.road.spaces import Leg, is_foreign
 from ...core.road.wkb import Kind
 from . import faces
 from .reading import geometry_of
@@ -39,7 +40,7 @@ class Cause(Enum):
     EDGE_LOST = auto()
     NO_AREA = auto()
     NO_SCALE = auto()
-    NEEDS_PARTS = auto()
+    INSIDE_OUT = auto()
 
 
 class Failure(NamedTuple):
@@ -156,6 +157,9 @@ class _LegRoad:
             else:
                 requests[feature] = Request(data, near_cut[feature], near_seam[feature])
         self._reshape(requests, result)
+        if is_foreign(self.leg.target) and (batch.dimension == RING).any():
+            for feature in turned_inside_out(batch, Batch(result.geometries), self.leg):
+                result.fail(feature, Failure(Cause.INSIDE_OUT))
 
         if not self._tolerance:
             skipped = np.zeros(len(batch), bool)

@@ -16,22 +16,26 @@ from .writing import Writer
 _PREFIX = 1e6
 
 
+# Each batch gives this many vertices to the sample, which is thinned when it exceeds the limit.
+_PER_BATCH, _MAX_SAMPLE = 32, 4096
+
+
 class Signs:
-    """Watches the range of the source's coordinates.
+    """Watches a sample of the source's coordinates, so that one bad row misleads nobody.
 
     `meridian` is where the user expects the data, if a strip was given.
     """
 
     def __init__(self, frame: Frame, meridian: float | None = None) -> None:
         self._frame, self._meridian = frame, meridian
-        self._x, self._y = np.array([np.inf, -np.inf]), np.array([np.inf, -np.inf])
+        self._sample = np.empty((2, 0))
 
     def watch(self, x: Array, y: Array) -> None:
-        for span, values in ((self._x, x), (self._y, y)):
-            span[:] = (
-                np.fmin.reduce(values, initial=span[0]),
-                np.fmax.reduce(values, initial=span[1]),
-            )
+        step = len(x) // _PER_BATCH + 1
+        more = np.array([x[::step], y[::step]])
+        self._sample = np.hstack([self._sample, more[:, np.isfinite(more).all(axis=0)]])
+        if self._sample.shape[1] > _MAX_SAMPLE:
+            self._sample = self._sample[:, ::2]
 
     def conclude(self, run: Run, writer: Writer, converted: int) -> None:
         """Stop with the likely cause if every feature failed; otherwise warn of any suspicion."""
@@ -44,23 +48,24 @@ class Signs:
 
     def suspicion(self) -> str:
         """The likely mistake and its remedy, or an empty string."""
-        if not np.isfinite([self._x, self._y]).all():
+        if not self._sample.size:
             return ""
+        self._x, self._y = np.quantile(self._sample, [0.05, 0.95], axis=1, method="nearest").T
         if self._frame.is_geographic:
             return self._in_degrees()
-        return self._degrees_as_metres() or self._zone_prefix()
+        return self._degrees_as_metres() or self._grid_swapped() or self._zone_prefix()
 
     def _in_degrees(self) -> str:
         unit = self._frame.space.degrees_per_unit
         x, y = self._x * unit, self._y * unit
-        if min(max(span[0], -span[1]) for span in (x, y)) > 360 or np.abs([x, y]).max() > 1e4:
+        if np.mean(np.abs(self._sample).max(axis=0) * unit > 720) > 0.5:
             return tr(
                 "The layer's CRS is in degrees, but its coordinates look like metres or feet. "
                 "Give it its real CRS with 'Assign projection'."
             )
         fits_swapped = np.abs(x).max() <= 90 and np.abs(y).max() <= 360
         if fits_swapped and (
-            np.abs(y).max() > 90 or (self._astray(x, y) > 20 > 4 * self._astray(y, x))
+            np.abs(y).max() > 90.5 or (self._astray(x, y) > 20 > 4 * self._astray(y, x))
         ):
             return tr(
                 "Latitude and longitude look swapped: x must be the longitude. If they are, run "
@@ -71,25 +76,37 @@ class Signs:
     def _astray(self, longitude: Array, latitude: Array) -> float:
         """How many degrees the data's middle lies from where the strip or the CRS expects it."""
         middle, distance = longitude.mean(), 0.0
-        if self._meridian is not None:
+        # Data on the equator and a strip at Greenwich would look swapped by mere chance.
+        if self._meridian is not None and abs(self._meridian) > 2:
             distance = abs(turn(self._meridian, middle)) if np.ptp(longitude) < 30 else 10
-        area = self._frame.crs.bounds()
-        if area.width() > 0 and area.height() > 0:
-            middle += self._frame.definition.prime_meridian
-            beside = abs(turn(area.center().x(), middle)) - area.width() / 2
-            above = abs(latitude.mean() - area.center().y()) - area.height() / 2
-            distance = max(distance, beside, above)
-        return float(distance)
+        return float(max(distance, _beyond_area(self._frame, longitude, latitude)))
 
     def _degrees_as_metres(self) -> str:
         reach = np.abs(self._x).max(), np.abs(self._y).max()
         strip = self._frame.strip
-        if strip and abs(strip.false_easting) > 1e4 and 0 < max(reach) <= 360 and min(reach) <= 90:
+        far_origin = self._frame.crs.authid() or (strip and abs(strip.false_easting) > 1e4)
+        in_metres = self._frame.definition.conversion is not None
+        if in_metres and far_origin and 0 < max(reach) <= 360 and min(reach) <= 90:
             return tr(
                 "The layer's CRS is projected, but its coordinates look like degrees. If they "
                 "are, give it its real CRS with 'Assign projection'."
             )
         return ""
+
+    def _grid_swapped(self) -> str:
+        area, space = self._frame.crs.bounds(), self._frame.space
+        if self._frame.strip is None or not (area.width() > 0 and area.height() > 0):
+            return ""
+        given, swapped = (
+            np.nan_to_num(_beyond_area(self._frame, *space.to_lonlat(*pair)), nan=np.inf)
+            for pair in ((self._x, self._y), (self._y, self._x))
+        )
+        if given < 10 or swapped > 1:
+            return ""
+        return tr(
+            "Easting and northing look swapped: x must be the easting. If they are, run 'Swap X "
+            "and Y coordinates' first."
+        )
 
     def _zone_prefix(self) -> str:
         strip, space = self._frame.strip, self._frame.space
@@ -104,14 +121,14 @@ class Signs:
         if found[0] == 0:
             return tr(
                 "The CRS expects the zone prefix {expected} before each easting, but the layer's "
-                "eastings lack it. If so, assign the CRS without a prefix, or set FALSE_EASTING "
-                "to 500000."
+                "eastings lack it. If so, assign the CRS without a prefix. When projecting "
+                "back, FALSE_EASTING 500000 does the same."
             ).format(**values)
         if expected == 0 and (found[0] in _zone_numbers(strip) or found[0] > 26):
             return tr(
                 "The eastings seem to start with the zone prefix {found}, which the CRS does not "
-                "expect. If so, assign the CRS with that prefix, or set FALSE_EASTING to "
-                "{found}500000."
+                "expect. If so, assign the CRS with that prefix. When projecting back, "
+                "FALSE_EASTING {found}500000 does the same."
             ).format(**values)
         if expected > 0 and found[0] > 0 and self._frame.crs.authid():
             return tr(
@@ -119,6 +136,17 @@ class Signs:
                 "{expected}. If so, assign the CRS of zone {found}."
             ).format(**values)
         return ""
+
+
+def _beyond_area(frame: Frame, longitude: Array, latitude: Array) -> float:
+    """How many degrees the middle of these lies outside the CRS's area of use, if it has one."""
+    area = frame.crs.bounds()
+    if not (area.width() > 0 and area.height() > 0):
+        return 0.0
+    middle = longitude.mean() + frame.definition.prime_meridian
+    beside = abs(turn(area.center().x(), middle)) - area.width() / 2
+    above = abs(latitude.mean() - area.center().y()) - area.height() / 2
+    return float(np.max([beside, above, 0]))
 
 
 def _zone_numbers(strip: Strip) -> set[float]:

@@ -23,6 +23,16 @@ from .i18n import tr
 from .verification import Written, verify
 
 
+def _appending_from(
+    definition: QgsProcessingOutputLayerDefinition, crs: QgsCoordinateReferenceSystem
+) -> QgsProcessingOutputLayerDefinition:
+    remapping = definition.remappingDefinition()
+    remapping.setSourceCrs(crs)
+    definition = QgsProcessingOutputLayerDefinition(definition)
+    definition.setRemappingDefinition(remapping)
+    return definition
+
+
 class Sink:
     """One output layer. A failed write is an error."""
 
@@ -35,24 +45,29 @@ class Sink:
         crs: QgsCoordinateReferenceSystem,
         source: QgsProcessingFeatureSource | None = None,
     ) -> None:
-        self._run, self._name, self._crs = run, name, crs
-        self._count = self._bare = 0
+        self._run, self._name = run, name
+        self._written = Written(crs)
         if wkb_type == compat.WkbType.NoGeometry:
-            self._crs = QgsCoordinateReferenceSystem()
+            self._written.crs = QgsCoordinateReferenceSystem()
         self._place = destinations.destination(run, name)
         flags, options = self._settings(fields, source)
+        definition = run.parameters.get(name)
+        appends = (
+            isinstance(definition, QgsProcessingOutputLayerDefinition) and definition.useRemapping()
+        )
+        parameters = run.parameters
+        if appends:
+            # The layer has its own CRS, and QGIS reprojects to it only if it is told ours.
+            parameters = {**parameters, name: _appending_from(definition, crs)}
+            self._place = None
         self._sink, self.id = run.algorithm.parameterAsSink(
-            run.parameters, name, run.context, fields, wkb_type, crs, flags, {}, [], options
+            parameters, name, run.context, fields, wkb_type, crs, flags, {}, [], options
         )
         if self._sink is None:
             raise QgsProcessingException(run.algorithm.invalidSinkError(run.parameters, name))
         # A file of our own is written on a second core while the next batch is converted.
         # Other sinks go through a layer, which belongs to this thread.
-        definition = run.parameters.get(name)
-        appends = (
-            isinstance(definition, QgsProcessingOutputLayerDefinition) and definition.useRemapping()
-        )
-        own_file = self._place is not None and not self._place.table and not appends
+        own_file = self._place is not None and not self._place.table
         self._worker = ThreadPoolExecutor(1) if own_file else None
         self._pending: Future[bool] | None = None
 
@@ -64,13 +79,16 @@ class Sink:
         if suffix == ".fgb":
             # The index would reorder the rows and leave out those without geometry.
             return flags, ["SPATIAL_INDEX=NO"]
-        if suffix != ".gpkg" or source is None or fields.lookupField("fid") < 0:
+        if suffix != ".gpkg":
             return flags, []
+        options = [f"GEOMETRY_NAME={free_name(fields, 'geom')}"]
+        if source is None or fields.lookupField("fid") < 0:
+            return flags, options
         if fields.field(fields.lookupField("fid")).type() not in (
             compat.INTEGER_FIELD,
             compat.LONG_FIELD,
         ):
-            return flags, [f"FID={free_name(fields, 'fid')}"]
+            return flags, [*options, f"FID={free_name(fields, 'fid')}"]
         if destinations.has_unusable_fids(self._run, source):
             if self._name == "OUTPUT":
                 self._run.warn(
@@ -81,7 +99,7 @@ class Sink:
                     )
                 )
             flags |= QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
-        return flags, []
+        return flags, options
 
     def write(self, features: Sequence[QgsFeature]) -> None:
         """Do not change the features afterwards."""
@@ -90,9 +108,8 @@ class Sink:
             self._pending = self._worker.submit(self._add, list(features))
         else:
             self._check(self._add(features))
-        self._count += len(features)
-        if self._place and self._place.suffix == ".fgb":
-            self._bare += sum(feature.geometry().isEmpty() for feature in features)
+        if self._place:
+            self._written.add(features, self._place)
 
     def _add(self, features: Sequence[QgsFeature]) -> bool:
         return self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert)
@@ -125,10 +142,10 @@ class Sink:
         self._check(self._sink.flushBuffer())
         self.abandon()
         if self._place:
-            verify(self._run, self._place, self.id, Written(self._count, self._bare, self._crs))
+            verify(self._run, self._place, self.id, self._written)
         elif (
             layer := self._run.context.getMapLayer(self.id)
         ) is not None and not layer.crs().isValid():
             # QGIS gives a layer of collections no CRS, since it cannot draw it.
-            layer.setCrs(self._crs)
+            layer.setCrs(self._written.crs)
         return self.id

@@ -16,7 +16,7 @@ from qgis.core import (
 
 from ...core import Strip
 from ...core.mapping import METHODS
-from . import wkt
+from . import compat, wkt
 from .base import Run
 from .definitions import METRE_AXES
 from .frames import Frame, frame_of
@@ -34,6 +34,8 @@ _CONVENTIONS: tuple[dict[str, float], ...] = (
     {**_UTM, "false_northing": 10_000_000.0},
 )
 _NUMBERS = ("CENTRAL_MERIDIAN", "SCALE", "ORIGIN_LATITUDE", "FALSE_EASTING", "FALSE_NORTHING")
+# Beyond this, coordinates would lose their micrometres or overflow.
+_LARGEST = 1e9
 
 
 class ChosenStrip(NamedTuple):
@@ -130,6 +132,13 @@ def _overrides(run: Run) -> dict[str, Any]:
                 "SCALE is {value:g}. Give a scale above 0, such as 1 or 0.9996, or leave it empty."
             ).format(value=given["SCALE"])
         )
+    for name in ("SCALE", "FALSE_EASTING", "FALSE_NORTHING"):
+        if abs(given.get(name, 0)) > _LARGEST:
+            raise QgsProcessingException(
+                tr("{parameter} is {value:g}. Give a value within the limit of {limit:g}.").format(
+                    parameter=name, value=given[name], limit=_LARGEST
+                )
+            )
     for name, limit in (("ORIGIN_LATITUDE", 90), ("CENTRAL_MERIDIAN", 360)):
         if abs(given.get(name, 0)) > limit:
             raise QgsProcessingException(
@@ -221,6 +230,13 @@ def layer_frame(run: Run, source: QgsProcessingFeatureSource) -> Frame | None:
 
 def input_frame(run: Run, source: QgsProcessingFeatureSource) -> Frame:
     """The layer's CRS. A layer without one holds longitudes and latitudes on `DATUM`."""
+    if source.wkbType() == compat.WkbType.NoGeometry:
+        raise QgsProcessingException(
+            tr(
+                "INPUT has no geometry. For a table of coordinates, use 'Convert coordinate "
+                "columns'."
+            )
+        )
     frame = layer_frame(run, source)
     if frame is None:
         datum = run.frame("DATUM")

@@ -3,11 +3,18 @@
 from __future__ import annotations
 
 import struct
+from collections.abc import Sequence
+from dataclasses import dataclass
 from pathlib import Path
-from typing import NamedTuple
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsProcessingException,
+    QgsRectangle,
+    QgsVectorLayer,
+)
 
 from . import compat
 from .base import Run
@@ -17,14 +24,39 @@ from .i18n import tr
 
 # GDAL can read these back, so a file that it cannot open is a damaged one.
 _READABLE = (".gpkg", ".shp", ".fgb", ".geojson", ".sqlite")
+# These store any coordinate as it is.
+_FAITHFUL = (".gpkg", ".shp", ".fgb")
 
 
-class Written(NamedTuple):
+@dataclass
+class Written:
     """What a file should hold; `bare` counts the rows without vertices."""
 
-    rows: int
-    bare: int
     crs: QgsCoordinateReferenceSystem
+    rows: int = 0
+    bare: int = 0
+    extent: QgsRectangle | None = None
+
+    def add(self, features: Sequence[QgsFeature], place: Place) -> None:
+        """Note no more than the format's checks need."""
+        self.rows += len(features)
+        if place.suffix == ".fgb":
+            self.bare += sum(feature.geometry().isEmpty() for feature in features)
+        if place.suffix not in _FAITHFUL:
+            for geometry in (feature.geometry() for feature in features):
+                if not geometry.isEmpty():
+                    box = geometry.boundingBox()
+                    self.extent = _joined(box if self.extent is None else self.extent, box)
+
+
+def _corners(box: QgsRectangle) -> list[float]:
+    return [box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()]
+
+
+def _joined(one: QgsRectangle, other: QgsRectangle) -> QgsRectangle:
+    # QGIS's own union skips a box that is the single point 0, 0.
+    mine, theirs = _corners(one), _corners(other)
+    return QgsRectangle(*map(min, mine[:2], theirs[:2]), *map(max, mine[2:], theirs[2:]))
 
 
 def _same_meaning(
@@ -41,7 +73,12 @@ def _same_meaning(
     mine, theirs = (np.array(frame.space.from_lonlat(*lonlat)) for frame in (meant, found))
     slack = 1e-8 / meant.space.degrees_per_unit
     same_size = abs(meant.ellipsoid.a - found.ellipsoid.a) < 1e-3
-    return same_size and np.allclose(mine, theirs, rtol=0, atol=slack, equal_nan=True)
+    shift_kept = (
+        not meant.definition.binding or found.definition.binding or found.geographic_crs.authid()
+    )
+    return bool(same_size and shift_kept) and np.allclose(
+        mine, theirs, rtol=0, atol=slack, equal_nan=True
+    )
 
 
 def _read(path: Path, position: int, layout: str) -> tuple[int, ...]:
@@ -106,10 +143,40 @@ def verify(run: Run, place: Place, uri: str, written: Written) -> None:
                 "or choose another folder or format."
             ).format(path=place.path, count=written.rows)
         )
-    if written.crs.isValid() and not _same_meaning(written.crs, layer.dataProvider().crs()):
-        run.warn(
-            tr(
-                "The format of '{path}' cannot hold this CRS, so the file will open without it or "
-                "with a wrong one. Save as GeoPackage instead, or assign the CRS after loading."
-            ).format(path=place.path.name)
+    if written.crs.isValid():
+        _check_geometry(run, place, layer, written)
+
+
+def _check_geometry(run: Run, place: Place, layer: QgsVectorLayer, written: Written) -> None:
+    crs, name = layer.dataProvider().crs(), place.path.name
+    if layer.wkbType() == compat.WkbType.NoGeometry:
+        text = tr(
+            "The format of '{path}' holds the attributes but no geometry. To keep that, save as "
+            "GeoPackage; for a list of coordinates, use 'Convert coordinate columns'."
         )
+    elif _same_meaning(written.crs, crs):
+        if written.extent is not None and not _same_extent(written.extent, layer.extent()):
+            raise QgsProcessingException(
+                tr(
+                    "The format of '{path}' cannot hold coordinates so large, and has changed "
+                    "them. Save as GeoPackage instead."
+                ).format(path=name)
+            )
+        return
+    elif written.extent is not None and not _same_extent(written.extent, layer.extent()):
+        text = tr(
+            "The format of '{path}' does not allow this CRS, so GDAL has changed the coordinates. "
+            "Save as GeoPackage to keep them."
+        )
+    else:
+        text = tr(
+            "The format of '{path}' cannot hold this CRS, so the file will open without it or "
+            "with a wrong one. Save as GeoPackage instead, or assign the CRS after loading."
+        )
+    run.warn(text.format(path=name))
+
+
+def _same_extent(meant: QgsRectangle, found: QgsRectangle) -> bool:
+    """Roughly, since formats round coordinates and straighten arcs."""
+    slack = 0.1 + 0.01 * max(meant.width(), meant.height())
+    return np.allclose(_corners(meant), _corners(found), rtol=0, atol=slack)

@@ -40,6 +40,11 @@ class Node:
     def find(self, *keywords: str) -> Node | None:
         return next(iter(self.all(*keywords)), None)
 
+    def without(self, keyword: str) -> Node:
+        return Node(
+            self.keyword, tuple(item for item in self.items if item not in self.all(keyword))
+        )
+
     def child(self, *keywords: str) -> Node:
         """Like `find`, for a node that the standard requires."""
         return self.all(*keywords)[0]

@@ -8,15 +8,17 @@ from typing import Any, Callable, NamedTuple
 import numpy as np
 
 from ..cuts import Array
-from .batch import Indices
+from .batch import Indices, Mask
 from .edges import LAT, LON, Edges
-from .spaces import Space
+from .spaces import Space, is_foreign
 
 MAX_ADDED_VERTICES = 2_000_000
 # The deviation is sampled at three points of an edge and may peak between them.
 _MARGIN = 0.85
 _MAX_DEPTH = 45
 _BLOCK = 30_000
+# In metres; a change of datum operation makes smaller jumps.
+_TEAR = 2000.0
 
 PointsAlong = Callable[[Edges, Indices, Array], Array]
 
@@ -63,6 +65,14 @@ def image(space: Space, points: Array) -> Array:
     return np.column_stack(space.from_lonlat(points[:, LON], points[:, LAT]))
 
 
+def _jumps(space: Space, images: Array, start: Array, end: Array, tolerance: Array) -> Mask:
+    """Whether one quarter of an edge makes nearly all of its chord, as across a tear."""
+    middle, first, third = np.split(images, 3)
+    steps = np.linalg.norm(np.diff([start, first, middle, third, end], axis=0), axis=2)
+    metres = steps.max(axis=0) * space.metres_per_unit(start[:, 1])[1]
+    return (steps.max(axis=0) > 0.9 * steps.sum(axis=0)) & (metres > np.maximum(tolerance, _TEAR))
+
+
 def densify(
     edges: Edges, feature: Indices, limits: Limits, along: PointsAlong, target: Space
 ) -> Densified:
@@ -90,6 +100,8 @@ def densify(
         excess = np.fmax.reduce(apart.reshape(3, -1)) / (_MARGIN * tolerance[index])
         off_map = np.isnan(images[:, 0]).reshape(3, -1)
         halve = ~off_map[0] & ((excess > 1) | (off_map.any(axis=0) & (width > stray[index])))
+        if is_foreign(target):
+            halve |= ~off_map[0] & _jumps(target, images, start, end, tolerance[index])
         lost.append(index[off_map[0] & (width > stray[index])])
         if depth == _MAX_DEPTH:
             lost.append(index[halve])

@@ -80,7 +80,7 @@ class Edges:
         return replace(pieces, bulge=pieces.bulge * (high - low))
 
 
-def _arc_bulges(points: Array) -> Array:
+def arc_bulges(points: Array) -> Array:
     """Each half of a three-point arc subtends its bulge at the third point."""
     position = points[:, X] + 1j * points[:, Y]
     triples = (len(points) - 1) // 2
@@ -132,7 +132,7 @@ def edges_of(paths: Sequence[tuple[bytes, Node, bool]], leg: Leg) -> Edges:
     edges = Edges.between(points[first], points[first + 1], path)
     for (_, kind, rows), end in zip(runs, np.cumsum(sizes - 1)):
         if kind == Kind.ARCS:
-            edges.bulge[end - len(rows) + 1 : end] = _arc_bulges(rows)
+            edges.bulge[end - len(rows) + 1 : end] = arc_bulges(rows)
     return edges
 
 

@@ -5,8 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ..cuts import Array
-from .batch import Batch, Mask
+from .batch import Batch, Indices, Mask
 from .densify import metres_from_chord
+from .edges import arc_bulges, as_complex
 from .spaces import Leg
 
 # Only the longest edges of a batch are tried, and none shorter than this many degrees.
@@ -15,9 +16,35 @@ _SHORTEST_DEGREES = 0.001
 
 
 def worst_sag(batch: Batch, leg: Leg, moved: tuple[Array, Array], skipped: Mask) -> float:
-    """The largest distance in metres, leaving out arcs and the `skipped` features."""
+    """The largest distance in metres, leaving out the `skipped` features."""
     if len(batch.x) == len(batch.run_size):
         return 0.0
+    arcs = np.flatnonzero(batch.run_is_arc & ~skipped[batch.run_feature])
+    return max(_of_chords(batch, leg, moved, skipped), _of_arcs(batch, leg, moved, arcs))
+
+
+def _of_arcs(batch: Batch, leg: Leg, moved: tuple[Array, Array], runs: Indices) -> float:
+    """From the middle of each true image to the circle through the arc's moved points."""
+    if not len(runs):
+        return 0.0
+    bounds = zip(batch.run_start[runs], batch.run_start[runs] + batch.run_size[runs])
+    vertices = [np.arange(first, last) for first, last in bounds]
+    first = np.concatenate([run[:-1] for run in vertices])
+    given, image = np.column_stack([batch.x, batch.y]), np.column_stack(moved)
+    bulge, drawn = (
+        np.concatenate([arc_bulges(xy[run]) for run in vertices]) for xy in (given, image)
+    )
+    start, end = as_complex(given[first]), as_complex(given[first + 1])
+    middle = (start + end) / 2 - 0.5j * (end - start) * np.tan(bulge / 2)
+    x, y = leg.convert(middle.real, middle.imag)
+    start, end = as_complex(image[first]), as_complex(image[first + 1])
+    # On the circle, the chord is seen under a fixed angle; the miss gives the distance from it.
+    seen = (x + 1j * y - start).conj() * (x + 1j * y - end)
+    distance = np.abs(np.sin(drawn) * seen.real - np.cos(drawn) * seen.imag) / np.abs(end - start)
+    return float(np.fmax.reduce(distance * leg.target.metres_per_unit(y)[1], initial=0.0))
+
+
+def _of_chords(batch: Batch, leg: Leg, moved: tuple[Array, Array], skipped: Mask) -> float:
     length = np.abs(np.diff(batch.x))
     length += np.abs(np.diff(batch.y))
     length *= batch.starts_edge

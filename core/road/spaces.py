@@ -119,6 +119,11 @@ class ProjectedSpace:
         return abs(self.x_unit), abs(self.y_unit)
 
 
+def is_foreign(space: Space) -> bool:
+    """Whether the map may have tears or singular points that its `cut` does not describe."""
+    return not isinstance(space, (GeographicSpace, ProjectedSpace))
+
+
 def unchanged(longitude: Array, latitude: Array) -> tuple[Array, Array]:
     return longitude, latitude
 

@@ -35,7 +35,7 @@ def test_national_grids_both_ways(case):
 def test_a_seeded_sample_of_epsg_grids():
     """`scripts/check_epsg` runs them all."""
     codes = np.random.default_rng(7).choice(transverse_mercator_codes(), 100, replace=False)
-    errors = {code: compare_with_qgis(code) for code in codes}
+    errors = {code: compare_with_qgis(code) for code in [*codes, "EPSG:29371"]}
     assert {code: error for code, error in errors.items() if not max(error) < 1e-5} == {}
 
 
@@ -159,6 +159,30 @@ def test_the_projects_operation_is_used(pair):
     assert np.add(custom.xy, [500_000, 0]) == pytest.approx(expected, abs=1e-5, rel=0)
 
 
+@pytest.mark.parametrize(
+    ("place", "system", "strip"),
+    [
+        ((-2388.8, 5340177.5), "EPSG:31283", "EPSG:32633"),
+        ((16.3, 48.2), "EPSG:4326", "EPSG:31283"),
+        ((39, 55), "EPSG:4326", "EPSG:28407"),
+        ((10, 50), "PROJ:+proj=longlat +ellps=WGS84 +nadgrids=@null", "EPSG:32632"),
+        ((1e5, 5e6), "PROJ:+proj=tmerc +lon_0=9 +R_A +datum=WGS84", "EPSG:32632"),
+    ],
+)
+def test_the_default_shift_is_that_of_reproject_layer(place, system, strip):
+    source = points([place], system)
+    out = run("project", source, STRIP=strip)
+    assert out.xy == pytest.approx(by_qgis(source, strip), abs=1e-5, rel=0)
+
+
+def test_beyond_the_default_grid_the_shift_is_ballpark_and_says_so():
+    places = [(9, 50), (2, 47), (20, 52)]
+    out = run("project", points(places), STRIP="EPSG:31467")
+    expected = np.concatenate([by_qgis(points([place]), "EPSG:31467") for place in places])
+    assert out.xy == pytest.approx(expected, abs=1e-5, rel=0)
+    assert len(out.warned("ballpark")) == 1
+
+
 def test_a_ballpark_shift_is_announced_once():
     unrelated = run("project", points([(10, 50)] * 600, "EPSG:4314"), DATUM="EPSG:4214")
     assert len(unrelated.warned("ballpark")) == 1
@@ -198,6 +222,7 @@ def meridian_of(result):
     ("geometries", "system", "expected"),
     [
         (["Point (10 50)", None, "Point (14 50)"], "EPSG:4326", 12),
+        (["Point (0 -90)", "Point (160 -80)", "Point (170 -78)"], "EPSG:4326", 165),
         (["Point (177 -17)", "Point (-179 -17)"], "EPSG:4326", 179),
         (["Point (179 -17)", "Point (185 -17)"], "EPSG:4326", -178),
         (["LineString (-170 10, 150 10)"], "EPSG:4326", -10),

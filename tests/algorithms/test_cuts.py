@@ -296,6 +296,22 @@ def test_a_target_with_its_own_meridian_is_cut_opposite_that():
     assert widths == pytest.approx(np.radians([2, 3]) * 6378137, abs=1e-3)
 
 
+@pytest.mark.parametrize(
+    ("shape", "target", "reason"),
+    [
+        (box(-180, -90, 180, -70), "EPSG:3571", "inside out"),
+        (box(-180, -90, 180, -70), "EPSG:3413", "inside out"),
+        (box(-175, -57, -165, -47), "EPSG:3035", "inside out"),
+        (box(-50, 60, -30, 70), "ESRI:54052", "leaves the map"),
+    ],
+)
+def test_a_polygon_that_another_projection_would_flood_or_smear_fails(shape, target, reason):
+    source = project([shape, box(-30, 10, 100, 70)], TOLERANCE=1000).output
+    out = run("unproject", source, TARGET_CRS=target, TOLERANCE=1000)
+    assert [geometry.isNull() for geometry in out.geometries] == [True, False]
+    assert out.warned(reason)
+
+
 def test_an_edge_through_the_gap_beside_the_map_fails():
     (x, y), _ = image([88, 88], [0.5, 0.5])
     with pytest.raises(QgsProcessingException, match="leaves the map"):

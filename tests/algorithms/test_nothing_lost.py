@@ -83,6 +83,9 @@ def test_if_nothing_converts_the_likely_cause_is_named(name, place, system, caus
         ((4_466_253, 5_933_921), "EPSG:31467", {}, "prefix 4, but the CRS expects 3"),
         ((3_566_253, 5_933_921), "EPSG:25832", {}, "prefix 3, which the CRS does not expect"),
         ((10, 52), "EPSG:25832", {}, "look like degrees"),
+        ((10, 52), "EPSG:3857", {}, "look like degrees"),
+        ((5_500_000, 500_000), "EPSG:25832", {}, "Easting and northing look swapped"),
+        ((5_500_000, 3_500_000), "EPSG:31467", {}, "Easting and northing look swapped"),
     ],
 )
 def test_signs_of_a_mistake_are_a_warning_when_the_numbers_convert(
@@ -91,6 +94,12 @@ def test_signs_of_a_mistake_are_a_warning_when_the_numbers_convert(
     out = run("project", points([place], system), **parameters)
     assert out["FAILED_COUNT"] == 0
     assert len(out.warned(cause)) == 1
+
+
+def test_one_bad_row_or_far_data_are_no_sign():
+    stray = run("project", points([(10, 50), (11, 51), (5e5, 5e6)]))
+    assert stray.log.warnings == stray.warned("1 feature(s) could not be converted")
+    assert not run("project", points([(50, 0)]), CENTRAL_MERIDIAN=0).log.warnings
 
 
 def test_unproject_warns_when_it_overrules_the_layers_crs():

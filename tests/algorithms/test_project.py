@@ -193,6 +193,7 @@ def test_an_empty_layer_gives_an_empty_layer(name):
         ("project", "EPSG:4326", {"STRIP": "EPSG:3857"}, "STRIP: EPSG:3857 is not a transverse"),
         ("project", "EPSG:4326", {"STRIP": "EPSG:999999"}, "STRIP: QGIS does not know"),
         ("project", "EPSG:4326", {"CENTRAL_MERIDIAN": "10,5"}, "CENTRAL_MERIDIAN is '10,5'"),
+        ("project", "EPSG:4326", {"SCALE": 1e308}, "SCALE.*limit"),
         ("project", "EPSG:4326", {"HEIGHT": "h"}, "HEIGHT is 'h'"),
         ("project", "EPSG:4326", {"TOLERANCE": -1}, "TOLERANCE is -1"),
         ("project", "EPSG:4326", {"DATUM": "PROJ:+proj=longlat +a=6e7 +rf=10"}, "DATUM.*1/50"),

@@ -111,6 +111,17 @@ def test_long_edges_earn_one_warning_without_a_tolerance():
     assert not project([short, "LineString (0 0, 0 80)"]).log.warnings
 
 
+def test_arcs_earn_the_warning_with_their_true_distance():
+    out = project(["CircularString (10 50, 11 51, 12 50)"])
+    drawn = QgsGeometry(out.geometries[0].constGet().segmentize(0.001))
+    angle = np.pi * np.array([0.25, 0.75])
+    (warning,) = out.warned("Set TOLERANCE")
+    true = farthest(drawn, 11 + np.cos(angle), 50 + np.sin(angle))
+    assert float(warning.split("they lie ")[1].split()[0]) == pytest.approx(true, rel=0.1)
+    small = layer(["CircularString (500000 5500000, 500900 5500900, 501800 5500000)"], "EPSG:25832")
+    assert not run("project", small, STRIP="EPSG:25833").log.warnings
+
+
 @pytest.mark.parametrize(("tolerance", "limit"), [(1e-9, "0.000001 m"), (1e-6, "2,000,000")])
 def test_an_absurd_tolerance_is_refused_with_the_limit(tolerance, limit):
     with pytest.raises(QgsProcessingException, match=f"TOLERANCE.*limit of {limit}"):

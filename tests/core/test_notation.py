@@ -91,7 +91,12 @@ REFUSED = {
     Problem.AMBIGUOUS_MARK: [(EASTING, "3.500"), (NORTHING, "-512,345")],
     Problem.AMBIGUOUS_O: [(LONGITUDE, "10°30' O"), (LONGITUDE, "o10")],
     Problem.OTHER_AXIS: [(LONGITUDE, "51 N"), (LATITUDE, "10 O"), (EASTING, "N 5400000")],
-    Problem.TWO_SIGNS: [(LONGITUDE, "-10 W"), (LONGITUDE, "+10 W"), (LATITUDE, "N-51")],
+    Problem.TWO_SIGNS: [
+        (LONGITUDE, "0 -30"),
+        (LONGITUDE, "-10 W"),
+        (LONGITUDE, "+10 W"),
+        (LATITUDE, "N-51"),
+    ],
     Problem.SIXTY: [(LATITUDE, "51°60'"), (LATITUDE, "51 15 75")],
     Problem.GARBLED: [(LATITUDE, "51\ufffd15'"), (LATITUDE, "51Â°15'")],
     Problem.ANGLE_FOR_LENGTH: [(EASTING, "10°30'"), (NORTHING, "51.25°")],

@@ -1,0 +1,124 @@
+"""Files as they come: mixed types, indirect sources, and formats with limits."""
+
+import json
+
+import numpy as np
+import pytest
+from layers import layer, points, run, vertices
+from qgis.core import (
+    QgsGeometry,
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsRemappingSinkDefinition,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+SQUARE = "Polygon ((10 50, 11 50, 11 51, 10 50))"
+PAIR = "MultiPolygon (((10 50, 11 50, 11 51, 10 50)), ((12 50, 13 50, 13 51, 12 50)))"
+
+
+def geojson(path, *wkts):
+    shapes = [json.loads(QgsGeometry.fromWkt(wkt).asJson()) for wkt in wkts]
+    features = [{"type": "Feature", "properties": {}, "geometry": shape} for shape in shapes]
+    path.write_text(json.dumps({"type": "FeatureCollection", "features": features}))
+    return str(path)
+
+
+def save(source, path):
+    return run("native:savefeatures", source, OUTPUT=str(path))["OUTPUT"]
+
+
+@pytest.mark.parametrize("tolerance", [0, 1])
+@pytest.mark.parametrize("suffix", ["gpkg", "fgb"])
+def test_single_and_multi_parts_in_one_file(suffix, tolerance, tmp_path):
+    source = geojson(tmp_path / "in.geojson", SQUARE, PAIR)
+    out = run("project", source, TOLERANCE=tolerance, OUTPUT=str(tmp_path / f"out.{suffix}"))
+    assert QgsWkbTypes.displayString(out.output.wkbType()) == "MultiPolygon"
+    assert [len(geometry.asGeometryCollection()) for geometry in out.geometries] == [1, 2]
+
+
+def test_z_that_only_later_features_have(tmp_path):
+    source = geojson(tmp_path / "in.geojson", "Point (10 50)", "PointZ (11 50 7)")
+    out = run("project", source, OUTPUT=str(tmp_path / "out.gpkg"))
+    assert vertices(out.geometries[1])[0, 2] == 7
+
+
+@pytest.mark.parametrize("name", ["project", "addfactors", "reduce"])
+def test_lines_and_polygons_in_one_file_stay_what_they_are(name, tmp_path):
+    from osgeo import ogr
+
+    source = geojson(tmp_path / "in.geojson", "LineString (10 50, 11 51)", SQUARE)
+    extra = {"TOLERANCE": 1} if name == "project" else {}
+    file = ogr.Open(run(name, source, OUTPUT=str(tmp_path / "out.gpkg"), **extra)["OUTPUT"])
+    kinds = [feature.GetGeometryRef().GetGeometryName() for feature in file.GetLayer(0)]
+    assert kinds == ["LINESTRING", "POLYGON"]
+    with pytest.raises(QgsProcessingException, match="mixes points, lines or polygons"):
+        run(name, source)
+
+
+def test_an_input_that_is_read_indirectly_is_not_overwritten(tmp_path):
+    path = save(points([(10, 50)]), tmp_path / "z.shp")
+    (tmp_path / "v.vrt").write_text(
+        '<OGRVRTDataSource><OGRVRTLayer name="z">'
+        f"<SrcDataSource>{path}</SrcDataSource></OGRVRTLayer></OGRVRTDataSource>"
+    )
+    virtual = QgsVectorLayer(f"?layer=ogr:{path}:z", "v", "virtual")
+    for source in (f"{tmp_path}|layername=z", str(tmp_path / "v.vrt"), virtual):
+        with pytest.raises(QgsProcessingException, match="would overwrite INPUT"):
+            run("project", source, OUTPUT=path)
+        assert len(run("project", source, OUTPUT=str(tmp_path / "other.shp")).features) == 1
+    assert QgsVectorLayer(path).featureCount() == 1
+
+
+@pytest.mark.parametrize(
+    ("suffix", "warning"), [("csv", "no geometry"), ("kml", "has changed the coordinates")]
+)
+def test_a_format_that_cannot_hold_the_result_says_what_it_did(suffix, warning, tmp_path):
+    out = run("project", points([(10, 50), (11, 51)]), OUTPUT=str(tmp_path / f"out.{suffix}"))
+    assert len(out.warned(warning)) == len(out.log.warnings) == 1
+
+
+def test_mapinfo_is_caught_clamping_coordinates(tmp_path):
+    far, near = (layer([f"LineString ({x} 1, {x} 2)"]) for x in (120, 16))
+    with pytest.raises(QgsProcessingException, match="coordinates so large"):
+        run("project", far, STRIP="EPSG:32633", OUTPUT=str(tmp_path / "far.tab"))
+    assert run("project", near, STRIP="EPSG:32633", OUTPUT=str(tmp_path / "near.tab")).features
+
+
+def test_a_shapefile_that_loses_the_datum_shift_is_announced(tmp_path):
+    bound = "PROJ:+proj=longlat +ellps=bessel +towgs84=598,73,418"
+    for suffix, warnings in (("shp", 1), ("gpkg", 0)):
+        out = run("project", points([(10, 48)], bound), OUTPUT=str(tmp_path / f"out.{suffix}"))
+        assert len(out.warned("cannot hold this CRS")) == warnings
+
+
+def test_a_shapefile_counted_from_paris_returns_to_wgs_84(tmp_path):
+    path = run("project", points([(2, 48)]), DATUM="EPSG:4807", OUTPUT=str(tmp_path / "a.shp"))
+    back = run("unproject", path["OUTPUT"], TARGET_CRS="EPSG:4326")
+    assert back.xy[0] == pytest.approx([2, 48], abs=1e-7)
+
+
+def test_a_field_named_like_the_geometry_column(tmp_path):
+    source = points([(10, 50)], fields="geom:string", rows=[["text"]])
+    assert run("project", source, OUTPUT=str(tmp_path / "out.gpkg")).features[0]["geom"] == "text"
+
+
+def test_rows_appended_to_a_layer_arrive_in_its_crs(tmp_path):
+    source = points([(11, 50)])
+    first = run("project", source, STRIP="EPSG:32632", OUTPUT=str(tmp_path / "out.gpkg"))
+    remapping = QgsRemappingSinkDefinition()
+    remapping.setDestinationFields(first.output.fields())
+    remapping.setDestinationCrs(first.output.crs())
+    remapping.setDestinationWkbType(first.output.wkbType())
+    target = QgsProcessingOutputLayerDefinition(str(tmp_path / "out.gpkg"))
+    target.setRemappingDefinition(remapping)
+    assert not run("project", source, STRIP="EPSG:32633", OUTPUT=target).log.warnings
+    both = run("native:extractbyexpression", str(tmp_path / "out.gpkg"), EXPRESSION="true").xy
+    np.testing.assert_allclose(both[1], both[0], rtol=0, atol=1e-6)
+
+
+def test_a_table_without_geometry_is_sent_to_the_right_tool():
+    table = layer([None], kind="None", fields="x:double", rows=[[1]])
+    with pytest.raises(QgsProcessingException, match="Convert coordinate columns"):
+        run("project", table, DATUM="EPSG:4326")
