@@ -219,7 +219,8 @@ def _by_default(source: Frame, target: Frame) -> Conversion:
     # A grid's area of use can make QGIS choose another operation than for its datum.
     grids = [frame for frame in (source, target) if frame.strip and frame.crs.authid()]
     if grids:
-        own = _through(*(frame_of(f.crs) if f in grids else f.geographic for f in (source, target)))
+        start, end = (frame_of(f.crs) if f in grids else f.geographic for f in (source, target))
+        own = _through(start, end)
         strips = [frame.strip for frame in grids]
         place = np.array([[strips[0].central_meridian], [grids[0].crs.bounds().center().y()]])
         if not np.allclose(own(*place), shifts[0](*place), rtol=0, atol=1e-11):

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from qgis.core import (
     QgsFeatureRequest,
+    QgsMapLayer,
     QgsProcessingException,
     QgsProcessingFeatureSource,
     QgsProcessingUtils,
@@ -58,9 +59,9 @@ def destination(run: Run, name: str) -> Place | None:
     return Place(path if path.suffix else Path(f"{path}.{extension}"))
 
 
-def _places_of(layer: QgsVectorLayer | None, run: Run) -> list[Place]:
+def _places_of(layer: QgsMapLayer | None, run: Run) -> list[Place]:
     """The files that a layer reads, also through a folder, a VRT or a virtual layer."""
-    if layer is None:
+    if not isinstance(layer, QgsVectorLayer):
         return []
     if layer.providerType() == "virtual":
         definition = QgsVirtualLayerDefinition.fromUrl(QUrl.fromEncoded(layer.source().encode()))
