@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
-from .algorithms.expressions import register_functions, unregister_functions
+from .algorithms import expressions
 from .algorithms.menu import Menu
 from .algorithms.provider import WideStripProvider
 from .algorithms.shared.i18n import install_translator
@@ -26,7 +26,7 @@ class WideStripPlugin:
             self._translator = install_translator()
             self._provider = WideStripProvider()
             QgsApplication.processingRegistry().addProvider(self._provider)
-            register_functions()
+            expressions.register_functions()
 
     def initGui(self) -> None:
         self.initProcessing()
@@ -37,7 +37,7 @@ class WideStripPlugin:
             self._menu.remove()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
-            unregister_functions()
+            expressions.unregister_functions()
         if self._translator is not None:
             QCoreApplication.removeTranslator(self._translator)
         self._menu = self._provider = self._translator = None

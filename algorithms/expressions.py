@@ -23,6 +23,8 @@ from qgis.core import (
     QgsMessageLog,
     QgsPoint,
     QgsProcessingException,
+    QgsProject,
+    QgsVectorLayer,
 )
 
 from ..core import Factors, Strip
@@ -312,12 +314,23 @@ def _functions() -> list[_Function]:
 _registered: list[_Function] = []
 
 
+def _reparse_virtual_fields() -> None:
+    """A parsed expression knows a function by its place in a list, and crashes if that is gone."""
+    for layer in QgsProject.instance().mapLayers().values():
+        if isinstance(layer, QgsVectorLayer):
+            for index in layer.attributeList():
+                if layer.fields().fieldOrigin(index) == compat.VIRTUAL_FIELD:
+                    layer.updateExpressionField(index, layer.expressionField(index))
+
+
 def register_functions() -> None:
     _registered.extend(filter(QgsExpression.registerFunction, _functions()))
+    _reparse_virtual_fields()
 
 
 def unregister_functions() -> None:
     for function in _registered:
         QgsExpression.unregisterFunction(function.name())
+    _reparse_virtual_fields()
     _registered.clear()
     _way.cache_clear()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 from qgis.PyQt.QtGui import QIcon
@@ -24,6 +24,8 @@ def example_model() -> QgsProcessingModelAlgorithm:
         raise OSError(
             tr("Cannot read {path}. Install the plugin again.").format(path=EXAMPLE_MODEL)
         )
+    # QGIS crashes on opening the dialog of an algorithm that has no provider.
+    model.setProvider(QgsApplication.processingRegistry().providerById("model"))
     model.setName(tr("Fit, project and reduce"))
     model.setHelpContent(
         {
@@ -40,10 +42,12 @@ def example_model() -> QgsProcessingModelAlgorithm:
     for name in model.childAlgorithms():
         step = model.childAlgorithm(name)
         step.setDescription(step.algorithm().displayName())
-        outputs = step.modelOutputs()
-        for output in outputs.values():
-            definition = step.algorithm().parameterDefinition(output.childOutputName())
-            output.setDescription(definition.description())
+        outputs = {}
+        for output in step.modelOutputs().values():
+            label = step.algorithm().parameterDefinition(output.childOutputName()).description()
+            output.setName(label)
+            output.setDescription(label)
+            outputs[label] = output
         step.setModelOutputs(outputs)
     model.updateDestinationParameters()
     return model
@@ -51,7 +55,7 @@ def example_model() -> QgsProcessingModelAlgorithm:
 
 # Processing is a plugin too, and may be loaded after this one: import it only on a click.
 def _open_project() -> None:
-    import processing
+    from qgis import processing
 
     processing.execAlgorithmDialog("widestrip:project")
 
@@ -81,7 +85,7 @@ class Menu:
             iface.addPluginToMenu(_TITLE, action)
             self._actions.append(action)
 
-    def _call(self, command: Any) -> None:
+    def _call(self, command: Callable[[], None]) -> None:
         if isPluginLoaded("processing"):
             command()
         else:

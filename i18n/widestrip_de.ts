@@ -322,8 +322,8 @@ Eine unlesbare Zeile bleibt ohne Punkt an ihrem Platz. Die fehlgeschlagenen Obje
     </message>
     <message>
       <location filename="../algorithms/expressions.py"></location>
-      <source>A number as the strip is a meridian, up to ±360°, and needs a crs or a layer.</source>
-      <translation>Eine Zahl als Streifen ist ein Meridian bis ±360° und erfordert das Argument crs oder einen Layer.</translation>
+      <source>A number as the strip is a meridian, up to ±360°, and needs a crs or a layer. Write a code as text, such as 'EPSG:25832'.</source>
+      <translation>Eine Zahl als Streifen ist ein Meridian bis ±360° und erfordert das Argument crs oder einen Layer. Schreiben Sie einen Code als Text, etwa 'EPSG:25832'.</translation>
     </message>
     <message>
       <location filename="../algorithms/expressions.py"></location>
@@ -1143,7 +1143,7 @@ Ein Objekt, das den Schnitt des Streifens kreuzt, erhält keine Gitterwerte und 
     <message>
       <location filename="../algorithms/shared/comparison_report.py"></location>
       <source>Root mean square</source>
-      <translation>Quadratisches Mittel</translation>
+      <translation>Quadr. Mittel</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/comparison_report.py"></location>
@@ -1247,8 +1247,8 @@ Ein Objekt, das den Schnitt des Streifens kreuzt, erhält keine Gitterwerte und 
     </message>
     <message>
       <location filename="../algorithms/shared/conversion.py"></location>
-      <source>Some edges are long: drawn straight, they lie {distance:.0f} m or more from their true, curved image, which can also make polygons invalid. Set TOLERANCE, for instance to 1 m, to add vertices.</source>
-      <translation>Einige Kanten sind lang: Gerade gezeichnet weichen sie um {distance:.0f} m oder mehr von ihrem wahren, gekrümmten Bild ab, was Polygone auch ungültig machen kann. Setzen Sie TOLERANCE, etwa auf 1 m, um Stützpunkte einzufügen.</translation>
+      <source>Some edges are long: as drawn, they lie {distance:.0f} m or more from their true, curved image, which can also make polygons invalid. Set TOLERANCE, for instance to 1 m, to add vertices.</source>
+      <translation>Einige Kanten sind lang: So wie sie gezeichnet werden, weichen sie um {distance:.0f} m oder mehr von ihrem wahren, gekrümmten Bild ab, was Polygone auch ungültig machen kann. Setzen Sie TOLERANCE, etwa auf 1 m, um Stützpunkte einzufügen.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/coordinate_table.py"></location>
@@ -1327,8 +1327,8 @@ Ein Objekt, das den Schnitt des Streifens kreuzt, erhält keine Gitterwerte und 
     </message>
     <message>
       <location filename="../algorithms/shared/display_check.py"></location>
-      <source>The farthest it cannot show at all.</source>
-      <translation>Die fernsten kann es gar nicht anzeigen.</translation>
+      <source>Some data lie so far from the central meridian that QGIS's on-the-fly display in another CRS will misplace them by {error:.2f} m or more. The farthest it cannot show at all.</source>
+      <translation>Einige Daten liegen so weit vom Mittelmeridian entfernt, dass QGIS sie bei der Spontanreprojektion in ein anderes KBS um {error:.2f} m oder mehr versetzt anzeigt. Die fernsten kann es gar nicht anzeigen.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/display_check.py"></location>
@@ -1392,8 +1392,8 @@ Ein Objekt, das den Schnitt des Streifens kreuzt, erhält keine Gitterwerte und 
     </message>
     <message>
       <location filename="../algorithms/shared/factor_block.py"></location>
-      <source>Adds the elevation factor and the combined factor. Give a number, or use the data-defined override for a field or for z($geometry). It is the height above the ellipsoid: the height above sea level plus the geoid's.</source>
-      <translation>Fügt den Höhenfaktor und den Gesamtmaßstabsfaktor hinzu. Geben Sie eine Zahl an oder nutzen Sie die datendefinierte Übersteuerung für ein Feld oder für z($geometry). Gemeint ist die Höhe über dem Ellipsoid: Höhe über dem Meer plus Geoidundulation.</translation>
+      <source>Adds the elevation factor and the combined factor. Give a number, or use the data-defined override for a field or for a point's z($geometry). It is the height above the ellipsoid: the height above sea level plus the geoid's.</source>
+      <translation>Fügt den Höhenfaktor und den Gesamtmaßstabsfaktor hinzu. Geben Sie eine Zahl an oder nutzen Sie die datendefinierte Übersteuerung für ein Feld oder für z($geometry) eines Punktes. Gemeint ist die Höhe über dem Ellipsoid: Höhe über dem Meer plus Geoidundulation.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/factor_block.py"></location>
@@ -1427,8 +1427,8 @@ Ein Objekt, das den Schnitt des Streifens kreuzt, erhält keine Gitterwerte und 
     </message>
     <message>
       <location filename="../algorithms/shared/factor_block.py"></location>
-      <source>{count} feature(s) have no usable HEIGHT, so the values that depend on it are NULL. Fill in their heights, in metres.</source>
-      <translation>Bei {count} Objekt(en) fehlt ein brauchbarer Wert für HEIGHT, die davon abhängigen Werte sind daher NULL. Tragen Sie die Höhen in Metern ein.</translation>
+      <source>{count} feature(s) have no usable HEIGHT, so the values that depend on it are NULL. Fill in their heights, in metres. z($geometry) reads points only; for lines and polygons use z_min($geometry) or z_max($geometry).</source>
+      <translation>Bei {count} Objekt(en) fehlt ein brauchbarer Wert für HEIGHT, die davon abhängigen Werte sind daher NULL. Tragen Sie die Höhen in Metern ein. z($geometry) liest nur Punkte; verwenden Sie für Linien und Polygone z_min($geometry) oder z_max($geometry).</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/fields.py"></location>
@@ -1518,7 +1518,7 @@ Ein Objekt, das den Schnitt des Streifens kreuzt, erhält keine Gitterwerte und 
     <message>
       <location filename="../algorithms/shared/fit_report.py"></location>
       <source>3° Gauss-Krüger zone {number}</source>
-      <translation>3°-Gauß-Krüger-Streifen {number}</translation>
+      <translation>3°-GK-Streifen {number}</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/fit_report.py"></location>
@@ -1616,6 +1616,11 @@ Ein Objekt, das den Schnitt des Streifens kreuzt, erhält keine Gitterwerte und 
       <translation>Es hat keinen brauchbaren Wert für HEIGHT. Tragen Sie ihn in Metern ein.</translation>
     </message>
     <message>
+      <location filename="../algorithms/shared/layer_types.py"></location>
+      <source>INPUT mixes points, lines or polygons, which this output cannot hold. Save to a GeoPackage file, or add the input to the project one geometry type at a time.</source>
+      <translation>INPUT mischt Punkte, Linien oder Polygone, was diese Ausgabe nicht aufnehmen kann. Speichern Sie in eine GeoPackage-Datei oder fügen Sie die Eingabe dem Projekt nach Geometrietypen getrennt hinzu.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/shared/list_conversion.py"></location>
       <source>The last row is the sum of the others. If it is a total, delete it.</source>
       <translation>Die letzte Zeile ist die Summe der übrigen. Löschen Sie sie, falls es eine Summenzeile ist.</translation>
@@ -1697,8 +1702,8 @@ Ein Objekt, das den Schnitt des Streifens kreuzt, erhält keine Gitterwerte und 
     </message>
     <message>
       <location filename="../algorithms/shared/messages.py"></location>
-      <source>The feature must be split, but lies outside the extent that its layer states. Run 'Promote to multipart' first.</source>
-      <translation>Das Objekt muss geteilt werden, liegt aber außerhalb der Ausdehnung, die sein Layer angibt. Führen Sie zuerst „In Mehrteilige umwandeln“ aus.</translation>
+      <source>The polygon holds a point that the target CRS spreads round its whole map, so it would turn inside out. Clip it, or choose another CRS.</source>
+      <translation>Das Polygon enthält einen Punkt, den das Ziel-KBS auf den ganzen Kartenrand abbildet; Innen und Außen würden daher vertauscht. Schneiden Sie es zu oder wählen Sie ein anderes KBS.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/messages.py"></location>
@@ -1772,13 +1777,18 @@ Ein Objekt, das den Schnitt des Streifens kreuzt, erhält keine Gitterwerte und 
     </message>
     <message>
       <location filename="../algorithms/shared/signs.py"></location>
-      <source>The CRS expects the zone prefix {expected} before each easting, but the layer's eastings lack it. If so, assign the CRS without a prefix, or set FALSE_EASTING to 500000.</source>
-      <translation>Das KBS erwartet vor jedem Rechtswert die Kennziffer {expected}, die den Rechtswerten des Layers fehlt. Weisen Sie in diesem Fall das KBS ohne Kennziffer zu oder setzen Sie FALSE_EASTING auf 500000.</translation>
+      <source>Easting and northing look swapped: x must be the easting. If they are, run 'Swap X and Y coordinates' first.</source>
+      <translation>Rechts- und Hochwert scheinen vertauscht: x muss der Rechtswert sein. Führen Sie in diesem Fall zuerst „X- und Y-Koordinaten vertauschen“ aus.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/signs.py"></location>
-      <source>The eastings seem to start with the zone prefix {found}, which the CRS does not expect. If so, assign the CRS with that prefix, or set FALSE_EASTING to {found}500000.</source>
-      <translation>Die Rechtswerte scheinen mit der Kennziffer {found} zu beginnen, die das KBS nicht erwartet. Weisen Sie in diesem Fall das KBS mit dieser Kennziffer zu oder setzen Sie FALSE_EASTING auf {found}500000.</translation>
+      <source>The CRS expects the zone prefix {expected} before each easting, but the layer's eastings lack it. If so, assign the CRS without a prefix. When projecting back, FALSE_EASTING 500000 does the same.</source>
+      <translation>Das KBS erwartet vor jedem Rechtswert die Kennziffer {expected}, die den Rechtswerten des Layers fehlt. Weisen Sie in diesem Fall das KBS ohne Kennziffer zu. Beim Zurückprojizieren bewirkt FALSE_EASTING 500000 dasselbe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/signs.py"></location>
+      <source>The eastings seem to start with the zone prefix {found}, which the CRS does not expect. If so, assign the CRS with that prefix. When projecting back, FALSE_EASTING {found}500000 does the same.</source>
+      <translation>Die Rechtswerte scheinen mit der Kennziffer {found} zu beginnen, die das KBS nicht erwartet. Weisen Sie in diesem Fall das KBS mit dieser Kennziffer zu. Beim Zurückprojizieren bewirkt FALSE_EASTING {found}500000 dasselbe.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/signs.py"></location>
@@ -1892,6 +1902,11 @@ Ein Objekt, das den Schnitt des Streifens kreuzt, erhält keine Gitterwerte und 
     </message>
     <message>
       <location filename="../algorithms/shared/strip_block.py"></location>
+      <source>{parameter} is {value:g}. Give a value within the limit of {limit:g}.</source>
+      <translation>{parameter} ist {value:g}. Geben Sie einen Wert innerhalb der Grenze von {limit:g} an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/strip_block.py"></location>
       <source>{parameter} is {value:g}. Give degrees between -{limit} and {limit}, or leave it empty.</source>
       <translation>{parameter} ist {value:g}. Geben Sie einen Wert zwischen -{limit} und {limit} Grad an oder lassen Sie den Parameter leer.</translation>
     </message>
@@ -1909,6 +1924,11 @@ Ein Objekt, das den Schnitt des Streifens kreuzt, erhält keine Gitterwerte und 
       <location filename="../algorithms/shared/strip_block.py"></location>
       <source>INPUT has no CRS. Give it one with 'Assign projection', or set DATUM to the geographic CRS of its coordinates.</source>
       <translation>INPUT hat kein KBS. Weisen Sie mit „Projektion zuweisen“ eines zu oder setzen Sie DATUM auf das geografische KBS der Koordinaten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/strip_block.py"></location>
+      <source>INPUT has no geometry. For a table of coordinates, use 'Convert coordinate columns'.</source>
+      <translation>INPUT hat keine Geometrie. Verwenden Sie für eine Koordinatentabelle „Koordinatenspalten umrechnen“.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/strip_block.py"></location>
@@ -2049,6 +2069,21 @@ Ein Objekt, das den Schnitt des Streifens kreuzt, erhält keine Gitterwerte und 
       <location filename="../algorithms/shared/verification.py"></location>
       <source>'{path}' is incomplete; it should hold {count} feature(s). Free some disk space, or choose another folder or format.</source>
       <translation>„{path}“ ist unvollständig; die Datei sollte {count} Objekt(e) enthalten. Geben Sie Speicherplatz frei oder wählen Sie einen anderen Ordner oder ein anderes Format.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/verification.py"></location>
+      <source>The format of '{path}' holds the attributes but no geometry. To keep that, save as GeoPackage; for a list of coordinates, use 'Convert coordinate columns'.</source>
+      <translation>Das Format von „{path}“ speichert die Attribute, aber keine Geometrie. Speichern Sie als GeoPackage, um sie zu behalten; verwenden Sie für eine Koordinatenliste „Koordinatenspalten umrechnen“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/verification.py"></location>
+      <source>The format of '{path}' cannot hold coordinates so large, and has changed them. Save as GeoPackage instead.</source>
+      <translation>Das Format von „{path}“ kann so große Koordinaten nicht speichern und hat sie verändert. Speichern Sie stattdessen als GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/verification.py"></location>
+      <source>The format of '{path}' does not allow this CRS, so GDAL has changed the coordinates. Save as GeoPackage to keep them.</source>
+      <translation>Das Format von „{path}“ lässt dieses KBS nicht zu, daher hat GDAL die Koordinaten verändert. Speichern Sie als GeoPackage, um sie zu behalten.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/verification.py"></location>

@@ -45,6 +45,7 @@ NO_GEOMETRY = _since(33600, "Qgis.FeatureRequestFlag.NoGeometry", "QgsFeatureReq
 NO_SPATIAL_INDEX = _since(
     33600, "Qgis.SpatialIndexPresence.NotPresent", "QgsFeatureSource.SpatialIndexNotPresent"
 )
+VIRTUAL_FIELD = _since(33800, "Qgis.FieldOrigin.Expression", "QgsFields.OriginExpression")
 WKT2 = _since(33600, "Qgis.CrsWktVariant.Wkt2_2019", "QgsCoordinateReferenceSystem.WKT2_2019")
 
 

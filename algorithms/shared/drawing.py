@@ -8,6 +8,8 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsField,
     QgsFields,
@@ -17,11 +19,13 @@ from qgis.core import (
     QgsProcessingParameterCrs,
     QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSink,
+    QgsProject,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import QThread
 
 from ...core.distortion import Vectors
-from ...core.drawing.gaps import image, unbroken_parts
+from ...core.drawing import gaps
 from ...core.road import wkb
 from ...core.road.batch import Batch
 from ...core.road.densify import MAX_ADDED_VERTICES, TooManyVerticesError
@@ -46,11 +50,24 @@ _TEXT_FIELDS = ("kind", "measure", "label")
 Row = tuple[QgsGeometry, list[Any]]
 
 
+def _suggested_crs() -> QgsCoordinateReferenceSystem | None:
+    """A geographic project has no map to draw on, so its top projected layer stands in."""
+    # A model makes its steps on a worker thread, which must not read the project.
+    if QThread.currentThread() != QgsApplication.instance().thread():
+        return None
+    project = QgsProject.instance()
+    systems = [project.crs(), *(layer.crs() for layer in project.layerTreeRoot().layerOrder())]
+    found = next((crs for crs in systems if crs.isValid() and not crs.isGeographic()), None)
+    return None if found is systems[0] else found
+
+
 def add_map(algorithm: QgsProcessingAlgorithm) -> None:
     """`CRS` and `EXTENT`."""
+    crs = QgsProcessingParameterCrs("CRS", tr("Projected CRS"), "ProjectCrs", optional=True)
+    crs.setGuiDefaultValueOverride(_suggested_crs())
     add(
         algorithm,
-        QgsProcessingParameterCrs("CRS", tr("Projected CRS"), "ProjectCrs", optional=True),
+        crs,
         tr("The map to draw on, which may be a wide strip. If empty: the project's CRS."),
     )
     add(
@@ -112,7 +129,7 @@ class Drawing:
         self.region, self.window = coverage(run, self.tissot)
         self._lost = 0
         probes = self.region.probes(24)
-        images = image(frame.space, probes[0] + 1j * probes[1])
+        images = gaps.image(frame.space, probes[0] + 1j * probes[1])
         images = images[np.isfinite(images)]
         if not images.size:
             raise off_map(frame)
@@ -129,7 +146,7 @@ class Drawing:
     def lines(self, lines: Sequence[Sequence[Vectors]], tolerance: float) -> list[QgsGeometry]:
         """The images of lines in longitude and latitude, as far as they are on the map."""
         space = self.frame.space
-        whole = iter(unbroken_parts([part for parts in lines for part in parts], space))
+        whole = iter(gaps.unbroken_parts([part for parts in lines for part in parts], space))
         pieces = [[piece for _ in parts for piece in next(whole)] for parts in lines]
         data = [wkb.line(np.column_stack([p.real, p.imag]), FLAT) for own in pieces for p in own]
         if not data:

@@ -110,12 +110,8 @@ def test_german_reaches_logs_errors_functions_and_the_model_but_no_field(speak):
     function = QgsExpression.Functions()[QgsExpression.functionIndex("strip_convergence")]
     assert "Meridiankonvergenz" in function.helpText()
     model = example_model()
-    assert {p.name(): p.description() for p in model.parameterDefinitions()} == {
-        "INPUT": "Eingabelayer",
-        "HEIGHT": "Ellipsoidische Höhe (Meter)",
-        "fitstrip:Report": "Bericht",
-        "reduce:Reduced": "Reduziert",
-    }
+    labels = [parameter.description() for parameter in model.parameterDefinitions()]
+    assert labels == ["Eingabelayer", "Ellipsoidische Höhe (Meter)", "Bericht", "Reduziert"]
 
 
 def test_qgis_process_speaks_the_language_of_its_profile(tmp_path):
