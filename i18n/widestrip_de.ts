@@ -1317,6 +1317,11 @@ Ein Objekt, das den Schnitt des Streifens kreuzt, erhält keine Gitterwerte und 
     </message>
     <message>
       <location filename="../algorithms/shared/destinations.py"></location>
+      <source>QGIS cannot write to {parameter}={value}. Give a plain file name, or for a table of a GeoPackage: {example}</source>
+      <translation>QGIS kann nicht nach {parameter}={value} schreiben. Geben Sie einen einfachen Dateinamen an, oder für eine Tabelle eines GeoPackage: {example}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/destinations.py"></location>
       <source>{parameter} would overwrite {other} in '{path}'. Choose another file, or another table of the GeoPackage.</source>
       <translation>{parameter} würde {other} in „{path}“ überschreiben. Wählen Sie eine andere Datei oder eine andere Tabelle des GeoPackage.</translation>
     </message>

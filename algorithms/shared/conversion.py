@@ -121,6 +121,7 @@ class Conversion:
                 signs.watch(batch.x, batch.y)
                 shift.watch(batch.x, batch.y)
                 result = road.convert(batch)
+                run.heartbeat()
                 if result.notes or tolerance or wkb_type != source.wkbType():
                     result.geometries = fitted(result.geometries, wkb_type)
                 for row, failure in sorted(result.failures.items()):
@@ -129,6 +130,7 @@ class Conversion:
                     columns = np.array(factors.columns(features, batch, factor_leg))
                     columns[:, list(result.failures)] = np.nan
                     append_columns(features, list(columns))
+                run.heartbeat()
                 _set_geometries(features, result.geometries)
                 writer.write(features)
                 converted += np.count_nonzero(batch.vertex_counts) - len(result.failures)

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
+from osgeo import gdal
 from qgis.core import (
     QgsFeatureRequest,
     QgsMapLayer,
@@ -51,10 +52,17 @@ def destination(run: Run, name: str) -> Place | None:
         return None
     if table := re.match(r"ogr:dbname='(.+?)' +table=\"(.+?)\"", value):
         return Place(Path(table[1]), table[2])
-    value = value.removeprefix("ogr:")
-    if re.match(r"\w{3,}:", value):
+    if re.match(r"\w{3,}:", value.removeprefix("ogr:")):
         return None
-    path = Path(value.split("|")[0])
+    if value.startswith("ogr:") or "|" in value:
+        # QGIS would write a file that it cannot open under the name that it returns.
+        raise QgsProcessingException(
+            tr(
+                "QGIS cannot write to {parameter}={value}. Give a plain file name, or for a table "
+                "of a GeoPackage: {example}"
+            ).format(parameter=name, value=value, example="ogr:dbname='a.gpkg' table=\"b\" (geom)")
+        )
+    path = Path(value)
     extension = run.context.preferredVectorFormat()
     return Place(path if path.suffix else Path(f"{path}.{extension}"))
 
@@ -81,8 +89,6 @@ def _places_of(layer: QgsMapLayer | None, run: Run) -> list[Place]:
         or path.suffix.lower() == ".vrt"
         or (layer.storageType() == "GPKG" and not table)
     ):
-        from osgeo import gdal
-
         dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR)
         if layer.storageType() == "GPKG":
             return [Place(path, dataset.GetLayer(0).GetName())]

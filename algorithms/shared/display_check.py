@@ -29,8 +29,8 @@ class DisplayCheck:
         if strip and isinstance(space, ProjectedSpace) and len(x):
             easting, northing = space.to_grid(x, y)
             reach = np.abs(easting - strip.false_easting)
-            farthest = np.fmax(reach, 0).argmax()
-            if reach[farthest] > self._reach:
+            if np.fmax.reduce(reach) > self._reach:
+                farthest = np.nanargmax(reach)
                 self._reach, self._northing = reach[farthest], northing[farthest]
 
     def _errors(self, space: ProjectedSpace, strip: Strip) -> Array:

@@ -15,8 +15,8 @@ from . import compat
 from .base import Run
 
 # Small batches stay in the processor's cache.
-_MAX_FEATURES = 1024
-_MAX_BYTES = 500_000
+_MAX_FEATURES = 2048
+_MAX_BYTES = 1_000_000
 # Above this many features, the middle of a regional layer is taken from its extent.
 _MAX_SCANNED = 20_000
 

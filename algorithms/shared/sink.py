@@ -20,6 +20,7 @@ from . import compat, destinations
 from .base import Run
 from .fields import free_name
 from .i18n import tr
+from .spatial_index import add_spatial_index
 from .verification import Written, verify
 
 
@@ -60,6 +61,10 @@ class Sink:
             # The layer has its own CRS, and QGIS reprojects to it only if it is told ours.
             parameters = {**parameters, name: _appending_from(definition, crs)}
             self._place = None
+        own_file = self._place is not None and not self._place.table
+        self._index_later = own_file and self._place.suffix == ".gpkg"
+        if self._index_later:
+            options.append("SPATIAL_INDEX=NO")
         self._sink, self.id = run.algorithm.parameterAsSink(
             parameters, name, run.context, fields, wkb_type, crs, flags, {}, [], options
         )
@@ -67,7 +72,6 @@ class Sink:
             raise QgsProcessingException(run.algorithm.invalidSinkError(run.parameters, name))
         # A file of our own is written on a second core while the next batch is converted.
         # Other sinks go through a layer, which belongs to this thread.
-        own_file = self._place is not None and not self._place.table
         self._worker = ThreadPoolExecutor(1) if own_file else None
         self._pending: Future[bool] | None = None
 
@@ -142,6 +146,8 @@ class Sink:
         self._check(self._sink.flushBuffer())
         self.abandon()
         if self._place:
+            if self._index_later:
+                add_spatial_index(self._run, self._place.path)
             verify(self._run, self._place, self.id, self._written)
         elif (
             layer := self._run.context.getMapLayer(self.id)

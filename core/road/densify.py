@@ -83,7 +83,7 @@ def densify(
     tolerance, stray = limits
     index = np.flatnonzero(np.isfinite(tolerance))
     queue: deque[tuple[Any, ...]] = deque(
-        (0, rows, np.full(len(rows), 0.5), *(image(target, end[rows]) for end in edges.ends))
+        (0, rows, np.full(len(rows), 0.5), None, None)
         for rows in np.array_split(index, len(index) // _BLOCK + 1)
     )
     found, lost, added = [], [index[:0]], 0
@@ -91,6 +91,8 @@ def densify(
     # First in, first out: every edge is sized up before any is refined.
     while queue:
         depth, index, share, start, end = queue.popleft()
+        if depth == 0:
+            start, end = (image(target, points[index]) for points in edges.ends)
         width = 0.5**depth
         count = len(index)
         thrice = np.concatenate([share, share - width / 4, share + width / 4])

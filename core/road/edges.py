@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
+from typing import Callable
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,6 +17,9 @@ from .wkb import Kind, Node
 # The columns of a point: as stored, on the source's datum, and on the target's datum.
 X, Y, Z, M, SOURCE_LON, SOURCE_LAT, LON, LAT = range(8)
 COLUMNS = 8
+
+_PILE_SIZE = 100_000
+_PRIME = 65_521
 
 
 @dataclass(frozen=True)
@@ -108,25 +112,40 @@ def as_complex(pairs: Array) -> NDArray[np.complex128]:
     return np.ascontiguousarray(pairs).view(np.complex128).ravel()
 
 
-def distinct(pairs: Array) -> tuple[Indices, Indices]:
+def distinct(pairs: Array, heartbeat: Callable[[], None]) -> tuple[Indices, Indices]:
     """One row for each distinct pair, and each row's place among them.
 
     Converting a shared vertex once keeps its edges joined to the last bit.
     """
-    _, rows, places = np.unique(as_complex(pairs), return_index=True, return_inverse=True)
-    return rows, places
+    values = as_complex(pairs)
+    # One sort of millions could not be canceled, so equal values are first dealt into one pile.
+    piles = len(values) // _PILE_SIZE + 1
+    pile = ((values.real + values.imag + 0.0).view(np.uint64) % _PRIME % piles).astype(np.uint16)
+    dealt = np.split(np.argsort(pile, kind="stable"), np.cumsum(np.bincount(pile))[:-1])
+    chosen, places, count = [], np.empty(len(values), np.intp), 0
+    for rows in dealt:
+        heartbeat()
+        _, first, place = np.unique(values[rows], return_index=True, return_inverse=True)
+        places[rows] = count + place
+        chosen.append(rows[first])
+        count += len(first)
+    return np.concatenate(chosen), places
 
 
-def edges_of(paths: Sequence[tuple[bytes, Node, bool]], leg: Leg) -> Edges:
+def edges_of(
+    paths: Sequence[tuple[bytes, Node, bool]], leg: Leg, heartbeat: Callable[[], None]
+) -> Edges:
     """The edges of paths, each given by its WKB, its node, and whether it is a ring."""
     runs = [(number, *run) for number, path in enumerate(paths) for run in _runs(*path)]
     sizes = np.array([len(rows) for _, _, rows in runs])
     points = np.empty((sizes.sum(), COLUMNS))
     points[:, :4] = np.concatenate([rows for _, _, rows in runs])
-    chosen, places = distinct(points[:, :2])
+    chosen, places = distinct(points[:, :2], heartbeat)
     located = points[chosen]
     locate_rows(located, leg)
+    heartbeat()
     points[:, SOURCE_LON:] = located[places, SOURCE_LON:]
+    heartbeat()
     first = np.delete(np.arange(len(points)), np.cumsum(sizes) - 1)
     path = np.repeat([number for number, _, _ in runs], sizes - 1)
     edges = Edges.between(points[first], points[first + 1], path)

@@ -12,7 +12,7 @@ from ..cuts import Array, HemisphereEdge
 from . import crossings, wkb
 from .batch import Indices, Mask
 from .densify import Limits, densify, image, metres_from_chord
-from .edges import LAT, LON, Edges, distinct, edges_of, points_along
+from .edges import LAT, LON, Edges, M, Z, distinct, edges_of, points_along
 from .outline import Outline
 from .seams import follow_seam, hug_antimeridian
 from .spaces import Leg
@@ -95,7 +95,9 @@ _MULTI_AREAS = (wkb.Kind.MULTI_POLYGON, wkb.Kind.MULTI_SURFACE)
 _MULTI = (wkb.Kind.MULTI_LINE, wkb.Kind.MULTI_CURVE, *_MULTI_AREAS)
 
 
-def _take_apart(requests: Sequence[Request], leg: Leg) -> tuple[list[Shape], Edges]:
+def _take_apart(
+    requests: Sequence[Request], leg: Leg, heartbeat: Callable[[], None]
+) -> tuple[list[Shape], Edges]:
     shapes = []
     paths: list[tuple[bytes, wkb.Node, bool]] = []
     for request in requests:
@@ -109,7 +111,7 @@ def _take_apart(requests: Sequence[Request], leg: Leg) -> tuple[list[Shape], Edg
                 parts.append(range(len(paths), len(paths) + len(filled)))
                 paths += filled
         shapes.append(Shape(request, node, is_area, parts))
-    return shapes, edges_of(paths, leg)
+    return shapes, edges_of(paths, leg, heartbeat)
 
 
 class Reshaper:
@@ -126,8 +128,9 @@ class Reshaper:
 
     def reshape(self, requests: Sequence[Request]) -> list[Shape]:
         """Fill in each shape's segments; without a tolerance, only those of the torn shapes."""
-        shapes, edges = _take_apart(requests, self._leg)
+        shapes, edges = _take_apart(requests, self._leg, self._heartbeat)
         owner = np.repeat(np.arange(len(shapes)), [len(shape.paths) for shape in shapes])
+        self._heartbeat()
         edges = self._follow_seams(shapes, edges)
         edges, closings = self._cut_up(shapes, owner, edges)
         wanted = np.array([(s.torn or self._tolerance > 0) and not s.lost for s in shapes])
@@ -216,6 +219,7 @@ class Reshaper:
         return points
 
     def _densify(self, shapes: list[Shape], owner: Indices, edges: Edges) -> Edges:
+        self._heartbeat()
         target = self._leg.target
         degrees = edges.lengths * self._leg.source.degrees_per_unit
         tolerance = np.full(len(edges), self._tolerance or np.inf)
@@ -245,10 +249,14 @@ class Reshaper:
 
     def _project(self, shapes: list[Shape], owner: Indices, edges: Edges) -> None:
         self._heartbeat()
-        points = np.concatenate(edges.ends)
-        chosen, places = distinct(points[:, LON:])
-        points[:, :2] = image(self._leg.target, points[chosen])[places]
-        start, end = np.split(points[:, :4], 2)
+        lonlats = np.concatenate([points[:, LON:] for points in edges.ends])
+        chosen, places = distinct(lonlats, self._heartbeat)
+        images = np.column_stack(self._leg.target.from_lonlat(*lonlats[chosen].T.copy()))
+        self._heartbeat()
+        start, end = (
+            np.hstack([images[rows], points[:, Z : M + 1]])
+            for rows, points in zip(np.split(places, 2), edges.ends)
+        )
         _mark(shapes, owner[edges.path[np.isnan(start[:, 0] + end[:, 0])]], "lost")
         for shape in shapes:
             for part in shape.parts:

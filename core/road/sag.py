@@ -52,7 +52,10 @@ def _of_chords(batch: Batch, leg: Leg, moved: tuple[Array, Array], skipped: Mask
     if ignored.any():
         length[np.repeat(ignored, batch.run_size)[:-1]] = 0
     floor = max(_SHORTEST_DEGREES / leg.source.degrees_per_unit, np.fmax.reduce(length) / 1000)
-    first = np.flatnonzero(length > floor)
+    if len(length) > 16 * _SAMPLE:
+        # The longest edges are no shorter than the longest of every 16th, which are found faster.
+        floor = max(floor, np.partition(np.nan_to_num(length[::16]), -_SAMPLE)[-_SAMPLE])
+    first = np.flatnonzero(length >= floor)
     if not len(first):
         return 0.0
     if len(first) > _SAMPLE:

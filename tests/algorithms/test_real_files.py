@@ -1,10 +1,12 @@
 """Files as they come: mixed types, indirect sources, and formats with limits."""
 
 import json
+import sqlite3
+from contextlib import closing
 
 import numpy as np
 import pytest
-from layers import layer, points, run, vertices
+from layers import Log, layer, points, run, vertices
 from qgis.core import (
     QgsGeometry,
     QgsProcessingException,
@@ -122,3 +124,35 @@ def test_a_table_without_geometry_is_sent_to_the_right_tool():
     table = layer([None], kind="None", fields="x:double", rows=[[1]])
     with pytest.raises(QgsProcessingException, match="Convert coordinate columns"):
         run("project", table, DATUM="EPSG:4326")
+
+
+def indexed_boxes(path):
+    """The rows of a GeoPackage's R-tree, read by SQLite itself; None if it has none."""
+    with closing(sqlite3.connect(path)) as file:
+        assert file.execute("PRAGMA integrity_check").fetchall() == [("ok",)]
+        trees = file.execute("SELECT name FROM sqlite_master WHERE sql LIKE '%USING rtree%'")
+        for (name,) in trees.fetchall():
+            return np.array(file.execute(f'SELECT * FROM "{name}" ORDER BY id').fetchall())
+    return None
+
+
+@pytest.mark.parametrize("name", ["out.gpkg", "OUT.GPKG", "it's; Süd --.gpkg"])
+def test_a_geopackage_gets_its_spatial_index(name, tmp_path):
+    out = run("project", points([(10, 50), (12, 51), (14, 49)]), OUTPUT=str(tmp_path / name))
+    boxes = indexed_boxes(tmp_path / name)
+    # An R-tree stores single precision.
+    np.testing.assert_allclose(boxes[:, 1:], np.repeat(out.xy, 2, axis=1), rtol=3e-7)
+
+
+def test_cancel_does_not_wait_for_the_spatial_index(tmp_path):
+    log, path = Log(), tmp_path / "out.gpkg"
+    log.progressChanged.connect(lambda percent: percent > 20 and log.cancel())
+    assert run("project", points([(10, 50)] * 5000), log=log, OUTPUT=str(path)).warned("Canceled")
+    assert indexed_boxes(path) is None
+
+
+@pytest.mark.parametrize("form", ["{}/out.gpkg|layername=b", "ogr:{}/out.gpkg"])
+def test_a_destination_that_qgis_misreads_is_refused(form, tmp_path):
+    with pytest.raises(QgsProcessingException, match=r"cannot write to OUTPUT.*ogr:dbname="):
+        run("project", points([(10, 50)]), OUTPUT=form.format(tmp_path))
+    assert not list(tmp_path.iterdir())

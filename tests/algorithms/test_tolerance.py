@@ -126,3 +126,27 @@ def test_arcs_earn_the_warning_with_their_true_distance():
 def test_an_absurd_tolerance_is_refused_with_the_limit(tolerance, limit):
     with pytest.raises(QgsProcessingException, match=f"TOLERANCE.*limit of {limit}"):
         run("project", world(), TOLERANCE=tolerance)
+
+
+def line_through(longitude, latitude):
+    return f"LineString ({', '.join(f'{x} {y}' for x, y in zip(longitude, latitude))})"
+
+
+@pytest.mark.parametrize("before", [4000, 4001, 4007])
+def test_one_long_edge_is_noticed_among_thousands_of_short_ones(before):
+    longitude = 0.002 * np.arange(9000)
+    assert not project([line_through(longitude, [50] * 9000)]).log.warnings
+    longitude[before:] += 5
+    assert project([line_through(longitude, [50] * 9000)]).warned("Set TOLERANCE")
+
+
+def test_a_line_of_very_many_vertices_keeps_them_in_order():
+    count = 150_000
+    longitude, latitude = np.linspace(0, 30, count), 50 + 1e-4 * (np.arange(count) % 2)
+    (line,) = project([line_through(longitude, latitude)], TOLERANCE=1).geometries
+    rows = vertices(line)
+    assert len(rows) == count
+    exact = exact_forward(STRIP, longitude[::101], latitude[::101])
+    np.testing.assert_allclose(
+        rows[::101, :2].T, [exact.easting, exact.northing], rtol=0, atol=1e-7
+    )

@@ -1,0 +1,50 @@
+"""A GeoPackage's spatial index, built so that Cancel can stop it.
+
+GDAL would build it while the file closes, which takes longer than writing the features and cannot
+be interrupted.
+"""
+
+from __future__ import annotations
+
+from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import suppress
+from pathlib import Path
+
+from osgeo import gdal
+from qgis.core import QgsSqliteUtils
+
+from .base import Run
+
+# With SQLite's default of 2 MB, a large index keeps rereading its pages.
+_CACHE_OPTION, _CACHE_MEGABYTES = "OGR_SQLITE_CACHE", "32"
+_POLL_SECONDS = 0.05
+
+
+def add_spatial_index(run: Run, path: Path) -> None:
+    """Index a file's only table. A failure leaves it without an index, which `verify` reports."""
+    opened: list[gdal.Dataset] = []
+    with ThreadPoolExecutor(1) as worker:
+        job = worker.submit(_build, path, opened)
+        while not wait([job], _POLL_SECONDS).done:
+            if opened and run.feedback.isCanceled():
+                opened[0].AbortSQL()
+    opened.clear()
+    # GDAL raises this only if some other plugin has switched its exceptions on.
+    with suppress(RuntimeError):
+        job.result()
+    run.heartbeat()
+
+
+def _build(path: Path, opened: list[gdal.Dataset]) -> None:
+    """The option and the error handler hold for this thread alone, and end with it."""
+    cache = gdal.GetConfigOption(_CACHE_OPTION, _CACHE_MEGABYTES)
+    gdal.SetThreadLocalConfigOption(_CACHE_OPTION, cache)
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE)
+    table = None if dataset is None else dataset.GetLayer(0)
+    if table is not None and table.GetGeometryColumn():
+        opened.append(dataset)
+        names = map(QgsSqliteUtils.quotedString, (table.GetName(), table.GetGeometryColumn()))
+        dataset.ReleaseResultSet(
+            dataset.ExecuteSQL(f"SELECT CreateSpatialIndex({','.join(names)})")
+        )
