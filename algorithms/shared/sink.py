@@ -147,7 +147,7 @@ class Sink:
         self.abandon()
         if self._place:
             if self._index_later:
-                add_spatial_index(self._run, self._place.path)
+                add_spatial_index(self._run, self._place.path, self._written.rows)
             verify(self._run, self._place, self.id, self._written)
         elif (
             layer := self._run.context.getMapLayer(self.id)

@@ -15,16 +15,15 @@ from qgis.core import QgsSqliteUtils
 
 from .base import Run
 
-# With SQLite's default of 2 MB, a large index keeps rereading its pages.
-_CACHE_OPTION, _CACHE_MEGABYTES = "OGR_SQLITE_CACHE", "32"
+_MAX_CACHE_MEGABYTES = 32
 _POLL_SECONDS = 0.05
 
 
-def add_spatial_index(run: Run, path: Path) -> None:
+def add_spatial_index(run: Run, path: Path, rows: int) -> None:
     """Index a file's only table. A failure leaves it without an index, which `verify` reports."""
     opened: list[gdal.Dataset] = []
     with ThreadPoolExecutor(1) as worker:
-        job = worker.submit(_build, path, opened)
+        job = worker.submit(_build, path, rows, opened)
         while not wait([job], _POLL_SECONDS).done:
             if opened and run.feedback.isCanceled():
                 opened[0].AbortSQL()
@@ -35,10 +34,16 @@ def add_spatial_index(run: Run, path: Path) -> None:
     run.heartbeat()
 
 
-def _build(path: Path, opened: list[gdal.Dataset]) -> None:
-    """The option and the error handler hold for this thread alone, and end with it."""
-    cache = gdal.GetConfigOption(_CACHE_OPTION, _CACHE_MEGABYTES)
-    gdal.SetThreadLocalConfigOption(_CACHE_OPTION, cache)
+def _build(path: Path, rows: int, opened: list[gdal.Dataset]) -> None:
+    """The options and the error handler hold for this thread alone, and end with it."""
+    options = {
+        # With SQLite's default of 2 MB, a large index keeps rereading its pages.
+        "OGR_SQLITE_CACHE": str(min(2 + rows // 10_000, _MAX_CACHE_MEGABYTES)),
+        # The file is new, so there is nothing in it for a power cut to lose.
+        "OGR_SQLITE_SYNCHRONOUS": "OFF",
+    }
+    for option, value in options.items():
+        gdal.SetThreadLocalConfigOption(option, gdal.GetConfigOption(option, value))
     gdal.PushErrorHandler("CPLQuietErrorHandler")
     dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE)
     table = None if dataset is None else dataset.GetLayer(0)

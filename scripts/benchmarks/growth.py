@@ -62,7 +62,7 @@ def main() -> None:
                 theirs = pool.apply(_cost, ("native:reprojectlayer", source, {"TARGET_CRS": STRIP}))
                 delay = max(
                     pool.apply(_cancel_delay, (source, parameters, share * ours[0]))
-                    for share in (0.2, 0.4, 0.6)
+                    for share in (0.2, 0.4, 0.6, 0.8)
                 )
             costs = " | ".join(
                 f"{seconds:.1f} s | {memory:.0f} MB" for seconds, memory in (ours, theirs)
