@@ -34,7 +34,7 @@ def archive(tmp_path_factory):
 
 
 def test_one_folder_holds_what_runs_and_nothing_else(archive):
-    expected = runtime_files() | {"LICENSE"} | {path.name for path in ROOT.glob("README.md")}
+    expected = runtime_files() | {"LICENSE", "README.md"}
     assert sorted(names_in(archive)) == sorted(f"widestrip/{name}" for name in expected)
 
 

@@ -217,7 +217,7 @@ def test_each_crossing_gets_one_indicatrix(system, count):
 
 @pytest.fixture
 def project(monkeypatch):
-    # Load as a session without a window does; pytest-qgis's interface has no layer panel.
+    # Load as QGIS does without a window; pytest-qgis's interface has no layer panel.
     monkeypatch.setattr("processing.gui.Postprocessing.iface", None, raising=False)
     project = QgsProject.instance()
     project.clear()
