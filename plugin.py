@@ -11,6 +11,7 @@ from .algorithms import expressions
 from .algorithms.menu import Menu
 from .algorithms.provider import WideStripProvider
 from .algorithms.shared.i18n import install_translator
+from .algorithms.shared.threads import keep_worker_threads
 
 
 class WideStripPlugin:
@@ -23,6 +24,7 @@ class WideStripPlugin:
     def initProcessing(self) -> None:
         """`qgis_process` calls this alone, without a window."""
         if self._provider is None:
+            keep_worker_threads()
             self._translator = install_translator()
             self._provider = WideStripProvider()
             QgsApplication.processingRegistry().addProvider(self._provider)

@@ -39,7 +39,7 @@ from .shared.road import Cause, Failure, Road
 from .shared.strip_crs import strip_crs
 
 GROUP = "Wide Strip"
-# Well below the 30 idle seconds after which Qt ends a render thread.
+# Well below the 30 idle seconds after which a thread pool ends a thread by default.
 _CACHE_SECONDS = 5
 
 

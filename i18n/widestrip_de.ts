@@ -1582,6 +1582,11 @@ Ein Objekt, das den Schnitt des Streifens kreuzt, erhält keine Gitterwerte und 
     </message>
     <message>
       <location filename="../algorithms/shared/frames.py"></location>
+      <source>{parameter}: QGIS has lost the definition of the CRS, because a background thread made it and has ended. Restart QGIS and load the layer again.</source>
+      <translation>{parameter}: QGIS hat die Definition des KBS verloren, weil ein inzwischen beendeter Hintergrund-Thread es erzeugt hat. Starten Sie QGIS neu und laden Sie den Layer noch einmal.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/frames.py"></location>
       <source>{parameter}: the CRS '{crs}' has an impossible value ({cause}). Correct it.</source>
       <translation>{parameter}: Das KBS „{crs}“ hat einen unmöglichen Wert ({cause}). Berichtigen Sie ihn.</translation>
     </message>

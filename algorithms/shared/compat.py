@@ -71,3 +71,9 @@ LABEL_BESIDE = _since(
     32600, "Qgis.LabelPlacement.OutsidePolygons", "QgsPalLayerSettings.OutsidePolygons"
 )
 LABEL_ON_LINE = _since(33200, "Qgis.LabelLinePlacementFlag.OnLine", "QgsLabeling.OnLine")
+
+
+def task_pool() -> QtCore.QThreadPool:
+    """The threads that run algorithms in the background. Older versions use Qt's global pool."""
+    manager = core.QgsApplication.taskManager()
+    return getattr(manager, "threadPool", QtCore.QThreadPool.globalInstance)()

@@ -11,6 +11,7 @@ from ...core import Ellipsoid, Strip
 from ...core.ellipsoid import MIN_INVERSE_FLATTENING
 from ...core.projection import Projection
 from ...core.road.spaces import GeographicSpace, ProjectedSpace, Space
+from . import wkt
 from .definitions import Definition
 from .i18n import tr
 from .pseudo_crs import read_pseudo
@@ -87,6 +88,13 @@ def _ellipsoid(definition: Definition, parameter: str) -> Ellipsoid:
 
 def frame_of(crs: QgsCoordinateReferenceSystem, parameter: str = "INPUT") -> Frame:
     """Read a valid CRS. A refusal names the `parameter` that it came from."""
+    if not wkt.text_of(crs):
+        raise QgsProcessingException(
+            tr(
+                "{parameter}: QGIS has lost the definition of the CRS, because a background "
+                "thread made it and has ended. Restart QGIS and load the layer again."
+            ).format(parameter=parameter)
+        )
     definition = Definition.of(crs)
     ellipsoid = _ellipsoid(definition, parameter)
     if definition.is_geographic:

@@ -4,13 +4,27 @@ Expected coordinates come from GeographicLib's TransverseMercatorProj, lengths f
 """
 
 import subprocess
+import threading
+import time
 from pathlib import Path
 
 import numpy as np
 import pytest
 from layers import crs, layer, points, run
 from pyproj import Geod
-from qgis.core import QgsApplication, QgsExpression, QgsField, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsExpression,
+    QgsField,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingUtils,
+    QgsProject,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QEvent
 from qgis.PyQt.QtWidgets import QDoubleSpinBox, QMenu, QTextEdit
 
@@ -194,6 +208,54 @@ def test_the_example_model_fits_projects_and_reduces(height, tmp_path):
     assert line["grid_len"] == pytest.approx(geodesic * (1 + (height or 0) / 6_380_000), rel=1e-6)
     assert ("ground_len" in line.fields().names()) == (height is not None)
     assert "A strip for input" in report.read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(("meridian", "file"), [(7.125, None), (7.375, "out.gpkg")])
+def test_a_result_keeps_its_crs_when_the_worker_thread_idles(meridian, file, plugin, tmp_path):
+    # Qt's idle time of 30 s is shortened, before the plugin loads.
+    plugin.unload()
+    compat.task_pool().setExpiryTimeout(20)
+    plugin.initProcessing()
+    context, feedback, results = QgsProcessingContext(), QgsProcessingFeedback(), []
+    parameters = {
+        "INPUT": points([(10, 50)]),
+        "CENTRAL_MERIDIAN": meridian,
+        "OUTPUT": str(tmp_path / file) if file else "memory:",
+    }
+    task = QgsProcessingAlgRunnerTask(create("project"), parameters, context, feedback)
+    task.executed.connect(lambda _, outputs: results.append(outputs))
+    QgsApplication.taskManager().addTask(task)
+    while not results:
+        QgsApplication.processEvents()
+    output = QgsProcessingUtils.mapLayerFromString(results[0]["OUTPUT"], context)
+    definition = output.crs().toWkt()
+    time.sleep(0.5)
+
+    assert str(meridian) in definition
+    assert output.crs().toWkt() == definition
+    np.testing.assert_allclose(run("unproject", output).xy, [(10, 50)], rtol=0, atol=1e-11)
+
+
+def test_a_crs_that_qgis_has_emptied_is_refused():
+    made, used, source = threading.Event(), threading.Event(), points([(10, 50)])
+    systems = []
+
+    def make_crs():
+        systems.append(QgsCoordinateReferenceSystem("PROJ:+proj=tmerc +lon_0=7.625 +ellps=GRS80"))
+        made.set()
+        used.wait()
+
+    thread = threading.Thread(target=make_crs)
+    thread.start()
+    made.wait()
+    assert systems[0].toWkt()
+    used.set()
+    thread.join()
+    time.sleep(0.5)
+    if systems[0].toWkt():
+        pytest.skip("this QGIS keeps a CRS whose thread has ended")
+    with pytest.raises(QgsProcessingException, match="STRIP: QGIS has lost the definition"):
+        run("project", source, STRIP=systems[0])
 
 
 def test_unloading_leaves_nothing_behind(plugin, qgis_iface, monkeypatch):
