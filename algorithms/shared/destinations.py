@@ -35,6 +35,10 @@ class Place(NamedTuple):
     def suffix(self) -> str:
         return self.path.suffix.lower()
 
+    @property
+    def is_whole_geopackage(self) -> bool:
+        return self.suffix == ".gpkg" and not self.table
+
     def overlaps(self, other: Place) -> bool:
         mine, theirs = (
             p.path.with_suffix(".dbf") if p.suffix == ".shp" else p.path for p in (self, other)

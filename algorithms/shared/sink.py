@@ -61,9 +61,8 @@ class Sink:
             # The layer has its own CRS, and QGIS reprojects to it only if it is told ours.
             parameters = {**parameters, name: _appending_from(definition, crs)}
             self._place = None
-        own_file = self._place is not None and not self._place.table
-        self._index_later = own_file and self._place.suffix == ".gpkg"
-        if self._index_later:
+        if self._place and self._place.is_whole_geopackage:
+            # `close` builds the index.
             options.append("SPATIAL_INDEX=NO")
         self._sink, self.id = run.algorithm.parameterAsSink(
             parameters, name, run.context, fields, wkb_type, crs, flags, {}, [], options
@@ -72,6 +71,7 @@ class Sink:
             raise QgsProcessingException(run.algorithm.invalidSinkError(run.parameters, name))
         # A file of our own is written on a second core while the next batch is converted.
         # Other sinks go through a layer, which belongs to this thread.
+        own_file = self._place is not None and not self._place.table
         self._worker = ThreadPoolExecutor(1) if own_file else None
         self._pending: Future[bool] | None = None
 
@@ -146,7 +146,7 @@ class Sink:
         self._check(self._sink.flushBuffer())
         self.abandon()
         if self._place:
-            if self._index_later:
+            if self._place.is_whole_geopackage:
                 add_spatial_index(self._run, self._place.path, self._written.rows)
             verify(self._run, self._place, self.id, self._written)
         elif (

@@ -28,7 +28,7 @@ def add_spatial_index(run: Run, path: Path, rows: int) -> None:
             if opened and run.feedback.isCanceled():
                 opened[0].AbortSQL()
     opened.clear()
-    # GDAL raises this only if some other plugin has switched its exceptions on.
+    # GDAL raises this where its exceptions are on, as in newer versions of Processing.
     with suppress(RuntimeError):
         job.result()
     run.heartbeat()

@@ -113,7 +113,7 @@ def _ends_whole(place: Place, layer: QgsVectorLayer) -> bool:
         return _read(place.path, place.path.stat().st_size - 1, "B") == (ord("\n"),)
     if place.suffix == ".fgb":
         return sum(1 for _ in layer.getFeatures()) >= layer.featureCount()
-    if place.suffix == ".gpkg" and not place.table and layer.isSpatial():
+    if place.is_whole_geopackage and layer.isSpatial():
         return layer.hasSpatialIndex() != compat.NO_SPATIAL_INDEX
     return True
 
