@@ -125,6 +125,10 @@ def run(name, source=None, context=None, log=None, **parameters):
     return result
 
 
+def save(source, path):
+    return run("native:savefeatures", source, OUTPUT=str(path))["OUTPUT"]
+
+
 def vertices(geometry):
     """Rows of x, y, z and m."""
     return np.array([(v.x(), v.y(), v.z(), v.m()) for v in geometry.vertices()]).reshape(-1, 4)

@@ -3,7 +3,7 @@
 import gc
 
 import pytest
-from qgis.core import QgsMapLayer, QgsProcessingContext
+from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProject
 from qgis.PyQt import sip
 
 import widestrip
@@ -24,3 +24,9 @@ def plugin(qgis_app, qgis_processing):
         for leaked in [each for each in gc.get_objects() if issubclass(type(each), kind)]:
             if not sip.isdeleted(leaked) and sip.ispyowned(leaked):
                 sip.delete(leaked)
+
+
+@pytest.fixture
+def qgis_project():
+    yield QgsProject.instance()
+    QgsProject.instance().clear()

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 import numpy as np
 import pytest
-from layers import layer, points, run
+from layers import layer, points, run, save
 from qgis.core import (
     NULL,
     QgsGeometry,
@@ -15,10 +15,6 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
-
-
-def save(source, path):
-    return run("native:savefeatures", source, OUTPUT=str(path))["OUTPUT"]
 
 
 @pytest.mark.parametrize("tolerance", [0, 1])

@@ -6,7 +6,7 @@ from contextlib import closing
 
 import numpy as np
 import pytest
-from layers import Log, layer, points, run, vertices
+from layers import Log, layer, points, run, save, vertices
 from qgis.core import (
     QgsGeometry,
     QgsProcessingException,
@@ -25,10 +25,6 @@ def geojson(path, *wkts):
     features = [{"type": "Feature", "properties": {}, "geometry": shape} for shape in shapes]
     path.write_text(json.dumps({"type": "FeatureCollection", "features": features}))
     return str(path)
-
-
-def save(source, path):
-    return run("native:savefeatures", source, OUTPUT=str(path))["OUTPUT"]
 
 
 @pytest.mark.parametrize("tolerance", [0, 1])

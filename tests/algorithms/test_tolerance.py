@@ -5,16 +5,11 @@ import pytest
 from layers import layer, run, vertices, world
 from oracles import exact_forward, exact_inverse, ground_distance
 from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingException, QgsWkbTypes
+from shapes import STRIP, WGS84, project
 
-from widestrip.core import Ellipsoid, Strip
+from widestrip.core import Strip
 
-WGS84 = Ellipsoid(6378137.0, 298.257223563)
-STRIP = Strip(WGS84)
 SHARE = np.linspace(0, 1, 401)
-
-
-def project(geometries, **parameters):
-    return run("project", layer(geometries), CENTRAL_MERIDIAN=0, **parameters)
 
 
 def farthest(geometry, longitude, latitude):

@@ -110,6 +110,9 @@ def test_german_reaches_logs_errors_functions_and_the_model_but_no_field(speak):
     function = QgsExpression.Functions()[QgsExpression.functionIndex("strip_convergence")]
     assert "Meridiankonvergenz" in function.helpText()
     model = example_model()
+    # QGIS names a model's outputs after their labels.
+    names = [parameter.name() for parameter in model.parameterDefinitions()]
+    assert names == ["INPUT", "HEIGHT", "fitstrip:Bericht", "reduce:Reduziert"]
     labels = [parameter.description() for parameter in model.parameterDefinitions()]
     assert labels == ["Eingabelayer", "Ellipsoidische Höhe (Meter)", "Bericht", "Reduziert"]
 
