@@ -8,10 +8,10 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 from .algorithms import expressions
+from .algorithms.framework.i18n import install_translator
+from .algorithms.framework.threads import keep_worker_threads
 from .algorithms.menu import Menu
 from .algorithms.provider import WideStripProvider
-from .algorithms.shared.i18n import install_translator
-from .algorithms.shared.threads import keep_worker_threads
 
 
 class WideStripPlugin:

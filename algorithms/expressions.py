@@ -28,15 +28,19 @@ from qgis.core import (
 )
 
 from ..core import Factors, Strip
-from ..core.road.anchors import anchors
-from ..core.road.batch import Batch
-from .shared import compat, messages, wkt
-from .shared.datum_shift import DatumShift
-from .shared.frames import Frame, frame_of, given_frame
-from .shared.i18n import tr
-from .shared.reading import geometry_of, segmented
-from .shared.road import Cause, Failure, Road
-from .shared.strip_crs import strip_crs
+from ..core.geometry.anchors import anchors
+from ..core.geometry.batch import Batch
+from .crs import wkt
+from .crs.datum_shift import DatumShift
+from .crs.reference_system import Crs, given_crs, read_crs
+from .crs.strip_crs import strip_crs
+from .framework import compat
+from .framework.geometries import geometry_of, segmented
+from .framework.i18n import tr
+from .pipeline import messages
+from .pipeline.outcome import Cause, Failure
+from .pipeline.steps import Pipeline
+from .pipeline.transform import transforming
 
 GROUP = "Wide Strip"
 # Well below the 30 idle seconds after which a thread pool ends a thread by default.
@@ -56,10 +60,10 @@ class _Setting(NamedTuple):
 
 
 @dataclass(frozen=True)
-class _Way:
+class _Operation:
     strip: Strip
-    start: Frame
-    end: Frame
+    start: Crs
+    end: Crs
     shift: DatumShift
 
     def factors(self, geometry: QgsGeometry) -> Factors:
@@ -69,7 +73,7 @@ class _Way:
         else:
             x, y = anchors(segmented(Batch([geometry.asWkb().data()])))
         self._watch(x, y)
-        (longitude,), (latitude,) = self.shift.leg.locate(x, y)
+        (longitude,), (latitude,) = self.shift.transformation.locate(x, y)
         factors = self.strip.factors(float(longitude), float(latitude))
         if not np.isfinite(factors.scale):
             cause = Cause.OFF_SOURCE if np.isnan(longitude) else Cause.NO_IMAGE
@@ -77,21 +81,21 @@ class _Way:
         return factors
 
     @cached_property
-    def _road(self) -> Road:
-        return Road([self.shift.leg], 0, lambda: None)
+    def _pipeline(self) -> Pipeline:
+        return transforming([self.shift.transformation], 0, lambda: None)
 
     def convert(self, geometry: QgsGeometry) -> QgsGeometry:
         point = geometry.constGet()
         if isinstance(point, QgsPoint):
-            # One point needs no cutting, and is several times faster without the road.
+            # One point needs no cutting, and is several times faster without the pipeline.
             place = np.array([[point.x()], [point.y()]])
             self._watch(*place)
-            (x,), (y,) = self.shift.leg.convert(*place)
+            (x,), (y,) = self.shift.transformation.convert(*place)
             if np.isfinite(x):
                 return QgsGeometry(QgsPoint(x, y, point.z(), point.m(), point.wkbType()))
         batch = Batch([geometry.asWkb().data()])
         self._watch(batch.x, batch.y)
-        result = self._road.convert(batch)
+        result = self._pipeline.convert(batch)
         if result.failures:
             raise self._error(result.failures[0])
         return geometry_of(result.geometries[0])
@@ -106,19 +110,19 @@ class _Way:
         return QgsProcessingException(messages.reason(failure, self.start, self.end))
 
 
-def _frame(text: str, argument: str) -> Frame:
+def _read_crs(text: str, argument: str) -> Crs:
     crs = QgsCoordinateReferenceSystem(f"PROJ:{text}" if text.startswith("+") else text)
-    return given_frame(crs, argument, text)
+    return given_crs(crs, argument, text)
 
 
 @lru_cache(maxsize=64)
-def _way(setting: _Setting, backward: bool) -> _Way:
+def _operation(setting: _Setting, backward: bool) -> _Operation:
     """From `crs` to `strip`, or back. An empty `crs` is the strip's geographic one."""
-    other = _frame(setting.crs, "crs") if setting.crs else None
+    other = _read_crs(setting.crs, "crs") if setting.crs else None
     if isinstance(setting.strip, str):
-        grid = _frame(setting.strip, "strip")
+        grid = _read_crs(setting.strip, "strip")
     elif other and abs(setting.strip) <= 360:
-        grid = frame_of(strip_crs(Strip(other.ellipsoid, setting.strip), other.definition))
+        grid = read_crs(strip_crs(Strip(other.ellipsoid, setting.strip), other.definition))
     else:
         raise QgsProcessingException(
             tr(
@@ -139,7 +143,7 @@ def _way(setting: _Setting, backward: bool) -> _Way:
         context.addCoordinateOperation(source, target, operation)
     other = other or grid.geographic
     start, end = (grid, other) if backward else (other, grid)
-    return _Way(grid.strip, start, end, DatumShift(start, end, context))
+    return _Operation(grid.strip, start, end, DatumShift(start, end, context))
 
 
 def _text_of(crs: Any) -> str:
@@ -164,30 +168,32 @@ class _Call:
 
     def factors(self, geometry: QgsGeometry) -> Factors:
         own = self._strip if isinstance(self._strip, str) else ""
-        return self._way(self._crs or self._layer or own).factors(geometry)
+        return self._operation(self._crs or self._layer or own).factors(geometry)
 
     def project(self, geometry: QgsGeometry) -> QgsGeometry:
-        return self._way(self._crs or (self._layer if self._strip != "" else "")).convert(geometry)
+        return self._operation(self._crs or (self._layer if self._strip != "" else "")).convert(
+            geometry
+        )
 
     def unproject(self, geometry: QgsGeometry) -> QgsGeometry:
         crs = self._crs
         if not crs and self._layer and not isinstance(self._strip, str):
             crs = _geographic(self._layer)
-        return self._way(crs, backward=True).convert(geometry)
+        return self._operation(crs, backward=True).convert(geometry)
 
-    def _way(self, crs: str, backward: bool = False) -> _Way:
+    def _operation(self, crs: str, backward: bool = False) -> _Operation:
         strip = self._layer if self._strip == "" else self._strip
         if strip == "":
             raise QgsProcessingException(
                 tr("There is no layer with a CRS here. Give the strip as the second argument.")
             )
         thread, period = threading.get_native_id(), int(time.monotonic() / _CACHE_SECONDS)
-        return _way(_Setting(strip, crs, self._operations, thread, period), backward)
+        return _operation(_Setting(strip, crs, self._operations, thread, period), backward)
 
 
 @lru_cache(maxsize=16)
 def _geographic(text: str) -> str:
-    return _text_of(_frame(text, "crs").geographic_crs)
+    return _text_of(_read_crs(text, "crs").qgis_geographic)
 
 
 class _Function(QgsExpressionFunction):
@@ -333,4 +339,4 @@ def unregister_functions() -> None:
         QgsExpression.unregisterFunction(function.name())
     _reparse_virtual_fields()
     _registered.clear()
-    _way.cache_clear()
+    _operation.cache_clear()

@@ -10,8 +10,8 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 from qgis.utils import isPluginLoaded
 
-from .shared.base import ICONS
-from .shared.i18n import tr
+from .framework.algorithm import ICONS
+from .framework.i18n import tr
 
 _TITLE = "Wide Strip"
 EXAMPLE_MODEL = Path(__file__).resolve().parents[1] / "models" / "fit_project_reduce.model3"

@@ -5,35 +5,14 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from .adddistortion import AddDistortion
-from .addfactors import AddFactors
-from .comparemethods import CompareMethods
-from .convertfields import ConvertFields
-from .fitstrip import FitStrip
-from .graticule import Graticule
-from .indicatrices import Indicatrices
-from .isolines import Isolines
-from .project import Project
-from .pseudoproject import PseudoProject
-from .reduce import Reduce
-from .shared.base import ICONS
-from .sphere import Sphere
-from .unproject import Unproject
+from .framework.algorithm import ICONS
+from .tools import distortion, projections, strips, surveying
 
 ALGORITHMS = (
-    Project,
-    Unproject,
-    AddFactors,
-    FitStrip,
-    Reduce,
-    ConvertFields,
-    CompareMethods,
-    Sphere,
-    PseudoProject,
-    AddDistortion,
-    Graticule,
-    Isolines,
-    Indicatrices,
+    *strips.ALGORITHMS,
+    *surveying.ALGORITHMS,
+    *projections.ALGORITHMS,
+    *distortion.ALGORITHMS,
 )
 
 

@@ -1,6 +1,6 @@
 """The mathematics of Wide Strip. It needs numpy and nothing from QGIS."""
 
-from .ellipsoid import Ellipsoid
+from .earth.ellipsoid import Ellipsoid
 from .mapping import METHODS
 from .projection import Factors, Geographic, Grid
 from .strip import Strip

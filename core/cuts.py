@@ -1,7 +1,7 @@
 """Where a map is torn open or ends. All angles are in degrees.
 
 A cut lies on a great circle. A point is placed by two numbers: `across`, its signed distance
-from that circle, and `along`, its position on it. The sign of `across` names the cut's two banks.
+from that circle, and `along`, its position on it. The sign of `across` names the cut's two sides.
 Walking once round the map's outline passes along both; `station` measures that walk.
 """
 
@@ -12,13 +12,12 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
+from .arrays import Array, Mask
 
 # About a micrometre on the earth: nearer than this, a point counts as lying on the cut.
 ON_CUT = 1e-11
-# Keeps a point on the southern bank, where a latitude of 0 would take the northern image.
+# Keeps a point on the southern side, where a latitude of 0 would take the northern image.
 _JUST_OFF = 1e-30
 
 
@@ -58,11 +57,11 @@ class Cut(ABC):
         """The position along the cut."""
 
     @abstractmethod
-    def on_bank(self, along: Array, bank: Array) -> tuple[Array, Array]:
-        """The longitude and latitude that project onto the given bank."""
+    def on_side(self, along: Array, side: Array) -> tuple[Array, Array]:
+        """The longitude and latitude that project onto the given side."""
 
     @abstractmethod
-    def station(self, longitude: Array, latitude: Array, bank: Array) -> Array:
+    def station(self, longitude: Array, latitude: Array, side: Array) -> Array:
         """How far round the outline a point on it lies."""
 
     @abstractmethod
@@ -74,10 +73,10 @@ class Cut(ABC):
         """Points well inside the map, with the latitude at which their meridian leaves it."""
 
     @abstractmethod
-    def meets(self, west: Array, east: Array, south: Array, north: Array) -> NDArray[np.bool_]:
+    def meets(self, west: Array, east: Array, south: Array, north: Array) -> Mask:
         """Whether boxes reach the cut. Their longitudes may run past ±180."""
 
-    def holds(self, longitude: Array, latitude: Array) -> NDArray[np.bool_]:
+    def holds(self, longitude: Array, latitude: Array) -> Mask:
         """Whether points lie on the cut."""
         on_circle = np.abs(self.across(longitude, latitude)) <= ON_CUT
         return on_circle & (self.depth(longitude, latitude) >= -ON_CUT)
@@ -96,7 +95,7 @@ def _scatter(count: int = 41) -> tuple[Array, Array]:
 class EquatorCut(Cut):
     """The equator from `branch_longitude` east of the meridian, round the back, to as far west.
 
-    Bank +1 is the northern one.
+    Side +1 is the northern one.
     """
 
     branch_longitude: float
@@ -108,8 +107,8 @@ class EquatorCut(Cut):
     @property
     def corners(self) -> Array:
         bulge = 90 - self.branch_longitude
-        bank = np.array([0, bulge, 2 * bulge, self._length - 2 * bulge, self._length - bulge])
-        return np.unique(np.concatenate([bank, bank + self._length, [2 * self._length]]))
+        side = np.array([0, bulge, 2 * bulge, self._length - 2 * bulge, self._length - bulge])
+        return np.unique(np.concatenate([side, side + self._length, [2 * self._length]]))
 
     def across(self, longitude: Array, latitude: Array) -> Array:
         return latitude
@@ -120,17 +119,17 @@ class EquatorCut(Cut):
     def along(self, longitude: Array, latitude: Array) -> Array:
         return self._east_of_meridian(longitude)
 
-    def on_bank(self, along: Array, bank: Array) -> tuple[Array, Array]:
-        return self.central_meridian + along, np.where(bank < 0, -_JUST_OFF, 0.0)
+    def on_side(self, along: Array, side: Array) -> tuple[Array, Array]:
+        return self.central_meridian + along, np.where(side < 0, -_JUST_OFF, 0.0)
 
-    def station(self, longitude: Array, latitude: Array, bank: Array) -> Array:
+    def station(self, longitude: Array, latitude: Array, side: Array) -> Array:
         walked = np.clip(self.along(longitude, latitude) - self.branch_longitude, 0, self._length)
-        return np.where(bank < 0, 2 * self._length - walked, walked)
+        return np.where(side < 0, 2 * self._length - walked, walked)
 
     def outline(self, station: Array) -> tuple[Array, Array]:
         walked = self._length - np.abs(station - self._length)
         southern = (station > self._length) & (walked > 0)
-        return self.on_bank(self.branch_longitude + walked, np.where(southern, -1.0, 1.0))
+        return self.on_side(self.branch_longitude + walked, np.where(southern, -1.0, 1.0))
 
     def witnesses(self) -> tuple[Array, Array, Array]:
         share, height = _scatter()
@@ -138,7 +137,7 @@ class EquatorCut(Cut):
         latitude = np.where(height < 0.5, -10 - 120 * height, 120 * height - 50)
         return longitude, latitude, np.zeros_like(latitude)
 
-    def meets(self, west: Array, east: Array, south: Array, north: Array) -> NDArray[np.bool_]:
+    def meets(self, west: Array, east: Array, south: Array, north: Array) -> Mask:
         start = (west - self.central_meridian + self.branch_longitude) % 360
         in_front = (start > 0) & (start + (east - west) < 2 * self.branch_longitude)
         return (south <= 0) & (north >= 0) & ~in_front
@@ -146,7 +145,7 @@ class EquatorCut(Cut):
 
 @dataclass(frozen=True)
 class MeridianCut(Cut):
-    """The meridian opposite the central one, with both poles. Bank +1 is the map's eastern edge."""
+    """The meridian opposite the central one, with both poles. Side +1 is the map's eastern edge."""
 
     @property
     def corners(self) -> Array:
@@ -163,13 +162,13 @@ class MeridianCut(Cut):
     def along(self, longitude: Array, latitude: Array) -> Array:
         return latitude
 
-    def on_bank(self, along: Array, bank: Array) -> tuple[Array, Array]:
-        return self.central_meridian + np.where(bank < 0, -180.0, 180.0), along
+    def on_side(self, along: Array, side: Array) -> tuple[Array, Array]:
+        return self.central_meridian + np.where(side < 0, -180.0, 180.0), along
 
-    def station(self, longitude: Array, latitude: Array, bank: Array) -> Array:
+    def station(self, longitude: Array, latitude: Array, side: Array) -> Array:
         offset = longitude_from(self.central_meridian, longitude)
-        on_side = np.where(bank < 0, 630 - latitude, 90 + latitude)
-        return np.select([latitude >= 90, latitude <= -90], [360 - offset, 900 + offset], on_side)
+        on_edge = np.where(side < 0, 630 - latitude, 90 + latitude)
+        return np.select([latitude >= 90, latitude <= -90], [360 - offset, 900 + offset], on_edge)
 
     def outline(self, station: Array) -> tuple[Array, Array]:
         offset = np.interp(station, self.corners, [180, 180, -180, -180, 180])
@@ -181,7 +180,7 @@ class MeridianCut(Cut):
         latitude = 140 * height - 70
         return self.central_meridian + 340.0 * (share - 0.5), latitude, np.copysign(90, latitude)
 
-    def meets(self, west: Array, east: Array, south: Array, north: Array) -> NDArray[np.bool_]:
+    def meets(self, west: Array, east: Array, south: Array, north: Array) -> Mask:
         start = (west - self.central_meridian + 180) % 360
         between_edges = (start > 0) & (start + (east - west) < 360)
         return ~between_edges | (south <= -90) | (north >= 90)
@@ -189,7 +188,7 @@ class MeridianCut(Cut):
 
 @dataclass(frozen=True)
 class HemisphereEdge(Cut):
-    """The equator as the rim of a map of one hemisphere. Bank −1 is off the map."""
+    """The equator as the rim of a map of one hemisphere. Side −1 is off the map."""
 
     south: bool = False
 
@@ -210,19 +209,19 @@ class HemisphereEdge(Cut):
     def along(self, longitude: Array, latitude: Array) -> Array:
         return self._east_of_meridian(longitude)
 
-    def on_bank(self, along: Array, bank: Array) -> tuple[Array, Array]:
+    def on_side(self, along: Array, side: Array) -> tuple[Array, Array]:
         return self.central_meridian + along, np.zeros_like(along)
 
-    def station(self, longitude: Array, latitude: Array, bank: Array) -> Array:
+    def station(self, longitude: Array, latitude: Array, side: Array) -> Array:
         return self.along(longitude, latitude)
 
     def outline(self, station: Array) -> tuple[Array, Array]:
-        return self.on_bank(station, np.ones_like(station))
+        return self.on_side(station, np.ones_like(station))
 
     def witnesses(self) -> tuple[Array, Array, Array]:
         share, height = _scatter()
         latitude = self._sign * (10 + 60 * height)
         return self.central_meridian + 360 * share, latitude, np.zeros_like(latitude)
 
-    def meets(self, west: Array, east: Array, south: Array, north: Array) -> NDArray[np.bool_]:
+    def meets(self, west: Array, east: Array, south: Array, north: Array) -> Mask:
         return north >= 0 if self.south else south <= 0

@@ -15,14 +15,12 @@ from __future__ import annotations
 from typing import Callable, NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-from .cuts import Array
-from .ellipsoid import Ellipsoid
-from .projection import Floats
+from .arrays import Array, Floats, Pair, Vectors
+from .earth.ellipsoid import Ellipsoid
 
-Vectors = NDArray[np.complex128]
-Forward = Callable[[Array, Array], "tuple[Array, Array]"]
+Forward = Callable[[Array, Array], Pair]
 
 # With axes that differ by less than this share, an indicatrix is a circle and has no direction.
 _ROUND = 1e-9

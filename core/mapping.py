@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Protocol
 
-from .cuts import Array
+from .arrays import Array
 
 # Stored models hold positions in this order.
 METHODS = ("auto", "stuifbergen", "klotz", "simpson", "ecker", "bretterbauer", "lapaine")

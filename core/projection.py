@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from numpy.typing import ArrayLike
 
+from .arrays import Floats
+
 if TYPE_CHECKING:
     from .cuts import Cut
-
-# A float for scalar input, else a float array of the input's shape.
-Floats = Any
 
 
 class Grid(NamedTuple):

@@ -15,28 +15,34 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-from .cuts import Array, EquatorCut, longitude_from
-from .ellipsoid import Ellipsoid
-from .meridian import rectifying_radius
+from .arrays import Array, Mask
+from .cuts import EquatorCut, longitude_from
+from .earth.ellipsoid import Ellipsoid
+from .earth.meridian import rectifying_radius
+from .geometry.coordinate_systems import (
+    CoordinateSystem,
+    GeographicSystem,
+    ProjectedSystem,
+    Transformation,
+)
 from .projection import Geographic
-from .road.spaces import GeographicSpace, Leg, ProjectedSpace, Space
 from .strip import Strip
 
 _RIM_POINTS = 4097
 
 
 class Route(NamedTuple):
-    """Away from the gaps the mapping is as tame as a datum shift, and one `direct` leg serves.
+    """Away from the gaps the mapping is as tame as a datum shift, and `direct` serves.
 
     Features that meet the cut of `probe` take the `detour` through the strip's plane, where the
     equator is torn and mended.
     """
 
-    direct: Leg
-    detour: tuple[Leg, ...] = ()
-    probe: Leg | None = None
+    direct: Transformation
+    detour: tuple[Transformation, ...] = ()
+    probe: Transformation | None = None
 
 
 @dataclass(frozen=True)
@@ -45,14 +51,14 @@ class _Gaps(EquatorCut):
 
     height: float
 
-    def meets(self, west: Array, east: Array, south: Array, north: Array) -> NDArray[np.bool_]:
+    def meets(self, west: Array, east: Array, south: Array, north: Array) -> Mask:
         start = (west - self.central_meridian + self.branch_longitude) % 180
         between = (start > 0) & (start + (east - west) < 2 * self.branch_longitude)
         return (south <= self.height) & (north >= -self.height) & ~between
 
 
 @dataclass(frozen=True)
-class _GapSpace(GeographicSpace):
+class _GapSystem(GeographicSystem):
     gaps: _Gaps | None = None
 
     @property
@@ -96,39 +102,43 @@ class ConformalSphere:
             return _unmoved(longitude, latitude)
         return self._ellipsoidal.inverse(*self._spherical.forward(longitude, latitude))
 
-    def route_there(self, leg: Leg, sphere: Space) -> Route:
-        """To the space `sphere`, from the source of a leg that ends on the ellipsoid."""
+    def route_there(self, transformation: Transformation, sphere: CoordinateSystem) -> Route:
+        """To `sphere`, from the source of a transformation that ends on the ellipsoid."""
         if not self.ellipsoid.flattening:
-            return Route(replace(leg, target=sphere))
+            return Route(replace(transformation, target=sphere))
         exact = replace(self, method="auto")
-        direct = Leg(
-            leg.source,
+        direct = Transformation(
+            transformation.source,
             sphere,
-            lambda longitude, latitude: self.forward(*leg.shift(longitude, latitude)),
-            lambda longitude, latitude: leg.shift_back(*exact._inverse_closed(longitude, latitude)),
+            lambda longitude, latitude: self.forward(*transformation.shift(longitude, latitude)),
+            lambda longitude, latitude: transformation.shift_back(
+                *exact._inverse_closed(longitude, latitude)
+            ),
         )
         detour = (
-            replace(leg, target=self._plane(self._ellipsoidal)),
-            Leg(self._plane(self._spherical), sphere),
+            replace(transformation, target=self._plane(self._ellipsoidal)),
+            Transformation(self._plane(self._spherical), sphere),
         )
-        return Route(direct, detour, replace(leg, target=self._gaps(0.0)))
+        return Route(direct, detour, replace(transformation, target=self._gaps(0.0)))
 
-    def route_back(self, sphere: Space, target: Space) -> Route:
-        """From the space `sphere` to one on the ellipsoid.
+    def route_back(self, sphere: CoordinateSystem, target: CoordinateSystem) -> Route:
+        """From `sphere` to a coordinate system on the ellipsoid.
 
         The detour closes the gaps, since the chords of a rim run through them. So vertices that
         lie in a gap have to be found beforehand, with `inverse`.
         """
         if not self.ellipsoid.flattening:
-            return Route(Leg(sphere, target))
+            return Route(Transformation(sphere, target))
         exact = replace(self, method="auto")
-        direct = Leg(sphere, target, self.inverse, exact.forward)
+        direct = Transformation(sphere, target, self.inverse, exact.forward)
         detour = (
-            Leg(sphere, self._plane(exact._ellipsoidal), exact._inverse_closed, exact.forward),
-            Leg(self._plane(self._ellipsoidal), target),
+            Transformation(
+                sphere, self._plane(exact._ellipsoidal), exact._inverse_closed, exact.forward
+            ),
+            Transformation(self._plane(self._ellipsoidal), target),
         )
         height = exact.forward(self.central_meridian + 90, 0.0).latitude
-        return Route(direct, detour, Leg(sphere, self._gaps(height)))
+        return Route(direct, detour, Transformation(sphere, self._gaps(height)))
 
     @cached_property
     def _ellipsoidal(self) -> Strip:
@@ -138,12 +148,12 @@ class ConformalSphere:
     def _spherical(self) -> Strip:
         return Strip(Ellipsoid(self.radius), self.central_meridian)
 
-    def _plane(self, strip: Strip) -> ProjectedSpace:
-        return ProjectedSpace(strip, self.radius)
+    def _plane(self, strip: Strip) -> ProjectedSystem:
+        return ProjectedSystem(strip, self.radius)
 
-    def _gaps(self, height: float) -> _GapSpace:
+    def _gaps(self, height: float) -> _GapSystem:
         gaps = _Gaps(self.central_meridian, self._ellipsoidal.cut.branch_longitude, height)
-        return _GapSpace(self.radius, gaps=gaps)
+        return _GapSystem(self.radius, gaps=gaps)
 
     @cached_property
     def _rim(self) -> tuple[Array, Array]:

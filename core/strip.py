@@ -10,11 +10,13 @@ from typing import Any, Callable
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .arrays import Array, Floats
 from .auto import AutoMapping, auto_mapping
-from .cuts import ON_CUT, Array, EquatorCut, longitude_from
-from .ellipsoid import Ellipsoid, finite_number
+from .cuts import ON_CUT, EquatorCut, longitude_from
+from .earth.ellipsoid import Ellipsoid, finite_number
 from .mapping import METHODS, Mapping
-from .projection import Factors, Floats, Geographic, Grid
+from .methods import create
+from .projection import Factors, Geographic, Grid
 
 # Points converted at a time, which bounds the memory that a call needs beside its results.
 _SLAB = 128_000
@@ -121,8 +123,6 @@ class Strip:
     def _mapping(self) -> Mapping:
         if self.method == "auto":
             return auto_mapping(self.ellipsoid)
-        from .methods import create
-
         return create(self.method, self.ellipsoid)
 
     @cached_property

@@ -19,7 +19,7 @@ class Exact(NamedTuple):
 def exact_forward(strip, longitude, latitude):
     """Project by TransverseMercatorProj, good to 9 nm. Only the strip's fields are read."""
     longitude, latitude = _flat(longitude, latitude)
-    # The tool puts the far half of the equator on the southern bank.
+    # The tool puts the far half of the equator on the southern side.
     nudged = np.where(latitude == 0, 1e-30, latitude)
     x, y, convergence, scale = _transverse_mercator(strip, [], nudged, longitude)
     easting, northing = x + strip.false_easting, y + _equator(strip)

@@ -10,11 +10,11 @@ import subprocess
 import sys
 from pathlib import Path
 
-import maps
 import numpy as np
 import pytest
+from figures import maps
 from qgis.PyQt.QtGui import QImage
-from qgis_profile import Profile
+from setup.qgis_profile import Profile
 from source_tree import ROOT, build_zip, copy_source, runtime_files
 
 LONGITUDE, LATITUDE, MERIDIAN = 103, 2, 15
@@ -74,7 +74,9 @@ def test_a_point_goes_out_and_back_through_qgis_process(way, repository, exact, 
 
 
 def test_the_demo_leaves_every_country_and_a_map(tmp_path):
-    output_of(sys.executable, ROOT / "scripts" / "run_demo.py", tmp_path)
+    output_of(
+        "env", f"PYTHONPATH={ROOT / 'scripts'}", sys.executable, "-m", "figures.demo", tmp_path
+    )
 
     layer = maps.open_layer(tmp_path / "world.gpkg")
     countries = list(layer.getFeatures())

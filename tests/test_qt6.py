@@ -33,7 +33,7 @@ def test_shipped_code_has_no_unscoped_enum():
     found = [
         f"{name}, {finding}"
         for name in sorted(runtime_files())
-        if name.endswith(".py") and name != "algorithms/shared/compat.py"
+        if name.endswith(".py") and name != "algorithms/framework/compat.py"
         for finding in unscoped_enums((ROOT / name).read_text(encoding="utf-8"))
     ]
     assert not found, "\n".join(found)

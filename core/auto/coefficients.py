@@ -15,7 +15,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.polynomial import chebyshev
 
-from ..cuts import Array
+from ..arrays import Array
 from .complex_arc import WIDTH, ComplexArc
 from .functions import ARRAY
 from .polynomials import NEGLIGIBLE, padded

@@ -21,10 +21,10 @@ from __future__ import annotations
 import math
 from typing import Any, Callable
 
-from ..ellipsoid import Ellipsoid
-from ..elliptic import carlson_rd
-from ..meridian import rectifying_radius
-from ..projection import Floats
+from ..arrays import Floats
+from ..earth.ellipsoid import Ellipsoid
+from ..earth.elliptic import carlson_rd
+from ..earth.meridian import rectifying_radius
 from .conformal import DEGREE, ConformalLatitude
 from .functions import Functions
 from .polynomials import NEGLIGIBLE, horner, padded
@@ -102,7 +102,7 @@ class ComplexArc:
         longitude = f.where(behind, 90 + short_of_90, 90 - short_of_90)
         growth = f.exp(f.clip(w.real, 0.0, 2.0))
         latitude = self._conformal.latitude((growth - 1 / growth) / 2, f)
-        # A latitude of 0 would stand for the northern bank.
+        # A latitude of 0 would stand for the northern side.
         latitude = f.where(northing < 0, -latitude - 1e-30, latitude)
         return (
             f.where(on_map, longitude * _sign(easting), math.nan),

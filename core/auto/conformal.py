@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from typing import Callable
 
-from ..ellipsoid import Ellipsoid
-from ..latitudes import conformal_excess, geodetic_excess
-from ..projection import Floats
+from ..arrays import Floats
+from ..earth.ellipsoid import Ellipsoid
+from ..earth.latitudes import conformal_excess, geodetic_excess
 from .functions import Functions
 from .polynomials import fit_in_square, horner
 

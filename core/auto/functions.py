@@ -8,7 +8,7 @@ from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
-from ..cuts import Array
+from ..arrays import Array
 from .real_functions import arctan2, hyperbolic_angle, periodic_tan, tan
 
 

@@ -19,9 +19,9 @@ from typing import Callable
 
 import numpy as np
 
-from ..ellipsoid import Ellipsoid
-from ..meridian import rectifying_radius
-from ..projection import Floats
+from ..arrays import Floats
+from ..earth.ellipsoid import Ellipsoid
+from ..earth.meridian import rectifying_radius
 from .coefficients import Band, Series
 from .conformal import DEGREE, ConformalLatitude
 from .functions import SCALAR, Functions
@@ -132,7 +132,7 @@ class Krueger:
 
     def _on_sphere(self, longitude: Floats, latitude: Floats, f: Functions) -> tuple[Floats, ...]:
         """c, s, p, tan φ and sec²(λ/2)."""
-        tangent = f.tan(latitude + 0.0, 90.0)  # −0.0 belongs to the northern bank
+        tangent = f.tan(latitude + 0.0, 90.0)  # −0.0 belongs to the northern side
         p = self._conformal.tangent(tangent)
         s = f.tan(longitude, 180.0)
         secant_squared = s * s

@@ -12,17 +12,17 @@ from typing import Callable
 
 import numpy as np
 
-from ..cuts import ON_CUT, Array
-from ..ellipsoid import Ellipsoid
-from ..meridian import rectifying_radius
-from ..projection import Floats
+from ..arrays import Array, Floats
+from ..cuts import ON_CUT
+from ..earth.ellipsoid import Ellipsoid
+from ..earth.meridian import rectifying_radius
 from .coefficients import SPHERE, forward_series, inverse_series
 from .complex_arc import ComplexArc
 from .conformal import ConformalLatitude
 from .functions import ARRAY, SCALAR, Functions
 from .krueger import Krueger
 
-Formula = Callable[[Floats, Floats, Functions], tuple[Floats, Floats]]
+Formula = Callable[[Floats, Floats, Functions], "tuple[Floats, Floats]"]
 
 # A formula's temporary arrays stay in the processor's cache at these lengths.
 _NEAR_BLOCK, _FAR_BLOCK = 16_000, 5_000

@@ -11,7 +11,7 @@ from typing import Callable
 import numpy as np
 from numpy.polynomial import Chebyshev, Polynomial
 
-from ..projection import Floats
+from ..arrays import Floats
 
 # What a dropped term may amount to, in radians: 0.6 nm on the earth.
 NEGLIGIBLE = 1e-16

@@ -14,7 +14,7 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..cuts import Array
+from ..arrays import Array
 
 # tan x/x = Σ 2/(((k − ½)π)² − x²). The first term is kept. Three more poles and a constant stand
 # for the rest: they interpolate it at seven Chebyshev nodes in x², which leaves 1e-17 radians.

@@ -6,9 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..distortion import Vectors
-from ..road.batch import Indices, Mask
-from ..road.spaces import Space
+from ..arrays import Indices, Mask, Vectors
+from ..geometry.coordinate_systems import CoordinateSystem
 
 # In degrees at the body's centre. Beyond 20 radii lie only points on their way to infinity.
 _FAR = 1150.0
@@ -16,10 +15,10 @@ _FAR = 1150.0
 _HALVINGS = 30
 
 
-def image(space: Space, points: Vectors) -> Vectors:
+def image(system: CoordinateSystem, points: Vectors) -> Vectors:
     """x + i·y of longitude + i·latitude, in degrees at the body's centre; NaN off the map."""
-    x, y = space.from_lonlat(points.real.ravel(), points.imag.ravel())
-    found = ((x + 1j * y) * space.degrees_per_unit).reshape(points.shape)
+    x, y = system.from_lonlat(points.real.ravel(), points.imag.ravel())
+    found = ((x + 1j * y) * system.degrees_per_unit).reshape(points.shape)
     return np.where(abs(found) < _FAR, found, np.nan)
 
 
@@ -29,7 +28,7 @@ def runs(line: Vectors, kept: Mask) -> list[Vectors]:
     return [line[start:end] for start, end in bounds if end - start > 1]
 
 
-def unbroken_parts(lines: Sequence[Vectors], space: Space) -> list[list[Vectors]]:
+def unbroken_parts(lines: Sequence[Vectors], system: CoordinateSystem) -> list[list[Vectors]]:
     """For each line, the parts whose image is continuous. They reach up to each edge or tear.
 
     The lines must be sampled so finely that no step meets more than one.
@@ -38,11 +37,11 @@ def unbroken_parts(lines: Sequence[Vectors], space: Space) -> list[list[Vectors]
         return []
     points = np.concatenate(lines)
     owner = np.repeat(np.arange(len(lines)), [len(line) for line in lines])
-    images = image(space, points)
+    images = image(system, points)
     shown = np.isfinite(images)
     steps = np.flatnonzero((owner[:-1] == owner[1:]) & (shown[:-1] | shown[1:]))
     broken, before, after = _find_breaks(
-        space, points[steps], points[steps + 1], images[steps], images[steps + 1]
+        system, points[steps], points[steps + 1], images[steps], images[steps + 1]
     )
     steps = steps[broken]
     # Each break becomes three vertices: the last before it, one to drop, and the first after it.
@@ -58,7 +57,7 @@ def unbroken_parts(lines: Sequence[Vectors], space: Space) -> list[list[Vectors]
 
 
 def _find_breaks(
-    space: Space, start: Vectors, end: Vectors, start_image: Vectors, end_image: Vectors
+    system: CoordinateSystem, start: Vectors, end: Vectors, start_image: Vectors, end_image: Vectors
 ) -> tuple[Indices, Vectors, Vectors]:
     """Which steps break, and the points on either side of each break.
 
@@ -69,7 +68,7 @@ def _find_breaks(
         if not len(index):
             break
         middle = (start + end) / 2
-        middle_image = image(space, middle)
+        middle_image = image(system, middle)
         first, second = abs(middle_image - start_image), abs(end_image - middle_image)
         ends_early = np.isfinite(start_image) != np.isfinite(middle_image)
         in_first = ends_early | (first > second)

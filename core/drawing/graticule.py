@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..distortion import Vectors
-from ..road.spaces import Space
+from ..arrays import Vectors
+from ..geometry.coordinate_systems import CoordinateSystem
 from .gaps import image, runs
 from .region import Region
 
-# A tenth of a millimetre, in degrees: enough to stand on one bank of a tear.
+# A tenth of a millimetre, in degrees: enough to stand on one side of a tear.
 _BESIDE = 1e-9
 # About 100 m on the map, in degrees at the body's centre. Tables such as Robinson's jump by less.
 _APART = 1e-3
@@ -27,37 +27,37 @@ class GraticuleLine(NamedTuple):
     parts: list[Vectors]
 
 
-def graticule(region: Region, spacing: float, space: Space) -> Iterator[GraticuleLine]:
-    """The lines at multiples of the spacing. One that runs along a tear comes on both banks."""
+def graticule(region: Region, spacing: float, system: CoordinateSystem) -> Iterator[GraticuleLine]:
+    """The lines at multiples of the spacing. One that runs along a tear comes on both sides."""
     latitudes, longitudes = _samples(region.south, region.north), _samples(region.west, region.east)
     meridians = region.meridians(spacing)
     for longitude in meridians:
         inside = (longitude > region.west, longitude < region.east)
         sides = (True, True) if region.encircles else inside
-        parts = _banks(longitude + 1j * latitudes, 1, sides, space)
+        parts = _copies(longitude + 1j * latitudes, 1, sides, system)
         yield GraticuleLine("meridian", _wrapped(longitude), parts)
     if region.encircles and not np.any(np.abs(meridians - region.east) < _BESIDE):
-        parts = _banks(region.east + 1j * latitudes, 1, (True, True), space)
+        parts = _copies(region.east + 1j * latitudes, 1, (True, True), system)
         if len(parts) > 1:
             yield GraticuleLine("edge", _wrapped(region.east), parts)
     for latitude in region.parallels(spacing):
         line = longitudes + 1j * latitude
         if abs(latitude) < 90:
             sides = (latitude > region.south, latitude < region.north)
-            yield GraticuleLine("parallel", float(latitude), _banks(line, 1j, sides, space))
-        elif (abs(np.diff(image(space, line))) > _APART).all():
+            yield GraticuleLine("parallel", float(latitude), _copies(line, 1j, sides, system))
+        elif (abs(np.diff(image(system, line))) > _APART).all():
             yield GraticuleLine("parallel", float(latitude), [line])
 
 
-def crossings(region: Region, spacing: float, space: Space) -> Vectors:
-    """Where the lines cross, but for the poles. A crossing on a tear comes on both banks."""
+def crossings(region: Region, spacing: float, system: CoordinateSystem) -> Vectors:
+    """Where the lines cross, but for the poles. A crossing on a tear comes on both sides."""
     latitudes = region.parallels(spacing)
     points = np.add.outer(1j * latitudes[np.abs(latitudes) < 90], region.meridians(spacing)).ravel()
     for across in (1, 1j):
         low, high = points - _BESIDE * across, points + _BESIDE * across
-        torn = abs(image(space, low) - image(space, high)) > _APART
-        banks = np.concatenate([low[torn], high[torn]])
-        points = np.concatenate([points[~torn], banks[region.holds(banks.real, banks.imag)]])
+        torn = abs(image(system, low) - image(system, high)) > _APART
+        copies = np.concatenate([low[torn], high[torn]])
+        points = np.concatenate([points[~torn], copies[region.holds(copies.real, copies.imag)]])
     return points
 
 
@@ -84,10 +84,12 @@ def _wrapped(longitude: float) -> float:
     return round(180 - (180 - float(longitude)) % 360, 11)
 
 
-def _banks(line: Vectors, across: complex, sides: tuple[bool, bool], space: Space) -> list[Vectors]:
+def _copies(
+    line: Vectors, across: complex, sides: tuple[bool, bool], system: CoordinateSystem
+) -> list[Vectors]:
     """The line itself, or where the map is torn along it, its copy on each of the wanted sides."""
     low, high = line - _BESIDE * across, line + _BESIDE * across
-    torn = abs(image(space, low) - image(space, high)) > _APART
+    torn = abs(image(system, low) - image(system, high)) > _APART
     # A tear that merely crosses the line shows at a single vertex.
     if not (torn[:-1] & torn[1:]).any():
         return [line]

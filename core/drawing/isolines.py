@@ -14,15 +14,14 @@ from typing import Callable
 
 import numpy as np
 
-from ..cuts import Array, EquatorCut, turn
-from ..distortion import Vectors
-from ..road.batch import Mask
-from ..road.spaces import Space
+from ..arrays import Array, Mask, Vectors
+from ..cuts import EquatorCut, turn
+from ..geometry.coordinate_systems import CoordinateSystem
 from .gaps import image, runs
 from .region import Region, multiples
 
 #: From a table of −1, +1 and NaN to the lines between the signs, as column + i·row.
-Contour = Callable[[Array], Iterable[Vectors]]
+Contour = Callable[[Array], "Iterable[Vectors]"]
 
 _NODES = 300
 _SOLVER_STEPS = 8
@@ -47,7 +46,7 @@ class Surface:
 
     measure: Callable[[Array, Array], Array]
     region: Region
-    space: Space
+    system: CoordinateSystem
     noise: float
     is_bearing: bool = False
 
@@ -56,13 +55,13 @@ class Surface:
         """The grid, with a row to a latitude; closer where the map is more enlarged."""
         region = self.region
         longitude, latitude = region.probes(90)
-        images = image(self.space, longitude + 1j * latitude)
+        images = image(self.system, longitude + 1j * latitude)
         columns = _spread(region.west, region.east, np.abs(np.diff(images, axis=1)))
         rows = _spread(region.south, region.north, np.abs(np.diff(images, axis=0)).T)
-        if isinstance(self.space.cut, EquatorCut):
-            # A row on each bank lets lines run right up to the cut.
-            banks = [bank for bank in (-1e-7, 1e-7) if region.south <= bank <= region.north]
-            rows = np.union1d(rows[np.abs(rows) > 1e-7], banks)
+        if isinstance(self.system.cut, EquatorCut):
+            # A row on each side lets lines run right up to the cut.
+            sides = [side for side in (-1e-7, 1e-7) if region.south <= side <= region.north]
+            rows = np.union1d(rows[np.abs(rows) > 1e-7], sides)
         return np.add.outer(1j * rows, columns)
 
     @cached_property
@@ -119,7 +118,7 @@ class Surface:
 
     def _follows_cut(self, points: Vectors) -> Mask:
         """Along the map's outline, round-off would decide which stretches of a line are seen."""
-        cut = self.space.cut
+        cut = self.system.cut
         if not isinstance(cut, EquatorCut):
             return np.zeros(len(points), bool)
         near = (np.abs(points.imag) < 1e-4) & (cut.depth(points.real, points.imag) > 0)

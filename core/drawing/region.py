@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..cuts import Array, turn
-from ..road.batch import Mask
+from ..arrays import Array, Mask
+from ..cuts import turn
 
 # Whole degrees, minutes and seconds that divide the next larger unit, then parts of a second.
 _SPACINGS = (

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..ellipsoid import Ellipsoid
+from ..earth.ellipsoid import Ellipsoid
 from ..mapping import Mapping
 from .base import Method
 from .bounded import Bounded

@@ -12,9 +12,9 @@ from typing import ClassVar
 
 import numpy as np
 
-from ..cuts import Array
-from ..ellipsoid import Ellipsoid
-from .mercator import Complex, isometric_latitude, latitude_of
+from ..arrays import Array, Complex
+from ..earth.ellipsoid import Ellipsoid
+from .mercator import isometric_latitude, latitude_of
 
 MICROMETRE = 1e-6
 CENTIMETRE = 1e-2
@@ -66,7 +66,7 @@ class Method(ABC):
             longitude = np.abs(np.degrees(w.imag))
             longitude = np.where(far, 180 - longitude, longitude)
             latitude = np.minimum(np.abs(np.degrees(self.latitude(w.real))), 90)
-            # Behind the globe, latitude 0 would name the northern bank of the cut.
+            # Behind the globe, latitude 0 would name the northern side of the cut.
             latitude = np.where(northing < 0, -np.maximum(latitude, 1e-30), latitude)
             return _both_or_neither(_sign(easting) * longitude, latitude)
 

@@ -10,14 +10,12 @@ from __future__ import annotations
 from typing import Callable
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ..cuts import Array, turn
-from ..ellipsoid import Ellipsoid
-from ..strip import Strip
+from ..arrays import Array, Mask, Pair
+from ..auto.mapping import auto_mapping
+from ..cuts import turn
+from ..earth.ellipsoid import Ellipsoid
 from .base import Method
-
-Pair = tuple[Array, Array]
 
 # The exact mapping's own error on the ground, in equatorial radii: 13 nm on the earth.
 _REFERENCE_ERROR = 2e-15
@@ -40,10 +38,10 @@ def grid_error(found: Pair, exact: Pair, scale: Array) -> Array:
 
 def ground_error(ellipsoid: Ellipsoid, found: Pair, exact: Pair) -> Array:
     """The straight distance between two geographic positions."""
-    return np.linalg.norm(_in_space(ellipsoid, *found) - _in_space(ellipsoid, *exact), axis=0)
+    return np.linalg.norm(_geocentric(ellipsoid, *found) - _geocentric(ellipsoid, *exact), axis=0)
 
 
-def _in_space(ellipsoid: Ellipsoid, longitude: Array, latitude: Array) -> Array:
+def _geocentric(ellipsoid: Ellipsoid, longitude: Array, latitude: Array) -> Array:
     L, B = np.radians(longitude), np.radians(latitude)
     z = (1 - ellipsoid.eccentricity_squared) * np.sin(B)
     direction = np.array([np.cos(B) * np.cos(L), np.cos(B) * np.sin(L), z])
@@ -55,18 +53,18 @@ class Bounded:
 
     def __init__(self, method: Method) -> None:
         self.method = method
-        self._exact = Strip(method.ellipsoid)
+        self._exact = auto_mapping(method.ellipsoid)
         self._allowed = allowed_error(method)
 
     def forward(self, longitude: Array, latitude: Array) -> Pair:
         exact = self._exact.forward(longitude, latitude)
-        found = _where(np.isfinite(exact.easting), self.method.forward, longitude, latitude)
-        scale = self._exact.factors(longitude, latitude).scale
+        found = _where(np.isfinite(exact[0]), self.method.forward, longitude, latitude)
+        scale = self._exact.factors(longitude, latitude)[0]
         return _withheld(found, grid_error(found, exact, scale) <= self._allowed)
 
     def inverse(self, easting: Array, northing: Array) -> Pair:
         exact = self._exact.inverse(easting, northing)
-        found = _where(np.isfinite(exact.latitude), self.method.inverse, easting, northing)
+        found = _where(np.isfinite(exact[1]), self.method.inverse, easting, northing)
         return _withheld(found, ground_error(self.method.ellipsoid, found, exact) <= self._allowed)
 
     def factors(self, longitude: Array, latitude: Array) -> Pair:
@@ -74,17 +72,17 @@ class Bounded:
         reached = np.isfinite(self.forward(longitude, latitude)[0])
         scale, convergence = found = _where(reached, self.method.factors, longitude, latitude)
         # 180° and −180° are one bearing.
-        error = np.hypot(scale / exact.scale - 1, np.radians(turn(exact.convergence, convergence)))
+        error = np.hypot(scale / exact[0] - 1, np.radians(turn(exact[1], convergence)))
         return _withheld(found, error * _LINE <= self.method.bound)
 
 
 def _where(
-    wanted: NDArray[np.bool_], compute: Callable[[Array, Array], Pair], first: Array, second: Array
+    wanted: Mask, compute: Callable[[Array, Array], Pair], first: Array, second: Array
 ) -> Pair:
     results = np.full((2, *first.shape), np.nan)
     results[:, wanted] = compute(first[wanted], second[wanted])
     return results[0], results[1]
 
 
-def _withheld(found: Pair, good: NDArray[np.bool_]) -> Pair:
+def _withheld(found: Pair, good: Mask) -> Pair:
     return np.where(good, found[0], np.nan), np.where(good, found[1], np.nan)

@@ -13,10 +13,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..cuts import Array
-from ..ellipsoid import Ellipsoid
+from ..arrays import Array, Complex
+from ..earth.ellipsoid import Ellipsoid
 from .base import CENTIMETRE, Method
-from .mercator import Complex, gudermannian, mercator_variable
+from .mercator import gudermannian, mercator_variable
 from .sines import sine_series, sine_series_slope
 
 

@@ -17,10 +17,10 @@ from functools import cached_property, lru_cache
 import numpy as np
 from numpy.polynomial.polynomial import polyder, polyval
 
-from ..cuts import Array
-from ..elliptic import carlson_rf_rd
+from ..arrays import Array, Complex
+from ..earth.elliptic import carlson_rf_rd
 from .base import MICROMETRE, Method
-from .mercator import Complex, complex_latitude, mercator_variable
+from .mercator import complex_latitude, mercator_variable
 from .reversion import revert
 
 # The paper names no order; its own test of the reversion goes to 100.

@@ -12,10 +12,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..ellipsoid import Ellipsoid
+from ..arrays import Complex
+from ..earth.ellipsoid import Ellipsoid
 from .base import CENTIMETRE, Method
 from .iteration import newton
-from .mercator import Complex, complex_latitude, gudermannian, mercator_variable
+from .mercator import complex_latitude, gudermannian, mercator_variable
 from .sines import sine_series, sine_series_slope
 
 

@@ -12,12 +12,9 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ..cuts import Array
+from ..arrays import Array, Complex
 from .iteration import Values, iterate
-
-Complex = NDArray[np.complex128]
 
 # The isometric latitude beyond which B rounds to 90°.
 _POLE = 40.0

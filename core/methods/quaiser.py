@@ -17,9 +17,10 @@ from itertools import islice
 
 import numpy as np
 
+from ..arrays import Complex
 from .base import MICROMETRE, Method
 from .iteration import newton
-from .mercator import Complex, complex_latitude, mercator_variable
+from .mercator import complex_latitude, mercator_variable
 
 _LAST_TERM = 1e-16
 # The Wallis series converge like (e·sin b)²ᵖ. Many more terms would overflow sin²ᵖ b.

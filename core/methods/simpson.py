@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .mercator import Complex
+from ..arrays import Complex
 from .quaiser import ComplexArc
 
 _LONGEST_STEP = 2.0**-11

@@ -12,7 +12,7 @@ from itertools import count
 
 import numpy as np
 
-from .mercator import Complex
+from ..arrays import Complex
 from .quaiser import WallisSeries
 
 

@@ -14,8 +14,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..cuts import Array
-from ..ellipsoid import Ellipsoid
+from ..arrays import Array
+from ..earth.ellipsoid import Ellipsoid
 
 # Newton's method starts within e² of the root and doubles its digits each time.
 _NEWTON_STEPS = 4

@@ -20,9 +20,10 @@ from typing import ClassVar
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..cuts import ON_CUT, Array, HemisphereEdge
+from ..arrays import Array
+from ..cuts import ON_CUT, HemisphereEdge
 from ..distortion import Deformation
-from ..ellipsoid import Ellipsoid
+from ..earth.ellipsoid import Ellipsoid
 from ..projection import Geographic, Grid
 from .authalic import AuthalicSphere
 from .points import EDGE_SLACK, about_meridian, geographic, pairs, require_finite

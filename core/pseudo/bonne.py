@@ -19,10 +19,11 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..cuts import Array, MeridianCut
+from ..arrays import Array
+from ..cuts import MeridianCut
 from ..distortion import Deformation
-from ..ellipsoid import Ellipsoid
-from ..meridian import latitude_of_arc, meridian_arc, quarter_meridian
+from ..earth.ellipsoid import Ellipsoid
+from ..earth.meridian import latitude_of_arc, meridian_arc, quarter_meridian
 from ..projection import Geographic, Grid
 from .points import EDGE_SLACK, about_meridian, geographic, pairs, require_finite
 

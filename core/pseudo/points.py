@@ -7,7 +7,8 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..cuts import ON_CUT, Array, longitude_from
+from ..arrays import Array
+from ..cuts import ON_CUT, longitude_from
 from ..projection import Geographic
 
 # In metres: a point this far beyond the map's edge still counts as on it.

@@ -10,7 +10,7 @@ import time
 from pathlib import Path
 from typing import Any
 
-import maps
+from figures import maps
 
 from .layer_rows import STRIP, convert
 from .sample_layers import write_sample
@@ -32,7 +32,7 @@ def _megabytes() -> float:
 def _cost(algorithm: str, source: Path, parameters: dict[str, Any]) -> tuple[float, float, float]:
     """Seconds in all, the growth of the peak memory, and the seconds of our indexing step."""
     maps.start_qgis()
-    from widestrip.algorithms.shared import sink
+    from widestrip.algorithms.layers import sink
 
     add_index, indexing = sink.add_spatial_index, []
 

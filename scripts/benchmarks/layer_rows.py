@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
-import maps
+from figures import maps
 
 from .sample_layers import write_sample
 from .timing import Row, race

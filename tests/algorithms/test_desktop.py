@@ -9,17 +9,14 @@ import numpy as np
 import pytest
 from layers import crs, layer, points, save
 from pyproj import Geod
-from qgis.core import (
-    QgsApplication,
-    QgsVectorLayer,
-)
+from qgis.core import QgsApplication, QgsVectorLayer
 from qgis.PyQt.QtCore import QEvent
 from qgis.PyQt.QtWidgets import QDoubleSpinBox, QTextEdit
 from shapes import WGS84, image
 
+from widestrip.algorithms.framework import compat
 from widestrip.algorithms.menu import example_model
 from widestrip.algorithms.provider import ALGORITHMS
-from widestrip.algorithms.shared import compat
 from widestrip.core import Strip
 
 IDS = [algorithm.ID for algorithm in ALGORITHMS]

@@ -4,9 +4,10 @@ import mpmath
 import numpy as np
 import pytest
 
-from widestrip.core import Ellipsoid, latitudes, meridian
+from widestrip.core import Ellipsoid
 from widestrip.core.auto import real_functions
-from widestrip.core.elliptic import carlson_rd, carlson_rf_rd
+from widestrip.core.earth import latitudes, meridian
+from widestrip.core.earth.elliptic import carlson_rd, carlson_rf_rd
 
 LATITUDES = np.array([-89.999, -60, -1e-9, 0, 0.5, 17, 45, 72, 89])
 every_ellipsoid = pytest.mark.parametrize(

@@ -42,7 +42,7 @@ def along_the_cut(strip):
 
 @every_path
 @pytest.mark.parametrize("latitude", [0.0, -0.0, 5e-324, -5e-324, -1e-30])
-def test_only_a_negative_latitude_takes_the_southern_bank(call, latitude):
+def test_only_a_negative_latitude_takes_the_southern_side(call, latitude):
     longitude = np.array([83.0, 90, 95, 100, 120, 179, 180, -180, -100, -85])
     strip, side = Strip(WGS84), -1 if latitude < 0 else 1
     expected = exact_forward(strip, longitude, side * 1e-30)
@@ -57,7 +57,7 @@ def test_only_a_negative_latitude_takes_the_southern_bank(call, latitude):
 @every_path
 @pytest.mark.parametrize("inverse_flattening", FLATTENINGS)
 @pytest.mark.parametrize("latitude", [0.0, -1e-30])
-def test_a_point_on_a_bank_comes_back_to_that_bank(call, inverse_flattening, latitude):
+def test_a_point_on_a_side_comes_back_to_that_side(call, inverse_flattening, latitude):
     strip = Strip(Ellipsoid(6378137, inverse_flattening), 15, 0.9996, 10, 500_000, 1e7)
     longitude = 15 + along_the_cut(strip)
     latitudes = np.full_like(longitude, latitude)
@@ -74,7 +74,7 @@ def test_a_point_on_a_bank_comes_back_to_that_bank(call, inverse_flattening, lat
 def test_the_edge_has_a_micrometre_of_slack(call, inverse_flattening, outside, inverts):
     strip = Strip(Ellipsoid(6378137, inverse_flattening))
     branch, longitude = strip.cut.branch_longitude, along_the_cut(strip)
-    # Right beside the branch point, a step south crosses the gap to the other bank.
+    # Right beside the branch point, a step south crosses the gap to the other side.
     longitude = longitude[abs(longitude) > branch + 0.2 * (90 - branch)]
     easting, northing = strip.forward(longitude, 0)
     scale, convergence = strip.factors(longitude, 0)

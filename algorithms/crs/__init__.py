@@ -1,0 +1,1 @@
+"""QGIS's CRSs: WKT, definitions, datum shifts and geodesics."""

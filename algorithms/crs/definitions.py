@@ -1,0 +1,164 @@
+"""Reading and writing the parts of a CRS: its datum, its axes and its conversion."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...core.geometry.coordinate_systems import GeographicSystem, ProjectedSystem
+from ...core.projection import Projection
+from . import wkt
+from .wkt import Node, node, quoted
+
+_DATUM_PARTS = ("DYNAMIC", "DATUM", "ENSEMBLE", "PRIMEM")
+_BASES = ("BASEGEOGCRS", "BASEGEODCRS")
+
+
+def _axis(name: str, direction: str, order: int, unit: Node) -> Node:
+    return node("AXIS", quoted(name), direction, node("ORDER", order), unit)
+
+
+METRE_AXES = (
+    node("CS", "Cartesian", 2),
+    _axis("easting (E)", "east", 1, wkt.METRE),
+    _axis("northing (N)", "north", 2, wkt.METRE),
+)
+
+
+def parameter(name: str, value: float, unit: Node, epsg_code: int | None = None) -> Node:
+    identifier = [node("ID", quoted("EPSG"), epsg_code)] if epsg_code else []
+    return node("PARAMETER", quoted(name), value, unit, *identifier)
+
+
+@dataclass(frozen=True)
+class Definition:
+    """The horizontal part of a CRS, and the datum shift that it is bound to, if any."""
+
+    tree: Node
+    binding: Sequence[Node] = ()
+
+    @classmethod
+    def of(cls, crs: QgsCoordinateReferenceSystem) -> Definition:
+        tree, binding = wkt.parse(wkt.text_of(crs)), []
+        while tree.keyword in ("BOUNDCRS", "COMPOUNDCRS"):
+            if tree.keyword == "BOUNDCRS":
+                binding = tree.all("TARGETCRS", "ABRIDGEDTRANSFORMATION")
+                tree = tree.child("SOURCECRS")
+            tree = tree.first_node
+        return cls(tree, binding)
+
+    @property
+    def is_geographic(self) -> bool:
+        """Whether x and y are plain longitude and latitude."""
+        plain = self.tree.keyword == "GEOGCRS" and not self.tree.find(*_BASES)
+        return plain and self.directions[1] == "north"
+
+    @property
+    def base(self) -> Node:
+        """The node that holds the datum."""
+        return self.tree.find(*_BASES) or self.tree
+
+    @property
+    def has_ellipsoid(self) -> bool:
+        system = self.tree.find("CS")
+        geocentric = self.tree.keyword == "GEODCRS" and system and system.name == "Cartesian"
+        return bool(self.base.find("DATUM", "ENSEMBLE")) and not geocentric
+
+    @property
+    def ellipsoid(self) -> Node:
+        return self.base.child("DATUM", "ENSEMBLE").child("ELLIPSOID")
+
+    @property
+    def prime_meridian(self) -> float:
+        """In degrees east of Greenwich."""
+        meridian = self.base.find("PRIMEM")
+        return meridian.value if meridian else 0.0
+
+    @property
+    def conversion(self) -> Node | None:
+        return self.tree.find("CONVERSION") if self.tree.keyword == "PROJCRS" else None
+
+    @property
+    def method(self) -> str:
+        """The projection's name in lower case, with spaces; empty if there is none."""
+        name = self.conversion.child("METHOD").name if self.conversion else ""
+        return name.lower().replace("_", " ")
+
+    @property
+    def parameters(self) -> dict[str, float]:
+        """In degrees and metres, by their names in the form of `method`."""
+        nodes = self.conversion.all("PARAMETER") if self.conversion else []
+        return {entry.name.lower().replace("_", " "): entry.value for entry in nodes}
+
+    @property
+    def axes(self) -> list[Node]:
+        """The horizontal coordinate system, ready for another definition."""
+        system = node("CS", self.tree.child("CS").name, 2)
+        return [system, *self.tree.all("AXIS")[:2], *self.tree.all("LENGTHUNIT", "ANGLEUNIT")]
+
+    @property
+    def unit(self) -> float:
+        """Metres or degrees to the unit of the axes."""
+        return self.tree.child("AXIS").unit * self.tree.unit
+
+    @property
+    def directions(self) -> list[str]:
+        """Those of x and y. QGIS exchanges them only if they run north and east."""
+        first, second = (axis.text(1) for axis in self.tree.all("AXIS")[:2])
+        return [second, first] if (first, second) == ("north", "east") else [first, second]
+
+    def geographic_system(self) -> GeographicSystem:
+        x_sign = -1.0 if "west" in self.directions else 1.0
+        return GeographicSystem(self.ellipsoid.value, self.unit, x_sign)
+
+    def projected_system(self, projection: Projection) -> ProjectedSystem:
+        x, y = self.directions
+        if x == y:
+            # Polar maps name their axes by the meridians that they follow.
+            x, y = "east", "north"
+        x_unit, y_unit = (-self.unit if way in ("west", "south") else self.unit for way in (x, y))
+        swapped = x in ("north", "south")
+        return ProjectedSystem(projection, self.ellipsoid.value, x_unit, y_unit, swapped)
+
+    def geographic_crs(self) -> QgsCoordinateReferenceSystem:
+        """Longitude and latitude on the same datum."""
+        if self.is_geographic:
+            return self._bound(self.tree)
+        if self.base.keyword == "BASEGEOGCRS" and self.base.code and not self.binding:
+            known = QgsCoordinateReferenceSystem(self.base.code)
+            if known.isValid() and Definition.of(known).is_geographic:
+                return known
+        # A shapefile's CRS has no code. With the unit of its prime meridian and without the
+        # datum's id, which may be wrong, QGIS still knows it by name.
+        datum = [part.without("ID") for part in self.base.all(*_DATUM_PARTS)]
+        meridian = self.base.find("PRIMEM")
+        unit = (meridian.find("ANGLEUNIT") if meridian else None) or wkt.DEGREE
+        axes = (
+            node("CS", "ellipsoidal", 2),
+            _axis("geodetic latitude (Lat)", "north", 1, unit),
+            _axis("geodetic longitude (Lon)", "east", 2, unit),
+        )
+        return self._bound(node("GEOGCRS", quoted(self.base.name), *datum, *axes))
+
+    def projected_crs(
+        self, title: str, method: Node, parameters: Sequence[Node], axes: Sequence[Node]
+    ) -> QgsCoordinateReferenceSystem:
+        """A projected CRS on the same datum, named after the datum and `title`."""
+        base = self.base
+        is_plain = len(base.all("AXIS")) < 3 and base.keyword in ("GEOGCRS", "BASEGEOGCRS")
+        parts = base.all(*_DATUM_PARTS, *(["ID"] if is_plain else []))
+        tree = node(
+            "PROJCRS",
+            quoted(f"{base.name} / {title}"),
+            node("BASEGEOGCRS", quoted(base.name), *parts),
+            node("CONVERSION", quoted(title), method, *parameters),
+            *axes,
+        )
+        return self._bound(tree)
+
+    def _bound(self, tree: Node) -> QgsCoordinateReferenceSystem:
+        if self.binding:
+            tree = node("BOUNDCRS", node("SOURCECRS", tree), *self.binding)
+        return wkt.crs_of(tree)

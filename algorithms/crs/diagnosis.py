@@ -1,0 +1,142 @@
+"""Hints that a layer's numbers do not belong to its CRS."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core import Strip
+from ...core.arrays import Array
+from ...core.cuts import turn
+from ...core.geometry.coordinate_systems import ProjectedSystem
+from ..framework.i18n import tr
+from .reference_system import Crs
+
+_PREFIX = 1e6
+# Each batch gives this many vertices to the sample, which is thinned when it exceeds the limit.
+_PER_BATCH, _MAX_SAMPLE = 32, 4096
+
+
+class Diagnosis:
+    """Watches a sample of the source's coordinates, so that one bad row misleads nobody.
+
+    `meridian` is where the user expects the data, if a strip was given.
+    """
+
+    def __init__(self, crs: Crs, meridian: float | None = None) -> None:
+        self._crs, self._meridian = crs, meridian
+        self._sample = np.empty((2, 0))
+
+    def watch(self, x: Array, y: Array) -> None:
+        step = len(x) // _PER_BATCH + 1
+        more = np.array([x[::step], y[::step]])
+        self._sample = np.hstack([self._sample, more[:, np.isfinite(more).all(axis=0)]])
+        if self._sample.shape[1] > _MAX_SAMPLE:
+            self._sample = self._sample[:, ::2]
+
+    def suspicion(self) -> str:
+        """The likely mistake and its remedy, or an empty string."""
+        if not self._sample.size:
+            return ""
+        self._x, self._y = np.quantile(self._sample, [0.05, 0.95], axis=1, method="nearest").T
+        if self._crs.is_geographic:
+            return self._in_degrees()
+        return self._degrees_as_metres() or self._grid_swapped() or self._zone_prefix()
+
+    def _in_degrees(self) -> str:
+        unit = self._crs.system.degrees_per_unit
+        x, y = self._x * unit, self._y * unit
+        if np.mean(np.abs(self._sample).max(axis=0) * unit > 720) > 0.5:
+            return tr(
+                "The layer's CRS is in degrees, but its coordinates look like metres or feet. "
+                "Give it its real CRS with 'Assign projection'."
+            )
+        fits_swapped = np.abs(x).max() <= 90 and np.abs(y).max() <= 360
+        if fits_swapped and (
+            np.abs(y).max() > 90.5 or (self._astray(x, y) > 20 > 4 * self._astray(y, x))
+        ):
+            return tr(
+                "Latitude and longitude look swapped: x must be the longitude. If they are, run "
+                "'Swap X and Y coordinates' first."
+            )
+        return ""
+
+    def _astray(self, longitude: Array, latitude: Array) -> float:
+        """How many degrees the data's middle lies from where the strip or the CRS expects it."""
+        middle, distance = longitude.mean(), 0.0
+        # Data on the equator and a strip at Greenwich would look swapped by mere chance.
+        if self._meridian is not None and abs(self._meridian) > 2:
+            distance = abs(turn(self._meridian, middle)) if np.ptp(longitude) < 30 else 10
+        return float(max(distance, _beyond_area(self._crs, longitude, latitude)))
+
+    def _degrees_as_metres(self) -> str:
+        reach = np.abs(self._x).max(), np.abs(self._y).max()
+        strip = self._crs.strip
+        far_origin = self._crs.qgis.authid() or (strip and abs(strip.false_easting) > 1e4)
+        in_metres = self._crs.definition.conversion is not None
+        if in_metres and far_origin and 0 < max(reach) <= 360 and min(reach) <= 90:
+            return tr(
+                "The layer's CRS is projected, but its coordinates look like degrees. If they "
+                "are, give it its real CRS with 'Assign projection'."
+            )
+        return ""
+
+    def _grid_swapped(self) -> str:
+        area, system = self._crs.qgis.bounds(), self._crs.system
+        if self._crs.strip is None or not (area.width() > 0 and area.height() > 0):
+            return ""
+        given, swapped = (
+            np.nan_to_num(_beyond_area(self._crs, *system.to_lonlat(*pair)), nan=np.inf)
+            for pair in ((self._x, self._y), (self._y, self._x))
+        )
+        if given < 10 or swapped > 1:
+            return ""
+        return tr(
+            "Easting and northing look swapped: x must be the easting. If they are, run 'Swap X "
+            "and Y coordinates' first."
+        )
+
+    def _zone_prefix(self) -> str:
+        strip, system = self._crs.strip, self._crs.system
+        if strip is None or not isinstance(system, ProjectedSystem):
+            return ""
+        expected, offset = divmod(strip.false_easting, _PREFIX)
+        found, within = np.divmod(system.to_grid(self._x, self._y)[0], _PREFIX)
+        one_zone = found[0] == found[1] and np.abs(within - 500_000).max() < 400_000
+        if offset != 500_000 or not one_zone or found[0] == expected:
+            return ""
+        values = {"expected": int(expected), "found": int(found[0])}
+        if found[0] == 0:
+            return tr(
+                "The CRS expects the zone prefix {expected} before each easting, but the layer's "
+                "eastings lack it. If so, assign the CRS without a prefix. When projecting "
+                "back, FALSE_EASTING 500000 does the same."
+            ).format(**values)
+        if expected == 0 and (found[0] in _zone_numbers(strip) or found[0] > 26):
+            return tr(
+                "The eastings seem to start with the zone prefix {found}, which the CRS does not "
+                "expect. If so, assign the CRS with that prefix. When projecting back, "
+                "FALSE_EASTING {found}500000 does the same."
+            ).format(**values)
+        if expected > 0 and found[0] > 0 and self._crs.qgis.authid():
+            return tr(
+                "The eastings seem to start with the zone prefix {found}, but the CRS expects "
+                "{expected}. If so, assign the CRS of zone {found}."
+            ).format(**values)
+        return ""
+
+
+def _beyond_area(crs: Crs, longitude: Array, latitude: Array) -> float:
+    """How many degrees the middle of these lies outside the CRS's area of use, if it has one."""
+    area = crs.qgis.bounds()
+    if not (area.width() > 0 and area.height() > 0):
+        return 0.0
+    middle = longitude.mean() + crs.definition.prime_meridian
+    beside = abs(turn(area.center().x(), middle)) - area.width() / 2
+    above = abs(latitude.mean() - area.center().y()) - area.height() / 2
+    return float(np.max([beside, above, 0]))
+
+
+def _zone_numbers(strip: Strip) -> set[float]:
+    """The meridian's zone in 3° and 6° Gauss-Krüger and in UTM."""
+    east = strip.central_meridian % 360
+    return {east / 3, (east + 3) / 6, ((east + 180) % 360 + 3) / 6}

@@ -1,0 +1,138 @@
+"""A QGIS CRS together with the means to convert its coordinates."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Callable, Optional
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
+
+from ...core import Ellipsoid, Strip
+from ...core.earth.ellipsoid import MIN_INVERSE_FLATTENING
+from ...core.geometry.coordinate_systems import CoordinateSystem, GeographicSystem, ProjectedSystem
+from ...core.projection import Projection
+from ..framework.i18n import tr
+from ..framework.run import Run
+from . import wkt
+from .definitions import Definition
+from .pseudo_crs import read_pseudo
+from .qgis_system import QgisSystem
+from .strip_crs import read_strip
+
+_Reader = Callable[[Definition, Ellipsoid], Optional[Projection]]
+_READERS: tuple[_Reader, ...] = (read_strip, read_pseudo)
+# PROJ computes Namibia's Bessel ellipsoid with this rounded radius, 0.15 mm away on the ground.
+# Its grids should agree with QGIS's.
+_RADII_IN_PROJ = {6377483.86528: 6377483.865}
+
+
+@dataclass(frozen=True)
+class Crs:
+    """`system` converts the CRS's coordinates to degrees on the datum of `qgis_geographic`."""
+
+    qgis: QgsCoordinateReferenceSystem
+    definition: Definition
+    ellipsoid: Ellipsoid
+    qgis_geographic: QgsCoordinateReferenceSystem
+    system: CoordinateSystem
+
+    @property
+    def name(self) -> str:
+        return self.qgis.authid() or self.definition.tree.name
+
+    @property
+    def is_geographic(self) -> bool:
+        return isinstance(self.system, GeographicSystem)
+
+    @property
+    def projection(self) -> Projection | None:
+        """The projection, if our core computes it."""
+        return self.system.projection if isinstance(self.system, ProjectedSystem) else None
+
+    @property
+    def strip(self) -> Strip | None:
+        return self.projection if isinstance(self.projection, Strip) else None
+
+    @property
+    def geographic(self) -> Crs:
+        return self if self.is_geographic else read_crs(self.qgis_geographic)
+
+    def with_projection(self, projection: Projection) -> Crs:
+        """The same CRS and axes, computed another way."""
+        return replace(self, system=self.definition.projected_system(projection))
+
+
+def _ellipsoid(definition: Definition, parameter: str) -> Ellipsoid:
+    if not definition.has_ellipsoid:
+        raise QgsProcessingException(
+            tr(
+                "{parameter}: the CRS '{crs}' is neither geographic nor projected. "
+                "Choose or assign one that is."
+            ).format(parameter=parameter, crs=definition.tree.name)
+        )
+    node = definition.ellipsoid
+    try:
+        return Ellipsoid(_RADII_IN_PROJ.get(round(node.value, 5), node.value), float(node.text(2)))
+    except ValueError as error:
+        raise QgsProcessingException(
+            tr(
+                "{parameter}: the ellipsoid '{name}' has the flattening 1/{inverse}. "
+                "Use a sphere, or an oblate ellipsoid no flatter than 1/{limit:g}."
+            ).format(
+                parameter=parameter,
+                name=node.name,
+                inverse=node.text(2),
+                limit=MIN_INVERSE_FLATTENING,
+            )
+        ) from error
+
+
+def read_crs(crs: QgsCoordinateReferenceSystem, parameter: str = "INPUT") -> Crs:
+    """Read a valid CRS. A refusal names the `parameter` that it came from."""
+    if not wkt.text_of(crs):
+        raise QgsProcessingException(
+            tr(
+                "{parameter}: QGIS has lost the definition of the CRS, because a background "
+                "thread made it and has ended. Restart QGIS and load the layer again."
+            ).format(parameter=parameter)
+        )
+    definition = Definition.of(crs)
+    ellipsoid = _ellipsoid(definition, parameter)
+    if definition.is_geographic:
+        return Crs(crs, definition, ellipsoid, crs, definition.geographic_system())
+    geographic = definition.geographic_crs()
+    try:
+        projection = next(filter(None, (read(definition, ellipsoid) for read in _READERS)), None)
+    except ValueError as error:
+        raise QgsProcessingException(
+            tr(
+                "{parameter}: the CRS '{crs}' has an impossible value ({cause}). Correct it."
+            ).format(parameter=parameter, crs=definition.tree.name, cause=error)
+        ) from error
+    system: CoordinateSystem
+    # +R_A and its kin swap the ellipsoid for a sphere, which the WKT does not show.
+    if projection is None or "+R_" in crs.toProj():
+        system = QgisSystem(crs, geographic, Definition.of(geographic).geographic_system())
+    else:
+        system = definition.projected_system(projection)
+    return Crs(crs, definition, ellipsoid, geographic, system)
+
+
+def given_crs(crs: QgsCoordinateReferenceSystem, parameter: str, given: object) -> Crs:
+    """Read a CRS that QGIS has made of what the user has `given`, or refuse it."""
+    if not crs.isValid():
+        raise QgsProcessingException(
+            tr(
+                "{parameter}: QGIS does not know the CRS '{value}'. Give a code such as "
+                "EPSG:25832, or WKT."
+            ).format(parameter=parameter, value=str(given)[:80])
+        )
+    return read_crs(crs, parameter)
+
+
+def crs_parameter(run: Run, name: str) -> Crs | None:
+    """A CRS parameter, or None if it is empty."""
+    if not run.is_set(name):
+        return None
+    crs = run.algorithm.parameterAsCrs(run.parameters, name, run.context)
+    return given_crs(crs, name, run.parameters[name])

@@ -1,0 +1,1 @@
+"""The base class, parameters, the log, and what differs between QGIS versions."""

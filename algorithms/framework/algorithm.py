@@ -1,0 +1,88 @@
+"""What every algorithm has in common."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from .i18n import tr
+from .log import CanceledError, Log
+from .run import Run
+
+ICONS = Path(__file__).resolve().parents[2] / "icons"
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """Subclasses set `ID` and `GROUP`, and implement `process`. The icon is icons/ID.svg."""
+
+    ID = ""
+    GROUP = "strips"
+
+    def name(self) -> str:
+        return self.ID
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return {
+            "strips": tr("Wide strips"),
+            "surveying": tr("Surveying"),
+            "distortion": tr("Distortion"),
+            "projections": tr("Methods and other projections"),
+        }[self.GROUP]
+
+    def tags(self) -> list[str]:
+        shared = tr("Gauss-Krüger,Gauss-Krueger,UTM,transverse Mercator,grid convergence,reproject")
+        return [tag for tag in f"{shared},{self.own_tags()}".split(",") if tag]
+
+    def own_tags(self) -> str:
+        """More search words, separated by commas."""
+        return ""
+
+    def svgIconPath(self) -> str:
+        own = ICONS / f"{self.ID}.svg"
+        return str(own if own.exists() else ICONS / "widestrip.svg")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        try:
+            return self._finish(
+                Run(self, parameters, context, Log(feedback or QgsProcessingFeedback()))
+            )
+        except QgsProcessingException as error:
+            message = str(error)
+        # QGIS never frees the traceback of a failed run. What it refers to would stay in memory,
+        # and the run's files would stay open.
+        del parameters, context, feedback
+        raise QgsProcessingException(message)
+
+    def _finish(self, run: Run) -> dict[str, Any]:
+        try:
+            results = self.process(run)
+        except CanceledError:
+            run.log.warn(tr("Canceled. The output is incomplete."))
+            return {}
+        run.log.finish()
+        return results
+
+    def process(self, run: Run) -> dict[str, Any]:
+        raise NotImplementedError

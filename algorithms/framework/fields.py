@@ -1,0 +1,59 @@
+"""Adding fields and their values to features."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import compress
+
+import numpy as np
+from qgis.core import QgsFeature, QgsField, QgsFields
+
+from ...core.arrays import Array
+from . import compat
+from .i18n import tr
+from .log import Log
+
+_SHAPEFILE_NAME_LENGTH = 10
+
+
+def free_name(fields: QgsFields, name: str) -> str:
+    """The name, with a suffix if it is taken; it still fits a shapefile."""
+    taken = {taken.lower()[:cut] for taken in fields.names() for cut in (None, 10)}
+    candidate, number = name, 1
+    while candidate.lower() in taken:
+        number += 1
+        candidate = f"{name}_{number}"
+        if len(candidate) > _SHAPEFILE_NAME_LENGTH:
+            candidate = f"{name[: _SHAPEFILE_NAME_LENGTH - len(str(number))]}{number}"
+    return candidate
+
+
+def with_fields(log: Log, fields: QgsFields, added: Sequence[str | QgsField]) -> QgsFields:
+    """`fields` and more; a bare name is a real number. Nothing is overwritten."""
+    result = QgsFields(fields)
+    for entry in added:
+        field = QgsField(entry, compat.DOUBLE_FIELD) if isinstance(entry, str) else QgsField(entry)
+        name = free_name(result, field.name())
+        if name != field.name():
+            log.info(
+                tr("The field '{taken}' exists already, so the new one is '{name}'.").format(
+                    taken=field.name(), name=name
+                )
+            )
+            field.setName(name)
+        result.append(field)
+    return result
+
+
+def append_columns(features: Sequence[QgsFeature], columns: Sequence[Array]) -> None:
+    """Add one number of each column to each feature, with NULL for NaN."""
+    if not features:
+        return
+    first = len(features[0].attributes())
+    for feature in features:
+        feature.resizeAttributes(first + len(columns))
+    # One value at a time is faster than a new list, and leaves the other attributes alone.
+    for field, column in enumerate(columns, first):
+        known = np.isfinite(column)
+        for feature, value in zip(compress(features, known.tolist()), column[known].tolist()):
+            feature[field] = value

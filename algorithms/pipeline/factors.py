@@ -1,0 +1,109 @@
+"""The parameters and fields of scale factor and convergence."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from qgis.core import QgsFeature, QgsProcessingAlgorithm, QgsProcessingParameterBoolean, QgsWkbTypes
+
+from ...core import Strip
+from ...core.arrays import Array
+from ...core.geometry.anchors import anchors
+from ...core.geometry.batch import Batch
+from ...core.geometry.coordinate_systems import Transformation
+from ...core.geometry.extremes import scale_range
+from ..framework import compat
+from ..framework.geometries import segmented
+from ..framework.i18n import tr
+from ..framework.parameters import add, add_choice
+from ..framework.run import Run
+from ..layers.source import Source
+from .heights import Heights, add_height
+
+_UNITS_PER_DEGREE = (1.0, 400 / 360, math.pi / 180)
+
+
+def add_factor_switch(algorithm: QgsProcessingAlgorithm, default: bool) -> None:
+    label = tr("Add scale factor and convergence")
+    add(
+        algorithm,
+        QgsProcessingParameterBoolean("ADD_FACTORS", label, default),
+        tr(
+            "Adds the fields scale, scale_ppm and converg; lines and polygons also get scale_min "
+            "and scale_max."
+        ),
+    )
+
+
+def add_factor_parameters(algorithm: QgsProcessingAlgorithm, basic: bool = False) -> None:
+    """`basic` shows the parameters up front."""
+    add_angle_unit(algorithm, basic)
+    add_height(
+        algorithm,
+        tr(
+            "Adds the elevation factor and the combined factor. Give a number, or use the "
+            "data-defined override for a field or for a point's z($geometry). It is the height "
+            "above the ellipsoid: the height above sea level plus the geoid's."
+        ),
+        advanced=not basic,
+    )
+
+
+def units_per_degree(run: Run) -> float:
+    return _UNITS_PER_DEGREE[run.choice("ANGLE_UNIT")]
+
+
+def add_angle_unit(algorithm: QgsProcessingAlgorithm, basic: bool = False) -> None:
+    units = [tr("Degrees"), tr("Gon"), tr("Radians")]
+    add_choice(
+        algorithm,
+        "ANGLE_UNIT",
+        tr("Angle unit"),
+        units,
+        tr("The unit of the convergence and of other angles that are added."),
+        advanced=not basic,
+    )
+
+
+class FactorFields:
+    """Computes the factor fields. `with_range` adds `scale_min` and `scale_max`."""
+
+    def __init__(
+        self, run: Run, source: Source, strip: Strip, with_range: bool | None = None
+    ) -> None:
+        self.strip = strip
+        self.units_per_degree = units_per_degree(run)
+        self.heights = Heights(run, source)
+        if with_range is None:
+            with_range = QgsWkbTypes.geometryType(source.wkb_type) != compat.POINT_GEOMETRY
+        self._with_range = with_range
+
+    @property
+    def names(self) -> list[str]:
+        names = ["scale", "scale_ppm", "converg"]
+        names += ["scale_min", "scale_max"] * self._with_range
+        return names + ["elev_fact", "comb_fact"] * self.heights.given
+
+    def at(self, features: Sequence[QgsFeature], longitude: Array, latitude: Array) -> list[Array]:
+        """The columns, but for the range, at one point to a feature on the strip's datum."""
+        scale, convergence = self.strip.factors(longitude, latitude)
+        columns = [scale, (scale - 1) * 1e6, convergence * self.units_per_degree]
+        if self.heights.given:
+            elevation = self.strip.ellipsoid.elevation_factor(latitude, self.heights.of(features))
+            self.heights.missing += int(np.count_nonzero(np.isnan(elevation) & ~np.isnan(scale)))
+            columns += [elevation, scale * elevation]
+        return columns
+
+    def columns(
+        self, features: Sequence[QgsFeature], batch: Batch, transformation: Transformation
+    ) -> list[Array]:
+        """The columns of `names`; `transformation` leads to the strip's datum."""
+        batch = segmented(batch)
+        with np.errstate(all="ignore"):
+            columns = self.at(features, *transformation.locate(*anchors(batch)))
+            if self._with_range:
+                least, greatest = scale_range(batch, transformation, self.strip)
+                columns[3:3] = np.minimum(least, columns[0]), np.maximum(greatest, columns[0])
+        return columns

@@ -1,0 +1,109 @@
+"""A layer's way through read, compute and write, which all tools with a layer share."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, Callable, NamedTuple
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingException,
+)
+
+from ...core.arrays import Array
+from ...core.geometry.batch import Batch
+from ..crs.datum_shift import DatumShift, DatumShifts
+from ..crs.diagnosis import Diagnosis
+from ..framework.fields import append_columns, with_fields
+from ..framework.i18n import tr
+from ..framework.log import Log
+from ..framework.run import Run
+from ..layers.layer_types import stored_type
+from ..layers.source import Source
+from ..layers.writing import Outputs, Writer
+
+
+class Computed(NamedTuple):
+    """For one batch: the new columns, and the reason for each feature that failed.
+
+    `without_result` counts those that got nothing at all. Without `geometries` the old ones stay.
+    """
+
+    columns: Sequence[Array]
+    reasons: dict[int, str]
+    without_result: int
+    geometries: Sequence[bytes] | None = None
+
+
+class Schema(NamedTuple):
+    """The output layer's new fields, its type, its CRS, and a label for its name."""
+
+    added: Sequence[str]
+    wkb_type: Any
+    crs: QgsCoordinateReferenceSystem
+    label: str
+
+
+class Job(NamedTuple):
+    """The settled input and outputs of a run."""
+
+    source: Source
+    outputs: Outputs
+    shifts: DatumShifts
+    log: Log
+
+    @classmethod
+    def of(cls, run: Run) -> Job:
+        return cls(Source.of(run), Outputs.of(run), DatumShifts.of(run), run.log)
+
+    def stored_type(self) -> Any:
+        return stored_type(self.source, self.outputs.main.place)
+
+    def writer(self, fields: QgsFields, wkb_type: Any, crs: QgsCoordinateReferenceSystem) -> Writer:
+        return Writer(self.outputs, self.source, self.log, fields, wkb_type, crs)
+
+    def write(
+        self,
+        schema: Schema,
+        compute: Callable[[Sequence[QgsFeature], Batch], Computed],
+        shift: DatumShift,
+        diagnosis: Diagnosis,
+    ) -> dict[str, Any]:
+        """Stops with the likely cause if no feature gets a result."""
+        fields = with_fields(self.log, self.source.fields, schema.added)
+        succeeded = 0
+        with self.writer(fields, schema.wkb_type, schema.crs) as writer:
+            for features, batch in self.source.batches():
+                diagnosis.watch(batch.x, batch.y)
+                shift.watch(batch.x, batch.y)
+                computed = compute(features, batch)
+                self.log.check_canceled()
+                for row, reason in sorted(computed.reasons.items()):
+                    writer.fail(features[row], reason)
+                if len(computed.columns):
+                    append_columns(features, computed.columns)
+                if computed.geometries is not None:
+                    _set_geometries(features, computed.geometries)
+                writer.write(features)
+                succeeded += np.count_nonzero(batch.vertex_counts) - computed.without_result
+            suspicion = diagnosis.suspicion()
+            if writer.failed_count and not succeeded:
+                parts = (tr("No feature could be converted."), suspicion, writer.first_failure)
+                raise QgsProcessingException(" ".join(filter(None, parts)))
+            if suspicion:
+                self.log.warn(suspicion)
+            return writer.finish(f"{self.source.name} ({schema.label})")
+
+
+def _set_geometries(features: Sequence[QgsFeature], geometries: Sequence[bytes]) -> None:
+    geometry = QgsGeometry()
+    for feature, data in zip(features, geometries):
+        if data:
+            geometry.fromWkb(data)
+            feature.setGeometry(geometry)
+        else:
+            feature.clearGeometry()

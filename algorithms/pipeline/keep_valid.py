@@ -1,0 +1,64 @@
+"""A step for maps that shear so hard that merely moving a polygon's vertices can spoil it."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+import numpy as np
+
+from ...core.geometry.batch import RING, Batch
+from ...core.geometry.coordinate_systems import Transformation
+from ...core.geometry.wkb import kind_of
+from ..framework.geometries import geometry_of
+from ..framework.i18n import tr
+from ..framework.log import Log
+from .outcome import Converted
+from .steps import Step
+from .transform import transforming
+
+# In metres. The coarse one comes first, to add few vertices.
+_TOLERANCES = (100.0, 1.0)
+
+
+def _is_valid(data: bytes) -> bool:
+    return geometry_of(data).isGeosValid()
+
+
+class KeepValid(Step):
+    """Densifies a valid polygon that the steps before have made invalid."""
+
+    def __init__(self, transformation: Transformation, check_canceled: Callable[[], None]) -> None:
+        self._finer = [transforming([transformation], each, check_canceled) for each in _TOLERANCES]
+        self._densified = self._spoiled = 0
+
+    def apply(self, given: Batch, earlier: Converted | None) -> Converted:
+        for row in np.flatnonzero(given.dimension == RING).tolist():
+            spoiled = row not in earlier.failures and not _is_valid(earlier.geometries[row])
+            if spoiled and _is_valid(given.geometries[row]):
+                self._redo(given.geometries[row], row, earlier)
+        return earlier
+
+    def _redo(self, data: bytes, row: int, result: Converted) -> None:
+        for pipeline in self._finer:
+            (again,) = pipeline.convert(Batch([data])).geometries
+            if again and kind_of(again) == kind_of(result.geometries[row]) and _is_valid(again):
+                result.geometries[row] = again
+                self._densified += 1
+                return
+        self._spoiled += 1
+
+    def report(self, log: Log) -> None:
+        if self._densified:
+            log.info(
+                tr(
+                    "{count} polygon(s) were given more vertices, because they would have become "
+                    "invalid with straight edges."
+                ).format(count=self._densified)
+            )
+        if self._spoiled:
+            log.warn(
+                tr(
+                    "{count} polygon(s) became invalid, because their straight edges cross. Set "
+                    "TOLERANCE, for instance to 1 m."
+                ).format(count=self._spoiled)
+            )

@@ -1,0 +1,195 @@
+"""The main step: arrays → longitude and latitude → cut, densify → project."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Callable
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.cuts import ON_CUT, HemisphereEdge
+from ...core.geometry import wkb
+from ...core.geometry.batch import POINTS, RING, Batch
+from ...core.geometry.coordinate_systems import Transformation, is_foreign
+from ...core.geometry.densify import TooManyFeaturesError
+from ...core.geometry.inside_out import turned_inside_out
+from ...core.geometry.reach import near_cuts
+from ...core.geometry.reshape import Request, Reshaper, Shape
+from ...core.geometry.sag import worst_sag
+from ...core.geometry.wkb import Kind
+from ..framework.geometries import geometry_of
+from . import faces
+from .outcome import Cause, Converted, Failure, Note, vertex_failures
+from .steps import Pipeline, Step
+
+# Their members are converted one by one, and then make up the second kind.
+_CONTAINERS = {
+    Kind.COLLECTION: Kind.COLLECTION,
+    Kind.MULTI_POINT: Kind.MULTI_POINT,
+    Kind.POLYHEDRAL_SURFACE: Kind.MULTI_POLYGON,
+    Kind.TIN: Kind.MULTI_POLYGON,
+}
+
+
+class Transform(Step):
+    """`check_canceled` is called during long work, and may raise to stop it."""
+
+    def __init__(
+        self, transformation: Transformation, tolerance: float, check_canceled: Callable[[], None]
+    ) -> None:
+        self.transformation, self._tolerance, self._check_canceled = (
+            transformation,
+            tolerance,
+            check_canceled,
+        )
+        self._reshaper = Reshaper(transformation, tolerance, check_canceled)
+        self._sag = 0.0
+
+    @property
+    def worst_sag(self) -> float:
+        return max(self._sag, self._reshaper.worst_sag)
+
+    def may_cut(self, batch: Batch) -> bool:
+        lonlats = self.transformation.lonlats(batch.x, batch.y)
+        near = near_cuts(batch, self.transformation, lonlats)
+        return bool(np.any(near) or np.isnan(lonlats[2]).any())
+
+    def apply(self, given: Batch, earlier: Converted | None) -> Converted:
+        if earlier is None:
+            return self._convert(given)
+        result = self._convert(Batch(earlier.geometries))
+        result.failures.update(earlier.failures)
+        result.notes |= earlier.notes
+        return result
+
+    def _convert(self, batch: Batch) -> Converted:
+        """Move all vertices at once; then redo the few features that need more than that."""
+        lonlats = self.transformation.lonlats(batch.x, batch.y)
+        self._check_canceled()
+        x, y = self.transformation.target.from_lonlat(*lonlats[2:])
+        self._check_canceled()
+        result = Converted(batch.moved_to(x, y), x, y)
+        careful = self._sort_out(batch, lonlats, result)
+
+        near_cut, near_seam = near_cuts(batch, self.transformation, lonlats)
+        careful |= batch.dimension > POINTS if self._tolerance else near_cut | near_seam
+        careful[list(result.failures)] = False
+        requests = {}
+        for feature in np.flatnonzero(careful).tolist():
+            data = batch.geometries[feature]
+            if wkb.kind_of(data) in _CONTAINERS:
+                self._convert_members(feature, data, result)
+            else:
+                requests[feature] = Request(data, near_cut[feature], near_seam[feature])
+        self._reshape(requests, result)
+        if is_foreign(self.transformation.target) and (batch.dimension == RING).any():
+            for feature in turned_inside_out(batch, Batch(result.geometries), self.transformation):
+                result.fail(feature, Failure(Cause.INSIDE_OUT))
+
+        if not self._tolerance:
+            skipped = np.zeros(len(batch), bool)
+            skipped[[*result.failures, *(feature for feature, _ in result.notes)]] = True
+            self._sag = max(self._sag, worst_sag(batch, self.transformation, (x, y), skipped))
+        return result
+
+    def _sort_out(self, batch: Batch, lonlats: tuple[Array, ...], result: Converted) -> np.ndarray:
+        """Fail the features with a bad vertex, and return those that need clipping."""
+        to_clip = np.zeros(len(batch), bool)
+        image = result.x
+        if not np.isnan(image.sum()):
+            return to_clip
+        cut = self.transformation.target.cut
+        if isinstance(cut, HemisphereEdge):
+            beyond = np.isnan(image) & (cut.across(*lonlats[2:]) < ON_CUT)
+            to_clip[batch.features_with(beyond)] = True
+            image = np.where(beyond, 0, image)
+        stages = [
+            (Cause.OFF_SOURCE, lonlats[0]),
+            (Cause.NO_SHIFT, lonlats[2]),
+            (Cause.NO_IMAGE, image),
+        ]
+        for feature, failure in vertex_failures(batch, stages).items():
+            result.fail(feature, failure)
+        for feature in np.flatnonzero(to_clip).tolist():
+            if wkb.kind_of(batch.geometries[feature]) == Kind.POINT:
+                result.fail(feature, Failure(Cause.OTHER_HEMISPHERE))
+        return to_clip
+
+    def _convert_members(self, feature: int, data: bytes, result: Converted) -> None:
+        node = wkb.parse(data)
+        members = [data[child.start : child.end] for child in node.children]
+        inner = self._convert(Batch(members))
+        result.notes |= {(feature, note) for _, note in inner.notes}
+        for failure in inner.failures.values():
+            if failure.cause != Cause.OTHER_HEMISPHERE or len(inner.failures) == len(members):
+                result.fail(feature, failure)
+                return
+            result.notes.add((feature, Note.CLIPPED))
+        kind, members = _CONTAINERS[Kind(node.kind)], list(filter(None, inner.geometries))
+        if kind == Kind.MULTI_POLYGON:
+            if not (self._tolerance or inner.notes or inner.failures):
+                return
+            members = [polygon for member in members for polygon in wkb.polygons_of(member)]
+        result.geometries[feature] = wkb.collection(kind, members, node.dimensions)
+
+    def _reshape(self, requests: dict[int, Request], result: Converted) -> None:
+        if not requests:
+            return
+        try:
+            shapes = self._reshaper.reshape(list(requests.values()))
+        except TooManyFeaturesError:
+            items = list(requests.items())
+            self._reshape(dict(items[: len(items) // 2]), result)
+            self._reshape(dict(items[len(items) // 2 :]), result)
+            return
+        for feature, shape in zip(requests, shapes):
+            self._check_canceled()
+            if shape.lost:
+                result.fail(feature, Failure(Cause.EDGE_LOST))
+            elif shape.torn:
+                self._mend(feature, shape, result)
+            elif self._tolerance:
+                self._keep_valid(feature, shape, result)
+
+    def _mend(self, feature: int, shape: Shape, result: Converted) -> None:
+        if not any(len(part.path) for part in shape.segments):
+            cause = Cause.OTHER_HEMISPHERE if shape.clipped else Cause.NO_AREA
+            result.fail(feature, Failure(cause))
+            return
+        result.notes.add((feature, Note.CUT))
+        if shape.clipped:
+            result.notes.add((feature, Note.CLIPPED))
+        if not shape.is_area:
+            result.geometries[feature] = shape.plain_wkb()
+            return
+        groups = [shape.segments]
+        if not geometry_of(shape.request.data).isGeosValid():
+            # Its parts may overlap on purpose, so they are not merged.
+            groups = [[part] for part in shape.segments]
+            result.notes.add((feature, Note.REBUILT_INVALID))
+        polygons = [p for group in groups for p in faces.fill(group, shape.node.dimensions)]
+        if polygons:
+            result.geometries[feature] = shape.wrap(polygons)
+        else:
+            result.fail(feature, Failure(Cause.NO_AREA))
+
+    def _keep_valid(self, feature: int, shape: Shape, result: Converted) -> None:
+        """Chords may cross where rings pass within the tolerance of each other."""
+        result.geometries[feature] = data = shape.plain_wkb()
+        if not shape.is_area or geometry_of(data).isGeosValid():
+            return
+        if geometry_of(shape.request.data).isGeosValid():
+            polygons = faces.fill(shape.segments, shape.node.dimensions, trim=True)
+            if len(polygons) == 1 or (polygons and shape.is_multi):
+                result.geometries[feature] = shape.wrap(polygons)
+            else:
+                result.notes.add((feature, Note.SPOILED))
+
+
+def transforming(
+    transformations: Sequence[Transformation], tolerance: float, check_canceled: Callable[[], None]
+) -> Pipeline:
+    """A pipeline of transformations, which share the tolerance."""
+    share = tolerance / len(transformations)
+    return Pipeline([Transform(each, share, check_canceled) for each in transformations])

@@ -1,0 +1,80 @@
+"""Add distortion measures."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import QgsFeature, QgsProcessingException
+
+from ....core.arrays import Array
+from ....core.geometry.anchors import anchors
+from ....core.geometry.batch import Batch
+from ....core.geometry.coordinate_systems import Transformation
+from ...crs.reference_system import crs_parameter, read_crs
+from ...crs.tissot import FIELDS, Tissot, columns
+from ...framework.algorithm import Algorithm
+from ...framework.geometries import segmented
+from ...framework.i18n import tr
+from ...framework.parameters import add_crs, add_input, add_outputs
+from ...framework.run import Run
+from ...pipeline.annotation import Annotation
+from ...pipeline.factors import add_angle_unit, units_per_degree
+from ...pipeline.job import Job
+
+
+class AddDistortion(Algorithm):
+    ID = "adddistortion"
+    GROUP = "distortion"
+
+    def displayName(self) -> str:
+        return tr("Add distortion measures")
+
+    def own_tags(self) -> str:
+        return tr("Tissot,indicatrix,scale factor,area scale,angular distortion,deformation")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Adds Tissot's measures of any projected CRS to each feature. Geometry and CRS stay as "
+            "they are. Lines take the values at their middle and polygons at a point inside.\n"
+            "merid_h and parall_k are the scales along the meridian and the parallel. tissot_a and "
+            "tissot_b are the largest and the smallest scale, and tissot_dir is the grid bearing "
+            "of the largest (0 where they are equal).\n"
+            "area_scale is map area per true area, angle_dist the most by which an angle changes, "
+            "and converg the bearing of grid north, clockwise from the meridian.\n"
+            "All compare the map with the CRS's ellipsoid. Maps that apply a sphere's formulas to "
+            "it, such as Web Mercator and Mollweide, are therefore not exactly conformal or "
+            "equal-area."
+        )
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        add_input(self, tr("Points, lines or polygons in any CRS."))
+        add_crs(
+            self,
+            "CRS",
+            tr("Projected CRS"),
+            tr("The map whose distortion is measured. If empty: the layer's CRS."),
+        )
+        add_angle_unit(self)
+        add_outputs(self, tr("With distortion"), tr("The input layer with the new fields."))
+
+    def process(self, run: Run) -> dict[str, Any]:
+        job = Job.of(run)
+        source = job.source
+        if not source.crs.isValid():
+            raise QgsProcessingException(
+                tr("INPUT has no CRS. Give it one with 'Assign projection'.")
+            )
+        own = read_crs(source.crs)
+        tissot = Tissot.of(crs_parameter(run, "CRS") or own)
+        unit = units_per_degree(run)
+
+        def measure(
+            _: Sequence[QgsFeature], batch: Batch, transformation: Transformation
+        ) -> list[Array]:
+            return columns(
+                tissot.deformation(*transformation.locate(*anchors(segmented(batch)))), unit
+            )
+
+        label = tr("distortion of {crs}").format(crs=tissot.crs.name)
+        return Annotation(job, own, tissot.crs).write(FIELDS, measure, label)

@@ -1,0 +1,217 @@
+"""What the algorithms that draw a CRS share: their parameters, their lines and their output."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from itertools import islice
+from typing import Any, List, Tuple
+
+import numpy as np
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingAlgorithm,
+    QgsProcessingException,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterExtent,
+    QgsProcessingParameterFeatureSink,
+    QgsProject,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QThread
+
+from ....core.arrays import Vectors
+from ....core.drawing import gaps
+from ....core.geometry import wkb
+from ....core.geometry.batch import Batch
+from ....core.geometry.coordinate_systems import GeographicSystem, Transformation
+from ....core.geometry.densify import MAX_ADDED_VERTICES, TooManyVerticesError
+from ...crs.reference_system import crs_parameter, read_crs
+from ...crs.tissot import Tissot
+from ...framework import compat
+from ...framework.fields import with_fields
+from ...framework.geometries import geometry_of
+from ...framework.i18n import tr
+from ...framework.parameters import add
+from ...framework.run import Run
+from ...layers.destinations import Destination
+from ...layers.sink import Sink
+from ...pipeline.transform import transforming
+from .coverage import coverage, off_map
+from .styles import Style, style_on_loading
+
+FLAT = wkb.Dimensions(False, False)
+_BATCH = 64
+_TEXT_FIELDS = ("kind", "measure", "label")
+
+Row = Tuple[QgsGeometry, List[Any]]
+
+
+def _suggested_crs() -> QgsCoordinateReferenceSystem | None:
+    """A geographic project has no map to draw on, so its top projected layer stands in."""
+    # A model makes its steps on a worker thread, which must not read the project.
+    if QThread.currentThread() != QgsApplication.instance().thread():
+        return None
+    project = QgsProject.instance()
+    systems = [project.crs(), *(layer.crs() for layer in project.layerTreeRoot().layerOrder())]
+    found = next((crs for crs in systems if crs.isValid() and not crs.isGeographic()), None)
+    return None if found is systems[0] else found
+
+
+def add_map(algorithm: QgsProcessingAlgorithm) -> None:
+    """`CRS` and `EXTENT`."""
+    crs = QgsProcessingParameterCrs("CRS", tr("Projected CRS"), "ProjectCrs", optional=True)
+    crs.setGuiDefaultValueOverride(_suggested_crs())
+    add(
+        algorithm,
+        crs,
+        tr("The map to draw on, which may be a wide strip. If empty: the project's CRS."),
+    )
+    add(
+        algorithm,
+        QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
+        tr(
+            "A rectangle on the map, or a box of longitude and latitude. If empty: the CRS's area "
+            "of use, or the whole map if it states none."
+        ),
+    )
+
+
+def add_drawing(
+    algorithm: QgsProcessingAlgorithm, label: str, help_text: str, layer_type: Any
+) -> None:
+    """`OUTPUT`."""
+    add(algorithm, QgsProcessingParameterFeatureSink("OUTPUT", label, layer_type), help_text)
+
+
+def positive(run: Run, name: str) -> float | None:
+    """An optional number above 0."""
+    value = run.number(name)
+    if value is not None and value <= 0:
+        raise QgsProcessingException(
+            tr("{parameter} is {value:g}. Give a number above 0, or leave it empty.").format(
+                parameter=name, value=value
+            )
+        )
+    return value
+
+
+def refuse_too_many(count: float, limit: int) -> None:
+    if count > limit:
+        raise QgsProcessingException(
+            tr(
+                "This would draw about {count:,.0f} features, and the limit is {limit:,}. Raise "
+                "SPACING, or choose a smaller EXTENT."
+            ).format(count=min(count, 1e18), limit=limit)
+        )
+
+
+def _field(name: str) -> QgsField:
+    return QgsField(name, compat.TEXT_FIELD if name in _TEXT_FIELDS else compat.DOUBLE_FIELD)
+
+
+class Drawing:
+    """A layer in the making, on the map and over the region that the parameters name."""
+
+    def __init__(self, run: Run) -> None:
+        self._run = run
+        crs = crs_parameter(run, "CRS")
+        if crs is None:
+            project = run.context.project()
+            if not (project and project.crs().isValid()):
+                raise QgsProcessingException(tr("Set CRS to the map that you want to draw on."))
+            crs = read_crs(project.crs(), "CRS")
+        self.crs = crs
+        self.tissot = Tissot.of(crs)
+        self.region, self.window = coverage(run, self.tissot)
+        self._lost = 0
+        probes = self.region.probes(24)
+        images = gaps.image(crs.system, probes[0] + 1j * probes[1])
+        images = images[np.isfinite(images)]
+        if not images.size:
+            raise off_map(crs)
+        span = np.hypot(np.ptp(images.real), np.ptp(images.imag))
+        #: The drawing's diagonal in metres, roughly.
+        self.size = float(np.radians(span or self.region.height) * crs.ellipsoid.a)
+        run.log.info(
+            tr(
+                "Drawing {crs} from {box.west:.8g}° to {box.east:.8g}° in longitude and from "
+                "{box.south:.8g}° to {box.north:.8g}° in latitude."
+            ).format(crs=crs.name, box=self.region)
+        )
+
+    def lines(self, lines: Sequence[Sequence[Vectors]], tolerance: float) -> list[QgsGeometry]:
+        """The images of lines in longitude and latitude, as far as they are on the map."""
+        system = self.crs.system
+        whole = iter(gaps.unbroken_parts([part for parts in lines for part in parts], system))
+        pieces = [[piece for _ in parts for piece in next(whole)] for parts in lines]
+        data = [wkb.line(np.column_stack([p.real, p.imag]), FLAT) for own in pieces for p in own]
+        if not data:
+            return [QgsGeometry() for _ in lines]
+        source = GeographicSystem(self.crs.ellipsoid.a)
+        try:
+            result = transforming(
+                [Transformation(source, system)], tolerance, self._run.log.check_canceled
+            ).convert(Batch(data))
+        except TooManyVerticesError:
+            raise QgsProcessingException(
+                tr(
+                    "One line would need more than the limit of {limit:,} vertices. Raise "
+                    "TOLERANCE."
+                ).format(limit=MAX_ADDED_VERTICES)
+            ) from None
+        self._lost += len(result.failures)
+        images = iter(result.geometries)
+        drawn = [
+            QgsGeometry.collectGeometry([geometry_of(d) for d in islice(images, len(own)) if d])
+            for own in pieces
+        ]
+        return [self._trimmed(line) for line in drawn] if self.window else drawn
+
+    def _trimmed(self, line: QgsGeometry) -> QgsGeometry:
+        inside = line.clipped(self.window)
+        if QgsWkbTypes.geometryType(inside.wkbType()) != compat.LINE_GEOMETRY:
+            return QgsGeometry()
+        inside.convertToMultiType()
+        return inside
+
+    def write(
+        self, rows: Iterable[Row], fields: Sequence[str], wkb_type: Any, style: Style
+    ) -> dict[str, Any]:
+        """Write the rows that have a geometry, and have the layer styled when it is loaded."""
+        run = self._run
+        table = with_fields(run.log, QgsFields(), [_field(name) for name in fields])
+        features = (_feature(table, *row) for row in rows if not row[0].isEmpty())
+        output = Destination(run, "OUTPUT")
+        sink = Sink(output, run.log, table, wkb_type, self.crs.qgis)
+        count = 0
+        try:
+            while batch := list(islice(features, _BATCH)):
+                run.log.check_canceled()
+                sink.write(batch)
+                count += len(batch)
+            destination = sink.close()
+        finally:
+            sink.abandon()
+        if not count:
+            run.log.warn(tr("Nothing falls into the extent. Lower SPACING, or enlarge EXTENT."))
+        if self._lost:
+            run.log.warn(
+                tr(
+                    "{count} part(s) of lines are missing, because they cross a gap in the map."
+                ).format(count=self._lost)
+            )
+        output.name_layer(destination, f"{style.title} ({self.crs.name})")
+        style_on_loading(run, destination, style)
+        return {"OUTPUT": destination}
+
+
+def _feature(fields: QgsFields, geometry: QgsGeometry, attributes: list[Any]) -> QgsFeature:
+    feature = QgsFeature(fields)
+    feature.setGeometry(geometry)
+    feature.setAttributes(attributes)
+    return feature

@@ -1,0 +1,132 @@
+"""Draw isolines of distortion."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any, Callable, NamedTuple
+
+import numpy as np
+from qgis.core import QgsProcessingException
+
+from ....core.arrays import Array
+from ....core.distortion import Distortion
+from ....core.drawing.isolines import Surface
+from ...framework import compat
+from ...framework.algorithm import Algorithm
+from ...framework.i18n import tr
+from ...framework.parameters import add, add_choice, number
+from ...framework.run import Run
+from .contours import between_signs
+from .coverage import off_map
+from .drawing import Drawing, Row, add_drawing, add_map, positive, refuse_too_many
+from .styles import Style, style_isolines
+
+MAX_LEVELS = 500
+# What numerical derivatives cannot resolve, in ppm and in degrees.
+_PPM_NOISE, _ANGLE_NOISE = 2e-3, 2e-7
+
+
+class Measure(NamedTuple):
+    """`key` is stored in the output; values are in degrees or in ppm."""
+
+    key: str
+    title: str
+    is_angle: bool
+    of: Callable[[Distortion], Array]
+
+
+def _measures() -> list[Measure]:
+    """Stored models hold positions in this order."""
+    return [
+        Measure("scale", tr("Scale error"), False, lambda d: (d.largest_scale - 1) * 1e6),
+        Measure("convergence", tr("Meridian convergence"), True, lambda d: d.convergence),
+        Measure("area", tr("Area error"), False, lambda d: (d.area_scale - 1) * 1e6),
+        Measure("angle", tr("Angular distortion"), True, lambda d: d.angular_distortion),
+    ]
+
+
+class Isolines(Algorithm):
+    ID = "isolines"
+    GROUP = "distortion"
+
+    def displayName(self) -> str:
+        return tr("Draw isolines of distortion")
+
+    def own_tags(self) -> str:
+        return tr("contours,isocols,scale error,scale factor,ppm,area,angle,Tissot")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Draws labelled lines of equal scale error, meridian convergence, area error or "
+            "angular distortion for any projected CRS, at round values.\n"
+            "The scale error is the scale minus 1, in parts per million (mm per km). Where the "
+            "scale depends on the direction, the largest counts.\n"
+            "A value that the measure only touches, such as 0 on the central meridian of a "
+            "Gauss-Krüger strip, gets no line.\n"
+            "Each value is one feature, with the fields measure, value (ppm or degrees) and "
+            "label. The limit is {limit} values."
+        ).format(limit=MAX_LEVELS)
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        add_map(self)
+        titles = [measure.title for measure in _measures()]
+        add_choice(self, "MEASURE", tr("Measure"), titles, tr("What is the same along each line."))
+        add(
+            self,
+            number("SPACING", tr("Spacing (ppm or degrees)")),
+            tr(
+                "Between neighbouring values: ppm for the errors (10000 is 1 %), degrees for the "
+                "angles. If empty: round values, in steps of 1, 2, 5, 10… if the error soars."
+            ),
+        )
+        add_drawing(self, tr("Isolines"), tr("One feature for each value."), compat.LINE_LAYER)
+
+    def process(self, run: Run) -> dict[str, Any]:
+        drawing = Drawing(run)
+        measure, spacing = _measures()[run.choice("MEASURE")], positive(run, "SPACING")
+
+        def values(longitude: Array, latitude: Array) -> Array:
+            run.log.check_canceled()
+            return measure.of(drawing.tissot.deformation(longitude, latitude).distortion())
+
+        noise = _ANGLE_NOISE if measure.is_angle else _PPM_NOISE
+        is_bearing = measure.key == "convergence"
+        surface = Surface(values, drawing.region, drawing.crs.system, noise, is_bearing)
+        known = surface.known_values
+        if not known.size:
+            raise off_map(drawing.crs)
+        if surface.is_level:
+            raise QgsProcessingException(
+                tr(
+                    "{measure}: it is {value} all over this extent of {crs}, so it has no "
+                    "isolines. Choose another MEASURE."
+                ).format(
+                    measure=measure.title,
+                    value=_label(round(float(known[0]), 2), measure),
+                    crs=drawing.crs.name,
+                )
+            )
+        if spacing:
+            refuse_too_many(float(np.ptp(known)) / spacing, MAX_LEVELS)
+        levels = surface.levels(spacing) if spacing else surface.round_levels(measure.is_angle)
+
+        def rows() -> Iterator[Row]:
+            for done, level in enumerate(levels.tolist()):
+                run.log.progress(done / len(levels))
+                (line,) = drawing.lines([surface.isoline(level, between_signs)], tolerance=0)
+                yield line, [measure.key, level, _label(level, measure, largest)]
+
+        largest = float(np.abs(levels).max(initial=0))
+        fields = ["measure", "value", "label"]
+        style = Style(measure.title, style_isolines)
+        return drawing.write(rows(), fields, compat.WkbType.MultiLineString, style)
+
+
+def _label(value: float, measure: Measure, largest: float = 0.0) -> str:
+    """Errors are in per cent on a map where the `largest` reaches 1 %."""
+    if measure.is_angle:
+        unit = "°"
+    else:
+        value, unit = (value / 1e4, " %") if largest >= 1e4 else (value, " ppm")
+    sign = "−" if value < 0 else "+" * (value > 0 and measure.key != "angle")
+    return f"{sign}{abs(value):.10g}{unit}"

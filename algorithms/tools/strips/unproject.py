@@ -1,0 +1,66 @@
+"""Project back from a wide strip."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...crs.reference_system import crs_parameter
+from ...framework.algorithm import Algorithm
+from ...framework.i18n import tr
+from ...framework.parameters import add_crs, add_input, add_outputs
+from ...framework.run import Run
+from ...pipeline.conversion import Conversion, add_tolerance, read_tolerance
+from ...pipeline.factors import FactorFields, add_factor_parameters, add_factor_switch
+from ...pipeline.job import Job
+from ...pipeline.strip_parameters import add_strip_parameters, strip_of_coordinates
+
+
+class Unproject(Algorithm):
+    ID = "unproject"
+
+    def displayName(self) -> str:
+        return tr("Project back from a wide strip")
+
+    def own_tags(self) -> str:
+        return tr("inverse,unproject,geographic,longitude,latitude")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Converts a layer from a Gauss-Krüger or UTM strip of any width to longitude and "
+            "latitude, or on to another CRS.\n"
+            "The strip is read from the layer's CRS. Use the strip's parameters only if that CRS "
+            "is missing or wrong: they describe the input's coordinates.\n"
+            "Lines and polygons are split at the antimeridian, and polygons round a pole are "
+            "closed. Polygons that were split at the strip's cut are joined again. Set a "
+            "tolerance if the layer has long edges."
+        )
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        add_input(self, tr("A layer in a transverse Mercator CRS. Z and M are kept."))
+        add_strip_parameters(self, tr("If empty: the layer's CRS."))
+        add_crs(
+            self,
+            "TARGET_CRS",
+            tr("Target CRS"),
+            tr("If empty: longitude and latitude on the strip's datum."),
+        )
+        add_tolerance(self)
+        add_factor_switch(self, default=False)
+        add_factor_parameters(self)
+        add_outputs(self, tr("Projected back"), tr("The layer in the target CRS."))
+
+    def process(self, run: Run) -> dict[str, Any]:
+        job = Job.of(run)
+        source = job.source
+        chosen = strip_of_coordinates(run, source)
+        target = crs_parameter(run, "TARGET_CRS") or chosen.crs.geographic
+        conversion = Conversion(
+            job,
+            chosen.crs,
+            target,
+            read_tolerance(run),
+            factors=FactorFields(run, source, chosen.strip) if run.flag("ADD_FACTORS") else None,
+            factor_crs=chosen.crs,
+        )
+        label = tr("{target} from {strip}").format(target=target.name, strip=chosen.label)
+        return {**conversion.write(label), **chosen.outputs}

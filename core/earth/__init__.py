@@ -1,0 +1,1 @@
+"""The ellipsoid, its latitudes and its meridian arc."""

@@ -1,0 +1,66 @@
+"""One point on each feature: a point, the middle of a line, or a point inside an area."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array, Indices, Mask
+from .batch import LINE, POINTS, RING, Batch
+
+
+def _edges(batch: Batch, role: int) -> Mask:
+    chosen = (batch.run_role == role) & (batch.dimension[batch.run_feature] == role)
+    return batch.starts_edge & np.repeat(chosen, batch.run_size)[:-1]
+
+
+def _halfway(batch: Batch) -> tuple[Indices, Array, Array]:
+    dx, dy = np.diff(batch.x), np.diff(batch.y)
+    length = np.nan_to_num(np.sqrt(dx * dx + dy * dy), posinf=0) * _edges(batch, LINE)
+    walked = np.concatenate([[0], np.cumsum(length)])
+    features = np.flatnonzero(batch.dimension == LINE)
+    last = np.cumsum(batch.vertex_counts)[features] - 1
+    first = last + 1 - batch.vertex_counts[features]
+    has_length = walked[last] > walked[first]
+    features, first, last = features[has_length], first[has_length], last[has_length]
+    middle = (walked[first] + walked[last]) / 2
+    edge = np.clip(np.searchsorted(walked, middle) - 1, first, last - 1)
+    share = (middle - walked[edge]) / np.maximum(length[edge], 1e-300)
+    return features, batch.x[edge] + share * dx[edge], batch.y[edge] + share * dy[edge]
+
+
+def _interior(batch: Batch) -> tuple[Indices, Array, Array]:
+    """The middle of the widest stretch inside, on the level through the largest ring's middle."""
+    x, y = batch.x, batch.y
+    low, high = (f.reduceat(y, batch.run_start) for f in (np.minimum, np.maximum))
+    width = np.maximum.reduceat(x, batch.run_start) - np.minimum.reduceat(x, batch.run_start)
+    by_size = np.argsort(np.where(batch.run_role == RING, width * (high - low), -1))
+    level = np.zeros(len(batch))
+    # Of repeated indices the last one assigned, here the largest ring, stays.
+    level[batch.run_feature[by_size]] = ((low + high) / 2)[by_size]
+
+    above = y > level[batch.vertex_feature]
+    edge = np.flatnonzero((above[:-1] != above[1:]) & _edges(batch, RING))
+    feature = batch.vertex_feature[edge]
+    share = (level[feature] - y[edge]) / (y[edge + 1] - y[edge])
+    crossing = x[edge] + share * (x[edge + 1] - x[edge])
+    crossing = crossing[np.lexsort((crossing, feature))]
+    rank = np.arange(len(edge)) - np.searchsorted(feature, feature)
+    entry = np.flatnonzero((rank[:-1] % 2 == 0) & (np.diff(feature) == 0))
+    entry = entry[np.argsort(crossing[entry + 1] - crossing[entry])]
+    return feature[entry], (crossing[entry] + crossing[entry + 1]) / 2, level[feature[entry]]
+
+
+def anchors(batch: Batch) -> tuple[Array, Array]:
+    """x and y for each geometry; NaN if it has no vertices. Arcs must be segmented first."""
+    counts = batch.vertex_counts
+    x, y = np.full((2, len(batch)), np.nan)
+    filled = counts > 0
+    first = (np.cumsum(counts) - counts)[filled]
+    x[filled], y[filled] = batch.x[first], batch.y[first]
+    if batch.dimension.max(initial=POINTS) > POINTS:
+        with np.errstate(all="ignore"):
+            for role, find in ((LINE, _halfway), (RING, _interior)):
+                if (batch.dimension == role).any():
+                    features, x_found, y_found = find(batch)
+                    x[features], y[features] = x_found, y_found
+    return x, y

@@ -1,0 +1,140 @@
+"""The vertices of many geometries as two arrays, read and replaced without a loop over them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array, Indices, Mask
+from . import wkb
+from .wkb import Kind
+
+POINTS, LINE, RING = 0, 1, 2
+
+
+def _at_every_byte(buffer: bytearray, dtype: str) -> np.ndarray:
+    """A view whose element i starts at byte i, since WKB aligns nothing."""
+    length = len(buffer) - np.dtype(dtype).itemsize + 1
+    return np.ndarray((length,), dtype, buffer, strides=(1,))
+
+
+def _runs_of(node: wkb.Node, role: int = LINE) -> Iterator[tuple[int, int, int, int, int]]:
+    if node.vertices:
+        role = POINTS if node.kind == Kind.POINT else role
+        yield node.first_vertex, node.vertices, node.dimensions.stride, role, node.kind == Kind.ARCS
+    for child in node.children:
+        yield from _runs_of(child, RING if node.kind in wkb.SURFACES else role)
+
+
+class Batch:
+    """Geometries in WKB; an empty byte string is a null geometry.
+
+    A run is a stretch of vertices stored together: a point, a line, a ring or a part of a curve.
+    """
+
+    def __init__(self, geometries: Sequence[bytes]) -> None:
+        self.geometries = geometries
+        # The padding lets a header be read past the end of the shortest geometry.
+        self._buffer = bytearray().join([*geometries, bytes(32)])
+        sizes = np.fromiter(map(len, geometries), np.intp, len(geometries))
+        self._bounds = np.concatenate([[0], np.cumsum(sizes)])
+
+        offset, self.run_size, stride, self.run_role, arcs = self._find_runs(sizes)
+        self.run_feature = np.searchsorted(self._bounds, offset, "right") - 1
+        self.run_start = np.cumsum(self.run_size) - self.run_size
+        self.run_is_arc = arcs > 0
+        self.curved = np.zeros(len(geometries), bool)
+        self.curved[self.run_feature[self.run_is_arc]] = True
+
+        total = int(self.run_size.sum())
+        if total == len(offset):
+            self._offsets = offset
+        else:
+            uniform = stride.min() == stride.max()
+            step = stride[0] if uniform else np.repeat(stride, self.run_size)
+            self._offsets = np.repeat(offset - self.run_start * stride, self.run_size)
+            self._offsets += np.arange(total) * step
+        pairs = _at_every_byte(self._buffer, "<c16")[self._offsets]
+        self.x: Array = pairs.real.copy()
+        self.y: Array = pairs.imag.copy()
+
+    def __len__(self) -> int:
+        return len(self.geometries)
+
+    def _find_runs(self, sizes: Indices) -> Indices:
+        """Rows of byte offset, vertex count, stride, role and arc flag, with a column to a run.
+
+        Geometries of one run, the usual case, are read all at once.
+        """
+        word = _at_every_byte(self._buffer, "<u4")
+        whole = self._bounds[:-1][sizes > 0]
+        outer = word[whole + 1] % 1000
+        lone_part = (outer >= Kind.MULTI_POINT) & (outer <= Kind.MULTI_POLYGON)
+        start = whole + 9 * (lone_part & (word[whole + 5] == 1))
+        thousands, kind = np.divmod(word[start + 1].astype(np.intp), 1000)
+        count = word[start + 5]
+        point = (kind == Kind.POINT) & ~np.isnan(_at_every_byte(self._buffer, "<f8")[start + 5])
+        ring = (kind == Kind.POLYGON) & (count == 1)
+        simple = (point | ring | (kind == Kind.LINE)) & (thousands < 4)
+        size = np.where(point, 1, np.where(ring, word[start + 9], count))
+        stride = 16 + 8 * (thousands & 1) + 4 * (thousands & 2)
+        runs = np.array([start + 1 + 4 * kind, size, stride, kind - 1, 0 * kind], np.intp)
+        runs = runs[:, simple & (size > 0)]
+        others = [
+            run for at in whole[~simple].tolist() for run in _runs_of(wkb.parse(self._buffer, at))
+        ]
+        if others:
+            runs = np.concatenate([runs, np.array(others, np.intp).T], axis=1)
+            runs = runs[:, np.argsort(runs[0])]
+        return runs
+
+    @cached_property
+    def vertex_counts(self) -> Indices:
+        """How many vertices each geometry has."""
+        return np.bincount(self.run_feature, self.run_size, len(self)).astype(np.intp)
+
+    @cached_property
+    def vertex_feature(self) -> Indices:
+        """The geometry that each vertex belongs to."""
+        return np.repeat(self.run_feature, self.run_size)
+
+    @cached_property
+    def starts_edge(self) -> Mask:
+        """For each vertex but the last, whether an edge joins it to the next."""
+        joined = np.ones(len(self.x), bool)
+        joined[self.run_start + self.run_size - 1] = False
+        return joined[:-1]
+
+    @cached_property
+    def dimension(self) -> Indices:
+        """The highest role in each geometry, or −1 if it has no vertices."""
+        highest = np.full(len(self), -1, np.intp)
+        for role in (POINTS, LINE, RING):
+            highest[self.run_feature[self.run_role == role]] = role
+        return highest
+
+    def per_feature(self, reduction: Any, values: Array) -> Array:
+        """Reduce one value per vertex to one per geometry; NaN where it has no vertices."""
+        counts = self.vertex_counts
+        result = np.full(len(self), np.nan)
+        if len(values):
+            result[counts > 0] = reduction.reduceat(
+                values, (np.cumsum(counts) - counts)[counts > 0]
+            )
+        return result
+
+    def features_with(self, vertices: Mask) -> list[int]:
+        """The geometries that hold any of these vertices."""
+        return np.unique(self.vertex_feature[vertices]).tolist() if vertices.any() else []
+
+    def moved_to(self, x: Array, y: Array) -> list[bytes]:
+        """The geometries with new x and y; their structure, Z and M stay."""
+        pairs = np.empty(len(x), np.complex128)
+        pairs.real, pairs.imag = x, y
+        _at_every_byte(self._buffer, "<c16")[self._offsets] = pairs
+        data = bytes(self._buffer)
+        bounds = self._bounds.tolist()
+        return [data[start:end] for start, end in zip(bounds, bounds[1:])]

@@ -1,0 +1,1 @@
+"""Fitting grids, reducing measures, and reading typed coordinates."""

@@ -1,0 +1,78 @@
+"""Lengths and areas on the grid, and what decides whether they mean anything.
+
+The functions take a batch without arcs for its structure, and a value for each of its vertices.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..arrays import Array, Mask
+from ..cuts import EquatorCut, turn
+from ..earth.ellipsoid import Ellipsoid
+from ..geometry import wkb
+from ..geometry.batch import RING, Batch
+
+
+def holes(batch: Batch) -> Mask:
+    """Which runs are inner rings."""
+
+    def flags(node: wkb.Node, inner: bool = False) -> Iterator[bool]:
+        if node.vertices:
+            yield inner
+        for rank, child in enumerate(node.children):
+            yield from flags(child, node.kind in wkb.SURFACES and rank > 0)
+
+    result = np.zeros(len(batch.run_size), bool)
+    rings = np.bincount(batch.run_feature[batch.run_role == RING])
+    for feature in np.flatnonzero(rings > 1):
+        result[batch.run_feature == feature] = list(flags(wkb.parse(batch.geometries[feature])))
+    return result
+
+
+def sum_over_edges(batch: Batch, values: Array) -> Array:
+    """One sum to a run, of values that are given from each vertex to the next."""
+    return np.add.reduceat(np.append(np.where(batch.starts_edge, values, 0), 0), batch.run_start)
+
+
+def plane_lengths(batch: Batch, x: Array, y: Array) -> Array:
+    return sum_over_edges(batch, np.hypot(np.diff(x), np.diff(y)))
+
+
+def plane_areas(batch: Batch, x: Array, y: Array) -> Array:
+    """The area of each run, positive anticlockwise."""
+    # Products of whole grid coordinates would lose square centimetres.
+    x, y = (axis - np.repeat(axis[batch.run_start], batch.run_size) for axis in (x, y))
+    return sum_over_edges(batch, x[:-1] * y[1:] - x[1:] * y[:-1]) / 2
+
+
+def torn_runs(
+    batch: Batch, longitude: Array, latitude: Array, northern: Mask, cut: EquatorCut
+) -> Mask:
+    """Which runs cross the cut on the shortest way from a vertex to the next.
+
+    `northern` tells the half of the map that a vertex is drawn on, also for one on the equator.
+    """
+    lam, phi = np.radians(longitude), np.radians(latitude)
+    in_plane, height = np.cos(phi) * np.exp(1j * lam), np.abs(np.sin(phi)) + 1e-300
+    crossing = np.angle(in_plane[:-1] * height[1:] + in_plane[1:] * height[:-1], deg=True)
+    on_cut = cut.depth(crossing, np.zeros_like(crossing)) > 0
+    return sum_over_edges(batch, on_cut & (northern[:-1] != northern[1:])) > 0
+
+
+def surface_area(ellipsoid: Ellipsoid) -> float:
+    e = ellipsoid.eccentricity
+    return 2 * math.pi * ellipsoid.a**2 * (1 + (1 - e * e) * (math.atanh(e) / e if e else 1))
+
+
+def share_to_the_left(ellipsoid: Ellipsoid, longitude: Array, latitude: Array) -> float:
+    """Roughly the share of the whole surface that lies to the left of a closed ring."""
+    phi = np.radians(latitude)
+    t = np.tan((phi - ellipsoid.eccentricity_squared / 3 * np.sin(2 * phi)) / 2)
+    step = np.radians(turn(longitude[:-1], longitude[1:]))
+    # The spherical excess between each edge and the equator, at authalic latitudes.
+    excess = 2 * np.arctan2(np.tan(step / 2) * (t[:-1] + t[1:]), 1 + t[:-1] * t[1:])
+    return float((step.sum() - excess.sum()) / (4 * math.pi) % 1)

@@ -1,0 +1,1 @@
+"""What the commands install and set up."""

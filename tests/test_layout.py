@@ -1,0 +1,72 @@
+"""The layout of docs/architecture.md: who may import whom, and how full a folder may get."""
+
+import ast
+import sys
+from collections import Counter
+from pathlib import PurePosixPath
+
+import pytest
+from graphlib import TopologicalSorter
+from source_tree import ROOT, runtime_files
+
+# Each may import from those after it.
+ORDER = [
+    "algorithms.tools",
+    "algorithms.pipeline",
+    "algorithms.layers",
+    "algorithms.crs",
+    "algorithms.reports",
+    "algorithms.framework",
+    "core",
+]
+FILES = {
+    name[: -len(".py")].replace("/", "."): PurePosixPath(name)
+    for name in runtime_files()
+    if name.endswith(".py")
+}
+
+
+def imports(module):
+    """Our modules and the foreign packages that a module imports, in functions too."""
+    ours, foreign = set(), set()
+    for node in ast.walk(ast.parse((ROOT / FILES[module]).read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            foreign.update(alias.name.partition(".")[0] for alias in node.names)
+        elif isinstance(node, ast.ImportFrom) and not node.level:
+            foreign.add(node.module.partition(".")[0])
+        elif isinstance(node, ast.ImportFrom):
+            base = [*module.split(".")[: -node.level], *filter(None, [node.module])]
+            for alias in node.names:
+                tails = [alias.name], [alias.name, "__init__"], [], ["__init__"]
+                ours.add(next(filter(FILES.get, (".".join(base + tail) for tail in tails))))
+    return ours, foreign
+
+
+def rank(module):
+    return next((i for i, package in enumerate(ORDER) if module.startswith(f"{package}.")), -1)
+
+
+def test_imports_run_one_way():
+    upward = [(a, b) for a in FILES for b in imports(a)[0] if rank(b) < rank(a)]
+    assert upward == []
+
+
+def test_no_imports_form_a_circle():
+    # A circle raises an error that lists it.
+    order = TopologicalSorter({module: imports(module)[0] for module in FILES}).static_order()
+    assert set(order) == set(FILES)
+
+
+@pytest.mark.parametrize(
+    ("package", "allowed"), [("core.", {"numpy"}), ("", {"numpy", "qgis", "osgeo", "processing"})]
+)
+def test_the_code_needs_only_what_qgis_ships(package, allowed):
+    foreign = {name for m in FILES if m.startswith(package) for name in imports(m)[1]}
+    assert foreign - sys.stdlib_module_names <= allowed
+
+
+def test_folders_are_small_and_named_for_their_job():
+    sizes = Counter(path.parent for path in FILES.values())
+    assert {str(folder): size for folder, size in sizes.items() if size > 18} == {}
+    names = {part for folder in sizes for part in folder.parts}
+    assert not names & {"shared", "common", "utils", "helpers"}
