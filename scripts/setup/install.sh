@@ -21,20 +21,37 @@ as_root() {
     fi
 }
 
+is_installed() {
+    [[ $(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null) == installed ]]
+}
+
 install_debian_packages() {
     command -v apt-get >/dev/null ||
         fail "This script needs Debian or Ubuntu. For other systems, see docs/development.md."
     local package missing=()
     for package; do
-        [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] ||
-            missing+=("$package")
+        is_installed "$package" || missing+=("$package")
     done
     ((${#missing[@]})) || return 0
     echo "Installing with apt-get: ${missing[*]}"
     # One unreachable source fails the update, though the others may hold all we need.
     as_root apt-get update -qq || echo "Some package lists could not be updated; going on." >&2
-    as_root env DEBIAN_FRONTEND=noninteractive \
-        apt-get install -y -qq --no-install-recommends "${missing[@]}"
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
+        -o DPkg::Lock::Timeout=600 "${missing[@]}"
+}
+
+# The tests start a server of their own. Debian would also create and start one for the system.
+install_postgis() {
+    local packages=(postgresql postgresql-postgis postgresql-postgis-scripts) status=0
+    local setting=/etc/postgresql-common/createcluster.d/widestrip.conf
+    if is_installed postgresql; then
+        install_debian_packages "${packages[@]}"
+        return
+    fi
+    echo "create_main_cluster = false" | as_root install -D --mode 644 /dev/stdin "$setting"
+    install_debian_packages "${packages[@]}" || status=$?
+    as_root rm "$setting"
+    return $status
 }
 
 # Installs a requirements file into $VENV, which sees the system's QGIS and numpy.
