@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import math
 import sys
-from functools import cache
+from functools import lru_cache
 from typing import Any, Callable
 
 import numpy as np
@@ -41,14 +41,14 @@ def rational_tan(x: Array, right_angle: float) -> Array:
     return total
 
 
-@cache
+@lru_cache(maxsize=None)
 def _fractions(right_angle: float) -> tuple[Any, ...]:
     """The constant, then each pole and residue, in the angle's own unit."""
     unit = math.pi / 2 / right_angle
     return (
         _CONSTANT * unit,
         *((pole / unit**2, residue / unit) for pole, residue in _POLES_AND_RESIDUES),
-        (math.nextafter(right_angle**2, math.inf), 2 / unit),
+        (float(np.nextafter(right_angle**2, math.inf)), 2 / unit),
     )
 
 

@@ -4,6 +4,7 @@
 # Debian builds QGIS for this interpreter, which need not be the first python3 on PATH.
 SYSTEM_PYTHON=/usr/bin/python3
 QGIS_PACKAGES=(qgis python3-qgis qgis-providers python3-numpy fonts-dejavu-core)
+CHROOT_PACKAGES=(debootstrap debian-archive-keyring ca-certificates)
 VENV=${WIDESTRIP_VENV:-$PWD/.venv}
 
 fail() {
@@ -15,7 +16,7 @@ as_root() {
     if ((EUID == 0)); then
         "$@"
     elif command -v sudo >/dev/null; then
-        sudo "$@"
+        sudo --preserve-env=WIDESTRIP_CHROOTS,WIDESTRIP_MIRROR "$@"
     else
         fail "This step needs root, and sudo is not installed. Run as root: $*"
     fi
@@ -54,13 +55,13 @@ install_postgis() {
     return $status
 }
 
-# Installs a requirements file into $VENV, which sees the system's QGIS and numpy.
+# Installs a requirements file into $VENV, which sees its interpreter's packages, such as QGIS.
 install_python_packages() {
-    local requirements=$1 record
+    local requirements=$1 python=${2:-$SYSTEM_PYTHON} record
     record=$VENV/$(basename "$requirements")
     if ! "$VENV/bin/python" -c "import pip" 2>/dev/null; then
         echo "Creating the virtual environment $VENV"
-        "$SYSTEM_PYTHON" -m venv --system-site-packages "$VENV"
+        "$python" -m venv --system-site-packages "$VENV"
         rm -f "$VENV"/requirements-*.txt
     fi
     cmp -s "$requirements" "$record" && return 0
