@@ -76,13 +76,20 @@ class Algorithm(QgsProcessingAlgorithm):
         raise QgsProcessingException(message)
 
     def _finish(self, run: Run) -> dict[str, Any]:
+        to_load, results = set(run.context.layersToLoadOnCompletion()), None
         try:
-            results = self.process(run)
+            with run.staging:
+                outputs = self.process(run)
+                run.log.finish()
+                run.staging.commit(run.log)
+                results = {**outputs, **run.staging.results}
         except CanceledError:
-            run.log.warn(tr("Canceled. The output is incomplete."))
-            return {}
-        run.log.finish()
-        return results
+            run.log.warn(tr("Canceled. Nothing was written or replaced."))
+        finally:
+            if results is None:
+                layers = run.context.layersToLoadOnCompletion()
+                run.context.setLayersToLoadOnCompletion({k: layers[k] for k in to_load})
+        return results or {}
 
     def process(self, run: Run) -> dict[str, Any]:
         raise NotImplementedError

@@ -28,6 +28,11 @@ class Log:
     def warn(self, text: str) -> None:
         self._feedback.pushWarning(text)
 
+    def warn_once(self, text: str) -> None:
+        if text not in self._said:
+            self._said.add(text)
+            self.warn(text)
+
     def warn_at_end(self, warning: Callable[[], str]) -> None:
         """For a warning that depends on all the data. An empty text is none."""
         self._at_end.append(warning)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from qgis.core import (
@@ -19,6 +19,7 @@ from qgis.core import (
 from .compat import is_null
 from .i18n import tr
 from .log import Log
+from .staging import Staging
 
 
 @dataclass
@@ -29,6 +30,7 @@ class Run:
     parameters: dict[str, Any]
     context: QgsProcessingContext
     log: Log
+    staging: Staging = field(default_factory=Staging)
 
     def is_set(self, name: str) -> bool:
         """Dialogs, batch rows and models each have their own way of leaving a value out."""

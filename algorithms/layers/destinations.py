@@ -1,192 +1,170 @@
-"""Where outputs go, and what must be settled before a file is opened."""
+"""Where each output goes, and the way it takes there once the run has succeeded."""
 
 from __future__ import annotations
 
-import re
-from pathlib import Path
-from typing import Any, NamedTuple
+from functools import partial
+from typing import Any
 
-import numpy as np
-from osgeo import gdal
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsFeatureRequest,
+    QgsDataSourceUri,
     QgsFeatureSink,
-    QgsFields,
-    QgsMapLayer,
+    QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
-    QgsProviderRegistry,
+    QgsProperty,
+    QgsVectorFileWriter,
     QgsVectorLayer,
-    QgsVirtualLayerDefinition,
 )
-from qgis.PyQt.QtCore import QUrl
 
-from ..framework import compat
-from ..framework.i18n import tr
-from ..framework.log import Log
 from ..framework.run import Run
-from .source import Source, input_layer
+from . import loaded
+from .containers import settled_place
+from .formats import Layout
+from .guard import input_places, output_text, refuse_overlap, refuse_overwriting
+from .places import SQLITE_FORMATS, Place, named_place, split_provider
+from .staged.files import cannot_write, is_open, stage_files
+from .staged.postgis import Database, PostgisTransaction
+from .staged.tables import stage_table
+
+__all__ = ["Destination", "refuse_overwriting", "stage_file"]
 
 
-class Place(NamedTuple):
-    """A file, and the table in it; no table means the whole file."""
+def stage_file(run: Run, name: str) -> str:
+    """The path at which to write the file output `name`, or "" if it is not wanted.
 
-    path: Path
-    table: str = ""
-
-    @property
-    def suffix(self) -> str:
-        return self.path.suffix.lower()
-
-    @property
-    def is_whole_geopackage(self) -> bool:
-        return self.suffix == ".gpkg" and not self.table
-
-    def overlaps(self, other: Place) -> bool:
-        mine, theirs = (
-            p.path.with_suffix(".dbf") if p.suffix == ".shp" else p.path for p in (self, other)
-        )
-        exist = mine.exists() and theirs.exists()
-        same_file = mine.samefile(theirs) if exist else mine.resolve() == theirs.resolve()
-        tables = {self.table.lower(), other.table.lower()}
-        return same_file and ("" in tables or len(tables) == 1)
+    When the run has succeeded, the file moves to its destination, and that enters the results.
+    """
+    if not run.is_set(name):
+        return ""
+    refuse_overwriting(run)
+    final = run.algorithm.parameterAsFileOutput(run.parameters, name, run.context)
+    run.staging.results[name] = final
+    return stage_files(run.staging, Place(final)).file
 
 
 class Destination:
-    """A sink parameter. `place` is its file, unless it is memory or a database server."""
+    """A sink parameter. `place` is its file, unless it is memory or a database server.
+
+    `open` gives QGIS's sink. Another writer may fill the file that `stage` names instead. Either
+    way, call `finish` when the layer is whole and closed.
+    """
 
     def __init__(self, run: Run, name: str) -> None:
-        self.name, self.place, self.context = name, _place(run, name), run.context
-        self._algorithm, self._value = run.algorithm, run.parameters.get(name)
-        self.appends = (
-            isinstance(self._value, QgsProcessingOutputLayerDefinition)
-            and self._value.useRemapping()
-        )
+        refuse_overwriting(run)
+        self.name, self.context, self.staging, self._run = name, run.context, run.staging, run
+        self._text, value = output_text(run, name), run.parameters.get(name)
+        is_definition = isinstance(value, QgsProcessingOutputLayerDefinition)
+        self._definition = value if is_definition else QgsProcessingOutputLayerDefinition()
+        self.appends = self._definition.useRemapping()
+        self.place = (named_place if self.appends else settled_place)(name, self._text)
+        self.staged: Place | None = None
+        # Whether the staged table will be copied into another file, and get its index there.
+        self.is_imported = False
+        provider, rest = split_provider(self._text)
+        self._table = QgsDataSourceUri(rest) if provider == "postgres" else None
+        self._postgis: tuple[PostgisTransaction, QgsDataSourceUri] | None = None
+        self._id = self.place.uri if self.place else self._text
+        self._loaded: list[QgsVectorLayer] = []
+        if self.place:
+            self._loaded = loaded.layers_on(self.place, self.context)
+        elif self._table:
+            self._loaded = loaded.layers_on_table(self._table, self.context)
+        if not self.appends:
+            loaded.refuse_edited(name, self._loaded)
 
-    def open(
-        self,
-        fields: QgsFields,
-        wkb_type: Any,
-        crs: QgsCoordinateReferenceSystem,
-        flags: Any,
-        options: list[str],
-    ) -> tuple[QgsFeatureSink, str]:
-        """The sink, and its id for the results."""
-        # A layer to append to has its own CRS, and QGIS reprojects to it only if it is told ours.
-        parameters = {self.name: _appending_from(self._value, crs) if self.appends else self._value}
-        sink, identifier = self._algorithm.parameterAsSink(
-            parameters, self.name, self.context, fields, wkb_type, crs, flags, {}, [], options
+    def stage(self) -> Place:
+        """A new file, and the name of its one table, to write in place of `place`."""
+        place, staging = self.place, self.staging
+        is_sqlite = place.suffix in SQLITE_FORMATS or self._text.startswith("spatialite:")
+        if is_sqlite and not place.table and place.exists() and (self._loaded or is_open(place)):
+            # Windows cannot replace an open file, and elsewhere its journal would go astray.
+            place = Place(place.file, "".join(place.tables()[:1]) or place.path.stem)
+        if place.table:
+            self.staged, self.is_imported = stage_table(staging, place, is_sqlite)
+        else:
+            self.staged = stage_files(staging, place)
+        return self.staged
+
+    def open(self, layout: Layout) -> QgsFeatureSink:
+        if self.place and not self.appends:
+            return self._open_file(self.stage(), layout)
+        definition = QgsProcessingOutputLayerDefinition(self._definition)
+        definition.destinationProject = None
+        text = self._text or "memory:"
+        if self.appends:
+            # That layer has its own CRS, and QGIS reprojects to it only if it is told ours.
+            remapping = definition.remappingDefinition()
+            remapping.setSourceCrs(layout.crs)
+            definition.setRemappingDefinition(remapping)
+        elif self._table:
+            key = Database(self._table).identity(), self._table.username()
+            change = self.staging.change(key, partial(PostgisTransaction, self._table))
+            self._postgis = change, change.stage(self._table)
+            text = f"postgres:{self._postgis[1].uri(False)}"
+        definition.sink = QgsProperty.fromValue(text)
+        algorithm, parameters = self._run.algorithm, {self.name: definition}
+        sink, identifier = algorithm.parameterAsSink(
+            parameters, self.name, self.context, layout.fields, layout.wkb_type, layout.crs
         )
         if sink is None:
-            raise QgsProcessingException(self._algorithm.invalidSinkError(parameters, self.name))
-        return sink, identifier
+            raise QgsProcessingException(algorithm.invalidSinkError(parameters, self.name))
+        if not self._postgis:
+            self._id = identifier
+        return sink
+
+    def _open_file(self, staged: Place, layout: Layout) -> QgsFeatureSink:
+        driver = QgsVectorFileWriter.driverForExtension(staged.suffix)
+        options = QgsVectorFileWriter.SaveVectorOptions()
+        options.driverName, options.layerName = driver, staged.table
+        encoding = self._definition.createOptions.get("fileEncoding")
+        options.fileEncoding = encoding or self.context.defaultEncoding() or "system"
+        options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
+        options.layerOptions = layout.options or QgsVectorFileWriter.defaultLayerOptions(driver)
+        options.skipAttributeCreation = not layout.has_attributes
+        writer: Any = QgsVectorFileWriter.create(
+            staged.file,
+            layout.fields,
+            layout.wkb_type,
+            layout.crs,
+            self.context.transformContext(),
+            options,
+            layout.flags,
+        )
+        if writer.hasError():
+            raise cannot_write(self.place.file, writer.errorMessage())
+        return writer
+
+    def finish(self, layout: Layout, rows: int) -> str:
+        """Returns the layer's id for the results; a file is there only after the run."""
+        run = self._run
+        if self._postgis:
+            change, staged = self._postgis
+            if layout.crs.isValid():
+                change.keep_crs(staged, layout.crs, run.log)
+            change.replace(staged, self._table.table(), rows)
+        elif self.staged and not self.staged.table:
+            # Only now is it known which side files GDAL has made.
+            taken = input_places(run)
+            for file in self.staged.path.parent.iterdir():
+                refuse_overlap(self.name, Place(str(self.place.path.with_name(file.name))), taken)
+        if self.staged and self.place.exists():
+            run.staging.afterwards.append(partial(loaded.forget, self._id, self.context))
+        run.staging.afterwards.append(partial(loaded.reload, self._loaded))
+        if project := self._definition.destinationProject:
+            label = self._definition.destinationName or self._description()
+            details = QgsProcessingContext.LayerDetails(
+                label, project, self.name, QgsProcessingUtils.LayerHint.Vector
+            )
+            self.context.addLayerToLoadOnCompletion(self._id, details)
+        return self._id
+
+    def _description(self) -> str:
+        return self._run.algorithm.parameterDefinition(self.name).description()
 
     def name_layer(self, identifier: str, name: str) -> None:
         """Name a result that will be loaded, unless the user or a model has named it."""
         if self.context.willLoadLayerOnCompletion(identifier):
             details = self.context.layerToLoadOnCompletionDetails(identifier)
-            if details.name in ("", self._algorithm.parameterDefinition(self.name).description()):
+            if details.name in ("", self._description()):
                 details.name = name
-
-
-def _appending_from(
-    definition: QgsProcessingOutputLayerDefinition, crs: QgsCoordinateReferenceSystem
-) -> QgsProcessingOutputLayerDefinition:
-    remapping = definition.remappingDefinition()
-    remapping.setSourceCrs(crs)
-    definition = QgsProcessingOutputLayerDefinition(definition)
-    definition.setRemappingDefinition(remapping)
-    return definition
-
-
-def _place(run: Run, name: str) -> Place | None:
-    """Where a sink will write, unless that is memory or a database server."""
-    value = run.plain(name)
-    if not isinstance(value, str) or value in ("", "TEMPORARY_OUTPUT"):
-        return None
-    if table := re.match(r"ogr:dbname='(.+?)' +table=\"(.+?)\"", value):
-        return Place(Path(table[1]), table[2])
-    if re.match(r"(?:ogr:)?(?!ogr:)\w{3,}:", value):
-        return None
-    if value.startswith("ogr:") or "|" in value:
-        # QGIS would write a file that it cannot open under the name that it returns.
-        raise QgsProcessingException(
-            tr(
-                "QGIS cannot write to {parameter}={value}. Give a plain file name, or for a table "
-                "of a GeoPackage: {example}"
-            ).format(parameter=name, value=value, example="ogr:dbname='a.gpkg' table=\"b\" (geom)")
-        )
-    path = Path(value)
-    extension = run.context.preferredVectorFormat()
-    return Place(path if path.suffix else Path(f"{path}.{extension}"))
-
-
-def _places_of(layer: QgsMapLayer | None, run: Run) -> list[Place]:
-    """The files that a layer reads, also through a folder, a VRT or a virtual layer."""
-    if not isinstance(layer, QgsVectorLayer):
-        return []
-    if layer.providerType() == "virtual":
-        definition = QgsVirtualLayerDefinition.fromUrl(QUrl.fromEncoded(layer.source().encode()))
-        names = [entry.reference() or entry.source() for entry in definition.sourceLayers()]
-        names += [dependency.layerId() for dependency in layer.dependencies()]
-        sources = (QgsProcessingUtils.mapLayerFromString(name, run.context) for name in names)
-        return [place for source in sources for place in _places_of(source, run)]
-    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    if not parts.get("path"):
-        return []
-    path, table = Path(parts["path"]), parts.get("layerName")
-    table = table if isinstance(table, str) else ""
-    if layer.providerType() != "ogr":
-        return [Place(path)]
-    if (
-        path.is_dir()
-        or path.suffix.lower() == ".vrt"
-        or (layer.storageType() == "GPKG" and not table)
-    ):
-        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR)
-        if layer.storageType() == "GPKG":
-            return [Place(path, dataset.GetLayer(0).GetName())]
-        files = [Path(name) for name in dataset.GetFileList() or []]
-        return [
-            Place(file) for file in files if not (path.is_dir() and table) or file.stem == table
-        ]
-    return [Place(path, table)]
-
-
-def refuse_overwriting(run: Run) -> None:
-    """Stop if an output would replace the input, or another output."""
-    taken = [("INPUT", place) for place in _places_of(input_layer(run), run)]
-    for name in (d.name() for d in run.algorithm.destinationParameterDefinitions()):
-        place = _place(run, name)
-        if place is None:
-            continue
-        for other, used in taken:
-            if place.overlaps(used):
-                raise QgsProcessingException(
-                    tr(
-                        "{parameter} would overwrite {other} in '{path}'. Choose another file, "
-                        "or another table of the GeoPackage."
-                    ).format(parameter=name, other=other, path=place.path)
-                )
-        taken.append((name, place))
-
-
-def has_unusable_fids(source: Source, log: Log) -> bool:
-    """Whether the field `fid` cannot serve as a GeoPackage's key."""
-    column = source.fields.lookupField("fid")
-    layer = source.layer
-    if layer is not None and not layer.isModified() and layer.primaryKeyAttributes() == [column]:
-        return False
-    request = QgsFeatureRequest().setFlags(compat.NO_GEOMETRY).setSubsetOfAttributes([column])
-
-    def key(value: Any) -> int:
-        log.check_canceled()
-        # GDAL takes −1 for "no id yet".
-        return -1 if compat.is_null(value) else value
-
-    features = source.features(request)
-    keys = np.sort(np.fromiter((key(feature[column]) for feature in features), np.int64))
-    unset = keys == -1
-    return not unset.all() and bool(unset.any() or (np.diff(keys) == 0).any())

@@ -11,7 +11,7 @@ from ...core.geometry.wkb import Kind, kind_of, polygons_of, relabelled
 from ..framework import compat
 from ..framework.geometries import geometry_of
 from ..framework.i18n import tr
-from .destinations import Place
+from .places import Place
 from .source import Source
 
 # These keep to the type that they state. For other files QGIS states that of the first feature.

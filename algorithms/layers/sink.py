@@ -15,18 +15,21 @@ from qgis.core import (
 )
 
 from ..framework import compat
-from ..framework.fields import free_name
 from ..framework.i18n import tr
 from ..framework.log import Log
-from . import destinations
+from ..framework.staging import Change
 from .destinations import Destination
+from .formats import Layout, PlainText
 from .source import Source
 from .spatial_index import add_spatial_index
 from .verification import Written, verify
 
 
 class Sink:
-    """One output layer. A failed write is an error."""
+    """One output layer. A failed write is an error.
+
+    With `coordinates_in_columns`, a format that holds no geometry earns no warning.
+    """
 
     def __init__(
         self,
@@ -36,62 +39,37 @@ class Sink:
         wkb_type: Any,
         crs: QgsCoordinateReferenceSystem,
         source: Source | None = None,
+        coordinates_in_columns: bool = False,
     ) -> None:
-        self._name, self._context, self._log = destination.name, destination.context, log
-        self._written = Written(crs)
-        if wkb_type == compat.WkbType.NoGeometry:
-            self._written.crs = QgsCoordinateReferenceSystem()
-        self._place = destination.place
-        flags, options = self._settings(fields, source)
+        self._destination, self._log, self.id = destination, log, ""
+        is_table = wkb_type == compat.WkbType.NoGeometry
+        self._written = Written(
+            QgsCoordinateReferenceSystem() if is_table else crs, coordinates_in_columns
+        )
+        place = destination.place
+        self._text = PlainText(place.suffix if place else "", log)
+        self._layout = Layout(self._text.fields(fields), wkb_type, crs)
+        own_file = place is not None and not destination.appends
+        if own_file:
+            self._layout.fit(place.suffix, source, log)
+        self._sink: Any = destination.open(self._layout)
         if destination.appends:
-            self._place = None
-        if self._place and self._place.is_whole_geopackage:
-            # `close` builds the index.
-            options.append("SPATIAL_INDEX=NO")
-        self._sink, self.id = destination.open(fields, wkb_type, crs, flags, options)
+            self._sink = destination.staging.change(self, lambda: _Append(self._sink, destination))
         # A file of our own is written on a second core while the next batch is converted.
         # Other sinks go through a layer, which belongs to this thread.
-        own_file = self._place is not None and not self._place.table
         self._worker = ThreadPoolExecutor(1) if own_file else None
         self._pending: Future[bool] | None = None
-
-    def _settings(self, fields: QgsFields, source: Source | None) -> tuple[Any, list[str]]:
-        flags = QgsFeatureSink.SinkFlags()
-        suffix = self._place.suffix if self._place else ""
-        if suffix == ".fgb":
-            # The index would reorder the rows and leave out those without geometry.
-            return flags, ["SPATIAL_INDEX=NO"]
-        if suffix != ".gpkg":
-            return flags, []
-        options = [f"GEOMETRY_NAME={free_name(fields, 'geom')}"]
-        if source is None or fields.lookupField("fid") < 0:
-            return flags, options
-        if fields.field(fields.lookupField("fid")).type() not in (
-            compat.INTEGER_FIELD,
-            compat.LONG_FIELD,
-        ):
-            return flags, [*options, f"FID={free_name(fields, 'fid')}"]
-        if destinations.has_unusable_fids(source, self._log):
-            if self._name == "OUTPUT":
-                self._log.warn(
-                    tr(
-                        "Some values of the field 'fid' are equal or empty, which a GeoPackage "
-                        "forbids, so the features were renumbered. To keep the values, rename "
-                        "the field first."
-                    )
-                )
-            flags |= QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
-        return flags, options
+        destination.staging.cleanup.callback(self.abandon)
 
     def write(self, features: Sequence[QgsFeature]) -> None:
-        """Do not change the features afterwards."""
+        """Do not use the features afterwards."""
+        features = list(self._text.features(features))
         self._wait()
         if self._worker:
-            self._pending = self._worker.submit(self._add, list(features))
+            self._pending = self._worker.submit(self._add, features)
         else:
             self._check(self._add(features))
-        if self._place:
-            self._written.add(features, self._place)
+        self._written.add(features, self._destination.staged)
 
     def _add(self, features: Sequence[QgsFeature]) -> bool:
         return self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert)
@@ -103,17 +81,10 @@ class Sink:
 
     def _check(self, succeeded: bool) -> None:
         if not succeeded:
-            cause = self._sink.lastError()
-            self.abandon()
-            raise QgsProcessingException(
-                tr(
-                    "Writing {parameter} failed: {cause} Check the free disk space and your right "
-                    "to write there, and that the format can hold this geometry and these fields."
-                ).format(parameter=self._name, cause=cause)
-            )
+            raise _failure(self._destination.name, self._sink.lastError())
 
     def abandon(self) -> None:
-        """Close the file, whatever it holds."""
+        """Close the file, whatever it holds. The end of the run does so too."""
         if self._worker:
             self._worker.shutdown()
         self._sink = None
@@ -123,13 +94,49 @@ class Sink:
         self._wait()
         self._check(self._sink.flushBuffer())
         self.abandon()
-        if self._place:
-            if self._place.is_whole_geopackage:
-                add_spatial_index(self._log, self._place.path, self._written.rows)
-            verify(self._log, self._context, self._place, self.id, self._written)
-        elif (
-            layer := self._context.getMapLayer(self.id)
-        ) is not None and not layer.crs().isValid():
+        destination, written = self._destination, self._written
+        if staged := destination.staged:
+            if staged.suffix == ".gpkg" and not destination.is_imported:
+                add_spatial_index(self._log, staged.path, written.rows)
+            verify(self._log, destination.context, staged, destination.place, written)
+        self.id = destination.finish(self._layout, written.rows)
+        layer = destination.context.getMapLayer(self.id)
+        if layer is not None and not layer.crs().isValid():
             # QGIS gives a layer of collections no CRS, since it cannot draw it.
-            layer.setCrs(self._written.crs)
+            layer.setCrs(written.crs)
         return self.id
+
+
+def _failure(name: str, cause: str) -> QgsProcessingException:
+    return QgsProcessingException(
+        tr(
+            "Writing {parameter} failed: {cause} Check the free disk space and your right "
+            "to write there, and that the format can hold this geometry and these fields."
+        ).format(parameter=name, cause=cause)
+    )
+
+
+class _Append(Change):
+    """Stands in for the sink of an existing layer, and holds its rows until the run succeeds."""
+
+    ORDER = 3
+
+    def __init__(self, sink: QgsFeatureSink, destination: Destination) -> None:
+        self._sink: Any = sink
+        self._name = destination.name
+        self._rows: list[QgsFeature] = []
+
+    def addFeatures(self, features: Sequence[QgsFeature], _: Any) -> bool:
+        self._rows += features
+        return True
+
+    def flushBuffer(self) -> bool:
+        return True
+
+    def confirm(self) -> None:
+        if not (self._sink.addFeatures(self._rows) and self._sink.flushBuffer()):
+            raise _failure(self._name, self._sink.lastError())
+        self.undo()
+
+    def undo(self) -> None:
+        self._sink, self._rows = None, []

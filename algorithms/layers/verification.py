@@ -16,12 +16,13 @@ from qgis.core import (
     QgsRectangle,
     QgsVectorLayer,
 )
+from qgis.PyQt import sip
 
 from ..crs.reference_system import read_crs
 from ..framework import compat
 from ..framework.i18n import tr
 from ..framework.log import Log
-from .destinations import Place
+from .places import Place
 from .source import open_file
 
 # GDAL can read these back, so a file that it cannot open is a damaged one.
@@ -35,13 +36,16 @@ class Written:
     """What a file should hold; `bare` counts the rows without vertices."""
 
     crs: QgsCoordinateReferenceSystem
+    coordinates_in_columns: bool = False
     rows: int = 0
     bare: int = 0
     extent: QgsRectangle | None = None
 
-    def add(self, features: Sequence[QgsFeature], place: Place) -> None:
+    def add(self, features: Sequence[QgsFeature], place: Place | None) -> None:
         """Note no more than the format's checks need."""
         self.rows += len(features)
+        if place is None:
+            return
         if place.suffix == ".fgb":
             self.bare += sum(feature.geometry().isEmpty() for feature in features)
         if place.suffix not in _FAITHFUL:
@@ -115,18 +119,24 @@ def _ends_whole(place: Place, layer: QgsVectorLayer) -> bool:
         return _read(place.path, place.path.stat().st_size - 1, "B") == (ord("\n"),)
     if place.suffix == ".fgb":
         return sum(1 for _ in layer.getFeatures()) >= layer.featureCount()
-    if place.is_whole_geopackage and layer.isSpatial():
-        return layer.hasSpatialIndex() != compat.NO_SPATIAL_INDEX
     return True
 
 
 def verify(
-    log: Log, context: QgsProcessingContext, place: Place, uri: str, written: Written
+    log: Log, context: QgsProcessingContext, staged: Place, place: Place, written: Written
 ) -> None:
     """Stop if rows are missing, and warn of what the format could not hold."""
     if written.rows == 0:
         return
-    layer = open_file(uri, context)
+    layer = open_file(staged.uri, context)
+    try:
+        _verify(log, layer, staged, place, written)
+    finally:
+        # A traceback would keep the file open.
+        sip.delete(layer)
+
+
+def _verify(log: Log, layer: QgsVectorLayer, staged: Place, place: Place, written: Written) -> None:
     if not layer.isValid() and place.suffix not in _READABLE:
         return
     found = layer.featureCount() if layer.isValid() else 0
@@ -138,20 +148,22 @@ def verify(
             ).format(path=place.path.name, count=written.bare)
         )
         found = written.rows
-    if 0 <= found < written.rows or not _ends_whole(place, layer):
+    if 0 <= found < written.rows or not _ends_whole(staged, layer):
         raise QgsProcessingException(
             tr(
                 "'{path}' is incomplete; it should hold {count} feature(s). Free some disk space, "
                 "or choose another folder or format."
             ).format(path=place.path, count=written.rows)
         )
-    if written.crs.isValid():
+    if written.crs.isValid() and place.suffix != ".dxf":
         _check_geometry(log, place, layer, written)
 
 
 def _check_geometry(log: Log, place: Place, layer: QgsVectorLayer, written: Written) -> None:
     crs, name = layer.dataProvider().crs(), place.path.name
     if layer.wkbType() == compat.WkbType.NoGeometry:
+        if written.coordinates_in_columns:
+            return
         text = tr(
             "The format of '{path}' holds the attributes but no geometry. To keep that, save as "
             "GeoPackage; for a list of coordinates, use 'Convert coordinate columns'."

@@ -14,7 +14,6 @@ from ..framework.fields import with_fields
 from ..framework.i18n import tr
 from ..framework.log import Log
 from ..framework.run import Run
-from . import destinations
 from .destinations import Destination
 from .sink import Sink
 from .source import Source
@@ -28,7 +27,6 @@ class Outputs(NamedTuple):
 
     @classmethod
     def of(cls, run: Run) -> Outputs:
-        destinations.refuse_overwriting(run)
         failed = Destination(run, "FAILED") if run.is_set("FAILED") else None
         return cls(Destination(run, "OUTPUT"), failed)
 
@@ -44,15 +42,24 @@ class Writer:
         fields: QgsFields,
         wkb_type: Any,
         crs: QgsCoordinateReferenceSystem,
+        coordinates_in_columns: bool = False,
     ) -> None:
         self._destination, self._log = outputs.main, log
         self.failed_count = 0
         self.first_failure = ""
-        self.output = Sink(outputs.main, log, fields, wkb_type, crs, source)
+        self.output = Sink(outputs.main, log, fields, wkb_type, crs, source, coordinates_in_columns)
         self._failed = None
         if outputs.failed:
             fields = with_fields(log, source.fields, [QgsField("reason", compat.TEXT_FIELD)])
-            self._failed = Sink(outputs.failed, log, fields, source.wkb_type, source.crs, source)
+            self._failed = Sink(
+                outputs.failed,
+                log,
+                fields,
+                source.wkb_type,
+                source.crs,
+                source,
+                coordinates_in_columns,
+            )
 
     def __enter__(self) -> Writer:
         return self

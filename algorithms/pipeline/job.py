@@ -63,8 +63,16 @@ class Job(NamedTuple):
     def stored_type(self) -> Any:
         return stored_type(self.source, self.outputs.main.place)
 
-    def writer(self, fields: QgsFields, wkb_type: Any, crs: QgsCoordinateReferenceSystem) -> Writer:
-        return Writer(self.outputs, self.source, self.log, fields, wkb_type, crs)
+    def writer(
+        self,
+        fields: QgsFields,
+        wkb_type: Any,
+        crs: QgsCoordinateReferenceSystem,
+        coordinates_in_columns: bool = False,
+    ) -> Writer:
+        return Writer(
+            self.outputs, self.source, self.log, fields, wkb_type, crs, coordinates_in_columns
+        )
 
     def write(
         self,

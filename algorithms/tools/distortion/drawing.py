@@ -189,14 +189,11 @@ class Drawing:
         output = Destination(run, "OUTPUT")
         sink = Sink(output, run.log, table, wkb_type, self.crs.qgis)
         count = 0
-        try:
-            while batch := list(islice(features, _BATCH)):
-                run.log.check_canceled()
-                sink.write(batch)
-                count += len(batch)
-            destination = sink.close()
-        finally:
-            sink.abandon()
+        while batch := list(islice(features, _BATCH)):
+            run.log.check_canceled()
+            sink.write(batch)
+            count += len(batch)
+        destination = sink.close()
         if not count:
             run.log.warn(tr("Nothing falls into the extent. Lower SPACING, or enlarge EXTENT."))
         if self._lost:

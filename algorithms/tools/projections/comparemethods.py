@@ -24,8 +24,7 @@ from ...framework.algorithm import Algorithm
 from ...framework.i18n import tr
 from ...framework.parameters import add, add_input, add_report, number
 from ...framework.run import Run
-from ...layers import destinations
-from ...layers.destinations import Destination
+from ...layers.destinations import Destination, stage_file
 from ...layers.sink import Sink
 from ...layers.source import Source
 from ...pipeline.strip_parameters import (
@@ -82,7 +81,7 @@ class CompareMethods(Algorithm):
 
     def process(self, run: Run) -> dict[str, Any]:
         accuracy = _accuracy(run)
-        destinations.refuse_overwriting(run)
+        destination, report = Destination(run, "OUTPUT"), stage_file(run, "REPORT")
         source = Source.of(run)
         crs = input_crs(run, source)
         chosen = strip_for_layer(run, source, crs)
@@ -94,15 +93,13 @@ class CompareMethods(Algorithm):
             run.log.info(line)
 
         no_crs = QgsCoordinateReferenceSystem()
-        destination = Destination(run, "OUTPUT")
         table = Sink(destination, run.log, table_fields(), compat.WkbType.NoGeometry, no_crs)
         table.write([table_row(measured, accuracy) for measured in measurements])
         results = {"OUTPUT": table.close(), "VERDICT": " ".join(conclusion)}
         destination.name_layer(table.id, tr("{layer} (methods compared)").format(layer=source.name))
-        if path := self.parameterAsFileOutput(run.parameters, "REPORT", run.context):
+        if report:
             names = source.name, chosen.crs.name
-            comparison_report(names, comparison, measurements, accuracy, conclusion).write(path)
-            results["REPORT"] = path
+            comparison_report(names, comparison, measurements, accuracy, conclusion).write(report)
         return {**results, **chosen.outputs}
 
 

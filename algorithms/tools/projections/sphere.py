@@ -86,7 +86,7 @@ def _there(run: Run, job: Job) -> dict[str, Any]:
     chosen = strip_for_layer(run, job.source, crs)
     label = tr("sphere {meridian}").format(meridian=meridian_label(chosen.strip.central_meridian))
     results = to_sphere(job, crs, chosen, read_tolerance(run)).write(label)
-    if job.outputs.main.place and _loses_record(run, results["OUTPUT"]):
+    if (staged := job.outputs.main.staged) and _loses_record(run, staged.uri):
         run.log.warn(
             tr(
                 "This format cannot hold the sphere's CRS, so the file will pass for ellipsoidal. "

@@ -144,11 +144,4 @@ def test_cancel_does_not_wait_for_the_spatial_index(tmp_path):
     log, path = Log(), tmp_path / "out.gpkg"
     log.progressChanged.connect(lambda percent: percent > 20 and log.cancel())
     assert run("project", points([(10, 50)] * 5000), log=log, OUTPUT=str(path)).warned("Canceled")
-    assert indexed_boxes(path) is None
-
-
-@pytest.mark.parametrize("form", ["{}/out.gpkg|layername=b", "ogr:{}/out.gpkg"])
-def test_a_destination_that_qgis_misreads_is_refused(form, tmp_path):
-    with pytest.raises(QgsProcessingException, match=r"cannot write to OUTPUT.*ogr:dbname="):
-        run("project", points([(10, 50)]), OUTPUT=form.format(tmp_path))
     assert not list(tmp_path.iterdir())

@@ -1,0 +1,149 @@
+"""What each file format needs in order to hold a layer."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+)
+
+from ..framework import compat
+from ..framework.fields import free_name
+from ..framework.i18n import tr
+from ..framework.log import Log
+from .source import Source
+
+_CASE_SENSITIVE = (".geojson", ".geojsonl", ".geojsons", ".csv", ".xlsx", ".ods")
+# A spreadsheet would compute these. A sign before a number or an angle is harmless.
+_FORMULAS = {
+    ".csv": re.compile(r"\s*(=.|[-+@].*([^\W\d]\w*\(|[|!]))", re.DOTALL),
+    ".ods": re.compile("of:="),
+}
+
+
+@dataclass
+class Layout:
+    """An output layer's schema, and the options for creating it."""
+
+    fields: QgsFields
+    wkb_type: Any
+    crs: QgsCoordinateReferenceSystem
+    flags: Any = field(default_factory=QgsFeatureSink.SinkFlags)
+    options: list[str] = field(default_factory=list)
+    has_attributes: bool = True
+
+    def fit(self, suffix: str, source: Source | None, log: Log) -> None:
+        """Adapt it to a format, with a warning for each loss."""
+        if suffix == ".dxf":
+            self.has_attributes = False
+            log.warn_once(
+                tr(
+                    "DXF holds neither a CRS nor fields, so these are left out: {fields}. To keep "
+                    "them, save as GeoPackage."
+                ).format(fields=", ".join(self.fields.names()) or "–")
+            )
+        elif suffix not in _CASE_SENSITIVE:
+            self.fields = _distinct(self.fields, log)
+        if suffix in (".fgb", ".gpkg"):
+            # FlatGeobuf's index would reorder the rows; a GeoPackage gets its own afterwards.
+            self.options.append("SPATIAL_INDEX=NO")
+        if suffix == ".gpkg":
+            self.options.append(f"GEOMETRY_NAME={free_name(self.fields, 'geom')}")
+            self._settle_key(source, log)
+
+    def _settle_key(self, source: Source | None, log: Log) -> None:
+        column = self.fields.lookupField("fid")
+        if source is None or column < 0:
+            return
+        if self.fields.field(column).type() not in (compat.INTEGER_FIELD, compat.LONG_FIELD):
+            self.options.append(f"FID={free_name(self.fields, 'fid')}")
+        elif _has_unusable_fids(source, log):
+            log.warn_once(
+                tr(
+                    "Some values of the field 'fid' are equal or empty, which a GeoPackage "
+                    "forbids, so the features were renumbered. To keep the values, rename "
+                    "the field first."
+                )
+            )
+            self.flags |= QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
+
+
+def _distinct(fields: QgsFields, log: Log) -> QgsFields:
+    """The fields, with names that differ in more than case."""
+    result, taken, seen = QgsFields(), QgsFields(fields), set()
+    for each in map(QgsField, fields):
+        name = each.name()
+        if name.lower() in seen:
+            each.setName(free_name(taken, name))
+            taken.append(each)
+            log.warn_once(
+                tr(
+                    "This format takes no notice of case in a field's name, so '{old}' is saved "
+                    "as '{new}'."
+                ).format(old=name, new=each.name())
+            )
+        seen.add(name.lower())
+        result.append(each)
+    return result
+
+
+def _has_unusable_fids(source: Source, log: Log) -> bool:
+    """Whether the field `fid` cannot serve as a GeoPackage's key."""
+    column = source.fields.lookupField("fid")
+    layer = source.layer
+    if layer is not None and not layer.isModified() and layer.primaryKeyAttributes() == [column]:
+        return False
+    request = QgsFeatureRequest().setFlags(compat.NO_GEOMETRY).setSubsetOfAttributes([column])
+
+    def key(value: Any) -> int:
+        log.check_canceled()
+        # GDAL takes −1 for "no id yet".
+        return -1 if compat.is_null(value) else value
+
+    features = source.features(request)
+    keys = np.sort(np.fromiter((key(feature[column]) for feature in features), np.int64))
+    unset = keys == -1
+    return not unset.all() and bool(unset.any() or (np.diff(keys) == 0).any())
+
+
+class PlainText:
+    """Puts an apostrophe before text that a spreadsheet would take for a formula."""
+
+    def __init__(self, suffix: str, log: Log) -> None:
+        self._formula, self._log = _FORMULAS.get(suffix), log
+
+    def _escaped(self, value: Any) -> Any:
+        if not (self._formula and isinstance(value, str) and self._formula.match(value)):
+            return value
+        self._log.warn_once(
+            tr(
+                "Some texts would run as formulas in a spreadsheet, so they are saved with an "
+                "apostrophe in front. To keep them as they are, save as XLSX or GeoPackage."
+            )
+        )
+        return f"'{value}"
+
+    def fields(self, fields: QgsFields) -> QgsFields:
+        result = QgsFields()
+        for each in map(QgsField, fields):
+            each.setName(self._escaped(each.name()))
+            result.append(each)
+        return result
+
+    def features(self, features: Sequence[QgsFeature]) -> Sequence[QgsFeature]:
+        if self._formula:
+            for feature in features:
+                for column, value in enumerate(feature.attributes()):
+                    if (escaped := self._escaped(value)) is not value:
+                        feature[column] = escaped
+        return features

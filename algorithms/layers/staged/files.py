@@ -1,0 +1,190 @@
+"""Files are written in a hidden folder beside their destination, and renamed into place.
+
+The folder holds `new`, the result. To swap, the old files move to `old`, `new` becomes `ready`, and
+its files move out. So old and new side files never mix, and a swap that was killed can be ended.
+"""
+
+from __future__ import annotations
+
+import os
+import shutil
+import tempfile
+import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from functools import partial
+from pathlib import Path
+
+from osgeo import gdal
+from qgis.core import QgsProcessingException
+from qgis.PyQt.QtCore import QLockFile
+
+from ...framework.i18n import tr
+from ...framework.log import Log
+from ...framework.staging import Change, Staging
+from ..places import Place, quiet_gdal
+
+_PREFIX = ".widestrip-"
+# Qt sees at once that a lock's process has ended, unless that ran on another computer.
+_FOREIGN_LOCK_MILLISECONDS = 24 * 3600 * 1000
+
+
+def cannot_write(name: object, cause: object) -> QgsProcessingException:
+    return QgsProcessingException(
+        tr(
+            "Could not create or replace '{path}': {cause}. Check the free disk space and your "
+            "right to write there. If it is open in QGIS or another program, close it there."
+        ).format(path=name, cause=str(cause).strip().rstrip("."))
+    )
+
+
+@contextmanager
+def _writing(name: object) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise cannot_write(name, error.strerror or error) from None
+
+
+def _lock(path: Path) -> QLockFile | None:
+    lock = QLockFile(str(path))
+    lock.setStaleLockTime(_FOREIGN_LOCK_MILLISECONDS)
+    return lock if lock.tryLock(0) else None
+
+
+def _clear(folder: Path) -> None:
+    """Delete a hidden folder, but first give back the files that its destination lacks."""
+    with suppress(OSError):
+        ready = folder / "ready"
+        for file in list((ready if ready.exists() else folder / "old").glob("*")):
+            if not (folder.parent / file.name).exists():
+                file.rename(folder.parent / file.name)
+        shutil.rmtree(folder)
+
+
+@contextmanager
+def hidden_folder(place: Place | None) -> Iterator[Path]:
+    """An empty folder on the disk of `place`. What killed runs have left there is removed."""
+    on_disk = place is not None and not place.is_virtual
+    parent = place.real_path.parent if place and on_disk else Path(tempfile.gettempdir())
+    folder = parent / f"{_PREFIX}{uuid.uuid4().hex[:8]}"
+    with _writing(place.file if place else parent):
+        parent.mkdir(parents=True, exist_ok=True)
+        for left in {path.with_suffix("") for path in parent.glob(f"{_PREFIX}{'?' * 8}*")}:
+            if _is_ours(left) and (stale := _lock(left.with_suffix(".lock"))):
+                _clear(left)
+                stale.unlock()
+        lock = _lock(folder.with_suffix(".lock"))
+    try:
+        with _writing(place.file if place else parent):
+            (folder / "new").mkdir(parents=True)
+        yield folder / "new"
+    finally:
+        _clear(folder)
+        if lock:
+            lock.unlock()
+
+
+def _is_ours(folder: Path) -> bool:
+    tail = folder.name[len(_PREFIX) :]
+    return len(tail) == 8 and not tail.strip("0123456789abcdef")
+
+
+def stage_files(staging: Staging, place: Place) -> Place:
+    """Where to write the file `place`. Whatever else is written beside it moves along."""
+    if not place.is_virtual:
+        _refuse_locked(place)
+    folder = staging.cleanup.enter_context(hidden_folder(place))
+    kind = _VirtualCopy if place.is_virtual else _Swap
+    staging.change(folder, lambda: kind(folder, place))
+    return Place(str(folder / place.real_path.name))
+
+
+def is_open(place: Place) -> bool:
+    """Whether a SQLite file has a journal, or Windows holds it for some program."""
+    try:
+        _refuse_locked(place)
+    except QgsProcessingException:
+        return True
+    return any(file.exists() for file in place.family()[1:])
+
+
+def _refuse_locked(place: Place) -> None:
+    """Say before the work what the swap would find after it."""
+    with _writing(place.file):
+        for file in filter(Path.exists, place.family()):
+            if not os.access(file, os.W_OK):
+                raise cannot_write(file, tr("it is read-only"))
+            if file.is_dir() and place.suffix != ".gdb":
+                raise cannot_write(file, tr("it is a folder"))
+            # This does nothing, except that Windows refuses it for an open file.
+            file.replace(file)
+
+
+class _Swap(Change):
+    """Replaces `place` and its side files by all that the folder `new` holds."""
+
+    ORDER = 2
+
+    def __init__(self, new: Path, place: Place) -> None:
+        self._place, self._new, self._target = place, new, new.parent.parent
+        self._old, self._ready = new.with_name("old"), new.with_name("ready")
+        self._placed: list[Path] = []
+        self._confirmed = False
+
+    def apply(self, log: Log) -> None:
+        with _writing(self._place.file):
+            names = sorted(file.name for file in self._new.iterdir())
+            outdated = {self._target / name for name in names}
+            if outdated.intersection(self._place.family()):
+                outdated.update(self._place.family())
+            self._old.mkdir()
+            for file in filter(Path.exists, outdated):
+                self._set_aside(file, alone=names == [file.name])
+            self._new.rename(self._ready)
+            for name in names:
+                (self._ready / name).replace(self._target / name)
+                self._placed.append(self._target / name)
+
+    def _set_aside(self, file: Path, alone: bool) -> None:
+        successor = self._new / file.name
+        if successor.is_file():
+            with suppress(OSError):
+                # Otherwise a power cut could leave the new name without its data.
+                with successor.open("r+b") as data:
+                    os.fsync(data.fileno())
+                shutil.copymode(file, successor)
+                if alone:
+                    # With a second link to the old file, its name is never missing.
+                    os.link(file, self._old / file.name)
+                    return
+        file.rename(self._old / file.name)
+
+    def confirm(self) -> None:
+        self._confirmed = True
+
+    def undo(self) -> None:
+        """`hidden_folder` then gives the old files back."""
+        if not self._confirmed and self._ready.exists():
+            with _writing(self._place.file):
+                for file in self._placed:
+                    file.rename(self._ready / file.name)
+                self._ready.rename(self._new)
+
+
+class _VirtualCopy(Change):
+    """GDAL's virtual file systems, such as /vsimem, get a copy of the finished files."""
+
+    def __init__(self, new: Path, place: Place) -> None:
+        self._new, self._folder = new, place.file.rpartition("/")[0]
+
+    def confirm(self) -> None:
+        for file in filter(Path.is_file, self._new.rglob("*")):
+            name = f"{self._folder}/{file.relative_to(self._new).as_posix()}"
+            with quiet_gdal(), file.open("rb") as data:
+                if copy := gdal.VSIFOpenL(name, "wb"):
+                    blocks = iter(partial(data.read, 1 << 20), b"")
+                    whole = all(gdal.VSIFWriteL(b, 1, len(b), copy) == len(b) for b in blocks)
+                    if not gdal.VSIFCloseL(copy) and whole:
+                        continue
+            raise cannot_write(name, gdal.GetLastErrorMsg())
