@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -23,11 +24,11 @@ from .containers import settled_place
 from .formats import Layout
 from .guard import input_places, output_text, refuse_overlap, refuse_overwriting
 from .places import SQLITE_FORMATS, Place, named_place, split_provider
-from .staged.files import cannot_write, is_open, stage_files
+from .staged.files import cannot_write, is_open, stage_files, writing
 from .staged.postgis import Database, PostgisTransaction
 from .staged.tables import stage_table
 
-__all__ = ["Destination", "refuse_overwriting", "stage_file"]
+__all__ = ["Destination", "refuse_overwriting", "stage_file", "write_text"]
 
 
 def stage_file(run: Run, name: str) -> str:
@@ -41,6 +42,13 @@ def stage_file(run: Run, name: str) -> str:
     final = run.algorithm.parameterAsFileOutput(run.parameters, name, run.context)
     run.staging.results[name] = final
     return stage_files(run.staging, Place(final)).file
+
+
+def write_text(run: Run, name: str, text: str) -> None:
+    """Write the file output `name` in UTF-8, if it is wanted. It enters the results by itself."""
+    if path := stage_file(run, name):
+        with writing(run.staging.results[name]):
+            Path(path).write_bytes(text.encode("utf-8", "replace"))
 
 
 class Destination:

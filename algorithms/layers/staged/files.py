@@ -39,7 +39,7 @@ def cannot_write(name: object, cause: object) -> QgsProcessingException:
 
 
 @contextmanager
-def _writing(name: object) -> Iterator[None]:
+def writing(name: object) -> Iterator[None]:
     try:
         yield
     except OSError as error:
@@ -68,7 +68,7 @@ def hidden_folder(place: Place | None) -> Iterator[Path]:
     on_disk = place is not None and not place.is_virtual
     parent = place.real_path.parent if place and on_disk else Path(tempfile.gettempdir())
     folder = parent / f"{_PREFIX}{uuid.uuid4().hex[:8]}"
-    with _writing(place.file if place else parent):
+    with writing(place.file if place else parent):
         parent.mkdir(parents=True, exist_ok=True)
         for left in {path.with_suffix("") for path in parent.glob(f"{_PREFIX}{'?' * 8}*")}:
             if _is_ours(left) and (stale := _lock(left.with_suffix(".lock"))):
@@ -76,7 +76,7 @@ def hidden_folder(place: Place | None) -> Iterator[Path]:
                 stale.unlock()
         lock = _lock(folder.with_suffix(".lock"))
     try:
-        with _writing(place.file if place else parent):
+        with writing(place.file if place else parent):
             (folder / "new").mkdir(parents=True)
         yield folder / "new"
     finally:
@@ -111,7 +111,7 @@ def is_open(place: Place) -> bool:
 
 def _refuse_locked(place: Place) -> None:
     """Say before the work what the swap would find after it."""
-    with _writing(place.file):
+    with writing(place.file):
         for file in filter(Path.exists, place.family()):
             if not os.access(file, os.W_OK):
                 raise cannot_write(file, tr("it is read-only"))
@@ -133,7 +133,7 @@ class _Swap(Change):
         self._confirmed = False
 
     def apply(self, log: Log) -> None:
-        with _writing(self._place.file):
+        with writing(self._place.file):
             names = sorted(file.name for file in self._new.iterdir())
             outdated = {self._target / name for name in names}
             if outdated.intersection(self._place.family()):
@@ -166,7 +166,7 @@ class _Swap(Change):
     def undo(self) -> None:
         """`hidden_folder` then gives the old files back."""
         if not self._confirmed and self._ready.exists():
-            with _writing(self._place.file):
+            with writing(self._place.file):
                 for file in self._placed:
                     file.rename(self._ready / file.name)
                 self._ready.rename(self._new)
