@@ -1,4 +1,4 @@
-"""EPSG's transverse Mercator grids, run through our algorithms and through QGIS's PROJ."""
+"""EPSG's projected CRSs, run through our algorithms and through QGIS's PROJ."""
 
 import re
 import sqlite3
@@ -10,6 +10,7 @@ from layers import crs, points, run
 from qgis.core import (
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
+    QgsCsException,
     QgsProjUtils,
     QgsUnitTypes,
 )
@@ -22,9 +23,17 @@ _QUERY = """
 
 
 def transverse_mercator_codes():
+    return _codes(_QUERY)
+
+
+def projected_codes():
+    return _codes("SELECT 'EPSG:' || code FROM projected_crs WHERE auth_name = 'EPSG' ORDER BY 1")
+
+
+def _codes(query):
     paths = (Path(folder) / "proj.db" for folder in QgsProjUtils.searchPaths())
     with closing(sqlite3.connect(next(filter(Path.exists, paths)))) as database:
-        return [code for (code,) in database.execute(_QUERY)]
+        return [code for (code,) in database.execute(query)]
 
 
 def compare_with_qgis(code):
@@ -42,5 +51,42 @@ def compare_with_qgis(code):
     back = run("unproject", points(expected, grid)).xy
     apart = (back - places + 180) % 360 - 180
     apart[:, 0] *= np.cos(np.radians(places[:, 1]))
-    metre = QgsUnitTypes.fromUnitToUnitFactor(grid.mapUnits(), crs("EPSG:3857").mapUnits())
-    return np.hypot(*(forward - expected).T).max() * metre, np.hypot(*apart.T).max() * 111_700
+    return np.hypot(*(forward - expected).T).max() * _metres(grid), np.hypot(
+        *apart.T
+    ).max() * 111_700
+
+
+def _metres(grid):
+    return QgsUnitTypes.fromUnitToUnitFactor(grid.mapUnits(), crs("EPSG:3857").mapUnits())
+
+
+def _reprojected(source, target):
+    return run("native:reprojectlayer", source, TARGET_CRS=target)
+
+
+def compare_with_reproject_layer(code):
+    """The disagreement in metres from a place in the CRS's area to its UTM zone, and back.
+
+    None if QGIS cannot make both conversions.
+    """
+    grid = crs(str(code))
+    area = grid.bounds()
+    # Off the middle, which is often the projection's origin.
+    longitude = area.xMinimum() + 0.4 * ((area.xMaximum() - area.xMinimum()) % 360 or 360)
+    longitude = (longitude + 180) % 360 - 180
+    latitude = area.yMinimum() + 0.6 * (area.yMaximum() - area.yMinimum())
+    to_grid = QgsCoordinateTransform(crs("EPSG:4326"), grid, QgsCoordinateTransformContext())
+    if not (to_grid.isValid() and to_grid.instantiatedCoordinateOperationDetails().proj):
+        return None
+    zone = crs(f"EPSG:{(32601 if latitude >= 0 else 32701) + int((longitude + 180) // 6)}")
+    try:
+        source = points([tuple(to_grid.transform(longitude, latitude))], grid)
+    except QgsCsException:
+        return None
+    there = _reprojected(source, zone)
+    back = _reprojected(there.output, grid)
+    if not (len(there.xy) and len(back.xy)):
+        return None
+    forward = run("project", source, STRIP=zone, ADD_FACTORS=False).xy - there.xy
+    backward = run("unproject", there.output, TARGET_CRS=grid).xy - back.xy
+    return np.hypot(*forward[0]), np.hypot(*backward[0]) * _metres(grid)

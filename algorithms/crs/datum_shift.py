@@ -1,9 +1,10 @@
-"""The change of datum between two CRSs, by the operation that the project has chosen."""
+"""The change of datum between two CRSs, by the project's operation or else QGIS's."""
 
 from __future__ import annotations
 
 import re
-from typing import Any, NamedTuple
+from functools import cached_property
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 from qgis.core import (
@@ -13,29 +14,20 @@ from qgis.core import (
     QgsProcessingException,
 )
 
-from ...core import Strip
 from ...core.arrays import Array
-from ...core.geometry.coordinate_systems import Conversion, Transformation
+from ...core.geometry.coordinate_systems import Transformation
 from ..framework.i18n import tr
 from ..framework.log import Log
 from ..framework.run import Run
+from .datums import areas, proj_steps
+from .datums.operations import End, Operation, WithFallback, is_ballpark, same_places, title
 from .definitions import Definition
 from .qgis_system import ArrayTransform
 from .reference_system import Crs, read_crs
 
 _SAMPLE = 16
-# The sine of 45°: so far from a meridian, PROJ's series is good to 0.1 µm.
-_EXACT_IN_PROJ = 0.7
-
-
-def _is_ballpark(operation: Any) -> bool:
-    return "ballpark" in operation.name.lower()
-
-
-def _grids(pipeline: str) -> set[str]:
-    """The grid files that an operation cannot do without."""
-    lists = re.findall(r"\+(?:\w*grids|file)=(\S+)", pipeline)
-    return {name for names in lists for name in names.split(",") if not name.startswith("@")}
+# Areas of use end at coasts and borders, and data a little beyond are in order. In degrees.
+_AREA_MARGIN = 0.5
 
 
 def _datum_name(definition: Definition) -> str:
@@ -50,7 +42,7 @@ def _same_figure(one: Definition, other: Definition) -> bool:
     return len(shapes) == 1 and abs(one.prime_meridian - other.prime_meridian) < 1e-12
 
 
-def _same_datum(first: QgsCoordinateReferenceSystem, second: QgsCoordinateReferenceSystem) -> bool:
+def same_datum(first: QgsCoordinateReferenceSystem, second: QgsCoordinateReferenceSystem) -> bool:
     if first == second:
         return True
     one, other = Definition.of(first), Definition.of(second)
@@ -78,7 +70,7 @@ def _chosen_pair(
         related = [
             one
             for one in usable
-            if _same_datum(Definition.of(one).geographic_crs(), crs.qgis_geographic)
+            if same_datum(Definition.of(one).geographic_crs(), crs.qgis_geographic)
         ]
         return [crs.qgis, crs.qgis_geographic, *related]
 
@@ -91,61 +83,105 @@ def _chosen_pair(
 
 
 class DatumShift:
-    """The `transformation` from `source` to `target`. It watches for a merely ballpark shift."""
+    """The `transformation` from `source` to `target`. It watches for a merely ballpark shift.
 
-    def __init__(self, source: Crs, target: Crs, context: QgsCoordinateTransformContext) -> None:
+    `say` is told each operation that is used, with its accuracy.
+    """
+
+    def __init__(
+        self,
+        source: Crs,
+        target: Crs,
+        context: QgsCoordinateTransformContext,
+        say: Callable[[str], None] = lambda _: None,
+    ) -> None:
         self.transformation = Transformation(source.system, target.system)
-        self.description = ""
         self.ballpark = False
-        self._areas: list[Any] | None = None
-        self._missing: set[str] = set()
-        if _same_datum(source.qgis_geographic, target.qgis_geographic):
-            return
+        self._source, self._target, self._say = source, target, say
         self._names = {"source": source.definition.base.name, "target": target.definition.base.name}
-        self._prime_meridian = source.definition.prime_meridian
+        # QGIS's default operation, if that is the one in use.
+        self._default: Any = None
+        self._outside = 0.0
+        self._unlike_qgis = ""
+        self._others: dict[str, Operation] = {}
+        if same_datum(source.qgis_geographic, target.qgis_geographic):
+            return
         chosen = _chosen_pair(source, target, context)
-        start, end = chosen or (source.geographic, target.geographic)
-        transform = ArrayTransform(start.qgis, end.qgis, context)
-        operations = QgsDatumTransform.operations(start.qgis, end.qgis)
-        if chosen:
-            self._check_chosen(
-                context.calculateCoordinateOperation(start.qgis, end.qgis), transform
-            )
-            used = transform.transform.instantiatedCoordinateOperationDetails().proj
-            self.ballpark = any(_is_ballpark(o) and o.proj == used for o in operations)
-            shifts = _through(start, end, context), _through(end, start, context)
-        else:
-            self._check_default(operations, transform)
-            shifts = _by_default(source, target), _by_default(target, source)
-        self.transformation = Transformation(source.system, target.system, *shifts)
+        self._start, self._end = map(End, chosen or (source, target))
+        pipeline = self._chosen_pipeline(context) if chosen else self._default_pipeline()
+        self._operation = self._operation_of(pipeline)
+        there, back = self._operation.forward, self._operation.backward
+        # Only an operation that reads a file has an edge.
+        if not chosen and re.search(r"\+(\w*grids|file|model)=", pipeline):
+            there = WithFallback(there, self._start, self._end)
+            back = WithFallback(back, self._end, self._start)
+        self.transformation = Transformation(source.system, target.system, there, back)
 
-    def _check_chosen(self, pipeline: str, transform: ArrayTransform) -> None:
+    def _operation_of(self, pipeline: str) -> Operation:
+        return Operation(pipeline, self._start, self._end, self._source, self._target)
+
+    @cached_property
+    def _candidates(self) -> list[Any]:
+        return QgsDatumTransform.operations(self._start.crs.qgis, self._end.crs.qgis)
+
+    @property
+    def _missing_grids(self) -> set[str]:
+        names = {g.shortName for each in self._candidates for g in each.grids if not g.isAvailable}
+        return {name for name in names if not name.startswith("@")}
+
+    def _chosen_pipeline(self, context: QgsCoordinateTransformContext) -> str:
+        pair = self._start.crs.qgis, self._end.crs.qgis
         # QGIS replaces an operation that it cannot set up, and says nothing.
-        used = transform.transform.instantiatedCoordinateOperationDetails().proj
-        self._refuse_missing(_grids(pipeline) - _grids(used))
-        self.description = tr(
-            "Datum shift from {source} to {target}, as chosen in the project: {operation}"
-        ).format(operation=used, **self._names)
+        used = ArrayTransform(*pair, context).details.proj
+        wanted = context.calculateCoordinateOperation(*pair)
+        self._refuse_missing(proj_steps.grids(wanted) - proj_steps.grids(used))
+        steps = proj_steps.parse(used)
+        if context.mustReverseCoordinateOperation(*pair):
+            steps = proj_steps.inverse(steps)
+        known = next((o for o in self._candidates if proj_steps.parse(o.proj) == steps), None)
+        self.ballpark = bool(known and is_ballpark(known))
+        self._say(
+            tr(
+                "Datum shift from {source} to {target}, as chosen in the project: {operation}"
+            ).format(operation=title(known) if known else used, **self._names)
+        )
+        if not context.hasTransform(self._source.qgis, self._target.qgis):
+            self._unlike_qgis = self._chosen_for_others(proj_steps.text_of(steps))
+        return proj_steps.text_of(steps)
 
-    def _check_default(self, operations: list[Any], transform: ArrayTransform) -> None:
-        self._missing = {g.shortName for o in operations for g in o.grids if not g.isAvailable}
-        self._missing = {name for name in self._missing if not name.startswith("@")}
-        usable = [o for o in operations if o.isAvailable or (o.grids and not self._missing)]
-        if not usable:
-            self._refuse_missing(self._missing)
-        if not (usable and transform.transform.isValid()):
+    def _chosen_for_others(self, pipeline: str) -> str:
+        """A warning, unless QGIS's default for our own pair of CRSs is that operation too."""
+        start, end = End(self._source), End(self._target)
+        default = ArrayTransform(start.crs.qgis, end.crs.qgis).details
+        theirs = Operation(default.proj, start, end, self._source, self._target)
+        if not default.proj or theirs.steps == self._operation_of(pipeline).steps:
+            return ""
+        return tr(
+            "The datum shift is the one that the project has for {start} to {end}. 'Reproject "
+            "layer' and the map view use it for that pair alone, and here would take {operation}. "
+            "To make them agree, add this pair of CRSs in Project Properties, Transformations."
+        ).format(start=self._start.crs.name, end=self._end.crs.name, operation=title(default))
+
+    def _default_pipeline(self) -> str:
+        self._default = ArrayTransform(self._start.crs.qgis, self._end.crs.qgis).details
+        if not self._default.proj:
+            self._refuse_missing(self._missing_grids)
             raise QgsProcessingException(
                 tr(
                     "There is no way from the datum {source} to {target}. Check the layer's CRS, "
                     "or stay on its datum."
                 ).format(**self._names)
             )
-        self.ballpark = _is_ballpark(transform.transform.instantiatedCoordinateOperationDetails())
-        self._areas = [operation.bounds for operation in usable if not _is_ballpark(operation)]
-        self.description = tr(
-            "Datum shift from {source} to {target} by QGIS's default operation. To choose one, "
-            "see Project Properties, Transformations."
-        ).format(**self._names)
+        absent = {grid.shortName for grid in self._default.grids if not grid.isAvailable}
+        self._refuse_missing(absent & proj_steps.grids(self._default.proj))
+        self.ballpark = is_ballpark(self._default)
+        self._say(
+            tr(
+                "Datum shift from {source} to {target}: {operation}. That is QGIS's default; to "
+                "choose another, see Project Properties, Transformations."
+            ).format(operation=title(self._default), **self._names)
+        )
+        return self._default.proj
 
     def _refuse_missing(self, grids: set[str]) -> None:
         if grids:
@@ -158,32 +194,71 @@ class DatumShift:
             )
 
     def watch(self, x: Array, y: Array) -> None:
-        """Note whether source coordinates lie where no real operation applies."""
-        if self._areas is None or self.ballpark or not len(x):
+        """Note whether source coordinates lie where the default operation does not apply."""
+        if self._default is None or not len(x) or (self.ballpark and not self._outside):
             return
-        rows = [*range(0, len(x), len(x) // _SAMPLE + 1), x.argmin(), x.argmax()]
-        rows += [y.argmin(), y.argmax()]
-        longitude, latitude = self.transformation.source.to_lonlat(x[rows], y[rows])
-        longitude = longitude + self._prime_meridian
-        covered = np.isnan(latitude)
-        for area in self._areas:
-            width = area.xMaximum() - area.xMinimum()
-            abreast = (longitude - area.xMinimum()) % 360 <= (width + 360 if width < 0 else width)
-            within = abreast & (area.yMinimum() <= latitude) & (latitude <= area.yMaximum())
-            # An operation without a stated area, such as a CRS's own, holds everywhere.
-            covered |= within | area.isEmpty() & (width >= 0) | area.isNull()
-        self.ballpark = not covered.all()
+        rows = [*range(0, len(x), len(x) // _SAMPLE + 1)]
+        for values in (x, y):
+            known = np.flatnonzero(np.isfinite(values))
+            rows += [known[find(values[known])] for find in (np.argmin, np.argmax) if len(known)]
+        place = np.array(self._source.system.to_lonlat(x[rows], y[rows]))
+        place = place[:, ~np.isnan(place[1])]
+        if isinstance(self.transformation.shift, WithFallback):
+            failed = np.isnan(self._operation.forward(*place)[0])
+            self._name_fallbacks(place[:, failed])
+            place = place[:, ~failed]
+        outside = self._degrees_outside(self._default, place).max(initial=0)
+        if outside > _AREA_MARGIN:
+            self.ballpark, self._outside = True, max(self._outside, outside)
+
+    def _degrees_outside(self, details: Any, place: Array) -> Array:
+        longitude = place[0] + self._source.definition.prime_meridian
+        return areas.degrees_outside(details.bounds, longitude, place[1])
+
+    def _name_fallbacks(self, place: Array) -> None:
+        """QGIS does not tell what it has fallen back on, so find what gives the same result."""
+        if not place.size:
+            return
+        shifted = self.transformation.shift(*place)
+        unexplained = ~np.isnan(shifted[0])
+        for other in self._candidates:
+            within = unexplained & (self._degrees_outside(other, place) <= _AREA_MARGIN)
+            if is_ballpark(other) or not (other.isAvailable and within.any()):
+                continue
+            if other.proj not in self._others:
+                self._others[other.proj] = self._operation_of(other.proj)
+            used = within & same_places(self._others[other.proj].forward(*place), shifted)
+            if used.any():
+                unexplained &= ~used
+                self._say(
+                    tr("Beyond the grid of that shift, QGIS takes {operation}.").format(
+                        operation=title(other)
+                    )
+                )
+        self.ballpark |= bool(unexplained.any())
 
     def warning(self) -> str:
         if not self.ballpark:
-            return ""
-        text = tr(
-            "For some or all of the data QGIS knows only a ballpark shift from {source} to "
-            "{target}, so positions may be off by hundreds of metres. Choose an operation in "
-            "Project Properties, Transformations, or stay on the layer's datum."
-        ).format(**self._names)
-        if self._missing:
-            grids = ", ".join(sorted(self._missing))
+            return self._unlike_qgis
+        if self._outside:
+            text = tr(
+                "Some data lie {distance:.0f} km outside the area of use of QGIS's operation from "
+                "{source} to {target} ({operation}). There it is only a ballpark shift, and that "
+                "accuracy does not hold. Choose an operation in Project Properties, "
+                "Transformations, or stay on the layer's datum."
+            ).format(
+                distance=self._outside * areas.KILOMETRES_PER_DEGREE,
+                operation=title(self._default),
+                **self._names,
+            )
+        else:
+            text = tr(
+                "For some or all of the data QGIS knows only a ballpark shift from {source} to "
+                "{target}, so positions may be off by hundreds of metres. Choose an operation in "
+                "Project Properties, Transformations, or stay on the layer's datum."
+            ).format(**self._names)
+        if self._missing_grids:
+            grids = ", ".join(sorted(self._missing_grids))
             text += " " + tr("These grids are not installed: {grids}.").format(grids=grids)
         return text
 
@@ -199,59 +274,6 @@ class DatumShifts(NamedTuple):
         return cls(run.context.transformContext(), run.log)
 
     def between(self, source: Crs, target: Crs) -> DatumShift:
-        shift = DatumShift(source, target, self.context)
-        if shift.description:
-            self.log.info_once(shift.description)
+        shift = DatumShift(source, target, self.context, self.log.info_once)
         self.log.warn_at_end(shift.warning)
         return shift
-
-
-def _through(
-    start: Crs,
-    end: Crs,
-    context: QgsCoordinateTransformContext | None = None,
-    fallback: bool = False,
-) -> Conversion:
-    """A shift of longitude and latitude by QGIS's transformation between two CRSs."""
-    transform = ArrayTransform(start.qgis, end.qgis, context, fallback)
-
-    def shift(longitude: Array, latitude: Array) -> tuple[Array, Array]:
-        return end.system.to_lonlat(*transform(*start.system.from_lonlat(longitude, latitude)))
-
-    return shift
-
-
-def _near(strips: list[Strip], shift: Conversion) -> Conversion:
-    """Confine a shift through strips to where PROJ computes them exactly."""
-
-    def confined(longitude: Array, latitude: Array) -> tuple[Array, Array]:
-        offsets = np.radians([longitude - strip.central_meridian for strip in strips])
-        reach = np.abs(np.sin(offsets)).max(axis=0) * np.cos(np.radians(latitude))
-        return shift(np.where(reach < _EXACT_IN_PROJ, longitude, np.nan), latitude)
-
-    return confined
-
-
-def _by_default(source: Crs, target: Crs) -> Conversion:
-    """The shift that "Reproject layer" makes: each point takes the first of these that works."""
-    ends = source.geographic, target.geographic
-    shifts = [_through(*ends), _through(*ends, fallback=True)]
-    # A grid's area of use can make QGIS choose another operation than for its datum.
-    grids = [crs for crs in (source, target) if crs.strip and crs.qgis.authid()]
-    if grids:
-        start, end = (read_crs(f.qgis) if f in grids else f.geographic for f in (source, target))
-        own = _through(start, end)
-        strips = [crs.strip for crs in grids]
-        place = np.array([[strips[0].central_meridian], [grids[0].qgis.bounds().center().y()]])
-        if not np.allclose(own(*place), shifts[0](*place), rtol=0, atol=1e-11):
-            shifts.insert(0, _near(strips, own))
-
-    def shift(longitude: Array, latitude: Array) -> tuple[Array, Array]:
-        shifted = np.array(shifts[0](longitude, latitude))
-        for other in shifts[1:]:
-            left = np.isnan(shifted[0]) & ~np.isnan(longitude)
-            if left.any():
-                shifted[:, left] = other(longitude[left], latitude[left])
-        return shifted[0], shifted[1]
-
-    return shift

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -13,6 +14,7 @@ from . import wkt
 from .wkt import Node, node, quoted
 
 _DATUM_PARTS = ("DYNAMIC", "DATUM", "ENSEMBLE", "PRIMEM")
+_CONVERSIONS = {"PROJCRS": "CONVERSION", "DERIVEDPROJCRS": "DERIVINGCONVERSION"}
 _BASES = ("BASEGEOGCRS", "BASEGEODCRS")
 
 
@@ -34,10 +36,11 @@ def parameter(name: str, value: float, unit: Node, epsg_code: int | None = None)
 
 @dataclass(frozen=True)
 class Definition:
-    """The horizontal part of a CRS, and the datum shift that it is bound to, if any."""
+    """The horizontal part of a CRS, with any bound datum shift and any coordinate epoch."""
 
     tree: Node
     binding: Sequence[Node] = ()
+    epoch: float | None = None
 
     @classmethod
     def of(cls, crs: QgsCoordinateReferenceSystem) -> Definition:
@@ -47,7 +50,8 @@ class Definition:
                 binding = tree.all("TARGETCRS", "ABRIDGEDTRANSFORMATION")
                 tree = tree.child("SOURCECRS")
             tree = tree.first_node
-        return cls(tree, binding)
+        epoch = crs.coordinateEpoch()
+        return cls(tree, binding, None if math.isnan(epoch) else epoch)
 
     @property
     def is_geographic(self) -> bool:
@@ -58,7 +62,7 @@ class Definition:
     @property
     def base(self) -> Node:
         """The node that holds the datum."""
-        return self.tree.find(*_BASES) or self.tree
+        return (self.tree.find("BASEPROJCRS") or self.tree).find(*_BASES) or self.tree
 
     @property
     def has_ellipsoid(self) -> bool:
@@ -78,7 +82,8 @@ class Definition:
 
     @property
     def conversion(self) -> Node | None:
-        return self.tree.find("CONVERSION") if self.tree.keyword == "PROJCRS" else None
+        keyword = _CONVERSIONS.get(self.tree.keyword)
+        return self.tree.find(keyword) if keyword else None
 
     @property
     def method(self) -> str:
@@ -97,6 +102,11 @@ class Definition:
         """The horizontal coordinate system, ready for another definition."""
         system = node("CS", self.tree.child("CS").name, 2)
         return [system, *self.tree.all("AXIS")[:2], *self.tree.all("LENGTHUNIT", "ANGLEUNIT")]
+
+    @property
+    def usage(self) -> list[Node]:
+        """The area of use. It decides the datum shift, so a changed copy of a grid needs it."""
+        return self.tree.all("USAGE")
 
     @property
     def unit(self) -> float:
@@ -125,27 +135,31 @@ class Definition:
     def geographic_crs(self) -> QgsCoordinateReferenceSystem:
         """Longitude and latitude on the same datum."""
         if self.is_geographic:
-            return self._bound(self.tree)
+            return self.bound(self.tree)
         if self.base.keyword == "BASEGEOGCRS" and self.base.code and not self.binding:
             known = QgsCoordinateReferenceSystem(self.base.code)
             if known.isValid() and Definition.of(known).is_geographic:
-                return known
+                return self.dated(known)
         # A shapefile's CRS has no code. With the unit of its prime meridian and without the
         # datum's id, which may be wrong, QGIS still knows it by name.
         datum = [part.without("ID") for part in self.base.all(*_DATUM_PARTS)]
         meridian = self.base.find("PRIMEM")
         unit = (meridian.find("ANGLEUNIT") if meridian else None) or wkt.DEGREE
-        axes = (
-            node("CS", "ellipsoidal", 2),
-            _axis("geodetic latitude (Lat)", "north", 1, unit),
-            _axis("geodetic longitude (Lon)", "east", 2, unit),
-        )
-        return self._bound(node("GEOGCRS", quoted(self.base.name), *datum, *axes))
+        names = [("geodetic latitude (Lat)", "north"), ("geodetic longitude (Lon)", "east")]
+        if self.binding:
+            # PROJ 9.1 confuses the axes of a bound CRS that has the latitude first.
+            names.reverse()
+        axes = [node("CS", "ellipsoidal", 2)]
+        axes += [_axis(*name, order, unit) for order, name in enumerate(names, 1)]
+        return self.bound(node("GEOGCRS", quoted(self.base.name), *datum, *axes))
 
     def projected_crs(
         self, title: str, method: Node, parameters: Sequence[Node], axes: Sequence[Node]
     ) -> QgsCoordinateReferenceSystem:
-        """A projected CRS on the same datum, named after the datum and `title`."""
+        """A projected CRS on the same datum, named after the datum and `title`.
+
+        `axes` may end with a grid's `usage`.
+        """
         base = self.base
         is_plain = len(base.all("AXIS")) < 3 and base.keyword in ("GEOGCRS", "BASEGEOGCRS")
         parts = base.all(*_DATUM_PARTS, *(["ID"] if is_plain else []))
@@ -156,9 +170,17 @@ class Definition:
             node("CONVERSION", quoted(title), method, *parameters),
             *axes,
         )
-        return self._bound(tree)
+        return self.bound(tree)
 
-    def _bound(self, tree: Node) -> QgsCoordinateReferenceSystem:
+    def bound(self, tree: Node) -> QgsCoordinateReferenceSystem:
+        """The CRS of a tree, with this binding and epoch."""
         if self.binding:
             tree = node("BOUNDCRS", node("SOURCECRS", tree), *self.binding)
-        return wkt.crs_of(tree)
+        return self.dated(wkt.crs_of(tree))
+
+    def dated(self, crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+        """A copy of a CRS with this coordinate epoch."""
+        crs = QgsCoordinateReferenceSystem(crs)
+        if self.epoch is not None:
+            crs.setCoordinateEpoch(self.epoch)
+        return crs

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import struct
+from typing import Any
 
 import numpy as np
 from qgis.core import (
@@ -41,6 +42,11 @@ class ArrayTransform:
         self.transform = QgsCoordinateTransform(source, target, context)
         self.transform.setAllowFallbackTransforms(fallback)
         self.transform.disableFallbackOperationHandler(True)
+
+    @property
+    def details(self) -> Any:
+        """Of the operation that QGIS has set up. Their `proj` is empty if there is none."""
+        return self.transform.instantiatedCoordinateOperationDetails()
 
     def __call__(self, x: Array, y: Array) -> tuple[Array, Array]:
         rows = np.column_stack([x, y])

@@ -57,6 +57,11 @@ class Crs:
     def geographic(self) -> Crs:
         return self if self.is_geographic else read_crs(self.qgis_geographic)
 
+    @property
+    def exact(self) -> Crs:
+        """The same CRS, computed by the default method."""
+        return self.with_projection(replace(self.strip, method="auto")) if self.strip else self
+
     def with_projection(self, projection: Projection) -> Crs:
         """The same CRS and axes, computed another way."""
         return replace(self, system=self.definition.projected_system(projection))

@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcess
 from ...core import Strip
 from ...core.mapping import METHODS
 from ..crs import wkt
-from ..crs.datum_shift import DatumShifts
+from ..crs.datum_shift import DatumShifts, same_datum
 from ..crs.definitions import METRE_AXES
 from ..crs.reference_system import Crs, crs_parameter, read_crs
 from ..crs.strip_crs import meridian_label, strip_crs
@@ -190,16 +190,27 @@ def choose_strip(
     strip = replace(base, ellipsoid=datum.ellipsoid, **values)
 
     axes = start.definition.axes if start and not run.choice("CONVENTION") else METRE_AXES
-    crs = read_crs(strip_crs(strip, datum.definition, axes))
-    same_datum = start and datum.qgis_geographic == start.qgis_geographic
-    if start and same_datum and strip == base and _same_axes(crs, start):
-        crs = start
+    grid = start if start and same_datum(datum.qgis_geographic, start.qgis_geographic) else None
+    usage = grid.definition.usage if grid else []
+    crs = read_crs(strip_crs(strip, datum.definition, [*axes, *usage]))
+    if grid and strip == base and _same_axes(crs, grid):
+        crs = grid
+    crs = _with_epoch(crs, datum, own)
     # The CRS rounds to 15 digits. Computing with what it holds makes the way back exact.
     strip = replace(crs.strip or strip, method=METHODS[run.choice("METHOD")])
     run.log.info(_description(strip, crs))
     return ChosenStrip(
         crs.with_projection(strip), strip, strip.central_meridian if stated else None
     )
+
+
+def _with_epoch(crs: Crs, *others: Crs | None) -> Crs:
+    """Coordinates that stay on their datum keep their epoch."""
+    for other in filter(None, others):
+        lacks_it = crs.definition.epoch is None and other.definition.epoch is not None
+        if lacks_it and same_datum(other.qgis_geographic, crs.qgis_geographic):
+            return read_crs(other.definition.dated(crs.qgis))
+    return crs
 
 
 def _same_axes(one: Crs, other: Crs) -> bool:

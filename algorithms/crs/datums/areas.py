@@ -1,0 +1,34 @@
+"""Areas of use, of CRSs and of operations."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsRectangle
+
+from ....core.arrays import Array
+from ....core.cuts import turn
+
+KILOMETRES_PER_DEGREE = 111.2
+
+
+def width(area: QgsRectangle) -> float:
+    """In degrees. An area across the antimeridian has its western bound east of its eastern one."""
+    span = area.xMaximum() - area.xMinimum()
+    return span + 360 if span < 0 else span
+
+
+def is_stated(area: QgsRectangle) -> bool:
+    return bool(0 < area.yMaximum() - area.yMinimum() <= 180 and width(area) > 0)
+
+
+def middle(area: QgsRectangle) -> tuple[float, float]:
+    return turn(0, area.xMinimum() + width(area) / 2), (area.yMinimum() + area.yMaximum()) / 2
+
+
+def degrees_outside(area: QgsRectangle, longitude: Array, latitude: Array) -> Array:
+    """Roughly the arc to the area from places counted from Greenwich; 0 if no area is stated."""
+    if not is_stated(area):
+        return 0 * latitude
+    beside = np.maximum(np.abs(turn(middle(area)[0], longitude)) - width(area) / 2, 0)
+    nearest = np.clip(latitude, area.yMinimum(), area.yMaximum())
+    return np.hypot(beside * np.cos(np.radians((latitude + nearest) / 2)), latitude - nearest)
