@@ -1,0 +1,148 @@
+"""The zones of UTM and of Gauss-Krüger. Longitudes are degrees east of Greenwich."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from enum import IntEnum
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import Array, Floats, Indices, Mask
+from ..earth.ellipsoid import Ellipsoid
+from ..earth.latitudes import conformal_tangent
+from ..projection import Factors, Grid
+from ..strip import Strip
+
+#: UTM's latitude bands from 80° S. Each is 8° high, but X reaches to 84° N.
+BANDS = "CDEFGHJKLMNPQRSTUVWX"
+#: The zone number of the polar caps, which UTM leaves to the stereographic UPS.
+POLAR = 0
+SOUTHERN_FALSE_NORTHING = 10_000_000.0
+
+# Norway and Svalbard: the zone, then its west, east, south and north border.
+_WIDENED = (
+    (32, 3, 12, 56, 64),
+    (31, 0, 9, 72, 84),
+    (33, 9, 21, 72, 84),
+    (35, 21, 33, 72, 84),
+    (37, 33, 42, 72, 84),
+)
+
+
+def band_limits(letter: str) -> tuple[float, float]:
+    """The southern and the northern latitude of a band."""
+    south = -80.0 + 8 * BANDS.index(letter)
+    return south, 84.0 if letter == "X" else south + 8
+
+
+def band_at(latitude: ArrayLike) -> Indices:
+    """The place in `BANDS`."""
+    return np.clip(np.floor_divide(latitude, 8) + 10, 0, len(BANDS) - 1).astype(np.intp)
+
+
+class ZoneSystem(IntEnum):
+    """Zones count eastwards from 1. Gauss-Krüger eastings begin with the zone's number.
+
+    >>> int(ZoneSystem.UTM.zone_at(5.3, 60.4)), ZoneSystem.GAUSS_KRUGER_3.central_meridian(4)
+    (32, 12)
+    """
+
+    UTM = 0
+    GAUSS_KRUGER_3 = 1
+    GAUSS_KRUGER_6 = 2
+
+    @property
+    def width(self) -> int:
+        return (6, 3, 6)[self]
+
+    @property
+    def zone_count(self) -> int:
+        return 360 // self.width
+
+    def central_meridian(self, zone: Indices | int) -> Floats:
+        """From −177° to 180°."""
+        return 180 - (180 - self._first_meridian - self.width * (zone - 1)) % 360
+
+    def false_easting(self, zone: Indices | int) -> Floats:
+        return 500_000.0 + zone * (0.0 if self is ZoneSystem.UTM else 1e6)
+
+    def strip(self, ellipsoid: Ellipsoid, zone: int, south: bool = False) -> Strip:
+        """Only UTM has another false northing in the south."""
+        is_utm = self is ZoneSystem.UTM
+        return Strip(
+            ellipsoid,
+            float(self.central_meridian(zone)),
+            0.9996 if is_utm else 1.0,
+            false_easting=float(self.false_easting(zone)),
+            false_northing=SOUTHERN_FALSE_NORTHING * (is_utm and south),
+        )
+
+    def zone_at(self, longitude: ArrayLike, latitude: ArrayLike) -> Indices:
+        """The zones of finite points. A border belongs to the zone east or north of it."""
+        # Whole half degrees, so that no sum can round a point across a border.
+        east = (np.floor(np.multiply(longitude, 2)) % 720) / 2
+        zone = (east - self._first_meridian + self.width / 2) // self.width % self.zone_count + 1
+        if self is ZoneSystem.UTM:
+            north = np.asarray(latitude)
+            for number, left, right, bottom, top in _WIDENED:
+                inside = (left <= east) & (east < right) & (bottom <= north) & (north < top)
+                zone = np.where(inside, number, zone)
+            zone = np.where((north < -80) | (north >= 84), POLAR, zone)
+        return np.asarray(zone).astype(np.intp)
+
+    @property
+    def _first_meridian(self) -> int:
+        return (-177, 3, 3)[self]
+
+
+@dataclass(frozen=True)
+class Zones:
+    """A zone and a hemisphere for each of many points, which are all projected at once."""
+
+    system: ZoneSystem
+    ellipsoid: Ellipsoid
+    number: Indices
+    south: Mask
+
+    @classmethod
+    def at(
+        cls, system: ZoneSystem, ellipsoid: Ellipsoid, longitude: Array, latitude: Array
+    ) -> Zones:
+        """The zones that finite points lie in."""
+        south = (latitude < 0) & (system is ZoneSystem.UTM)
+        return cls(system, ellipsoid, system.zone_at(longitude, latitude), south)
+
+    def forward(self, longitude: Array, latitude: Array) -> Grid:
+        x, y = self._strip.forward(self._offset(longitude), latitude)
+        x += self.system.false_easting(self.number)
+        y += SOUTHERN_FALSE_NORTHING * self.south
+        if (cap := self.number == POLAR).any():
+            x[cap], y[cap], _, _ = self._polar(longitude[cap], latitude[cap], self.south[cap])
+        return Grid(x, y)
+
+    def factors(self, longitude: Array, latitude: Array) -> Factors:
+        k, gamma = self._strip.factors(self._offset(longitude), latitude)
+        if (cap := self.number == POLAR).any():
+            _, _, k[cap], gamma[cap] = self._polar(longitude[cap], latitude[cap], self.south[cap])
+        return Factors(k, gamma)
+
+    @property
+    def _strip(self) -> Strip:
+        return replace(self.system.strip(self.ellipsoid, 1), central_meridian=0, false_easting=0)
+
+    def _offset(self, longitude: Array) -> Array:
+        return longitude - self.system.central_meridian(self.number)
+
+    def _polar(self, longitude: Array, latitude: Array, south: Mask) -> tuple[Array, ...]:
+        """UPS, with the scale 0.994 and 2000 km at the pole: x, y, scale and convergence."""
+        e, sign = self.ellipsoid.eccentricity, np.where(south, -1.0, 1.0)
+        phi, lam = sign * latitude, np.radians(longitude)
+        tangent = conformal_tangent(self.ellipsoid, phi)
+        equator = 2 * 0.994 * self.ellipsoid.a / np.sqrt((1 + e) ** (1 + e) * (1 - e) ** (1 - e))
+        rho = equator / (np.hypot(1, tangent) + tangent)
+        # At the pole both radii are tiny, not 0, and their quotient is the limit.
+        scale = rho / (self.ellipsoid.normal_radius(phi) * np.cos(np.radians(phi)))
+        rho = np.where(phi == 90, 0, rho)
+        convergence = 180 - (180 - sign * longitude) % 360
+        return 2e6 + rho * np.sin(lam), 2e6 - sign * rho * np.cos(lam), scale, convergence
