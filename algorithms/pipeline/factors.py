@@ -8,12 +8,13 @@ from collections.abc import Sequence
 import numpy as np
 from qgis.core import QgsFeature, QgsProcessingAlgorithm, QgsProcessingParameterBoolean, QgsWkbTypes
 
-from ...core import Strip
 from ...core.arrays import Array
+from ...core.conformal import ConformalGrid
 from ...core.geometry.anchors import anchors
 from ...core.geometry.batch import Batch
 from ...core.geometry.coordinate_systems import Transformation
-from ...core.geometry.extremes import scale_range
+from ...core.survey.scale_range import grid_scale_range
+from ..crs.reference_system import Crs
 from ..framework import compat
 from ..framework.geometries import segmented
 from ..framework.i18n import tr
@@ -37,17 +38,19 @@ def add_factor_switch(algorithm: QgsProcessingAlgorithm, default: bool) -> None:
     )
 
 
-def add_factor_parameters(algorithm: QgsProcessingAlgorithm, basic: bool = False) -> None:
-    """`basic` shows the parameters up front."""
+def add_factor_parameters(
+    algorithm: QgsProcessingAlgorithm, basic: bool = False, from_z: bool = True
+) -> None:
+    """`basic` shows the parameters up front. A table has no `from_z`."""
     add_angle_unit(algorithm, basic)
     add_height(
         algorithm,
         tr(
             "Adds the elevation factor and the combined factor. Give a number, or use the "
-            "data-defined override for a field or for a point's z($geometry). It is the height "
-            "above the ellipsoid: the height above sea level plus the geoid's."
+            "data-defined override for a field."
         ),
         advanced=not basic,
+        from_z=from_z,
     )
 
 
@@ -68,14 +71,23 @@ def add_angle_unit(algorithm: QgsProcessingAlgorithm, basic: bool = False) -> No
 
 
 class FactorFields:
-    """Computes the factor fields. `with_range` adds `scale_min` and `scale_max`."""
+    """Computes the factor fields. `with_range` adds `scale_min` and `scale_max`.
+
+    `crs` is the grid's, on whose datum rasters of heights are looked up.
+    """
 
     def __init__(
-        self, run: Run, source: Source, strip: Strip, with_range: bool | None = None
+        self,
+        run: Run,
+        source: Source,
+        grid: ConformalGrid,
+        with_range: bool | None = None,
+        crs: Crs | None = None,
+        heights: Heights | None = None,
     ) -> None:
-        self.strip = strip
+        self.grid = grid
         self.units_per_degree = units_per_degree(run)
-        self.heights = Heights(run, source)
+        self.heights = heights or Heights(run, source, crs)
         if with_range is None:
             with_range = QgsWkbTypes.geometryType(source.wkb_type) != compat.POINT_GEOMETRY
         self._with_range = with_range
@@ -87,11 +99,16 @@ class FactorFields:
         return names + ["elev_fact", "comb_fact"] * self.heights.given
 
     def at(self, features: Sequence[QgsFeature], longitude: Array, latitude: Array) -> list[Array]:
-        """The columns, but for the range, at one point to a feature on the strip's datum."""
-        scale, convergence = self.strip.factors(longitude, latitude)
+        """The columns, but for the range, at one point to a feature on the grid's datum."""
+        return self.at_places(longitude, latitude, self.heights.stated(features))
+
+    def at_places(self, longitude: Array, latitude: Array, stated: Array | None) -> list[Array]:
+        """Like `at`, with the heights as `Heights.at` takes them."""
+        scale, convergence = self.grid.factors(longitude, latitude)
         columns = [scale, (scale - 1) * 1e6, convergence * self.units_per_degree]
         if self.heights.given:
-            elevation = self.strip.ellipsoid.elevation_factor(latitude, self.heights.of(features))
+            heights = self.heights.at(longitude, latitude, stated)
+            elevation = self.grid.ellipsoid.elevation_factor(latitude, heights)
             self.heights.missing += int(np.count_nonzero(np.isnan(elevation) & ~np.isnan(scale)))
             columns += [elevation, scale * elevation]
         return columns
@@ -99,11 +116,12 @@ class FactorFields:
     def columns(
         self, features: Sequence[QgsFeature], batch: Batch, transformation: Transformation
     ) -> list[Array]:
-        """The columns of `names`; `transformation` leads to the strip's datum."""
+        """The columns of `names`; `transformation` leads to the grid's datum."""
         batch = segmented(batch)
         with np.errstate(all="ignore"):
-            columns = self.at(features, *transformation.locate(*anchors(batch)))
+            places = transformation.locate(*anchors(batch))
+            columns = self.at_places(*places, self.heights.stated(features, batch))
             if self._with_range:
-                least, greatest = scale_range(batch, transformation, self.strip)
+                least, greatest = grid_scale_range(batch, transformation, self.grid)
                 columns[3:3] = np.minimum(least, columns[0]), np.maximum(greatest, columns[0])
         return columns

@@ -1,4 +1,8 @@
-"""The parameter `HEIGHT`."""
+"""Heights as people have them, turned into metres above the ellipsoid.
+
+A height comes from one of `HEIGHT`, `HEIGHT_FROM_Z` and `DEM`, in `HEIGHT_UNIT`. With
+`GEOID_HEIGHT` or `GEOID` it counts from sea level.
+"""
 
 from __future__ import annotations
 
@@ -6,33 +10,98 @@ from collections.abc import Sequence
 
 import numpy as np
 from qgis.core import (
+    QgsExpression,
     QgsFeature,
     QgsProcessingAlgorithm,
     QgsProcessingException,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterRasterLayer,
     QgsProcessingParameters,
     QgsProperty,
     QgsPropertyDefinition,
+    QgsWkbTypes,
 )
 
-from ...core.arrays import Array
+from ...core.arrays import Array, Pair
+from ...core.geometry.batch import Batch
+from ...core.survey.levels import feature_z, vertex_z
+from ...core.survey.surface import Surface
+from ..crs.datum_shift import DatumShift, DatumShifts
+from ..crs.reference_system import Crs, read_crs
+from ..framework import compat
 from ..framework.i18n import tr
 from ..framework.parameters import add, number
 from ..framework.run import Run
+from ..layers.rows import numbers
 from ..layers.source import Source
+from .raster import Raster
 
+#: In the order of the choices of `HEIGHT_UNIT`.
+METRES_PER_UNIT = (1.0, 0.3048, 1200 / 3937)
 _HIGHEST = 1e8
+# The geoid is within 110 m of the earth's ellipsoid, and local ellipsoids are not far off.
+_HIGHEST_GEOID = 1000.0
 
 
-def add_height(algorithm: QgsProcessingAlgorithm, help_text: str, advanced: bool) -> None:
-    height = number("HEIGHT", tr("Ellipsoidal height (metres)"))
-    height.setIsDynamic(True)
-    height.setDynamicLayerParameterName("INPUT")
-    height.setDynamicPropertyDefinition(
-        QgsPropertyDefinition(
-            "HEIGHT", height.description(), QgsPropertyDefinition.StandardPropertyTemplate.Double
+def unit_names() -> list[str]:
+    return [tr("Metres"), tr("Feet"), tr("US survey feet")]
+
+
+def add_height(
+    algorithm: QgsProcessingAlgorithm,
+    help_text: str,
+    advanced: bool,
+    from_z: bool = True,
+    per_feature: bool = True,
+) -> None:
+    """`HEIGHT` with this help, and its companions, which are always advanced.
+
+    A tool without geometries has no `from_z`, and one without `INPUT` no `per_feature`.
+    """
+    height = number("HEIGHT", tr("Height"))
+    if per_feature:
+        height.setIsDynamic(True)
+        height.setDynamicLayerParameterName("INPUT")
+        template = QgsPropertyDefinition.StandardPropertyTemplate.Double
+        height.setDynamicPropertyDefinition(
+            QgsPropertyDefinition("HEIGHT", height.description(), template)
         )
+    meaning = tr(
+        "It is in metres above the ellipsoid, unless a height unit or a geoid is set under "
+        "Advanced Parameters."
     )
-    add(algorithm, height, help_text, advanced)
+    add(algorithm, height, f"{help_text} {meaning}", advanced)
+    companions = [
+        (
+            QgsProcessingParameterEnum(
+                "HEIGHT_UNIT", tr("Height unit"), unit_names(), optional=True
+            ),
+            tr("The unit of the height, of Z and of the terrain model. If not set: metres."),
+        ),
+        (
+            QgsProcessingParameterBoolean("HEIGHT_FROM_Z", tr("Take heights from Z"), False),
+            tr("Uses the geometry's Z instead of the height above."),
+        ),
+        (
+            QgsProcessingParameterRasterLayer("DEM", tr("Terrain model"), optional=True),
+            tr("Takes the heights from the first band of this raster, in any CRS."),
+        ),
+        (
+            number("GEOID_HEIGHT", tr("Geoid height (metres)"), decimals=4),
+            tr(
+                "For heights above sea level: the height of the geoid above the ellipsoid, which "
+                "is added to them. It is about −30 in the USA and 47 in Germany."
+            ),
+        ),
+        (
+            QgsProcessingParameterRasterLayer("GEOID", tr("Geoid model"), optional=True),
+            tr("A raster of geoid heights in metres, such as egm96_15.gtx, instead of one number."),
+        ),
+    ]
+    for parameter, text in companions:
+        if from_z or parameter.name() != "HEIGHT_FROM_Z":
+            add(algorithm, parameter, text, advanced=True)
 
 
 def _height_property(run: Run) -> QgsProperty | None:
@@ -45,16 +114,89 @@ def _height_property(run: Run) -> QgsProperty | None:
     return make(text) if make else None
 
 
-class Heights:
-    """`HEIGHT`: not given, one number, or a value for each feature."""
+def _is_in_feet(crs: Crs) -> bool:
+    return not crs.is_geographic and abs(crs.definition.unit - 0.3048) < 1e-4
 
-    def __init__(self, run: Run, source: Source) -> None:
+
+def _located(shift: DatumShift, longitude: Array, latitude: Array) -> Pair:
+    """In the coordinates of the shift's target."""
+    way = shift.transformation
+    return way.target.from_lonlat(*way.shift(longitude, latitude))
+
+
+def _refuse_several(given: dict[str, bool]) -> None:
+    names = [name for name, is_given in given.items() if is_given]
+    if len(names) > 1:
+        raise QgsProcessingException(
+            tr("{parameters} exclude one another. Keep one of them.").format(
+                parameters=", ".join(names)
+            )
+        )
+
+
+class Heights:
+    """The heights of a run. `crs` is its grid, on whose datum all places are given in degrees.
+
+    `at` and `along` work on arrays. Only a data-defined `HEIGHT` `needs_features`.
+    """
+
+    def __init__(self, run: Run, source: Source | None, crs: Crs | None = None) -> None:
         self._log = run.log
+        #: The tool counts here the features whose values are NULL for want of a height.
         self.missing = 0
-        self._property, self._constant = _height_property(run), None
-        if self._property is None:
-            self._constant = run.number("HEIGHT")
+        self._property = _height_property(run) if source else None
+        self._constant = run.number("HEIGHT") if self._property is None else None
+        self.from_z = run.is_set("HEIGHT_FROM_Z") and run.flag("HEIGHT_FROM_Z")
+        self.metres_per_unit = METRES_PER_UNIT[run.choice("HEIGHT_UNIT")]
+        self._geoid_height = run.number("GEOID_HEIGHT")
+        has_height = self.needs_features or self._constant is not None
+        sources = {"HEIGHT": has_height, "HEIGHT_FROM_Z": self.from_z, "DEM": run.is_set("DEM")}
+        geoids = {"GEOID_HEIGHT": self._geoid_height is not None, "GEOID": run.is_set("GEOID")}
+        _refuse_several(sources)
+        _refuse_several(geoids)
+        self.given = any(sources.values())
+        self._rasters: dict[str, Raster] = {}
+        # Each with its metres to the unit, and the way from our datum to its coordinates.
+        self._surfaces: list[tuple[Surface, float, DatumShift]] = []
+        if not self.given:
+            if any(geoids.values()):
+                run.log.warn(
+                    tr(
+                        "A geoid is given but no height, so nothing is reduced to the ground. Set "
+                        "HEIGHT, HEIGHT_FROM_Z or DEM. For sea level, HEIGHT is 0."
+                    )
+                )
             return
+        own = read_crs(source.crs) if source and source.crs.isValid() else None
+        self._check(run, source, [each for each in (crs, own) if each])
+        if source and self.needs_features:
+            self._prepare(run, source)
+        for name in filter(run.is_set, ("DEM", "GEOID")):
+            self._open(run, name, crs or own)
+
+    def _check(self, run: Run, source: Source | None, systems: Sequence[Crs]) -> None:
+        kind = source.wkb_type if source else compat.WkbType.NoGeometry
+        if self.from_z and kind != compat.WkbType.Unknown and not QgsWkbTypes.hasZ(kind):
+            raise QgsProcessingException(
+                tr("HEIGHT_FROM_Z is set, but INPUT has no Z. Use HEIGHT or DEM instead.")
+            )
+        if abs(self._geoid_height or 0) > _HIGHEST_GEOID:
+            raise QgsProcessingException(
+                tr(
+                    "GEOID_HEIGHT is {value:g}. Give the geoid's height above the ellipsoid in "
+                    "metres, such as −30 or 47. The height of the ground goes into HEIGHT."
+                ).format(value=self._geoid_height)
+            )
+        in_feet = next(filter(_is_in_feet, systems), None)
+        if in_feet and not run.is_set("HEIGHT_UNIT") and self._constant != 0:
+            run.log.warn(
+                tr(
+                    "{crs} is in feet, but the heights are read as metres. Set HEIGHT_UNIT to say "
+                    "which unit they have."
+                ).format(crs=in_feet.name)
+            )
+
+    def _prepare(self, run: Run, source: Source) -> None:
         self._context = run.algorithm.createExpressionContext(
             run.parameters, run.context, source.qgis
         )
@@ -71,43 +213,133 @@ class Heights:
                     "and its syntax."
                 ).format(expression=self._property.asExpression())
             )
+        expression = QgsExpression(self._property.asExpression())
+        self._field = min(expression.referencedColumns()) if expression.isField() else ""
+
+    def _open(self, run: Run, name: str, crs: Crs) -> None:
+        self._rasters[name] = raster = Raster(run, name)
+        if name == "DEM":
+            shift = DatumShifts.of(run).between(crs.geographic, raster.crs)
+            self._surfaces.append((raster.surface, self.metres_per_unit, shift))
+            return
+        # The geoid is so smooth that the choice of the datum shift is not worth a word.
+        shift = DatumShift(crs.geographic, raster.crs, run.context.transformContext())
+        self._surfaces.append((raster.surface, 1.0, shift))
+        if abs(raster.crs.ellipsoid.a - crs.ellipsoid.a) > 1:
+            run.log.warn(
+                tr(
+                    "GEOID counts from the ellipsoid {theirs}, but the grid lies on {ours}. Each "
+                    "6 m between them is 1 ppm. Give a geoid of the grid's datum; for many old "
+                    "datums GEOID_HEIGHT is near 0."
+                ).format(
+                    theirs=raster.crs.definition.ellipsoid.name, ours=crs.definition.ellipsoid.name
+                )
+            )
 
     @property
-    def given(self) -> bool:
-        return self._property is not None or self._constant is not None
+    def needs_features(self) -> bool:
+        return self._property is not None
+
+    @property
+    def has_raster(self) -> bool:
+        """Whether the height depends on the place."""
+        return bool(self._surfaces)
+
+    @property
+    def terrain(self) -> tuple[Surface, DatumShift] | None:
+        """`DEM` in its own unit, and the way from our datum to its coordinates."""
+        return self._surfaces[0][::2] if "DEM" in self._rasters else None
 
     @property
     def description(self) -> str:
         """For a report; empty if no height is given."""
-        if self._property is not None:
-            return self._property.asExpression()
-        return "" if self._constant is None else f"{self._constant:g} m"
+        if not self.given:
+            return ""
+        unit = ("m", "ft", "ftUS")[METRES_PER_UNIT.index(self.metres_per_unit)]
+        if self._constant is not None:
+            text = f"{self._constant:g} {unit}"
+        else:
+            text = self._rasters["DEM"].name if "DEM" in self._rasters else "Z"
+            text = text if self._property is None else self._property.asExpression()
+            text += f" ({unit})" * (unit != "m")
+        if "GEOID" in self._rasters:
+            geoid = self._rasters["GEOID"].name
+        elif self._geoid_height is not None:
+            geoid = f"{self._geoid_height:g} m"
+        else:
+            return text
+        return tr("{height} above the geoid ({geoid})").format(height=text, geoid=geoid)
 
     def value(self, feature: QgsFeature) -> object:
-        """The height as the user gave it, which may be text or NULL."""
+        """`HEIGHT` as the user gave it, which may be text or NULL."""
         if self._property is None:
             return self._constant
         self._context.setFeature(feature)
         return self._property.value(self._context)[0]
 
     def of(self, features: Sequence[QgsFeature]) -> Array:
-        """NaN where there is none. Call it before changing the features."""
+        """`HEIGHT` in its own unit; NaN where there is none. Call it before changing features."""
         if self._property is None:
             return np.full(len(features), np.nan if self._constant is None else self._constant)
+        if self._field:
+            return numbers(features, self._field)
         heights = np.empty(len(features))
         for row, feature in enumerate(features):
             self._context.setFeature(feature)
             value, known = self._property.valueAsDouble(self._context)
-            # Rasters mark a missing height with a huge number.
-            heights[row] = value if known and abs(value) < _HIGHEST else np.nan
+            heights[row] = value if known else np.nan
         return heights
 
+    def stated(self, features: Sequence[QgsFeature], batch: Batch | None = None) -> Array | None:
+        """What each feature says of its height, for `at`; None if features have no say.
+
+        That is its `HEIGHT`, or the Z of a point, of a line's middle or of a polygon's rings.
+        The batch must have no arcs.
+        """
+        if self.from_z and batch is not None:
+            return feature_z(batch, vertex_z(batch))
+        return self.of(features) if self.needs_features else None
+
+    def at(self, longitude: Array, latitude: Array, stated: Array | None = None) -> Array:
+        """Metres above the ellipsoid, or NaN. `stated` is the `HEIGHT` or the Z of each place."""
+        heights = self._without_rasters(stated, len(longitude))
+        for surface, unit, shift in self._surfaces:
+            heights = heights + unit * surface.at(*_located(shift, longitude, latitude))
+        return heights
+
+    def along(self, start: Pair, end: Pair, stated: Array | None = None) -> Array:
+        """Like `at`, for the mean over each segment between two longitudes and latitudes."""
+        heights = self._without_rasters(stated, len(start[0]))
+        for surface, unit, shift in self._surfaces:
+            ends = (_located(shift, *place) for place in (start, end))
+            heights = heights + unit * surface.along(*ends)
+        return heights
+
+    def _without_rasters(self, stated: Array | None, count: int) -> Array:
+        if "DEM" in self._rasters:
+            stated = np.zeros(count)
+        elif stated is None:
+            stated = np.full(count, np.nan if self._constant is None else self._constant)
+        else:
+            # Values sampled from a raster mark a missing height with a huge number.
+            stated = np.where(np.abs(stated) < _HIGHEST, stated, np.nan)
+        return stated * self.metres_per_unit + (self._geoid_height or 0.0)
+
     def finish(self) -> None:
-        if self.missing:
-            self._log.warn(
-                tr(
-                    "{count} feature(s) have no usable HEIGHT, so the values that depend on it "
-                    "are NULL. Fill in their heights, in metres. z($geometry) reads points only; "
-                    "for lines and polygons use z_min($geometry) or z_max($geometry)."
-                ).format(count=self.missing)
+        if not self.missing:
+            return
+        causes = []
+        if self.from_z:
+            causes.append(tr("Fill in their Z."))
+        elif "DEM" not in self._rasters and (self.needs_features or not self._rasters):
+            causes.append(
+                tr("Fill in their HEIGHT. For the Z of lines and polygons use HEIGHT_FROM_Z.")
             )
+        causes += [
+            tr("They may lie outside {parameter}, or on its no-data.").format(parameter=name)
+            for name in self._rasters
+        ]
+        text = tr(
+            "{count} feature(s) have no usable HEIGHT, so the values that depend on it are NULL."
+        )
+        self._log.warn(" ".join([text.format(count=self.missing), *causes]))

@@ -46,7 +46,7 @@ class AddFactors(Algorithm):
         source = job.source
         crs = input_crs(run, source)
         chosen = strip_for_layer(run, source, crs)
-        factors = FactorFields(run, source, chosen.strip)
+        factors = FactorFields(run, source, chosen.strip, crs=chosen.crs)
         label = tr("factors in {strip}").format(strip=chosen.label)
         annotation = Annotation(job, crs, chosen.crs, chosen.stated_meridian)
         results = annotation.write(factors.names, factors.columns, label)

@@ -1,0 +1,98 @@
+"""The first band of a raster as a surface: a terrain model or a geoid."""
+
+from __future__ import annotations
+
+from collections import OrderedDict
+
+import numpy as np
+from qgis.core import Qgis, QgsProcessingException, QgsRectangle
+
+from ...core.arrays import Array, Indices
+from ...core.survey.surface import Surface
+from ..crs.reference_system import read_crs
+from ..framework.i18n import tr
+from ..framework.run import Run
+
+_TILE = 256
+_KEPT_TILES = 256
+# Marks of no-data that files use without declaring them.
+_NO_DATA = (-9999, -32767, -32768)
+_HIGHEST = 1e8
+
+
+class Raster:
+    """The raster parameter `name`. Only the tiles that are asked for are read."""
+
+    def __init__(self, run: Run, name: str) -> None:
+        layer = run.algorithm.parameterAsRasterLayer(run.parameters, name, run.context)
+        if layer is None or not layer.isValid():
+            raise QgsProcessingException(run.algorithm.invalidRasterError(run.parameters, name))
+        # A layer's own provider belongs to the thread that draws it.
+        self._provider = provider = layer.dataProvider().clone()
+        self._parameter, self._log, self.name = name, run.log, layer.name()
+        if not (provider.xSize() and provider.ySize()):
+            raise QgsProcessingException(
+                tr(
+                    "{parameter}: '{name}' is a map service without cells of its own. Export the "
+                    "area as a GeoTIFF of heights."
+                ).format(parameter=name, name=self.name)
+            )
+        if not layer.crs().isValid():
+            raise QgsProcessingException(
+                tr("{parameter}: '{name}' has no CRS. Set it in the layer's properties.").format(
+                    parameter=name, name=self.name
+                )
+            )
+        self.crs = read_crs(layer.crs(), name)
+        box = provider.extent()
+        self._tiles: OrderedDict[int, Array] = OrderedDict()
+        self._frame = (
+            box.xMinimum(),
+            box.yMaximum(),
+            box.width() / provider.xSize(),
+            box.height() / provider.ySize(),
+        )
+
+    @property
+    def surface(self) -> Surface:
+        """In the coordinates of `crs`."""
+        turn = 360 / self.crs.system.degrees_per_unit if self.crs.is_geographic else 0.0
+        size = self._provider.xSize(), self._provider.ySize()
+        return Surface(self._cells, *self._frame, *size, turn)
+
+    def _cells(self, column: Indices, row: Indices) -> Array:
+        across = self._provider.xSize() // _TILE + 1
+        keys = row // _TILE * across + column // _TILE
+        order = np.argsort(keys, kind="stable")
+        values = np.empty(len(keys))
+        for group in np.split(order, np.flatnonzero(np.diff(keys[order])) + 1) if len(keys) else ():
+            key = int(keys[group[0]])
+            if key not in self._tiles:
+                self._tiles[key] = self._read(key % across * _TILE, key // across * _TILE)
+                if len(self._tiles) > _KEPT_TILES:
+                    self._tiles.popitem(last=False)
+            self._tiles.move_to_end(key)
+            values[group] = self._tiles[key][row[group] % _TILE, column[group] % _TILE]
+        return values
+
+    def _read(self, column: int, row: int) -> Array:
+        self._log.check_canceled()
+        provider, (left, top, width, height) = self._provider, self._frame
+        columns, rows = min(_TILE, provider.xSize() - column), min(_TILE, provider.ySize() - row)
+        x, y = left + column * width, top - row * height
+        box = QgsRectangle(x, y - rows * height, x + columns * width, y)
+        block = provider.block(1, box, columns, rows)
+        if not (block.isValid() and block.convert(Qgis.DataType.Float64)):
+            raise QgsProcessingException(
+                tr("{parameter}: '{name}' cannot be read as numbers. Check the file.").format(
+                    parameter=self._parameter, name=self.name
+                )
+            )
+        values = np.frombuffer(block.data().data(), float).reshape(rows, columns)
+        with np.errstate(all="ignore"):
+            missing = np.isin(values, _NO_DATA) | ~(np.abs(values) < _HIGHEST)
+            if block.hasNoDataValue():
+                missing |= np.isclose(values, block.noDataValue(), rtol=1e-7, atol=0)
+            for span in provider.userNoDataValues(1):
+                missing |= ~((values < span.min()) | (values > span.max()))
+        return np.where(missing, np.nan, values)
