@@ -61,7 +61,8 @@ class Deformation(NamedTuple):
         P, Q = (self.east - 1j * self.north) / 2, (self.east + 1j * self.north) / 2
         mean, excess = np.maximum(abs(P), abs(Q)), np.minimum(abs(P), abs(Q))
         a, b = mean + excess, mean - excess
-        bearing = np.round(90 - np.angle(P * Q, deg=True) / 2, 10) % 180
+        with np.errstate(invalid="ignore"):  # numpy 1.20 warns of NaN's remainder
+            bearing = np.round(90 - np.angle(P * Q, deg=True) / 2, 10) % 180
         return Distortion(
             meridian_scale=abs(self.north),
             parallel_scale=abs(self.east),

@@ -45,13 +45,14 @@ def along_the_cut(strip):
 def test_only_a_negative_latitude_takes_the_southern_side(call, latitude):
     longitude = np.array([83.0, 90, 95, 100, 120, 179, 180, -180, -100, -85])
     strip, side = Strip(WGS84), -1 if latitude < 0 else 1
-    expected = exact_forward(strip, longitude, side * 1e-30)
+    # GeographicLib 1 takes −180° for 180°, so it is asked for the eastern mirror images.
+    expected = exact_forward(strip, abs(longitude), side * 1e-30)
     latitudes = np.full_like(longitude, latitude)
     assert call(strip.forward, longitude, latitudes)[1] == pytest.approx(
         expected.northing, abs=1e-6
     )
     convergence = call(strip.factors, longitude, latitudes)[1]
-    assert convergence == pytest.approx(expected.convergence, abs=1e-10)
+    assert convergence == pytest.approx(np.sign(longitude) * expected.convergence, abs=1e-10)
 
 
 @every_path

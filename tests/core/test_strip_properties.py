@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from oracles import ground_distance
 
 from widestrip.core import Ellipsoid, Strip
+from widestrip.core.cuts import ON_CUT
 
 GROUND = 25e-9
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=300)
@@ -68,6 +69,8 @@ def test_a_short_step_is_scaled_and_turned_alike_in_every_direction(
     north = math.degrees(
         step * math.cos(math.radians(azimuth)) / ellipsoid.meridian_radius(latitude)
     )
+    # A longitude this little past the far meridian is moved onto it.
+    assume(not 0 < abs(offset) + abs(east) - 180 < 2 * ON_CUT)
     start = strip.forward(longitude - east, latitude - north)
     end = strip.forward(longitude + east, latitude + north)
 
