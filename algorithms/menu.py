@@ -10,6 +10,7 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 from qgis.utils import isPluginLoaded
 
+from .framework import compat
 from .framework.algorithm import ICONS
 from .framework.i18n import tr
 
@@ -61,10 +62,16 @@ def _open_project() -> None:
 
 
 def _open_example() -> None:
-    from processing.modeler.ModelerDialog import ModelerDialog
+    try:
+        from processing.modeler.ModelerDialog import ModelerDialog
+    except ImportError:
+        # The designer is no public API, and QGIS 4 is moving it out of Python's reach.
+        from qgis import processing
 
+        processing.execAlgorithmDialog(example_model())
+        return
     designer = ModelerDialog.create(example_model())
-    designer.update_model.connect(_list_saved_models)
+    compat.model_saved(designer).connect(_list_saved_models)
     designer.show()
 
 

@@ -77,3 +77,8 @@ def task_pool() -> QtCore.QThreadPool:
     """The threads that run algorithms in the background. Older versions use Qt's global pool."""
     manager = core.QgsApplication.taskManager()
     return getattr(manager, "threadPool", QtCore.QThreadPool.globalInstance)()
+
+
+def model_saved(designer: Any) -> Any:
+    """The model designer's signal that it has saved, which QGIS 4.4 renamed."""
+    return designer.update_model if hasattr(designer, "update_model") else designer.modelUpdated
