@@ -26,6 +26,18 @@ check_types() (
         sed 's|^widestrip/||'
 )
 
+# Knows when each name of the standard library came. Annotations are never evaluated.
+check_oldest_python() {
+    local report
+    report=$("$VENV/bin/python" -c "import vermin; vermin.main()" \
+        --target=3.8- --violations --no-tips "${SHIPPED_CODE[@]}") ||
+        { echo "$report" && return 1; }
+}
+
+check_library_versions() {
+    "$VENV/bin/python" scripts/setup/check_api.py "${SHIPPED_CODE[@]}"
+}
+
 # QGS105 forbids the argument that QGIS passes to classFactory.
 # QGS2xx are experimental: they match method names without knowing the class.
 check_qgis() {
@@ -39,8 +51,8 @@ check_security() {
 # Runs every check, so that one pass shows all there is to mend.
 lint() {
     local check status=0
-    for check in style types qgis security; do
-        echo "Checking $check"
+    for check in style types oldest_python library_versions qgis security; do
+        echo "Checking ${check//_/ }"
         "check_$check" || status=1
     done
     return $status
