@@ -41,6 +41,12 @@ def conformal_tangent(ellipsoid: Ellipsoid, latitude: ArrayLike) -> Floats:
     return tangent + tangent * conformal_excess(ellipsoid, np.sin(phi))
 
 
+def latitude_of_conformal_tangent(ellipsoid: Ellipsoid, tangent: ArrayLike) -> Floats:
+    """The inverse of `conformal_tangent`."""
+    excess = geodetic_excess(ellipsoid, np.sin(np.arctan(tangent)))
+    return np.degrees(np.arctan(tangent * (1 + excess)))
+
+
 def isometric_latitude(ellipsoid: Ellipsoid, latitude: ArrayLike) -> Floats:
     """q. At a pole it is about ±38, not infinite."""
     return np.arcsinh(conformal_tangent(ellipsoid, latitude))

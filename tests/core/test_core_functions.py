@@ -51,6 +51,9 @@ def test_the_isometric_latitude(ellipsoid):
     expected = [float(mpmath.atanh(sine) - e * mpmath.atanh(e * sine)) for sine in sines]
     isometric = latitudes.isometric_latitude(ellipsoid, LATITUDES)
     assert isometric == pytest.approx(expected, rel=1e-15, abs=0)
+    assert latitudes.latitude_of_conformal_tangent(ellipsoid, np.sinh(expected)) == pytest.approx(
+        LATITUDES, abs=5e-14
+    )
 
 
 @pytest.mark.parametrize("right_angle", [90.0, 180.0])
