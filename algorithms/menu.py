@@ -1,4 +1,4 @@
-"""Plugins > Wide Strip: a first way in, and the example model."""
+"""Plugins > Wide Strip: a first way in, the example model and the manual."""
 
 from __future__ import annotations
 
@@ -6,13 +6,15 @@ from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
-from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QAction
 from qgis.utils import isPluginLoaded
 
 from .framework import compat
 from .framework.algorithm import ICONS
 from .framework.i18n import tr
+from .framework.manual import help_url
 
 _TITLE = "Wide Strip"
 EXAMPLE_MODEL = Path(__file__).resolve().parents[1] / "models" / "fit_project_reduce.model3"
@@ -82,23 +84,43 @@ def _list_saved_models() -> None:
 class Menu:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
-        self._actions = []
-        for icon, label, command in (
-            ("project.svg", tr("Project to a wide strip"), _open_project),
-            ("fitstrip.svg", tr("Open the example model"), _open_example),
-        ):
-            action = QAction(QIcon(str(ICONS / icon)), f"{label}…")
-            action.triggered.connect(lambda _=False, command=command: self._call(command))
-            iface.addPluginToMenu(_TITLE, action)
-            self._actions.append(action)
+        self._actions: list[QAction] = []
+        self._add(
+            "project.svg",
+            tr("Project to a wide strip") + "…",
+            self._needs_processing(_open_project),
+        )
+        self._add(
+            "fitstrip.svg",
+            tr("Open the example model") + "…",
+            self._needs_processing(_open_example),
+        )
+        self._add("widestrip.svg", tr("Manual"), self._open_manual)
 
-    def _call(self, command: Callable[[], None]) -> None:
-        if isPluginLoaded("processing"):
-            command()
-        else:
-            self._iface.messageBar().pushWarning(
-                _TITLE, tr("Enable the plugin 'Processing' in the plugin manager first.")
-            )
+    def _add(self, icon: str, label: str, command: Callable[[], None]) -> None:
+        action = QAction(QIcon(str(ICONS / icon)), label)
+        action.triggered.connect(lambda _=False: command())
+        self._iface.addPluginToMenu(_TITLE, action)
+        self._actions.append(action)
+
+    def _needs_processing(self, command: Callable[[], None]) -> Callable[[], None]:
+        def checked() -> None:
+            if isPluginLoaded("processing"):
+                command()
+            else:
+                self._warn(tr("Enable the plugin 'Processing' in the plugin manager first."))
+
+        return checked
+
+    def _open_manual(self) -> None:
+        url = help_url()
+        if not url:
+            self._warn(tr("The manual is missing. Install the plugin again."))
+        elif not QDesktopServices.openUrl(QUrl(url)):
+            self._warn(tr("No browser opened. The manual is at {url}").format(url=url))
+
+    def _warn(self, message: str) -> None:
+        self._iface.messageBar().pushWarning(_TITLE, message)
 
     def remove(self) -> None:
         while self._actions:

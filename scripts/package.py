@@ -8,14 +8,19 @@ import configparser
 import io
 import re
 import stat
+import sys
 import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+# An isolated Python leaves the script's folder off the path.
+sys.path.insert(0, str(ROOT / "scripts"))
+
+from manual.builder import ManualError, NoBuilderError, build_site  # noqa: E402
+
 FOLDER = "widestrip"
 REQUIRED = ("metadata.txt", "LICENSE", "__init__.py", "plugin.py")
 PATTERNS = (
-    "README.md",
     "core/**/*.py",
     "algorithms/**/*.py",
     "icons/**/*.svg",
@@ -31,11 +36,25 @@ ADDRESSES = {
 }
 
 
-def shipped_files() -> list[str]:
-    """Paths below the root, without hidden files such as an editor's."""
-    found = (path.relative_to(ROOT) for pattern in PATTERNS for path in ROOT.glob(pattern))
+def read_files(*patterns: str) -> dict[str, bytes]:
+    """The contents by path below the root, without hidden files such as an editor's."""
+    found = (path.relative_to(ROOT) for pattern in patterns for path in ROOT.glob(pattern))
     visible = (path for path in found if not any(part.startswith(".") for part in path.parts))
-    return sorted([*REQUIRED, *(path.as_posix() for path in visible)])
+    return {path.as_posix(): (ROOT / path).read_bytes() for path in visible}
+
+
+def manual_files(for_publishing: bool) -> dict[str, bytes]:
+    """The site in docs/, and a README that links to it."""
+    try:
+        site = build_site()
+    except NoBuilderError as error:
+        problem = f"{error}\nCannot install MkDocs, which needs the network and Python's venv."
+        if for_publishing:
+            raise ManualError(problem) from error
+        print(problem, "The ZIP gets the manual in a plainer form.", file=sys.stderr)
+        return read_files("README.md", "docs/*.md", "docs/images/*")
+    readme = re.sub(rb"(\]\(docs/[\w-]+)\.md", rb"\1.html", (ROOT / "README.md").read_bytes())
+    return {"README.md": readme, **{f"docs/{name}": content for name, content in site.items()}}
 
 
 def read_metadata() -> configparser.ConfigParser:
@@ -47,14 +66,16 @@ def read_metadata() -> configparser.ConfigParser:
 
 def build(metadata: configparser.ConfigParser) -> bytes:
     """The ZIP. Order, dates and modes are fixed, so the same source gives the same bytes."""
-    contents = {name: (ROOT / name).read_bytes() for name in shipped_files()}
+    contents = {name: (ROOT / name).read_bytes() for name in REQUIRED}
+    contents.update(read_files(*PATTERNS))
+    contents.update(manual_files(any(key in metadata["general"] for key in ADDRESSES)))
     text = io.StringIO()
     metadata.write(text, space_around_delimiters=False)
     contents["metadata.txt"] = text.getvalue().encode()
 
     result = io.BytesIO()
     with zipfile.ZipFile(result, "w") as archive:
-        for name, content in contents.items():
+        for name, content in sorted(contents.items()):
             entry = zipfile.ZipInfo(f"{FOLDER}/{name}", date_time=(1980, 1, 1, 0, 0, 0))
             entry.create_system = 3  # Unix, on any system
             entry.external_attr = (stat.S_IFREG | 0o644) << 16
@@ -93,7 +114,7 @@ def main() -> None:
         path = options["output"] / f"{FOLDER}-{general['version']}.zip"
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(archive)
-    except OSError as error:
+    except (OSError, ManualError) as error:
         parser.exit(1, f"Cannot build the ZIP: {error}\n")
 
     print(path)

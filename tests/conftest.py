@@ -4,11 +4,20 @@ import importlib.util
 import sys
 from pathlib import Path
 
+import pytest
+from source_tree import build_zip
+
 ROOT = Path(__file__).resolve().parent.parent
 
 _spec = importlib.util.spec_from_file_location("widestrip", ROOT / "__init__.py")
 sys.modules["widestrip"] = importlib.util.module_from_spec(_spec)
 _spec.loader.exec_module(sys.modules["widestrip"])
+
+
+@pytest.fixture(scope="session")
+def archive(tmp_path_factory):
+    """The plugin's ZIP."""
+    return build_zip(tmp_path_factory.mktemp("dist"))
 
 
 def pytest_report_header():

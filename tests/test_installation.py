@@ -15,7 +15,7 @@ import pytest
 from figures import maps
 from qgis.PyQt.QtGui import QImage
 from setup.qgis_profile import Profile
-from source_tree import ROOT, build_zip, copy_source, runtime_files
+from source_tree import ROOT, copy_source, runtime_files
 
 LONGITUDE, LATITUDE, MERIDIAN = 103, 2, 15
 MICROMETRE = 1e-6
@@ -56,10 +56,10 @@ def only_point(path):
 
 
 @pytest.mark.parametrize("way", ["zip", "clone"])
-def test_a_point_goes_out_and_back_through_qgis_process(way, repository, exact, tmp_path):
+def test_a_point_goes_out_and_back_through_qgis_process(way, archive, repository, exact, tmp_path):
     profile = Profile(tmp_path)
     if way == "zip":
-        profile.install(build_zip(tmp_path))
+        profile.install(archive)
     else:
         output_of("git", "clone", repository, profile.plugins / "wide-strip-main")
         profile.enable("wide-strip-main")

@@ -28,14 +28,10 @@ def metadata_in(path):
     return dict(parser["general"])
 
 
-@pytest.fixture(scope="module")
-def archive(tmp_path_factory):
-    return build_zip(tmp_path_factory.mktemp("dist"))
-
-
 def test_one_folder_holds_what_runs_and_nothing_else(archive):
     expected = runtime_files() | {"LICENSE", "README.md"}
-    assert sorted(names_in(archive)) == sorted(f"widestrip/{name}" for name in expected)
+    names = [name for name in names_in(archive) if not name.startswith("widestrip/docs/")]
+    assert sorted(names) == sorted(f"widestrip/{name}" for name in expected)
 
 
 def test_metadata_describes_a_processing_plugin(archive):

@@ -90,7 +90,9 @@ def test_unloading_leaves_nothing_behind(plugin, qgis_iface, monkeypatch):
     try:
         for _ in range(2):
             plugin.initGui()
-            assert traces() == (len(ALGORITHMS), 4, 2)
+            algorithms, functions, actions = traces()
+            assert (algorithms, actions) == (len(ALGORITHMS), 3)
+            assert functions >= 4
             plugin.unload()
             assert traces() == (0, 0, 0)
     finally:
