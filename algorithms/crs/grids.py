@@ -28,7 +28,7 @@ def conformal_grid(crs: Crs) -> ConformalGrid | None:
     """
     if crs.strip is not None:
         return crs.strip
-    return _sampled(crs) if _is_map(crs) else None
+    return _sampled(crs) if is_map(crs) else None
 
 
 def grid_of(crs: Crs, parameter: str) -> ConformalGrid:
@@ -36,12 +36,12 @@ def grid_of(crs: Crs, parameter: str) -> ConformalGrid:
     grid = conformal_grid(crs)
     if grid is not None:
         return grid
-    if not _is_map(crs):
+    if not is_map(crs):
         text = tr(
-            "{parameter}: {crs} is not a projected CRS. Choose a conformal grid, such as a "
-            "transverse Mercator or Lambert one."
+            "{parameter}: {crs} is not a transverse Mercator CRS or another grid. Choose a "
+            "projected CRS that is conformal, such as UTM or a Lambert grid."
         )
-    elif _probes(crs) is None:
+    elif not is_computable(crs):
         text = tr("{parameter}: QGIS cannot compute the projection of {crs}. Choose another CRS.")
     else:
         text = tr(
@@ -59,8 +59,13 @@ def grid_system(crs: Crs, grid: ConformalGrid) -> ProjectedSystem:
     return crs.definition.projected_system(grid)  # type: ignore[arg-type]
 
 
-def _is_map(crs: Crs) -> bool:
+def is_map(crs: Crs) -> bool:
     return crs.definition.tree.child("CS").name == "Cartesian"
+
+
+def is_computable(crs: Crs) -> bool:
+    """Whether the map gives coordinates. QGIS knows CRSs whose method PROJ lacks."""
+    return _probes(crs) is not None
 
 
 def _probes(crs: Crs) -> Pair | None:

@@ -14,6 +14,7 @@ from ...core.distortion import Deformation, differentiate
 from ...core.geometry.coordinate_systems import ProjectedSystem
 from ...core.pseudo import Bonne, Pseudoazimuthal
 from ..framework.i18n import tr
+from .grids import is_computable, is_map
 from .reference_system import Crs
 
 # In the order of `Distortion`.
@@ -47,13 +48,13 @@ class Tissot:
     @classmethod
     def of(cls, crs: Crs) -> Tissot:
         """Refuses a CRS that is not a map which we or QGIS can compute."""
-        if crs.definition.conversion is None:
+        if not is_map(crs):
             raise QgsProcessingException(
                 tr("{crs} is not a projected CRS. Set CRS to the map that you mean.").format(
                     crs=crs.name
                 )
             )
-        if crs.projection is None and not crs.qgis.toProj():
+        if crs.projection is None and not is_computable(crs):
             raise QgsProcessingException(
                 tr("QGIS cannot compute the projection of {crs}. Choose another CRS.").format(
                     crs=crs.name

@@ -1,4 +1,4 @@
-"""Heights as people have them, turned into metres above the ellipsoid.
+"""The parameters of heights.
 
 A height comes from one of `HEIGHT`, `HEIGHT_FROM_Z` and `DEM`, in `HEIGHT_UNIT`. With
 `GEOID_HEIGHT` or `GEOID` it counts from sea level.
@@ -7,6 +7,7 @@ A height comes from one of `HEIGHT`, `HEIGHT_FROM_Z` and `DEM`, in `HEIGHT_UNIT`
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 from qgis.core import (
@@ -25,6 +26,7 @@ from qgis.core import (
 
 from ...core.arrays import Array, Pair
 from ...core.geometry.batch import Batch
+from ...core.survey.height_model import HIGHEST_GEOID, METRES_PER_UNIT, Georeferenced, HeightModel
 from ...core.survey.levels import feature_z, vertex_z
 from ...core.survey.surface import Surface
 from ..crs.datum_shift import DatumShift, DatumShifts
@@ -37,14 +39,9 @@ from ..layers.rows import numbers
 from ..layers.source import Source
 from .raster import Raster
 
-#: In the order of the choices of `HEIGHT_UNIT`.
-METRES_PER_UNIT = (1.0, 0.3048, 1200 / 3937)
-_HIGHEST = 1e8
-# The geoid is within 110 m of the earth's ellipsoid, and local ellipsoids are not far off.
-_HIGHEST_GEOID = 1000.0
-
 
 def unit_names() -> list[str]:
+    """In the order of `METRES_PER_UNIT`."""
     return [tr("Metres"), tr("Feet"), tr("US survey feet")]
 
 
@@ -134,7 +131,7 @@ def _refuse_several(given: dict[str, bool]) -> None:
         )
 
 
-class Heights:
+class Heights(HeightModel):
     """The heights of a run. `crs` is its grid, on whose datum all places are given in degrees.
 
     `at` and `along` work on arrays. Only a data-defined `HEIGHT` `needs_features`.
@@ -145,19 +142,22 @@ class Heights:
         #: The tool counts here the features whose values are NULL for want of a height.
         self.missing = 0
         self._property = _height_property(run) if source else None
-        self._constant = run.number("HEIGHT") if self._property is None else None
-        self.from_z = run.is_set("HEIGHT_FROM_Z") and run.flag("HEIGHT_FROM_Z")
-        self.metres_per_unit = METRES_PER_UNIT[run.choice("HEIGHT_UNIT")]
-        self._geoid_height = run.number("GEOID_HEIGHT")
-        has_height = self.needs_features or self._constant is not None
+        self._unit = list(METRES_PER_UNIT)[run.choice("HEIGHT_UNIT")]
+        super().__init__(
+            constant=run.number("HEIGHT") if self._property is None else None,
+            from_z=run.is_set("HEIGHT_FROM_Z") and run.flag("HEIGHT_FROM_Z"),
+            metres_per_unit=METRES_PER_UNIT[self._unit],
+            geoid_height=run.number("GEOID_HEIGHT"),
+        )
+        has_height = self.needs_features or self.constant is not None
         sources = {"HEIGHT": has_height, "HEIGHT_FROM_Z": self.from_z, "DEM": run.is_set("DEM")}
-        geoids = {"GEOID_HEIGHT": self._geoid_height is not None, "GEOID": run.is_set("GEOID")}
+        geoids = {"GEOID_HEIGHT": self.geoid_height is not None, "GEOID": run.is_set("GEOID")}
         _refuse_several(sources)
         _refuse_several(geoids)
         self.given = any(sources.values())
         self._rasters: dict[str, Raster] = {}
-        # Each with its metres to the unit, and the way from our datum to its coordinates.
-        self._surfaces: list[tuple[Surface, float, DatumShift]] = []
+        #: `DEM` in its own unit, and the way from our datum to its coordinates.
+        self.terrain: tuple[Surface, DatumShift] | None = None
         if not self.given:
             if any(geoids.values()):
                 run.log.warn(
@@ -180,15 +180,15 @@ class Heights:
             raise QgsProcessingException(
                 tr("HEIGHT_FROM_Z is set, but INPUT has no Z. Use HEIGHT or DEM instead.")
             )
-        if abs(self._geoid_height or 0) > _HIGHEST_GEOID:
+        if abs(self.geoid_height or 0) > HIGHEST_GEOID:
             raise QgsProcessingException(
                 tr(
                     "GEOID_HEIGHT is {value:g}. Give the geoid's height above the ellipsoid in "
                     "metres, such as −30 or 47. The height of the ground goes into HEIGHT."
-                ).format(value=self._geoid_height)
+                ).format(value=self.geoid_height)
             )
         in_feet = next(filter(_is_in_feet, systems), None)
-        if in_feet and not run.is_set("HEIGHT_UNIT") and self._constant != 0:
+        if in_feet and not run.is_set("HEIGHT_UNIT") and self.constant != 0:
             run.log.warn(
                 tr(
                     "{crs} is in feet, but the heights are read as metres. Set HEIGHT_UNIT to say "
@@ -220,11 +220,12 @@ class Heights:
         self._rasters[name] = raster = Raster(run, name)
         if name == "DEM":
             shift = DatumShifts.of(run).between(crs.geographic, raster.crs)
-            self._surfaces.append((raster.surface, self.metres_per_unit, shift))
+            self.dem = Georeferenced(raster.surface, partial(_located, shift))
+            self.terrain = self.dem.surface, shift
             return
         # The geoid is so smooth that the choice of the datum shift is not worth a word.
         shift = DatumShift(crs.geographic, raster.crs, run.context.transformContext())
-        self._surfaces.append((raster.surface, 1.0, shift))
+        self.geoid = Georeferenced(raster.surface, partial(_located, shift))
         if abs(raster.crs.ellipsoid.a - crs.ellipsoid.a) > 1:
             run.log.warn(
                 tr(
@@ -241,31 +242,21 @@ class Heights:
         return self._property is not None
 
     @property
-    def has_raster(self) -> bool:
-        """Whether the height depends on the place."""
-        return bool(self._surfaces)
-
-    @property
-    def terrain(self) -> tuple[Surface, DatumShift] | None:
-        """`DEM` in its own unit, and the way from our datum to its coordinates."""
-        return self._surfaces[0][::2] if "DEM" in self._rasters else None
-
-    @property
     def description(self) -> str:
         """For a report; empty if no height is given."""
         if not self.given:
             return ""
-        unit = ("m", "ft", "ftUS")[METRES_PER_UNIT.index(self.metres_per_unit)]
-        if self._constant is not None:
-            text = f"{self._constant:g} {unit}"
+        unit = self._unit
+        if self.constant is not None:
+            text = f"{self.constant:g} {unit}"
         else:
             text = self._rasters["DEM"].name if "DEM" in self._rasters else "Z"
             text = text if self._property is None else self._property.asExpression()
             text += f" ({unit})" * (unit != "m")
         if "GEOID" in self._rasters:
             geoid = self._rasters["GEOID"].name
-        elif self._geoid_height is not None:
-            geoid = f"{self._geoid_height:g} m"
+        elif self.geoid_height is not None:
+            geoid = f"{self.geoid_height:g} m"
         else:
             return text
         return tr("{height} above the geoid ({geoid})").format(height=text, geoid=geoid)
@@ -273,14 +264,14 @@ class Heights:
     def value(self, feature: QgsFeature) -> object:
         """`HEIGHT` as the user gave it, which may be text or NULL."""
         if self._property is None:
-            return self._constant
+            return self.constant
         self._context.setFeature(feature)
         return self._property.value(self._context)[0]
 
     def of(self, features: Sequence[QgsFeature]) -> Array:
         """`HEIGHT` in its own unit; NaN where there is none. Call it before changing features."""
         if self._property is None:
-            return np.full(len(features), np.nan if self._constant is None else self._constant)
+            return np.full(len(features), np.nan if self.constant is None else self.constant)
         if self._field:
             return numbers(features, self._field)
         heights = np.empty(len(features))
@@ -299,31 +290,6 @@ class Heights:
         if self.from_z and batch is not None:
             return feature_z(batch, vertex_z(batch))
         return self.of(features) if self.needs_features else None
-
-    def at(self, longitude: Array, latitude: Array, stated: Array | None = None) -> Array:
-        """Metres above the ellipsoid, or NaN. `stated` is the `HEIGHT` or the Z of each place."""
-        heights = self._without_rasters(stated, len(longitude))
-        for surface, unit, shift in self._surfaces:
-            heights = heights + unit * surface.at(*_located(shift, longitude, latitude))
-        return heights
-
-    def along(self, start: Pair, end: Pair, stated: Array | None = None) -> Array:
-        """Like `at`, for the mean over each segment between two longitudes and latitudes."""
-        heights = self._without_rasters(stated, len(start[0]))
-        for surface, unit, shift in self._surfaces:
-            ends = (_located(shift, *place) for place in (start, end))
-            heights = heights + unit * surface.along(*ends)
-        return heights
-
-    def _without_rasters(self, stated: Array | None, count: int) -> Array:
-        if "DEM" in self._rasters:
-            stated = np.zeros(count)
-        elif stated is None:
-            stated = np.full(count, np.nan if self._constant is None else self._constant)
-        else:
-            # Values sampled from a raster mark a missing height with a huge number.
-            stated = np.where(np.abs(stated) < _HIGHEST, stated, np.nan)
-        return stated * self.metres_per_unit + (self._geoid_height or 0.0)
 
     def finish(self) -> None:
         if not self.missing:

@@ -63,7 +63,9 @@ def feature_z(batch: Batch, z: Array) -> Array:
 def hatching(batch: Batch) -> tuple[Indices, Array, Array, Array, Array]:
     """Level stretches that cover the polygons: feature, least x, greatest x, y, and area."""
     x, y = batch.x, batch.y
-    part = np.repeat(np.arange(len(batch.run_size)), batch.run_size)
+    # Holes take the levels of their outer ring.
+    outer = np.maximum.accumulate(np.arange(len(batch.run_size)) * ~holes(batch))
+    part = np.repeat(outer, batch.run_size)
     low, high = (f.reduceat(y, batch.run_start) for f in (np.minimum, np.maximum))
     spacing = (high - low) / _LEVELS
     edge = edges_of(batch, RING)
@@ -72,10 +74,11 @@ def hatching(batch: Batch) -> tuple[Indices, Array, Array, Array, Array]:
         level = low + (rank + 0.5) * spacing
         above = y > level[part]
         cut = edge[above[edge] != above[edge + 1]]
+        # A ring that is not closed may be crossed an odd number of times.
+        cut = cut[np.bincount(part[cut])[part[cut]] % 2 == 0]
         run = part[cut]
         at = x[cut] + (level[run] - y[cut]) / (y[cut + 1] - y[cut]) * (x[cut + 1] - x[cut])
         at, run = at[np.lexsort((at, run))], run[::2]
         found.append((run, at[::2], at[1::2], level[run]))
     run, west, east, level = (np.concatenate(column) for column in zip(*found))
-    area = (east - west) * spacing[run] * np.where(holes(batch)[run], -1, 1)
-    return batch.run_feature[run], west, east, level, area
+    return batch.run_feature[run], west, east, level, (east - west) * spacing[run]

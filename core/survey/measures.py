@@ -11,7 +11,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..arrays import Array, Mask
-from ..cuts import EquatorCut, turn
+from ..cuts import EquatorCut, MeridianCut, longitude_from, turn
 from ..earth.ellipsoid import Ellipsoid
 from ..geometry import wkb
 from ..geometry.batch import RING, Batch
@@ -29,7 +29,8 @@ def holes(batch: Batch) -> Mask:
     result = np.zeros(len(batch.run_size), bool)
     rings = np.bincount(batch.run_feature[batch.run_role == RING])
     for feature in np.flatnonzero(rings > 1):
-        result[batch.run_feature == feature] = list(flags(wkb.parse(batch.geometries[feature])))
+        runs = slice(*np.searchsorted(batch.run_feature, [feature, feature + 1]))
+        result[runs] = list(flags(wkb.parse(batch.geometries[feature])))
     return result
 
 
@@ -47,6 +48,23 @@ def plane_areas(batch: Batch, x: Array, y: Array) -> Array:
     # Products of whole grid coordinates would lose square centimetres.
     x, y = (axis - np.repeat(axis[batch.run_start], batch.run_size) for axis in (x, y))
     return sum_over_edges(batch, x[:-1] * y[1:] - x[1:] * y[:-1]) / 2
+
+
+def star_shaped(batch: Batch, x: Array, y: Array) -> Mask:
+    """Which runs go once round the mean of their vertices, always the same way: simple rings."""
+    mean_x, mean_y = (np.add.reduceat(axis, batch.run_start) / batch.run_size for axis in (x, y))
+    x, y = x - np.repeat(mean_x, batch.run_size), y - np.repeat(mean_y, batch.run_size)
+    left_turns = sum_over_edges(batch, np.sign(x[:-1] * y[1:] - x[1:] * y[:-1]))
+    passes = sum_over_edges(batch, (y[:-1] > 0) != (y[1:] > 0))
+    first, last = batch.run_start, batch.run_start + batch.run_size - 1
+    closed = (x[first] == x[last]) & (y[first] == y[last])
+    return closed & (np.abs(left_turns) == batch.run_size - 1) & (passes == 2)
+
+
+def runs_across(batch: Batch, longitude: Array, cut: MeridianCut) -> Mask:
+    """Which runs cross the cut on the shortest way from a vertex to the next."""
+    offset = longitude_from(cut.central_meridian, longitude)
+    return sum_over_edges(batch, np.abs(np.diff(offset)) > 180) > 0
 
 
 def torn_runs(

@@ -10,8 +10,9 @@ from ...framework.parameters import add_input, add_outputs
 from ...framework.run import Run
 from ...pipeline.annotation import Annotation
 from ...pipeline.factors import FactorFields, add_factor_parameters
+from ...pipeline.grid_parameters import add_grid_parameters, grid_for_layer
 from ...pipeline.job import Job
-from ...pipeline.strip_parameters import add_strip_parameters, input_crs, strip_for_layer
+from ...pipeline.strip_parameters import input_crs
 
 
 class AddFactors(Algorithm):
@@ -21,12 +22,15 @@ class AddFactors(Algorithm):
         return tr("Add scale factor and convergence")
 
     def own_tags(self) -> str:
-        return tr("point scale,combined factor,elevation factor,grid north,grid to ground")
+        return tr(
+            "point scale,combined factor,elevation factor,grid north,grid to ground,State Plane"
+        )
 
     def shortHelpString(self) -> str:
         return tr(
-            "Adds a strip's point scale (scale, scale_ppm) and meridian convergence (converg) to "
-            "each feature. Geometry and CRS stay as they are.\n"
+            "Adds the point scale (scale, scale_ppm) and the meridian convergence (converg) of a "
+            "conformal grid to each feature: transverse or oblique Mercator, Lambert, "
+            "stereographic and others. Geometry and CRS stay as they are.\n"
             "The convergence is the bearing of grid north, clockwise from true north: grid "
             "bearing = true azimuth − convergence.\n"
             "Lines take the values at their middle and polygons at a point inside. Both also get "
@@ -37,7 +41,7 @@ class AddFactors(Algorithm):
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         add_input(self, tr("Points, lines or polygons in any CRS."))
-        add_strip_parameters(self)
+        add_grid_parameters(self)
         add_factor_parameters(self, basic=True)
         add_outputs(self, tr("With factors"), tr("The input layer with the new fields."))
 
@@ -45,7 +49,7 @@ class AddFactors(Algorithm):
         job = Job.of(run)
         source = job.source
         crs = input_crs(run, source)
-        chosen = strip_for_layer(run, source, crs)
+        chosen = grid_for_layer(run, source, crs)
         factors = FactorFields(run, source, chosen.strip, crs=chosen.crs)
         label = tr("factors in {strip}").format(strip=chosen.label)
         annotation = Annotation(job, crs, chosen.crs, chosen.stated_meridian)

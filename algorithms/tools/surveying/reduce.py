@@ -3,31 +3,38 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import QgsFeature, QgsProcessingException, QgsWkbTypes
 
 from ....core.arrays import Array
 from ....core.geometry.batch import Batch
+from ....core.survey.height_model import METRES_PER_UNIT
 from ...crs.diagnosis import Diagnosis
 from ...framework import compat
 from ...framework.algorithm import Algorithm
 from ...framework.i18n import tr
 from ...framework.log import Log
-from ...framework.parameters import add_input, add_outputs
+from ...framework.parameters import add_choice, add_input, add_outputs
 from ...framework.run import Run
 from ...pipeline import messages
-from ...pipeline.factors import FactorFields, add_angle_unit
-from ...pipeline.heights import add_height
+from ...pipeline.factors import add_angle_unit, units_per_degree
+from ...pipeline.grid_parameters import add_grid_parameters, grid_for_layer
+from ...pipeline.heights import Heights, add_height, unit_names
 from ...pipeline.job import Computed, Job, Schema
-from ...pipeline.strip_parameters import add_strip_parameters, input_crs, strip_for_layer
-from .reduction import Reduction
+from ...pipeline.strip_parameters import input_crs
+from .reduction import Reduction, own_axes
 
 _LINE_FIELDS = ("grid_len", "ell_len", "line_scale", "ground_len")
 _CHORD_FIELDS = ("grid_brg", "true_az", "arc_chord")
 _AREA_FIELDS = ("grid_area", "ell_area", "grnd_area")
 _GROUND_FIELDS = ("ground_len", "grnd_area")
+
+
+class _Units(NamedTuple):
+    per_metre: float
+    per_degree: float
 
 
 class Reduce(Algorithm):
@@ -42,9 +49,9 @@ class Reduce(Algorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Measures lines and polygons on a strip's grid, on the ellipsoid and, with a height, "
+            "Measures lines and polygons on a conformal grid, on the ellipsoid and, with a height, "
             "on the ground. Lengths are in metres and areas in square metres, whatever the unit "
-            "of the CRS. Geometry and CRS stay as they are.\n"
+            "of the CRS, unless a length unit is set. Geometry and CRS stay as they are.\n"
             "Lines get grid_len, ell_len, line_scale and ground_len. For the chord from the first "
             "vertex to the last they get grid_brg, true_az and arc_chord: grid bearing = true "
             "azimuth − convergence + arc_chord.\n"
@@ -58,27 +65,37 @@ class Reduce(Algorithm):
         add_input(
             self, tr("Lines or polygons in any CRS."), (compat.LINE_LAYER, compat.POLYGON_LAYER)
         )
-        add_strip_parameters(self)
+        add_grid_parameters(self)
         add_angle_unit(self, basic=True)
         add_height(
             self,
             tr(
                 "Adds the length or area on the ground. Give a number, or use the data-defined "
-                "override for each feature's mean height. It is the height above the ellipsoid: "
-                "the height above sea level plus the geoid's."
+                "override for each feature's mean height."
             ),
             advanced=False,
+        )
+        add_choice(
+            self,
+            "LENGTH_UNIT",
+            tr("Length unit"),
+            unit_names(),
+            tr("The unit of the lengths that are added. Areas are in its square."),
+            advanced=True,
         )
         add_outputs(self, tr("Reduced"), tr("The input layer with the new fields."))
 
     def process(self, run: Run) -> dict[str, Any]:
         job = Job.of(run)
         crs = input_crs(run, job.source)
-        chosen = strip_for_layer(run, job.source, crs)
-        factors = FactorFields(run, job.source, chosen.strip)
+        chosen = grid_for_layer(run, job.source, crs)
+        heights = Heights(run, job.source, chosen.crs)
+        metres_per_unit = list(METRES_PER_UNIT.values())[run.choice("LENGTH_UNIT")]
+        units = _Units(1 / metres_per_unit, units_per_degree(run))
         wkb_type = job.stored_type()
-        names = _field_names(wkb_type, factors.heights.given)
+        names = _field_names(wkb_type, heights.given)
         shift = job.shifts.between(crs, chosen.crs)
+        axes = own_axes(crs, chosen.crs, chosen.strip, shift.transformation)
         long_way_round = invalid = 0
 
         def compute(features: Sequence[QgsFeature], batch: Batch) -> Computed:
@@ -86,20 +103,20 @@ class Reduce(Algorithm):
             if not len(batch.x):
                 return Computed([np.full(len(batch), np.nan)] * len(names), {}, 0)
             with np.errstate(all="ignore"):
-                reduction = Reduction(batch, shift.transformation, chosen.strip)
-                columns = _columns(reduction, features, factors)
+                reduction = Reduction(batch, shift.transformation, chosen.strip, axes)
+                columns = _columns(reduction, features, heights, units)
+                invalid += reduction.invalid_polygons
             reasons = dict.fromkeys(np.flatnonzero(reduction.torn).tolist(), _torn_reason())
             for row, failure in reduction.failures.items():
                 reasons[row] = messages.reason(failure, crs, chosen.crs)
             long_way_round += int(np.count_nonzero(reduction.long_way_round))
-            invalid += reduction.invalid_polygons
             return Computed([columns[name] for name in names], reasons, len(reduction.failures))
 
         label = tr("reduced in {strip}").format(strip=chosen.label)
         schema = Schema(names, wkb_type, job.source.crs, label)
         results = job.write(schema, compute, shift, Diagnosis(crs, chosen.stated_meridian))
         _warn(job.log, long_way_round, invalid)
-        factors.heights.finish()
+        heights.finish()
         return {**results, **chosen.outputs}
 
 
@@ -118,20 +135,25 @@ def _field_names(wkb_type: Any, with_height: bool) -> list[str]:
 
 
 def _columns(
-    reduction: Reduction, features: Sequence[QgsFeature], factors: FactorFields
+    reduction: Reduction, features: Sequence[QgsFeature], heights: Heights, units: _Units
 ) -> dict[str, Array]:
-    grid_length, length = reduction.lengths()
-    grid_area, area = reduction.areas()
-    elevation = np.full(len(features), np.nan)
-    if factors.heights.given:
-        elevation = reduction.elevation_factors(factors.heights.of(features))
-        factors.heights.missing += int(np.sum(np.isnan(elevation) & (np.fmax(length, area) >= 0)))
-    values = (
-        *(grid_length, length, grid_length / length, length / elevation),
-        *(angle * factors.units_per_degree for angle in reduction.directions()),
-        *(grid_area, area, area / elevation**2),
-    )
-    return dict(zip(_LINE_FIELDS + _CHORD_FIELDS + _AREA_FIELDS, values))
+    (grid_length, length), (grid_area, area) = reduction.lengths, reduction.areas
+    lengths = {"grid_len": grid_length, "ell_len": length}
+    areas = {"grid_area": grid_area, "ell_area": area}
+    if heights.given:
+        stated = heights.stated(features)
+        lengths["ground_len"] = reduction.ground_lengths(heights, stated)
+        areas["grnd_area"] = reduction.ground_areas(heights, stated)
+        lacking = np.isnan(lengths["ground_len"]) & ~np.isnan(length)
+        lacking |= np.isnan(areas["grnd_area"]) & ~np.isnan(area)
+        heights.missing += int(np.count_nonzero(lacking))
+    angles = zip(_CHORD_FIELDS, reduction.directions())
+    return {
+        "line_scale": grid_length / length,
+        **{name: values * units.per_metre for name, values in lengths.items()},
+        **{name: values * units.per_metre**2 for name, values in areas.items()},
+        **{name: values * units.per_degree for name, values in angles},
+    }
 
 
 def _torn_reason() -> str:
