@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsFeature, QgsProcessingException
 
 from ....core.arrays import Array
@@ -16,7 +17,7 @@ from ...crs.tissot import FIELDS, Tissot, columns
 from ...framework.algorithm import Algorithm
 from ...framework.geometries import segmented
 from ...framework.i18n import tr
-from ...framework.parameters import add_crs, add_input, add_outputs
+from ...framework.parameters import add, add_crs, add_input, add_outputs, number
 from ...framework.run import Run
 from ...pipeline.annotation import Annotation
 from ...pipeline.factors import add_angle_unit, units_per_degree
@@ -55,6 +56,14 @@ class AddDistortion(Algorithm):
             tr("Projected CRS"),
             tr("The map whose distortion is measured. If empty: the layer's CRS."),
         )
+        add(
+            self,
+            number("AZIMUTH", tr("Azimuth (degrees)")),
+            tr(
+                "Adds scale_az, the scale of a short line that runs in this direction on the "
+                "ground, clockwise from true north."
+            ),
+        )
         add_angle_unit(self)
         add_outputs(self, tr("With distortion"), tr("The input layer with the new fields."))
 
@@ -67,14 +76,19 @@ class AddDistortion(Algorithm):
             )
         own = read_crs(source.crs)
         tissot = Tissot.of(crs_parameter(run, "CRS") or own)
-        unit = units_per_degree(run)
+        unit, azimuth = units_per_degree(run), run.number("AZIMUTH")
+        names = FIELDS if azimuth is None else (*FIELDS, "scale_az")
 
         def measure(
             _: Sequence[QgsFeature], batch: Batch, transformation: Transformation
         ) -> list[Array]:
-            return columns(
-                tissot.deformation(*transformation.locate(*anchors(segmented(batch)))), unit
-            )
+            deformation = tissot.deformation(*transformation.locate(*anchors(segmented(batch))))
+            values = columns(deformation, unit)
+            if azimuth is not None:
+                angle = np.radians(azimuth % 360)
+                step = deformation.north * np.cos(angle) + deformation.east * np.sin(angle)
+                values.append(abs(step))
+            return values
 
         label = tr("distortion of {crs}").format(crs=tissot.crs.name)
-        return Annotation(job, own, tissot.crs).write(FIELDS, measure, label)
+        return Annotation(job, own, tissot.crs).write(names, measure, label)
