@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+import sys
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -17,6 +18,14 @@ class Coordinate(Enum):
     LATITUDE = auto()
     EASTING = auto()
     NORTHING = auto()
+
+
+class AngleFormat(Enum):
+    """What a bare number means as an angle."""
+
+    AS_WRITTEN = 0
+    PACKED = 1  # DDD.MMSS
+    NMEA = 2  # DDMM.mmm
 
 
 class Problem(Enum):
@@ -90,6 +99,7 @@ _ANGLES = [
         rf"(?: ?(?P<seconds>{_PART}) ?(?:s|sec))?",
     )
 ]
+_BARE_ANGLE = re.compile(rf"{_PREFIX}(?P<degrees>{_DECIMAL}) ?°?{_SUFFIX}")
 _NUMBER_WITH = {
     mark: re.compile(
         rf"(?P<whole>\d*|[1-9]\d{{0,2}}(?P<group>[ '{other}])\d{{3}}(?:(?P=group)\d{{3}})*"
@@ -112,6 +122,8 @@ class Notation:
         "E" or "W", the side that O stands for.
     unit
         Degrees or metres in the unit of a bare number. Results are in that unit.
+    angle_format
+        How a bare number holds an angle. One with minutes of its own is read as written.
 
     Examples
     --------
@@ -125,20 +137,47 @@ class Notation:
     decimal_mark: str | None = None
     letter_o: str | None = None
     unit: float = 1.0
+    angle_format: AngleFormat = AngleFormat.AS_WRITTEN
 
     @property
     def is_angle(self) -> bool:
         return self.coordinate in (Coordinate.LONGITUDE, Coordinate.LATITUDE)
 
+    @property
+    def limit(self) -> float:
+        """The largest value."""
+        if not self.is_angle:
+            return sys.float_info.max
+        return (90 if self.coordinate is Coordinate.LATITUDE else 360) / self.unit + 1e-12
+
     def read(self, value: str | float) -> float:
         """Return the value of a text, or check a number. Raises `NotationError`."""
+        is_packed = self.is_angle and self.angle_format is not AngleFormat.AS_WRITTEN
+        if is_packed and not isinstance(value, str) and abs(value) < 1e6:
+            # 10.3 is stored as 10.2999…, which would be 29′ and 99″.
+            value = f"{value:.{12 if abs(value) < 400 else 10}f}"
         if isinstance(value, str):
             text = _tidy(value)
-            value = self._angle(text) if self.is_angle else self._length(text)
-        limit = 90 if self.coordinate is Coordinate.LATITUDE else 360
-        if not math.isfinite(value) or (self.is_angle and abs(value) > limit / self.unit + 1e-12):
+            if is_packed and (bare := _BARE_ANGLE.fullmatch(text)):
+                value = self._sign(bare) * self._unpacked(bare["degrees"]) / self.unit
+            else:
+                value = self._angle(text) if self.is_angle else self._length(text)
+        if not abs(value) <= self.limit:
             raise NotationError(Problem.OUT_OF_RANGE)
         return float(value)
+
+    def _unpacked(self, digits: str) -> float:
+        whole, _, fraction = digits.replace(",", ".").partition(".")
+        if self.angle_format is AngleFormat.NMEA:
+            degrees, minutes, seconds = whole[:-2], f"{whole[-2:]}.{fraction}", "0"
+        else:
+            fraction = fraction.ljust(4, "0")
+            degrees, minutes, seconds = whole, fraction[:2], f"{fraction[2:4]}.{fraction[4:]}"
+        if float(degrees or 0) > 360:
+            raise NotationError(Problem.OUT_OF_RANGE)
+        if float(minutes) >= 60 or float(seconds) >= 60:
+            raise NotationError(Problem.SIXTY)
+        return float(degrees or 0) + float(minutes) / 60 + float(seconds) / 3600
 
     def _length(self, text: str) -> float:
         match = _LENGTH.fullmatch(text)
@@ -203,8 +242,20 @@ class Notation:
         return -1 if side in "SW" else 1
 
 
-def settle_decimal_mark(texts: Iterable[str]) -> str | None:
-    """The decimal mark of a column of grid values, if some show it and none contradicts it."""
+def is_notation(text: str) -> bool:
+    """Whether a text has the form of a number or of an angle, whatever its value."""
+    if len(text) > 2 * MAX_LENGTH or not any(map(str.isdigit, text)):
+        return False
+    try:
+        text = _tidy(text)
+    except NotationError:
+        return False
+    length = _LENGTH.fullmatch(text)
+    return bool(length and _readings(length)) or any(form.fullmatch(text) for form in _ANGLES)
+
+
+def decimal_marks(texts: Iterable[str]) -> set[str]:
+    """The decimal marks that grid values show. Two contradict each other."""
     shown: set[str] = set()
     for text in texts:
         try:
@@ -214,7 +265,7 @@ def settle_decimal_mark(texts: Iterable[str]) -> str | None:
         readings = _readings(match) if match else {}
         if len(readings) == 1:
             shown.update(readings)
-    return shown.pop() if len(shown) == 1 else None
+    return shown
 
 
 def format_dms(degrees: float, coordinate: Coordinate, decimals: int = 5) -> str:

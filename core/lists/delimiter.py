@@ -1,0 +1,112 @@
+"""Which mark separates the columns of a text file."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+
+from .cells import Row, is_comment, is_value
+from .errors import ListError, Refusal
+from .layout import Hints, body_of, named_columns
+from .quoting import split_quoted
+from .spaces import split_at_gaps, split_at_spaces
+
+SPACES, GAPS = " ", "  "
+# The earlier wins, since a cell between semicolons may hold commas and spaces.
+_DELIMITERS = ("\t", ";", "|", ",", GAPS, SPACES)
+_ROWS = 100
+_DECIMAL_COMMA = re.compile(r"[-+]?\d[\d.]*,\d+")
+_SPACED = re.compile(r"\d \d")
+_SPACED_FORMS = (
+    re.compile(r"\D*\d{1,3} [0-5]?\d(?: [0-5]?\d)?(?:\.\d+)?\D*"),
+    re.compile(r"-?\d{1,3}(?: \d{3})+(?:\.\d+)?"),
+)
+
+
+def split(line: str, delimiter: str) -> list[str]:
+    if delimiter == SPACES:
+        return split_at_spaces(line)
+    return split_at_gaps(line) if delimiter == GAPS else split_quoted(line, delimiter)[0]
+
+
+def find_delimiter(lines: dict[int, str], hints: Hints) -> str:
+    """The one that leaves values in the cells of most lines, which are given by their numbers."""
+    numbers = list(lines)
+    numbers = sorted({*numbers[:_ROWS], *numbers[-_ROWS // 4 :]})
+    text = "\n".join(lines[number] for number in numbers)
+    marks = dict.fromkeys(filter(None, (hints.likely_delimiter, *_DELIMITERS)))
+    rows = {
+        mark: [Row(number, split(lines[number], mark)) for number in numbers]
+        for mark in marks
+        if mark in text or (mark == SPACES and "\t" in text)
+    }
+    bodies = {mark: _valued(each) for mark, each in rows.items()}
+    if GAPS in rows and not _has_spaced_values(bodies[GAPS]):
+        del rows[GAPS], bodies[GAPS]
+    most = max(map(len, bodies.values()), default=0)
+    likely = [mark for mark, body in bodies.items() if 2 * len(body) >= most > 0]
+    headed = [mark for mark in rows if _has_header(rows[mark], hints, mark in likely)]
+    likely = [mark for mark in likely if mark in headed] or headed or likely
+    if not likely:
+        return max(rows, key=lambda mark: _even_rows(rows[mark]), default=",")
+    best = likely[0]
+    if best == hints.likely_delimiter and best != ",":
+        return best
+    if best == "\t" and SPACES in likely and _is_padded(bodies[best], bodies[SPACES]):
+        return SPACES
+    if best == "," and SPACES in likely and _has_decimal_commas(bodies[SPACES]):
+        if not _has_spaced_values(bodies[","], strictly=True):
+            return GAPS if GAPS in likely else SPACES
+        line = bodies[","][0].line
+        raise ListError(Refusal.TWO_DELIMITERS, line, lines[line])
+    return best
+
+
+def _valued(rows: Sequence[Row]) -> list[Row]:
+    body = [row for row in rows if sum(map(is_value, row.cells)) > 1]
+    return [row for row in body if not is_comment(row.cells) or row.cells[0] != "#"]
+
+
+def _even_rows(rows: Sequence[Row]) -> int:
+    """How many rows have the commonest number of cells, if that is more than one."""
+    widths = Counter(len(row.cells) for row in rows if len(row.cells) > 1)
+    return max(widths.values(), default=0)
+
+
+def _has_header(rows: Sequence[Row], hints: Hints, has_values: bool) -> bool:
+    for place, (_, cells) in enumerate(rows):
+        if len(cells) > 1 and named_columns(cells, hints):
+            alike = sum(len(row.cells) == len(cells) for row in rows[place:])
+            return has_values or 2 * alike > len(rows) - place
+    return False
+
+
+def _is_padded(by_tabs: Sequence[Row], by_spaces: Sequence[Row]) -> bool:
+    """Whether tabs only align the columns, so that their number varies."""
+    tabs, spaces = ({len(row.cells) for row in body_of(rows)} for rows in (by_tabs, by_spaces))
+    return len(tabs) > len(spaces) == 1
+
+
+def _has_decimal_commas(rows: Sequence[Row]) -> bool:
+    """Whether many rows have two such numbers side by side, or whole numbers beside one."""
+
+    def has(cells: Sequence[object]) -> bool:
+        commas = [bool(_DECIMAL_COMMA.fullmatch(str(cell))) for cell in cells]
+        return any(map(all, zip(commas, commas[1:])))
+
+    return 4 * sum(has(row.cells) for row in rows) > len(rows)
+
+
+def _has_spaced_values(rows: Sequence[Row], strictly: bool = False) -> bool:
+    """Whether the rows have two values each that hold spaces, as 10 30 15 and 5 412 345 do."""
+
+    def has(row: Row) -> bool:
+        cells = [str(cell) for cell in row.cells]
+        if not strictly:
+            return sum(" " in cell and is_value(cell) for cell in cells) > 1
+        spaced = [cell for cell in cells if _SPACED.search(cell)]
+        return len(spaced) > 1 and any(all(map(f.fullmatch, spaced)) for f in _SPACED_FORMS)
+
+    share = 1.0 if strictly else 0.5
+    return bool(rows) and sum(map(has, rows)) >= share * len(rows)

@@ -1,0 +1,75 @@
+"""The names of columns: which are the same, and which clearly name a coordinate."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Sequence
+
+# East and north, for angles and for grid values. X and Y are left out: geodesists swap them.
+_ANGLES = (
+    {"lon", "long", "lng", "longitude", "longitud", "länge", "laenge", "längengrad"},
+    {"lat", "latitude", "latitud", "breite", "breitengrad"},
+)
+_GRID = (
+    {"easting", "eastings", "east", "e", "rechtswert", "rechts", "ostwert", "ost"},
+    {"northing", "northings", "north", "n", "hochwert", "hoch", "nordwert", "nord"},
+)
+_USUAL = {"x", "y", "z", "h", "id", "nr", "name", "point", "punkt", "code"}.union(*_ANGLES, *_GRID)
+_UNIT = r"(?:m|ft|usft|met(?:er|re)s?|feet|dd|dms|deg|degrees?|grad|gon|°)"
+_ADDITION = re.compile(rf"^[#/%!;* ]+|^geogr\w*\.? |\s*[(\[].*[)\]]$|[ _/]+(?:in )?{_UNIT}$|[.:]$")
+_UNIT_CELL = re.compile(rf"[(\[]?(?:{_UNIT}|-+)?[)\]]?")
+
+
+def bare(name: str) -> str:
+    """Without what does not make another name: spaces, quotes and letter case."""
+    name = unicodedata.normalize("NFC", name.strip("\ufeff"))
+    return " ".join(name.split()).strip("\"'").casefold()
+
+
+def _stem(name: str) -> str:
+    return _ADDITION.sub("", bare(name[:100]))
+
+
+def is_usual(name: str) -> bool:
+    return _stem(name) in _USUAL
+
+
+def is_unit(text: str) -> bool:
+    return bool(_UNIT_CELL.fullmatch(bare(text)))
+
+
+def position_of(name: str) -> int | None:
+    """The column that field_3 stands for, or Field3 as GDAL spells it in a workbook."""
+    match = re.fullmatch(r"field_?([1-9][0-9]{0,3})", bare(name))
+    return int(match[1]) - 1 if match else None
+
+
+def clear_columns(names: Sequence[str], angles: bool) -> tuple[list[int], list[int]]:
+    """The columns that are named as east and as north, by preference of the given kind.
+
+    >>> clear_columns(["Nr", "Hochwert [m]", "RECHTSWERT", "x", "y"], angles=False)
+    ([2], [1])
+    """
+    # A second conversion has added easting_2, which is as likely to be meant.
+    stems = [re.sub(r"_\d$", "", _stem(name)) for name in names]
+    pairs = [
+        tuple([i for i, stem in enumerate(stems) if stem in words] for words in kind)
+        for kind in ((_ANGLES, _GRID) if angles else (_GRID, _ANGLES))
+    ]
+    east, north = next(filter(all, pairs), pairs[0])
+    return east, north
+
+
+def field_names(header: Sequence[str], width: int) -> list[str]:
+    """A distinct name for each column, as QGIS gives them."""
+    names: dict[str, None] = {}
+    counts: dict[str, int] = {}
+    for column in range(width):
+        given = (header[column].strip() if column < len(header) else "") or f"field_{column + 1}"
+        name = given
+        while name in names:
+            counts[given] = counts.get(given, 0) + 1
+            name = f"{given}_{counts[given]}"
+        names[name] = None
+    return list(names)

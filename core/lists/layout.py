@@ -1,0 +1,245 @@
+"""Where a list's header and rows are, and which columns hold values, as its first rows show."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from typing import NamedTuple, TypeVar
+
+from . import headers
+from .cells import Cell, Row, filled_width, is_comment, is_measured, is_value, is_word, shape, text_of
+from .errors import ListError, Refusal
+
+#: The layout is found in so many rows.
+SAMPLE_ROWS = 500
+
+_RULE = re.compile(r"[-=_+|: ]*[-=_]{2}[-=_+|: ]*")
+_Item = TypeVar("_Item")
+
+
+class Hints(NamedTuple):
+    """What the user has said of a list. Whatever is left out is found from the file."""
+
+    names: Sequence[str] = ()  # of columns that are asked for
+    letters: str = ""  # the order of the columns, such as PNEZD
+    header_line: int | None = None  # 0 for none
+    discarded: int = 0  # lines at the top
+    delimiter: str = ""
+    encoding: str = ""
+    # A layer's settings, which may be no more than QGIS's defaults.
+    likely_delimiter: str = ""
+    likely_encoding: str = ""
+
+
+class Skip(Enum):
+    """A line that is no row."""
+
+    EMPTY = auto()
+    COMMENT = auto()  # also a rule, a line of units, or the header once more
+    COMMENTED_ROW = auto()
+
+
+@dataclass
+class Layout:
+    """`shapes` has the columns of values, each with the shapes seen; `core` those seldom empty."""
+
+    header: list[str] = field(default_factory=list)
+    header_line: int = 0
+    start: int = 1  # no earlier line is a row
+    width: int = 0
+    shapes: dict[int, set[tuple[int, bool]]] = field(default_factory=dict)
+    core: list[int] = field(default_factory=list)
+    texts: set[int] = field(default_factory=set)
+
+    def is_complete(self, cells: Sequence[Cell]) -> bool:
+        """Whether the cells could be a whole row."""
+        last = max(self.core, default=self.width - 1)
+        values = [cells[column] for column in self.core if column < len(cells)]
+        return last < len(cells) and sum(map(is_word, values)) <= max(len(values) - 2, 0)
+
+    def fit(self, cells: Sequence[Cell]) -> int:
+        """Two points for each value that resembles its column, and one for any other value."""
+        return sum(
+            1 + (shape(cells[column]) in shapes)
+            for column, shapes in self.shapes.items()
+            if column < len(cells) and is_value(cells[column])
+        )
+
+    def may_have_shifted(self, cells: Sequence[Cell]) -> bool:
+        """Whether a short row lacks more than descriptions."""
+        return 1 < len(cells) < self.width and not self.texts >= {*range(len(cells), self.width)}
+
+    def ends_in_text(self, cells: Sequence[Cell]) -> bool:
+        """Whether all that a long row has too much belongs to a description at its end."""
+        last = self.width - 1
+        return last not in self.shapes and self.is_complete(cells) and not is_value(cells[last])
+
+    def skip(self, cells: Sequence[Cell]) -> Skip | None:
+        probe = self.core[-1] if self.core else len(cells)
+        if probe < len(cells) and is_value(cells[probe]) and not is_comment(cells):
+            return None
+        texts = [text_of(cell) for cell in cells[: filled_width(cells)]]
+        if not texts:
+            return Skip.EMPTY
+        if is_comment(cells):
+            values = sum(is_value(cells[column]) for column in self.core if column < len(cells))
+            if re.match(r"\W+(\s|$)", texts[0]) or texts[0].startswith("//"):
+                is_row = values and sum(map(is_measured, [texts[0][1:].strip(), *texts[1:]])) > 1
+                return Skip.COMMENTED_ROW if is_row else Skip.COMMENT
+            # #12 is a point's name.
+            return None if values and len(cells) > self.core[-1] else Skip.COMMENT
+        is_header = texts == self.header[: filled_width(self.header)]
+        return Skip.COMMENT if is_header or _RULE.fullmatch("".join(texts)[:200]) else None
+
+
+def commonest(items: Iterable[_Item]) -> _Item:
+    """The first of them, in a tie."""
+    return Counter(items).most_common(1)[0][0]
+
+
+def body_of(rows: Sequence[Row]) -> list[Row]:
+    """The rows that surely hold coordinates."""
+    body = [row for row in rows if sum(map(is_value, row.cells)) > 1]
+    body = [row for row in body if not is_comment(row.cells)] or body
+    # A title may hold a number and a year.
+    measured = [row for row in body if sum(map(is_measured, row.cells)) > 1]
+    return measured if 4 * len(measured) >= len(body) else body
+
+
+def named_columns(cells: Sequence[Cell], hints: Hints) -> list[int]:
+    """Where a row has the names that are asked for, or else a pair of clear ones."""
+    names = [headers.bare(text_of(cell)) for cell in cells]
+    asked = [headers.bare(name) for name in hints.names if headers.position_of(name) is None]
+    if any(map(is_word, asked)) and set(asked) <= set(names):
+        return [names.index(name) for name in asked]
+    if sum(map(is_measured, cells)) > 1:
+        return []
+    east, north = headers.clear_columns(names, angles=True)
+    if not (east and north):
+        return []
+    # A row may have N and E beside its angles.
+    is_clear = len(names[east[0]]) > 1 or sum(map(is_value, cells)) < 2
+    return [east[0], north[0]] if is_clear else []
+
+
+def find_layout(rows: Sequence[Row], hints: Hints, delimiter: str = "") -> Layout:
+    """`rows` are the first that are not empty. `delimiter` is empty for a workbook."""
+    top = hints.header_line or 0
+    above = [row for row in rows if row.line == top]
+    if top and not above:
+        raise ListError(Refusal.NO_HEADER_THERE, top)
+    rows = [row for row in rows if row.line > top]
+    body = [row for row in body_of(rows) if not _is_named_header(row, hints)]
+    layout = Layout(start=top + 1)
+    _find_values(layout, body)
+    is_row = (row for row in body if not _is_like_header(layout, row.cells))
+    first = next(is_row, Row(rows[-1].line + 1 if rows else 1, ())).line
+    preamble = [row for row in rows if row.line < first]
+    body = [row for row in body if row.line >= first]
+    _find_values(layout, body)
+
+    header = above[0] if above else None
+    if hints.header_line is None:
+        header = _find_header(layout, preamble, hints, delimiter)
+    if header:
+        layout.header = [text_of(cell) for cell in header.cells]
+        layout.header_line, layout.start = header.line, header.line + 1
+        below = next((row for row in preamble if row.line > header.line), None)
+        if below and _is_units(below.cells):
+            layout.start = below.line + 1
+    elif body:
+        layout.start = first
+        for row in reversed(preamble):
+            if _is_faulty_row(layout, row.cells, hints):
+                layout.start = row.line
+            elif not is_comment(row.cells):
+                break
+    layout.width = _width(layout, body or [r for r in rows if r.line >= layout.start], delimiter)
+    return layout
+
+
+def _is_named_header(row: Row, hints: Hints) -> bool:
+    return any(map(is_word, row.cells)) and bool(named_columns(row.cells, hints))
+
+
+def _find_values(layout: Layout, body: Sequence[Row]) -> None:
+    values: Counter[int] = Counter()
+    others: Counter[int] = Counter()
+    for row in body:
+        for column, cell in enumerate(row.cells):
+            if cell != "":
+                (values if is_value(cell) else others)[column] += 1
+    columns = sorted(column for column in values if values[column] > others[column])
+    layout.core = [column for column in columns if 2 * values[column] > len(body)]
+    layout.texts = set(others) - set(columns)
+    layout.shapes = {column: set() for column in columns}
+    for _, cells in body:
+        if layout.is_complete(cells):
+            for column, shapes in layout.shapes.items():
+                if column < len(cells) and is_value(cells[column]):
+                    shapes.add(shape(cells[column]))
+
+
+def _is_like_header(layout: Layout, cells: Sequence[Cell]) -> bool:
+    """It has different words above the values, and any number in it is a mere label."""
+    over = [cells[column] for column in layout.core if column < len(cells)]
+    words = {headers.bare(text_of(cell)) for cell in (over if layout.core else cells) if is_word(cell)}
+    return len(words) > 1 and not any(map(is_measured, over or cells))
+
+
+def _find_header(
+    layout: Layout, preamble: Sequence[Row], hints: Hints, delimiter: str
+) -> Row | None:
+    def rank(row: Row) -> tuple[bool, int, int]:
+        usual = sum(headers.is_usual(text_of(cell)) for cell in row.cells)
+        filled = sum(cell != "" for cell in row.cells)
+        return bool(named_columns(row.cells, hints)), usual, filled
+
+    def is_candidate(row: Row) -> bool:
+        is_named, usual, _ = rank(row)
+        if is_named or not _is_like_header(layout, row.cells):
+            return is_named
+        if is_comment(row.cells):
+            return usual > 1
+        # Between spaces, any title has words above the values.
+        known = max([*layout.shapes, *layout.texts], default=len(row.cells))
+        fits = max(layout.core, default=0) < len(row.cells) <= known + 1
+        return delimiter != " " or fits or usual > 1
+
+    return max(filter(is_candidate, preamble), key=rank, default=None)
+
+
+def _is_units(cells: Sequence[Cell]) -> bool:
+    texts = [text_of(cell) for cell in cells]
+    return all(map(headers.is_unit, texts[1:])) and any(text.strip("-") for text in texts[1:])
+
+
+def _is_faulty_row(layout: Layout, cells: Sequence[Cell], hints: Hints) -> bool:
+    """Whether a line just above the first good row is a bad row, and not a title."""
+    if layout.skip(cells) or len(cells) <= max(layout.core, default=0):
+        return False
+    over = [cells[column] for column in layout.core]
+    if hints.header_line == 0 and "" not in over:
+        return True
+    return any(map(is_value, over)) or (len(set(over[-2:])) == 1 and "" not in over)
+
+
+def _width(layout: Layout, body: Sequence[Row], delimiter: str) -> int:
+    """The usual width, and more where longer rows cannot have shifted."""
+    width = len(layout.header) or (commonest(len(row.cells) for row in body) if body else 0)
+    usual = width
+    for _, cells in body:
+        if filled_width(cells) <= width or not layout.is_complete(cells):
+            continue
+        if usual - 1 in layout.texts and delimiter:
+            continue
+        if not is_value(cells[usual]) or not delimiter:
+            width = filled_width(cells) if cells[usual] == "" or not delimiter else usual + 1
+        elif not layout.header and (
+            delimiter != "," or all(is_measured(cells[column]) for column in layout.core[1:])
+        ):
+            width = filled_width(cells)
+    return width

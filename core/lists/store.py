@@ -1,0 +1,117 @@
+"""A list that has been read. Its rows wait in a temporary file, so memory stays bounded."""
+
+from __future__ import annotations
+
+import json
+import tempfile
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from enum import IntEnum
+from itertools import zip_longest
+from typing import Callable, NamedTuple
+
+from .cells import Cell, Row, text_of
+from .encoding import Encoding
+from .headers import field_names
+from .layout import Layout, Skip
+
+#: Small blocks stay in the processor's cache.
+BLOCK_ROWS = 2048
+_IN_MEMORY = 1 << 22
+
+#: Is told which share of the file has been read, and may raise to stop the reading.
+Progress = Callable[[float], None]
+
+
+class Fault(IntEnum):
+    """Why the cells of a row cannot be trusted to be in their columns."""
+
+    MORE_CELLS = 0
+    UNCLEAR_WORDS = 1
+
+
+class Block(NamedTuple):
+    """Some rows, column by column. A fault comes with the text of its row."""
+
+    lines: Sequence[int]
+    columns: Sequence[Sequence[Cell]]
+    faults: dict[int, tuple[int, str]]
+
+    @classmethod
+    def of(cls, rows: Sequence[Row], width: int, faults: dict[int, tuple[int, str]]) -> Block:
+        columns = [*zip_longest(*(row.cells for row in rows), fillvalue="")][:width]
+        columns += [("",) * len(rows)] * (width - len(columns))
+        return cls([row.line for row in rows], columns, faults)
+
+
+@dataclass
+class Tally:
+    """How many lines of a kind there are, and the first of them."""
+
+    count: int = 0
+    line: int = 0
+    text: str = ""
+
+    def add(self, row: Row) -> None:
+        if not self.count:
+            self.line, self.text = row.line, " ".join(map(text_of, row.cells)).strip()
+        self.count += 1
+
+
+@dataclass
+class StoredList:
+    """Close it after use. `kinds` has, for a workbook, the types of each column's cells."""
+
+    layout: Layout = field(default_factory=Layout)
+    encoding: Encoding | None = None
+    delimiter: str = ""
+    sheet: str = ""
+    other_sheets: Sequence[str] = ()
+    kinds: dict[int, set[type]] = field(default_factory=dict)
+    first_row: Sequence[Cell] = ()  # which QGIS takes for the header, whatever it is
+    count: int = 0
+    titles: Tally = field(default_factory=Tally)
+    comments: Tally = field(default_factory=Tally)
+    commented_rows: Tally = field(default_factory=Tally)
+    short_rows: Tally = field(default_factory=Tally)
+
+    def __post_init__(self) -> None:
+        self._file = tempfile.SpooledTemporaryFile(_IN_MEMORY)  # noqa: SIM115
+        self._sizes: list[int] = []
+
+    @property
+    def names(self) -> list[str]:
+        return field_names(self.layout.header, self.layout.width)
+
+    def add(self, block: Block) -> None:
+        if block.lines:
+            plain = [list(block.lines), block.columns, list(block.faults.items())]
+            self._sizes.append(self._file.write(json.dumps(plain).encode()))
+            self.count += len(block.lines)
+
+    def blocks(self) -> Iterator[Block]:
+        """Several of these may run at once."""
+        position = 0
+        for size in self._sizes:
+            self._file.seek(position)
+            position += size
+            lines, columns, faults = json.loads(self._file.read(size))
+            # A sheet may have grown wider further down.
+            columns += [[""] * len(lines)] * (self.layout.width - len(columns))
+            yield Block(lines, columns, dict(faults))
+
+    def close(self) -> None:
+        self._file.close()
+
+    def keeps(self, row: Row) -> bool:
+        """Whether it is a row of the list. Other lines are counted."""
+        if row.line < self.layout.start:
+            if row.line != self.layout.header_line and any(cell != "" for cell in row.cells):
+                self.titles.add(row)
+            return False
+        skip = self.layout.skip(row.cells)
+        if skip is Skip.COMMENT:
+            self.comments.add(row)
+        elif skip is Skip.COMMENTED_ROW:
+            self.commented_rows.add(row)
+        return skip is None

@@ -1,0 +1,220 @@
+"""Reading a text file: its layout from the first lines, then all its rows."""
+
+from __future__ import annotations
+
+import io
+import re
+from collections.abc import Iterator, Sequence
+from itertools import islice, repeat
+from typing import BinaryIO, TextIO
+
+from .cells import Row, filled_width
+from .delimiter import GAPS, SPACES, find_delimiter, split
+from .encoding import find_encoding
+from .errors import MAX_COLUMNS, MAX_LINE, ListError, Refusal
+from .layout import SAMPLE_ROWS, Hints, find_layout
+from .quoting import MAX_BREAKS, read_row, split_all
+from .spaces import SpacedColumns
+from .store import BLOCK_ROWS, Block, Fault, Progress, StoredList
+
+_CHUNK = 1 << 17
+_SAMPLE_SIZE = 1 << 18
+_CONTROLS = re.compile("[\0-\x08\x0e-\x19]")
+_EXCEL_DELIMITER = re.compile(r'(?i)"?sep=(.)"?\W*')
+_UNUSUAL_START = re.compile(r"\n[ \t\"]*(?:[#%!;*/=_]|--)")
+# Quotes, degree signs and every space that does not separate columns.
+_NOT_JUST_WORDS = re.compile(r'["°º]|[^\S \t\n]')
+
+
+def read_text(
+    file: BinaryIO, hints: Hints, progress: Progress, layout_only: bool = False
+) -> StoredList:
+    """Raises `ListError`.
+
+    >>> found = read_text(io.BytesIO(b"Title\\nA 10,5 51,25\\n"), Hints(), lambda share: None)
+    >>> found.names, next(found.blocks()).columns
+    (['field_1', 'field_2', 'field_3'], [['A'], ['10,5'], ['51,25']])
+    >>> found.close()
+    """
+    size = max(file.seek(0, io.SEEK_END), 1)
+    encoding = find_encoding(file, hints.encoding, hints.likely_encoding)
+    file.seek(0)
+    text = io.TextIOWrapper(file, encoding.name.partition(",")[0], encoding.errors)
+    stored = StoredList(encoding=encoding)
+    try:
+        reader = _Reader(_Lines(text), hints, stored)
+        while not layout_only and reader.read_block():
+            progress(file.tell() / size)
+    except BaseException:
+        stored.close()
+        raise
+    finally:
+        text.detach()
+    return stored
+
+
+class _Lines:
+    """The lines still to be read. `number` is that of the first."""
+
+    def __init__(self, file: TextIO) -> None:
+        self._file, self.number = file, 1
+        self._lines: list[str] = []
+
+    def _read_more(self) -> bool:
+        text = self._file.read(_CHUNK)
+        if not text:
+            return False
+        text += self._file.readline(MAX_LINE + 1)
+        if self.number == 1 and not self._lines and len(_CONTROLS.findall(text)) > 9 + len(text) / 20:
+            raise ListError(Refusal.NOT_TEXT)
+        # NUL would end a text in GDAL. The others are DOS's end of file, and a byte-order mark.
+        text = text.replace("\0", "\u2400").replace("\x1a", "").replace("\ufeff", "")
+        self._lines += text[: -1 if text.endswith("\n") else None].split("\n")
+        if len(self._lines[-1]) > MAX_LINE:
+            raise ListError(Refusal.LONG_LINE, self.number + len(self._lines) - 1)
+        return True
+
+    def peek(self, count: int, size: int) -> list[str]:
+        """At most `count` lines, and not many more than `size` characters."""
+        while len(self._lines) < count and sum(map(len, self._lines)) < size and self._read_more():
+            pass
+        return self._lines[:count]
+
+    def after(self, place: int) -> Iterator[str]:
+        size = 0
+        while size < MAX_LINE and (place + 1 < len(self._lines) or self._read_more()):
+            place += 1
+            size += len(self._lines[place])
+            yield self._lines[place]
+
+    def drop(self, count: int) -> None:
+        del self._lines[:count]
+        self.number += count
+
+
+class _Reader:
+    def __init__(self, lines: _Lines, hints: Hints, stored: StoredList) -> None:
+        self._lines, self._stored = lines, stored
+        self._spaced: SpacedColumns | None = None
+        self._discard(max(hints.discarded, (hints.header_line or 1) - 1))
+        first = lines.peek(SAMPLE_ROWS + MAX_BREAKS, _SAMPLE_SIZE)
+        stated = _EXCEL_DELIMITER.fullmatch(first[0]) if first else None
+        if stated:
+            lines.drop(1)
+            del first[0]
+        numbered = ((n, line) for n, line in enumerate(first, lines.number) if line.strip())
+        sample = dict(islice(numbered, SAMPLE_ROWS))
+        delimiter = hints.delimiter or (stated[1] if stated else find_delimiter(sample, hints))
+        self._delimiter = stored.delimiter = delimiter
+        for number, line in sample.items():
+            if len(line) > MAX_COLUMNS and delimiter != SPACES:
+                self._check_width(Row(number, split(line, delimiter)))
+        if delimiter == SPACES:
+            self._spaced = SpacedColumns(sample, hints)
+            stored.layout = self._spaced.layout
+        else:
+            # What the quotation marks mean depends on the layout, so that is found twice.
+            for _ in range(1 + any('"' in line for line in first)):
+                rows = (row for row, _ in self._rows(first) if filled_width(row.cells))
+                stored.layout = find_layout([*islice(rows, SAMPLE_ROWS)], hints, delimiter)
+        if stored.layout.width > MAX_COLUMNS:
+            raise ListError(Refusal.MANY_COLUMNS, stored.layout.header_line or stored.layout.start)
+        stored.first_row = split(next(iter(sample.values()), ""), delimiter)
+
+    def _discard(self, count: int) -> None:
+        while count and (lines := self._lines.peek(min(count, BLOCK_ROWS), _CHUNK)):
+            self._lines.drop(len(lines))
+            count -= len(lines)
+
+    @staticmethod
+    def _check_width(row: Row) -> None:
+        if filled_width(row.cells) > MAX_COLUMNS:
+            raise ListError(Refusal.MANY_COLUMNS, row.line)
+
+    def read_block(self) -> bool:
+        lines, stored = self._lines.peek(BLOCK_ROWS, _CHUNK), self._stored
+        if not lines:
+            return False
+        number, count = self._lines.number, len(lines)
+        columns = self._regular_columns(lines) if number >= stored.layout.start else None
+        if columns:
+            stored.add(Block(range(number, number + count), columns, {}))
+        else:
+            count = self._read_carefully(lines)
+        self._lines.drop(count)
+        return True
+
+    def _regular_columns(self, lines: list[str]) -> Sequence[Sequence[str]] | None:
+        """The quick way, if every line is a row and has a cell in each column."""
+        layout, mark, text = self._stored.layout, self._delimiter, "\n".join(["", *lines])
+        if mark == GAPS or not layout.core or _UNUSUAL_START.search(text):
+            return None
+        columns: Sequence[Sequence[str]]
+        if self._spaced or '"' in text:
+            if not self._spaced:
+                padded = any(pair in text + "\n" for pair in (" " + mark, mark + " ", " \n", "\n "))
+                rows = None if padded else split_all(lines, mark)
+            else:
+                is_plain = self._spaced.is_regular and not _NOT_JUST_WORDS.search(text)
+                rows = [line.split() for line in lines] if is_plain else None
+            if not rows or set(map(len, rows)) != {layout.width}:
+                return None
+            columns = [*zip(*rows)]
+        elif set(map(str.count, lines, repeat(mark))) == {layout.width - 1}:
+            cells = mark.join(lines).split(mark)
+            if not text.isascii() or " " in text or (mark != "\t" and "\t" in text):
+                cells = [*map(str.strip, cells)]
+            columns = [cells[column :: layout.width] for column in range(layout.width)]
+        else:
+            return None
+        probe = min(layout.core[1:2] or layout.core)
+        others = {"", *layout.header[probe : probe + 1]}
+        return columns if probe < layout.width and others.isdisjoint(columns[probe]) else None
+
+    def _rows(self, lines: list[str]) -> Iterator[tuple[Row, int]]:
+        """Each row, and how many lines have been used up to its end. Its cells may be doubtful."""
+        place, mark, layout = 0, self._delimiter, self._stored.layout
+        while place < len(lines):
+            line, more = lines[place], 0
+            if mark in (SPACES, GAPS):
+                cells = split(line, mark)
+            else:
+                after = self._lines.after(place)
+                cells, more = read_row(line, after, mark, layout if layout.width else None)
+            yield Row(self._lines.number + place, cells), place + more + 1
+            place += more + 1
+
+    def _read_carefully(self, lines: list[str]) -> int:
+        stored, layout = self._stored, self._stored.layout
+        rows: list[Row] = []
+        faults: dict[int, tuple[int, str]] = {}
+        used = 0
+        for row, used in self._rows(lines):  # noqa: B007
+            if not stored.keeps(row):
+                continue
+            line = lines[row.line - self._lines.number]
+            cells, fault = self._fitted(row, line)
+            if fault is not None:
+                faults[len(rows)] = fault, line.strip()[:100]
+            elif layout.may_have_shifted(cells):
+                stored.short_rows.add(row)
+            rows.append(Row(row.line, cells[: layout.width]))
+        stored.add(Block.of(rows, layout.width, faults))
+        return used
+
+    def _fitted(self, row: Row, line: str) -> tuple[Sequence[str], Fault | None]:
+        """The cells of a row. What it has too many of goes into the last column."""
+        layout, cells = self._stored.layout, [str(cell) for cell in row.cells]
+        fault = None
+        if self._spaced:
+            likeliest = self._spaced.split(line)
+            cells, fault = likeliest or cells, None if likeliest else Fault.UNCLEAR_WORDS
+        last, filled = layout.width - 1, filled_width(cells)
+        if filled <= layout.width:
+            return cells, fault
+        if fault is None and (self._spaced or not layout.ends_in_text(cells)):
+            fault = Fault.MORE_CELLS
+        rest = self._delimiter.join(cells[last:filled])
+        if not self._spaced and '"' not in line and self._delimiter != GAPS:
+            rest = line.split(self._delimiter, last)[-1].strip().rstrip(self._delimiter)
+        return [*cells[:last], rest], fault
