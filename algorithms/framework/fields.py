@@ -8,7 +8,7 @@ from itertools import compress
 import numpy as np
 from qgis.core import QgsFeature, QgsField, QgsFields
 
-from ...core.arrays import Array
+from ...core.arrays import Mask
 from . import compat
 from .i18n import tr
 from .log import Log
@@ -45,8 +45,13 @@ def with_fields(log: Log, fields: QgsFields, added: Sequence[str | QgsField]) ->
     return result
 
 
-def append_columns(features: Sequence[QgsFeature], columns: Sequence[Array]) -> None:
-    """Add one number of each column to each feature, with NULL for NaN."""
+def has_value(column: np.ndarray) -> Mask:
+    """A column holds numbers, or as objects also texts and None."""
+    return np.not_equal(column, np.array(None)) if column.dtype == object else np.isfinite(column)
+
+
+def append_columns(features: Sequence[QgsFeature], columns: Sequence[np.ndarray]) -> None:
+    """Add one value of each column to each feature, with NULL for NaN and None."""
     if not features:
         return
     first = len(features[0].attributes())
@@ -54,6 +59,6 @@ def append_columns(features: Sequence[QgsFeature], columns: Sequence[Array]) -> 
         feature.resizeAttributes(first + len(columns))
     # One value at a time is faster than a new list, and leaves the other attributes alone.
     for field, column in enumerate(columns, first):
-        known = np.isfinite(column)
+        known = has_value(column)
         for feature, value in zip(compress(features, known.tolist()), column[known].tolist()):
             feature[field] = value

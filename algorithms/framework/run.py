@@ -31,6 +31,8 @@ class Run:
     context: QgsProcessingContext
     log: Log
     staging: Staging = field(default_factory=Staging)
+    # The layer parameters whose file the tool reads itself, so that QGIS need not open it.
+    own_files: dict[str, str] = field(default_factory=dict)
 
     def is_set(self, name: str) -> bool:
         """Dialogs, batch rows and models each have their own way of leaving a value out."""

@@ -14,17 +14,18 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProperty,
-    QgsVectorFileWriter,
     QgsVectorLayer,
 )
 
+from ..framework.i18n import tr
 from ..framework.run import Run
 from . import loaded
 from .containers import settled_place
+from .file_writers import DetourWriter, qgis_writer
 from .formats import Layout
 from .guard import input_places, output_text, refuse_overlap, refuse_overwriting
 from .places import SQLITE_FORMATS, Place, named_place, split_provider
-from .staged.files import cannot_write, is_open, stage_files, writing
+from .staged.files import is_open, stage_files, writing
 from .staged.postgis import Database, PostgisTransaction
 from .staged.tables import stage_table
 
@@ -66,6 +67,13 @@ class Destination:
         self._definition = value if is_definition else QgsProcessingOutputLayerDefinition()
         self.appends = self._definition.useRemapping()
         self.place = (named_place if self.appends else settled_place)(name, self._text)
+        if self.place and self.place.table and not named_place(name, self._text).table:
+            run.log.info_once(
+                tr(
+                    "'{path}' holds other tables too. They are kept, and the result is the table "
+                    "'{table}'."
+                ).format(path=self.place.file, table=self.place.table)
+            )
         self.staged: Place | None = None
         # Whether the staged table will be copied into another file, and get its index there.
         self.is_imported = False
@@ -121,27 +129,15 @@ class Destination:
             self._id = identifier
         return sink
 
-    def _open_file(self, staged: Place, layout: Layout) -> QgsFeatureSink:
-        driver = QgsVectorFileWriter.driverForExtension(staged.suffix)
-        options = QgsVectorFileWriter.SaveVectorOptions()
-        options.driverName, options.layerName = driver, staged.table
-        encoding = self._definition.createOptions.get("fileEncoding")
-        options.fileEncoding = encoding or self.context.defaultEncoding() or "system"
-        options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
-        options.layerOptions = layout.options or QgsVectorFileWriter.defaultLayerOptions(driver)
-        options.skipAttributeCreation = not layout.has_attributes
-        writer: Any = QgsVectorFileWriter.create(
-            staged.file,
-            layout.fields,
-            layout.wkb_type,
-            layout.crs,
-            self.context.transformContext(),
-            options,
-            layout.flags,
-        )
-        if writer.hasError():
-            raise cannot_write(self.place.file, writer.errorMessage())
-        return writer
+    def _open_file(self, staged: Place, layout: Layout) -> Any:
+        if layout.needs_detour:
+            return DetourWriter(staged, self.place.file, layout, self.context, self._run.log)
+        return qgis_writer(staged, self.place.file, layout, self.context, self.encoding)
+
+    @property
+    def encoding(self) -> str:
+        chosen = self._definition.createOptions.get("fileEncoding")
+        return chosen or self.context.defaultEncoding() or "system"
 
     def finish(self, layout: Layout, rows: int) -> str:
         """Returns the layer's id for the results; a file is there only after the run."""

@@ -15,6 +15,7 @@ from qgis.core import (
     QgsFeatureSink,
     QgsField,
     QgsFields,
+    QgsWkbTypes,
 )
 
 from ..framework import compat
@@ -23,6 +24,7 @@ from ..framework.i18n import tr
 from ..framework.log import Log
 from .source import Source
 
+_OPEN_TYPES = (compat.WkbType.Unknown, compat.WkbType.GeometryCollection)
 _CASE_SENSITIVE = (".geojson", ".geojsonl", ".geojsons", ".csv", ".xlsx", ".ods")
 # A spreadsheet would compute these. A sign before a number or an angle is harmless.
 _FORMULAS = {
@@ -40,19 +42,30 @@ class Layout:
     crs: QgsCoordinateReferenceSystem
     flags: Any = field(default_factory=QgsFeatureSink.SinkFlags)
     options: list[str] = field(default_factory=list)
-    has_attributes: bool = True
+    # Of a layer of mixed types or collections: "Z", "M" or both, if any feature has them.
+    dimensions: str = ""
+    needs_detour: bool = False
+
+    @property
+    def renumbers(self) -> bool:
+        return bool(self.flags & QgsFeatureSink.SinkFlag.RegeneratePrimaryKey)
 
     def fit(self, suffix: str, source: Source | None, log: Log) -> None:
         """Adapt it to a format, with a warning for each loss."""
+        if QgsWkbTypes.flatType(self.wkb_type) in _OPEN_TYPES:
+            types = {self.wkb_type, *(source.geometry_types if source else ())}
+            self.dimensions = "Z" * any(map(QgsWkbTypes.hasZ, types))
+            self.dimensions += "M" * any(map(QgsWkbTypes.hasM, types))
+        self.needs_detour = bool(self.dimensions) or suffix == ".dxf"
         if suffix == ".dxf":
-            self.has_attributes = False
+            lost = [name for name in self.fields.names() if name not in dxf_fields(self.fields)]
             log.warn_once(
                 tr(
-                    "DXF holds neither a CRS nor fields, so these are left out: {fields}. To keep "
-                    "them, save as GeoPackage."
-                ).format(fields=", ".join(self.fields.names()) or "–")
+                    "DXF holds no CRS, no M and no fields but its own, such as Layer and Text. "
+                    "These fields are left out: {fields}. To keep all, save as GeoPackage."
+                ).format(fields=", ".join(lost) or "–")
             )
-        elif suffix not in _CASE_SENSITIVE:
+        if suffix not in _CASE_SENSITIVE or self.needs_detour:
             self.fields = _distinct(self.fields, log)
         if suffix in (".fgb", ".gpkg"):
             # FlatGeobuf's index would reorder the rows; a GeoPackage gets its own afterwards.
@@ -76,6 +89,10 @@ class Layout:
                 )
             )
             self.flags |= QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
+
+
+def dxf_fields(fields: QgsFields) -> list[str]:
+    return [name for name in fields.names() if name.lower() in ("layer", "text", "linetype")]
 
 
 def _distinct(fields: QgsFields, log: Log) -> QgsFields:

@@ -86,13 +86,14 @@ def _reads(provider: str, source: QgsDataSourceUri, target: QgsDataSourceUri) ->
 def input_places(run: Run) -> list[tuple[str, Place]]:
     """Each file or table that the run reads, with its parameter."""
     places = [(name, place) for name, layer in _inputs(run) for place in _places_of(layer)]
+    places += [(name, Place(file)) for name, file in run.own_files.items()]
     files = (d.name() for d in run.algorithm.parameterDefinitions() if d.type() == "file")
     return places + [(name, Place(text)) for name in files if (text := output_text(run, name))]
 
 
 def _inputs(run: Run) -> Iterator[tuple[str, QgsMapLayer]]:
     for definition in run.algorithm.parameterDefinitions():
-        if definition.type() in _LAYER_PARAMETERS:
+        if definition.type() in _LAYER_PARAMETERS and definition.name() not in run.own_files:
             value = run.plain(definition.name())
             for each in value if isinstance(value, list) else [value]:
                 yield from ((definition.name(), layer) for layer in _layers(each, run))
@@ -132,6 +133,6 @@ def _places_of(layer: QgsMapLayer) -> list[Place]:
     if layer.providerType() not in ("ogr", "gdal"):
         return [Place(place.file)]
     files = place.files()
-    if place.path.is_dir() and place.table:
+    if place.table and place.path.is_dir():
         files = [file for file in files if Path(file).stem == place.table]
     return [Place(file) for file in (place.file, *files)]

@@ -7,16 +7,14 @@ from typing import Any
 
 from qgis.core import QgsProcessingException, QgsWkbTypes
 
-from ...core.geometry.wkb import Kind, kind_of, polygons_of, relabelled
+from ...core.geometry.wkb import Kind, collection, kind_of, parse, polygons_of, relabelled
 from ..framework import compat
 from ..framework.geometries import geometry_of
 from ..framework.i18n import tr
 from .places import Place
 from .source import Source
 
-# These keep to the type that they state. For other files QGIS states that of the first feature.
-_TYPED_STORAGE = ("GPKG", "ESRI Shapefile", "FlatGeobuf", "SQLite", "OpenFileGDB")
-_MIXED_FORMATS = (".gpkg", ".fgb", ".geojson", ".sqlite")
+_ONE_TYPE_FORMATS = (".shp", ".gdb", ".gpx")
 
 
 def is_line_or_polygon(wkb_type: Any) -> bool:
@@ -25,17 +23,11 @@ def is_line_or_polygon(wkb_type: Any) -> bool:
 
 def stored_type(source: Source, place: Place | None) -> Any:
     """A type that can hold all of the layer's geometries, in the file `place` if there is one."""
-    stated, layer = source.wkb_type, source.layer
-    if layer is None or not layer.isSpatial() or layer.providerType() != "ogr":
-        return stated
-    if layer.storageType() in _TYPED_STORAGE:
-        return stated
-    examples = {data[:5]: data for batch in source.scan() for data in batch.geometries if data}
-    types = {stated, *(geometry_of(data).wkbType() for data in examples.values())}
+    types = source.geometry_types
     if len(types) == 1:
-        return stated
+        return next(iter(types))
     if len({QgsWkbTypes.geometryType(each) for each in types}) > 1:
-        if place and place.suffix in _MIXED_FORMATS:
+        if place and place.suffix not in _ONE_TYPE_FORMATS:
             return compat.WkbType.Unknown
         raise QgsProcessingException(
             tr(
@@ -43,11 +35,14 @@ def stored_type(source: Source, place: Place | None) -> Any:
                 "GeoPackage file, or add the input to the project one geometry type at a time."
             )
         )
-    widest = next(filter(QgsWkbTypes.isCurvedType, types), stated)
-    if any(map(QgsWkbTypes.isMultiType, types)):
+    flat = {QgsWkbTypes.flatType(each) for each in types}
+    if len(flat) > 1:
+        flat = set(map(without_fixed_faces, flat))
+    widest = max(flat, key=lambda each: (QgsWkbTypes.isCurvedType(each), int(each)))
+    if any(map(QgsWkbTypes.isMultiType, flat)):
         widest = QgsWkbTypes.multiType(widest)
     has_z, has_m = (any(map(has, types)) for has in (QgsWkbTypes.hasZ, QgsWkbTypes.hasM))
-    return QgsWkbTypes.zmType(QgsWkbTypes.flatType(widest), has_z, has_m)
+    return QgsWkbTypes.zmType(widest, has_z, has_m)
 
 
 def without_fixed_faces(wkb_type: Any) -> Any:
@@ -70,9 +65,17 @@ def fitted(geometries: Sequence[bytes], wkb_type: Any) -> list[bytes]:
 
 
 def _fitted(data: bytes, wkb_type: Any) -> bytes:
-    geometry = geometry_of(polygons_of(data)[0] if kind_of(data) == Kind.TRIANGLE else data)
-    own, flat = geometry.wkbType(), QgsWkbTypes.flatType(wkb_type)
-    if geometry.type() != QgsWkbTypes.geometryType(flat) or flat == compat.WkbType.Unknown:
+    flat = QgsWkbTypes.flatType(wkb_type)
+    if flat == compat.WkbType.Unknown:
+        return data
+    # QGIS would turn these into empty polygons.
+    if kind_of(data) == Kind.TRIANGLE:
+        (data,) = polygons_of(data)
+    elif kind_of(data) in (Kind.TIN, Kind.POLYHEDRAL_SURFACE):
+        data = collection(Kind.MULTI_POLYGON, polygons_of(data), parse(data).dimensions)
+    geometry = geometry_of(data)
+    own = geometry.wkbType()
+    if geometry.type() != QgsWkbTypes.geometryType(flat):
         return data
     parts = geometry.coerceToType(
         QgsWkbTypes.zmType(flat, QgsWkbTypes.hasZ(own), QgsWkbTypes.hasM(own))

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Callable
+
 import numpy as np
 
 from ...core.geometry.batch import Batch
@@ -29,8 +31,15 @@ def _spans(batch: Batch, transformation: Transformation) -> tuple[np.ndarray, np
     )
 
 
-def middle_longitude(source: Source, transformation: Transformation) -> float:
-    """The meridian through the middle of the data, on the datum of the transformation's target."""
+def middle_longitude(
+    source: Source,
+    transformation: Transformation,
+    read: Callable[[Batch], Batch] = lambda batch: batch,
+) -> float:
+    """The meridian through the middle of the data, on the datum of the transformation's target.
+
+    `read` gives a batch's geometries as they are meant.
+    """
     cover = LongitudeCover()
     if source.qgis.featureCount() > _MAX_SCANNED:
         extent = source.extent()
@@ -41,5 +50,5 @@ def middle_longitude(source: Source, transformation: Transformation) -> float:
             return round(cover.middle(), 6)
     for batch in source.scan():
         if len(batch.x):
-            cover.add(*_spans(batch, transformation))
+            cover.add(*_spans(read(batch), transformation))
     return round(cover.middle(), 6)

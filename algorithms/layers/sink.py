@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Any
@@ -19,6 +20,7 @@ from ..framework.i18n import tr
 from ..framework.log import Log
 from ..framework.staging import Change
 from .destinations import Destination
+from .file_writers import DetourWriter
 from .formats import Layout, PlainText
 from .source import Source
 from .spatial_index import add_spatial_index
@@ -47,7 +49,8 @@ class Sink:
             QgsCoordinateReferenceSystem() if is_table else crs, coordinates_in_columns
         )
         place = destination.place
-        self._text = PlainText(place.suffix if place else "", log)
+        self._suffix = place.suffix if place else ""
+        self._text = PlainText(self._suffix, log)
         self._layout = Layout(self._text.fields(fields), wkb_type, crs)
         own_file = place is not None and not destination.appends
         if own_file:
@@ -57,19 +60,27 @@ class Sink:
             self._sink = destination.staging.change(self, lambda: _Append(self._sink, destination))
         # A file of our own is written on a second core while the next batch is converted.
         # Other sinks go through a layer, which belongs to this thread.
-        self._worker = ThreadPoolExecutor(1) if own_file else None
+        self._worker = ThreadPoolExecutor(1) if own_file and not self._layout.needs_detour else None
         self._pending: Future[bool] | None = None
         destination.staging.cleanup.callback(self.abandon)
 
     def write(self, features: Sequence[QgsFeature]) -> None:
         """Do not use the features afterwards."""
         features = list(self._text.features(features))
+        if self._suffix == ".dxf":
+            features = self._drawable(features)
         self._wait()
         if self._worker:
             self._pending = self._worker.submit(self._add, features)
         else:
             self._check(self._add(features))
         self._written.add(features, self._destination.staged)
+
+    def _drawable(self, features: list[QgsFeature]) -> list[QgsFeature]:
+        kept = [feature for feature in features if not feature.geometry().isEmpty()]
+        if len(kept) < len(features):
+            self._log.warn_once(tr("DXF cannot hold rows without geometry, so they are left out."))
+        return kept
 
     def _add(self, features: Sequence[QgsFeature]) -> bool:
         return self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert)
@@ -87,6 +98,8 @@ class Sink:
         """Close the file, whatever it holds. The end of the run does so too."""
         if self._worker:
             self._worker.shutdown()
+        if isinstance(self._sink, DetourWriter):
+            self._sink.close()
         self._sink = None
 
     def close(self) -> str:
@@ -101,8 +114,9 @@ class Sink:
             verify(self._log, destination.context, staged, destination.place, written)
         self.id = destination.finish(self._layout, written.rows)
         layer = destination.context.getMapLayer(self.id)
-        if layer is not None and not layer.crs().isValid():
-            # QGIS gives a layer of collections no CRS, since it cannot draw it.
+        has_epoch = not (destination.appends or math.isnan(written.crs.coordinateEpoch()))
+        if layer is not None and (has_epoch or not layer.crs().isValid()):
+            # QGIS gives a temporary layer no epoch, and a layer of collections no CRS.
             layer.setCrs(written.crs)
         return self.id
 

@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cached_property
+from typing import Any
 
 import numpy as np
+from osgeo import ogr
 from qgis.core import (
     QgsFeature,
     QgsFeatureRequest,
@@ -18,12 +21,17 @@ from qgis.core import (
 from ...core.geometry.batch import Batch
 from ...core.geometry.wkb import Dimensions, polygon
 from ..framework import compat
+from ..framework.geometries import geometry_of
 from ..framework.log import Log
 from ..framework.run import Run
+from .ogr_table import OgrTable, SolidCollections
 
 # Small batches stay in the processor's cache.
 _MAX_FEATURES = 2048
 _MAX_BYTES = 1_000_000
+# These keep to the geometry type that they declare.
+_TYPED_STORAGE = ("GPKG", "ESRI Shapefile", "FlatGeobuf", "SQLite", "OpenFileGDB", "Parquet")
+_NO_GEOMETRY = compat.WkbType.NoGeometry
 
 
 def input_layer(run: Run) -> QgsVectorLayer | None:
@@ -67,6 +75,8 @@ class Source:
         size = done = 0
         for feature in self.features(request):
             data = feature.geometry().asWkb().data()
+            if not data and (data := self._collections.get(feature.id())):
+                feature.setGeometry(geometry_of(data))
             features.append(feature)
             geometries.append(data)
             size += len(data)
@@ -80,6 +90,23 @@ class Source:
         self._log.check_canceled()
         if features:
             yield features, Batch(geometries)
+
+    @cached_property
+    def _collections(self) -> SolidCollections:
+        return SolidCollections(self.layer)
+
+    @cached_property
+    def geometry_types(self) -> set[Any]:
+        """The types that occur. Of a file without one fixed type, QGIS states the first one."""
+        layer = self.layer
+        if layer is None or layer.providerType() != "ogr" or self.wkb_type == _NO_GEOMETRY:
+            return {self.wkb_type}
+        if layer.storageType() in _TYPED_STORAGE:
+            file = OgrTable.of(layer)
+            if file is None or ogr.GT_Flatten(file.table.GetGeomType()) != ogr.wkbUnknown:
+                return {self.wkb_type}
+        examples = {data[:5]: data for batch in self.scan() for data in batch.geometries if data}
+        return {geometry_of(data).wkbType() for data in examples.values()} or {self.wkb_type}
 
     def scan(self) -> Iterator[Batch]:
         """The geometries alone, for a look at the layer before the work."""

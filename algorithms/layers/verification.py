@@ -65,6 +65,12 @@ def _joined(one: QgsRectangle, other: QgsRectangle) -> QgsRectangle:
     return QgsRectangle(*map(min, mine[:2], theirs[:2]), *map(max, mine[2:], theirs[2:]))
 
 
+def _without_epoch(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+    copy = QgsCoordinateReferenceSystem(crs)
+    copy.setCoordinateEpoch(np.nan)
+    return copy
+
+
 def _same_meaning(
     written: QgsCoordinateReferenceSystem, read: QgsCoordinateReferenceSystem
 ) -> bool:
@@ -168,7 +174,14 @@ def _check_geometry(log: Log, place: Place, layer: QgsVectorLayer, written: Writ
             "The format of '{path}' holds the attributes but no geometry. To keep that, save as "
             "GeoPackage; for a list of coordinates, use 'Convert coordinate columns'."
         )
-    elif _same_meaning(written.crs, crs):
+    elif _same_meaning(_without_epoch(written.crs), _without_epoch(crs)):
+        if np.isnan(crs.coordinateEpoch()) and not np.isnan(epoch := written.crs.coordinateEpoch()):
+            log.warn(
+                tr(
+                    "'{path}' does not hold the coordinate epoch {epoch:g}. Save as GeoPackage, or "
+                    "set the epoch after loading."
+                ).format(path=name, epoch=epoch)
+            )
         if written.extent is not None and not _same_extent(written.extent, layer.extent()):
             raise QgsProcessingException(
                 tr(
@@ -192,5 +205,8 @@ def _check_geometry(log: Log, place: Place, layer: QgsVectorLayer, written: Writ
 
 def _same_extent(meant: QgsRectangle, found: QgsRectangle) -> bool:
     """Roughly, since formats round coordinates and straighten arcs."""
+    if found.isNull() and not meant.isNull():
+        # QGIS gives a layer of collections no extent.
+        return True
     slack = 0.1 + 0.01 * max(meant.width(), meant.height())
     return np.allclose(_corners(meant), _corners(found), rtol=0, atol=slack)

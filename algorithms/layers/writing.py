@@ -15,6 +15,7 @@ from ..framework.i18n import tr
 from ..framework.log import Log
 from ..framework.run import Run
 from .destinations import Destination
+from .layer_types import stored_type
 from .sink import Sink
 from .source import Source
 
@@ -55,7 +56,7 @@ class Writer:
                 outputs.failed,
                 log,
                 fields,
-                source.wkb_type,
+                stored_type(source, outputs.failed.place),
                 source.crs,
                 source,
                 coordinates_in_columns,

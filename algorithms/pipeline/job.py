@@ -9,12 +9,12 @@ import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
+    QgsField,
     QgsFields,
     QgsGeometry,
     QgsProcessingException,
 )
 
-from ...core.arrays import Array
 from ...core.geometry.batch import Batch
 from ..crs.datum_shift import DatumShift, DatumShifts
 from ..crs.diagnosis import Diagnosis
@@ -22,7 +22,7 @@ from ..framework.fields import append_columns, with_fields
 from ..framework.i18n import tr
 from ..framework.log import Log
 from ..framework.run import Run
-from ..layers.layer_types import stored_type
+from ..layers.layer_types import fitted, stored_type
 from ..layers.source import Source
 from ..layers.writing import Outputs, Writer
 
@@ -33,7 +33,7 @@ class Computed(NamedTuple):
     `without_result` counts those that got nothing at all. Without `geometries` the old ones stay.
     """
 
-    columns: Sequence[Array]
+    columns: Sequence[np.ndarray]
     reasons: dict[int, str]
     without_result: int
     geometries: Sequence[bytes] | None = None
@@ -42,7 +42,7 @@ class Computed(NamedTuple):
 class Schema(NamedTuple):
     """The output layer's new fields, its type, its CRS, and a label for its name."""
 
-    added: Sequence[str]
+    added: Sequence[str | QgsField]
     wkb_type: Any
     crs: QgsCoordinateReferenceSystem
     label: str
@@ -94,8 +94,12 @@ class Job(NamedTuple):
                     writer.fail(features[row], reason)
                 if len(computed.columns):
                     append_columns(features, computed.columns)
-                if computed.geometries is not None:
-                    _set_geometries(features, computed.geometries)
+                geometries = computed.geometries
+                if len(self.source.geometry_types) > 1:
+                    given = batch.geometries if geometries is None else geometries
+                    geometries = fitted(given, schema.wkb_type)
+                if geometries is not None:
+                    _set_geometries(features, geometries)
                 writer.write(features)
                 succeeded += np.count_nonzero(batch.vertex_counts) - computed.without_result
             suspicion = diagnosis.suspicion()

@@ -116,6 +116,15 @@ class Batch:
             highest[self.run_feature[self.run_role == role]] = role
         return highest
 
+    def z(self) -> Array:
+        """The Z of each vertex, or NaN where it has none."""
+        word = _at_every_byte(self._buffer, "<u4")
+        filled = self.vertex_counts > 0
+        codes, which = np.unique(word[self._bounds[:-1][filled] + 1], return_inverse=True)
+        has_z = np.array([wkb.split_type(code)[1].has_z for code in codes.tolist()], bool)
+        values = _at_every_byte(self._buffer, "<f8")[self._offsets + 16]
+        return np.where(np.repeat(has_z[which], self.vertex_counts[filled]), values, np.nan)
+
     def per_feature(self, reduction: Any, values: Array) -> Array:
         """Reduce one value per vertex to one per geometry; NaN where it has no vertices."""
         counts = self.vertex_counts

@@ -137,9 +137,9 @@ def collection(kind: int, members: Sequence[bytes], dimensions: Dimensions) -> b
 
 
 def polygons_of(data: bytes) -> list[bytes]:
-    """A triangle, polygon or multipolygon as plain polygons."""
+    """A triangle, a polygon or a collection of them as plain polygons."""
     node = parse(data)
-    members = node.children if node.kind == Kind.MULTI_POLYGON else [node]
+    members = [node] if node.kind in SURFACES else node.children
     rings = ([ring.coordinates(data) for ring in member.children] for member in members)
     return [polygon(rows, node.dimensions) for rows in rings]
 

@@ -115,10 +115,11 @@ def _refuse_locked(place: Place) -> None:
         for file in filter(Path.exists, place.family()):
             if not os.access(file, os.W_OK):
                 raise cannot_write(file, tr("it is read-only"))
-            if file.is_dir() and place.suffix != ".gdb":
+            if not file.is_dir():
+                # This does nothing, except that Windows refuses it for an open file.
+                file.replace(file)
+            elif place.suffix != ".gdb":
                 raise cannot_write(file, tr("it is a folder"))
-            # This does nothing, except that Windows refuses it for an open file.
-            file.replace(file)
 
 
 class _Swap(Change):

@@ -76,8 +76,10 @@ class _Import(Change):
             with self._checked():
                 self._dataset.StartTransaction()
         for staged in self.tables:
-            # With -gt 0 GDAL starts no transactions of its own.
-            options = ["-overwrite", "-gt", "0", "-nln", staged.table]
+            options = ["-overwrite", "-nln", staged.table]
+            if self._is_original:
+                # With both of these, GDAL neither starts nor commits a transaction of its own.
+                options += ["-gt", "0", "-lyr_transaction"]
             options += _OPTIONS.get(staged.suffix, [])
             with self._checked(log):
                 gdal.VectorTranslate(

@@ -1,14 +1,13 @@
 """Files as they come: mixed types, indirect sources, and formats with limits."""
 
-import json
 import sqlite3
 from contextlib import closing
 
 import numpy as np
 import pytest
+from files import geojson_text
 from layers import Log, layer, points, run, save, vertices
 from qgis.core import (
-    QgsGeometry,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
     QgsRemappingSinkDefinition,
@@ -21,9 +20,7 @@ PAIR = "MultiPolygon (((10 50, 11 50, 11 51, 10 50)), ((12 50, 13 50, 13 51, 12 
 
 
 def geojson(path, *wkts):
-    shapes = [json.loads(QgsGeometry.fromWkt(wkt).asJson()) for wkt in wkts]
-    features = [{"type": "Feature", "properties": {}, "geometry": shape} for shape in shapes]
-    path.write_text(json.dumps({"type": "FeatureCollection", "features": features}))
+    path.write_text(geojson_text(*wkts))
     return str(path)
 
 

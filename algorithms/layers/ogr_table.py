@@ -1,0 +1,64 @@
+"""The table behind a layer of QGIS's OGR provider, opened with GDAL itself."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from osgeo import gdal, ogr
+from qgis.core import QgsProviderRegistry, QgsVectorLayer
+
+from .places import place_of, quiet_gdal
+
+
+class OgrTable(NamedTuple):
+    """The `table` lives only as long as its `dataset`."""
+
+    dataset: gdal.Dataset
+    table: ogr.Layer
+
+    @classmethod
+    def of(cls, layer: QgsVectorLayer | None) -> OgrTable | None:
+        place = place_of(layer) if layer is not None and layer.providerType() == "ogr" else None
+        if place is None:
+            return None
+        parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
+        number = parts["layerId"] if isinstance(parts.get("layerId"), int) else 0
+        with quiet_gdal():
+            options = parts.get("openOptions") or []
+            dataset = gdal.OpenEx(place.file, gdal.OF_VECTOR, open_options=options)
+            if dataset is not None:
+                table = dataset.GetLayer(place.table or number)
+                return None if table is None else cls(dataset, table)
+        return None
+
+
+class SolidCollections:
+    """QGIS reads a geometry collection with Z as no geometry. This fetches it from the file."""
+
+    def __init__(self, layer: QgsVectorLayer | None) -> None:
+        self._file = file = OgrTable.of(layer)
+        self._all: dict[int, bytes] | None = None
+        open_types = ogr.wkbUnknown, ogr.wkbGeometryCollection
+        if file is None or ogr.GT_Flatten(file.table.GetGeomType()) not in open_types:
+            self._all = {}
+        edits = None if layer is None else layer.editBuffer()
+        self._edited = set(edits.changedGeometries()) if edits else set()
+
+    def get(self, number: int) -> bytes:
+        """The WKB of the feature with this id, if it is such a collection."""
+        if number in self._edited or number < 0:
+            return b""
+        with quiet_gdal():
+            if self._all is None:
+                table = self._file.table
+                if self._file.dataset.GetDriver().ShortName in ("GPKG", "SQLite"):
+                    return _collection(table.GetFeature(number))
+                self._all = {f.GetFID(): data for f in table if (data := _collection(f))}
+        return (self._all or {}).get(number, b"")
+
+
+def _collection(feature: ogr.Feature | None) -> bytes:
+    geometry = None if feature is None else feature.GetGeometryRef()
+    if geometry is None or geometry.GetGeometryName() != "GEOMETRYCOLLECTION":
+        return b""
+    return bytes(geometry.ExportToIsoWkb(ogr.wkbNDR))

@@ -1,0 +1,116 @@
+"""What a result replaces, and what it leaves alone."""
+
+import pytest
+from files import read_table, read_wkts, snapshot, sql, table_names, write_table
+from layers import points, run
+from osgeo import gdal
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsVectorLayer,
+)
+
+OLD = ["POINT (1 2)", "POINT (3 4)"]
+# EPSG:32632 of 9° E on the equator, by the definition of UTM.
+NEW = ["Point (500000 0)"]
+
+
+def project(output, **parameters):
+    return run("project", points([(9, 0)]), STRIP="EPSG:32632", OUTPUT=output, **parameters)
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "sqlite"])
+@pytest.mark.parametrize("tables", [["a", "b"], ["a", "project"]])
+def test_a_file_with_several_tables_keeps_the_others(tables, suffix, tmp_path):
+    for table in tables:
+        path = write_table(tmp_path / f"project.{suffix}", OLD, table)
+    kept = read_table(f"{path}|layername=a")
+    out = project(path)
+    assert out["OUTPUT"] == f"{path}|layername=project"
+    assert read_wkts(out["OUTPUT"]) == NEW
+    # QGIS 3.22 gives no SQLite file a CRS.
+    assert out.output.crs().authid() == "EPSG:32632" or (suffix == "sqlite" and out.warned("CRS"))
+    assert table_names(path) == sorted({*tables, "project"})
+    assert read_table(f"{path}|layername=a") == kept
+    assert any("They are kept" in text for text in out.log.infos)
+
+
+def test_a_file_with_one_table_is_replaced(tmp_path):
+    path = write_table(tmp_path / "project.gpkg", OLD, "a")
+    assert project(path)["OUTPUT"] == path
+    assert (table_names(path), read_wkts(path)) == (["project"], NEW)
+
+
+def test_a_raster_counts_as_a_table(tmp_path):
+    path = str(tmp_path / "project.gpkg")
+    raster = gdal.GetDriverByName("GPKG").Create(path, 2, 2, options=["RASTER_TABLE=dem"])
+    raster.SetGeoTransform([0, 1, 0, 0, 0, -1])
+    del raster
+    assert read_wkts(project(path)["OUTPUT"]) == NEW
+    with pytest.raises(QgsProcessingException, match="is a raster"):
+        project(f"{path}|layername=dem")
+    assert gdal.Open(path).RasterXSize == 2
+
+
+@pytest.mark.parametrize("before", [[], ["a"], ["roads"], ["a", "ROADS"]])
+@pytest.mark.parametrize(
+    "spelling", ["{}|layername=roads", "ogr:dbname='{}' table=\"roads\" (geom)"]
+)
+def test_a_named_table(spelling, before, tmp_path):
+    path = tmp_path / "project.gpkg"
+    for table in before:
+        write_table(path, OLD, table)
+    out = project(spelling.format(path))
+    assert out["OUTPUT"] == f"{path}|layername=roads"
+    assert table_names(path) == ["a"] * ("a" in before) + ["roads"]
+    assert read_wkts(out["OUTPUT"]) == NEW
+    assert len(sql(path, "SELECT * FROM rtree_roads_geom")) == 1
+    assert list(snapshot(tmp_path)) == ["project.gpkg"]
+
+
+@pytest.mark.parametrize("table", ["Straßen Süd", "it's; --", "a b.c"])
+def test_both_outputs_go_into_one_new_geopackage(table, tmp_path):
+    path = tmp_path / "new.gpkg"
+    outputs = {"OUTPUT": f"{path}|layername=good", "FAILED": f"{path}|layername={table}"}
+    out = run("project", points([(10, 50), (10, 95)]), **outputs)
+    assert table_names(path) == sorted(["good", table])
+    assert [len(read_table(out[name])) for name in outputs] == [2, 1]
+
+
+def test_a_shapefile_loses_its_outdated_side_files_only(tmp_path):
+    path = write_table(tmp_path / "out.shp", OLD)
+    for suffix in ("qix", "sbn", "qml"):
+        (tmp_path / f"out.{suffix}").write_text("old")
+    project(path)
+    assert read_wkts(path) == NEW
+    assert [name for name, data in snapshot(tmp_path).items() if data == b"old"] == ["out.qml"]
+
+
+def test_a_link_stays_a_link(tmp_path):
+    path = write_table(tmp_path / "real.fgb", OLD)
+    (tmp_path / "link.fgb").symlink_to(path)
+    project(str(tmp_path / "link.fgb"))
+    assert (tmp_path / "link.fgb").is_symlink() and read_wkts(path) == NEW
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "fgb", "geojson"])
+def test_a_destination_that_is_loaded_shows_the_result(suffix, tmp_path, qgis_project):
+    path = write_table(tmp_path / f"out.{suffix}", OLD)
+    shown = qgis_project.addMapLayer(QgsVectorLayer(path, "shown"))
+    assert len(list(shown.getFeatures())) == 2
+    context = QgsProcessingContext()
+    context.setProject(qgis_project)
+    project(QgsProcessingOutputLayerDefinition(path), context=context)
+    assert [feature.geometry().asWkt(0) for feature in shown.getFeatures()] == NEW
+    assert shown.crs().authid() == "EPSG:32632"
+    assert "scale" in shown.fields().names()
+
+
+def test_a_destination_that_is_being_edited_is_refused(tmp_path, qgis_project):
+    path = write_table(tmp_path / "out.gpkg", OLD)
+    shown = qgis_project.addMapLayer(QgsVectorLayer(path, "shown"))
+    assert shown.startEditing()
+    with pytest.raises(QgsProcessingException, match="'shown', which is being edited"):
+        project(path)
+    assert len(read_table(path)) == 2
