@@ -15,6 +15,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from .i18n import tr
 from .log import CanceledError, Log
+from .manual import help_url
 from .run import Run
 
 ICONS = Path(__file__).resolve().parents[2] / "icons"
@@ -54,6 +55,9 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def icon(self) -> QIcon:
         return QIcon(self.svgIconPath())
+
+    def helpUrl(self) -> str:
+        return help_url(self.ID)
 
     def createInstance(self) -> Algorithm:
         return type(self)()
