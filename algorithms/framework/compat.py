@@ -59,6 +59,10 @@ DOUBLE_FIELD = _field_type("Double", "Double")
 TEXT_FIELD = _field_type("QString", "String")
 INTEGER_FIELD = _field_type("Int", "Int")
 LONG_FIELD = _field_type("LongLong", "LongLong")
+BOOLEAN_FIELD = _field_type("Bool", "Bool")
+DATE_FIELD = _field_type("QDate", "Date")
+TIME_FIELD = _field_type("QTime", "Time")
+DATE_TIME_FIELD = _field_type("QDateTime", "DateTime")
 
 
 def is_null(value: object) -> bool:
