@@ -10,7 +10,7 @@ from typing import Any, Callable
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import Array, Floats
+from .arrays import Array, Floats, Pair
 from .auto import AutoMapping, auto_mapping
 from .cuts import ON_CUT, EquatorCut, longitude_from
 from .earth.ellipsoid import Ellipsoid, finite_number
@@ -19,7 +19,7 @@ from .methods import create
 from .projection import Factors, Geographic, Grid
 
 # Points converted at a time, which bounds the memory that a call needs beside its results.
-_SLAB = 128_000
+_SLAB = 64_000
 _NUMBER = (float, int)
 _NUMBER_FIELDS = ("central_meridian", "scale", "origin_latitude", "false_easting", "false_northing")
 
@@ -137,25 +137,46 @@ class Strip:
         _, arc = auto_mapping(self.ellipsoid).forward.point(0.0, self.origin_latitude)
         return self.false_northing - arc * self.scale
 
-    def _forward(self, longitude: Array, latitude: Array, out: Array) -> None:
-        x, y = self._mapping.forward(*self._centred(longitude, latitude))
-        easting, northing = np.multiply(x, self.scale, out[0]), np.multiply(y, self.scale, out[1])
-        easting += self.false_easting
-        northing += self._equator
+    @cached_property
+    def _constants(self) -> tuple[Array, ...]:
+        """As arrays, since numpy would convert a float anew in every call."""
+        return tuple(map(np.array, (self._meridian, self.scale, self.false_easting, self._equator)))
 
-    def _inverse(self, easting: Array, northing: Array, out: Array) -> None:
-        x, y = easting - self.false_easting, northing - self._equator
-        x /= self.scale
-        y /= self.scale
-        offset, out[1] = self._mapping.inverse(x, y)
-        longitude = np.add(offset, self._meridian, out=out[0])
-        beyond = _beyond(longitude, 180)
-        if beyond.size:
-            longitude[beyond] = longitude_from(0.0, longitude[beyond])
+    def _forward(self, longitude: Array, latitude: Array) -> Pair:
+        meridian, scale, false_easting, equator = self._constants
+        mapping, found = self._mapping, None
+        if isinstance(mapping, AutoMapping):
+            found = mapping.forward.look_up(longitude - meridian, latitude)
+        if not found:
+            with np.errstate(all="ignore"):
+                found = mapping.forward(*self._centred(longitude, latitude))
+        x, y = found
+        easting, northing = x * scale, y * scale
+        easting += false_easting
+        northing += equator
+        return easting, northing
 
-    def _factors(self, longitude: Array, latitude: Array, out: Array) -> None:
-        scale, out[1] = self._mapping.factors(*self._centred(longitude, latitude))
-        np.multiply(scale, self.scale, out=out[0])
+    def _inverse(self, easting: Array, northing: Array) -> Pair:
+        meridian, scale, false_easting, equator = self._constants
+        x, y = easting - false_easting, northing - equator
+        mapping, found = self._mapping, None
+        if isinstance(mapping, AutoMapping):
+            found = mapping.inverse.look_up(x, y, self.scale)
+        # The table ends less than 90° from the meridian, so there may be nothing to wrap.
+        if found and abs(self._meridian) <= 90:
+            return found[0] + meridian, found[1]
+        with np.errstate(all="ignore"):
+            offset, latitude = found or mapping.inverse(x / scale, y / scale)
+            longitude = offset + meridian
+            beyond = _beyond(longitude, 180)
+            if beyond.size:
+                longitude[beyond] = longitude_from(0.0, longitude[beyond])
+        return longitude, latitude
+
+    def _factors(self, longitude: Array, latitude: Array) -> Pair:
+        with np.errstate(all="ignore"):
+            scale, convergence = self._mapping.factors(*self._centred(longitude, latitude))
+            return scale * self.scale, convergence
 
     def _centred(self, longitude: Array, latitude: Array) -> tuple[Array, Array]:
         """Longitudes from the central meridian in [−180, 180]; latitudes in [−90, 90] or NaN."""
@@ -193,19 +214,20 @@ def _wrap_one(longitude: float) -> float:
 
 
 def _apply(
-    convert: Callable[[Array, Array, Array], None], first: ArrayLike, second: ArrayLike
+    convert: Callable[[Array, Array], Pair], first: ArrayLike, second: ArrayLike
 ) -> tuple[Floats, Floats]:
     """Run a conversion of flat arrays over input of any shape."""
     one, two = np.asarray(first, dtype=float), np.asarray(second, dtype=float)
     if one.shape != two.shape:
         one, two = np.broadcast_arrays(one, two)
+    if one.ndim == 1 and 0 < one.size <= _SLAB:
+        return convert(one, two)
     shape = one.shape
     one, two = one.reshape(-1), two.reshape(-1)
     out = np.empty((2, one.size))
-    with np.errstate(all="ignore"):
-        for start in range(0, one.size, _SLAB):
-            slab = slice(start, start + _SLAB)
-            convert(one[slab], two[slab], out[:, slab])
+    for start in range(0, one.size, _SLAB):
+        slab = slice(start, start + _SLAB)
+        out[0, slab], out[1, slab] = convert(one[slab], two[slab])
     if not shape:
         return float(out[0, 0]), float(out[1, 0])
     return out[0].reshape(shape), out[1].reshape(shape)

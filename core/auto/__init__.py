@@ -1,4 +1,4 @@
-"""The default method: Krüger's series where it is good to round-off, the complex arc beyond."""
+"""The default method: tables near the meridian, then Krüger's series, then the complex arc."""
 
 from .mapping import AutoMapping, auto_mapping
 

@@ -19,7 +19,7 @@ DEFINITION = "+proj=tmerc +algo=poder_engsager +lon_0=15 +k=0.9996 +x_0=500000 +
 PEER = f"pyproj, PROJ {pyproj.proj_version_str}"
 FLOORS = {
     ("Europe", "forward"): 3,
-    ("Europe", "inverse"): 2,
+    ("Europe", "inverse"): 3,
     ("Europe", "factors"): 8,
     ("the globe", "forward"): 0.5,
 }
@@ -48,8 +48,10 @@ def rows(rounds: int) -> Iterator[Row]:
         for name in peers:
             whole = row(name, points, f"1 million points over {region}", lambda pair: [pair])
             yield whole._replace(floor=FLOORS.get((region, name)))
-    for size in (4096, 256):
-        yield row("forward", regions["Europe"], f"Europe in batches of {size}", partial(_cut, size))
+    for size, floor in ((4096, None), (256, 1)):
+        for name in ("forward", "inverse"):
+            part = row(name, regions["Europe"], f"Europe in batches of {size}", partial(_cut, size))
+            yield part._replace(floor=floor)
     for name in peers:
         yield row(name, regions["Europe"], "Europe, one point a call", _single_points)
 
