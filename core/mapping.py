@@ -7,7 +7,16 @@ from typing import Protocol
 from .arrays import Array
 
 # Stored models hold positions in this order.
-METHODS = ("auto", "stuifbergen", "klotz", "simpson", "ecker", "bretterbauer", "lapaine")
+METHODS = (
+    "auto",
+    "stuifbergen",
+    "klotz",
+    "simpson",
+    "ecker",
+    "bretterbauer",
+    "lapaine",
+    "schreiber",
+)
 
 
 class Mapping(Protocol):

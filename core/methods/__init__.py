@@ -10,6 +10,7 @@ from .bretterbauer import Bretterbauer
 from .ecker import Ecker
 from .klotz import Klotz
 from .lapaine import Lapaine
+from .schreiber import Schreiber
 from .simpson import Simpson
 from .stuifbergen import Stuifbergen
 
@@ -21,6 +22,7 @@ PAPERS: dict[str, type[Method]] = {
     "ecker": Ecker,
     "bretterbauer": Bretterbauer,
     "lapaine": Lapaine,
+    "schreiber": Schreiber,
 }
 
 

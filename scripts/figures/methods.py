@@ -31,7 +31,9 @@ BODIES = {
     "Mars": Ellipsoid(3396190.0, 169.894447),
     "1/50": Ellipsoid(6378137.0, 50.0),
 }
-COLOURS = dict(zip(PAPERS, ("#0072b2", "#56b4e9", "#009e73", "#cc79a7", "#d55e00", "#e69f00")))
+COLOURS = dict(
+    zip(PAPERS, ("#0072b2", "#56b4e9", "#009e73", "#cc79a7", "#d55e00", "#e69f00", "#000000"))
+)
 # Klotz's curves lie on Stuifbergen's.
 STYLES = {name: (0, (2, 3)) if name == "klotz" else "-" for name in PAPERS}
 DIRECTIONS = ("forward", "inverse")
@@ -110,13 +112,13 @@ def draw_errors() -> None:
             panel.axhline(bound, color="#777", linewidth=0.7)
             panel.text(89, bound * 1.5, text, color="#555", ha="right")
     panels[0].set_ylabel("error on the ground (m)")
-    panels[0].legend(loc="upper left", ncols=2, frameon=False)
+    panels[0].legend(loc="upper left", bbox_to_anchor=(0.28, 0.96), frameon=False)
     figure.savefig(IMAGES / "methods-errors.png", dpi=100)
 
 
 def draw_domains() -> None:
     """Draw each method's domain on WGS 84, and print it as a table."""
-    latitudes = np.concatenate([np.arange(0, 6, 0.25), np.arange(6, 50.0)])
+    latitudes = np.concatenate([np.arange(0, 6, 0.25), np.arange(6, 50.0), np.arange(50, 90, 3.0)])
     figure = Figure(figsize=(11, 4.2), layout="constrained")
     panels = figure.subplots(1, 2, sharey=True)
     print("method, direction, reach at every latitude, latitude from which all is reached")
@@ -124,17 +126,18 @@ def draw_domains() -> None:
         for name in PAPERS:
             edge = reach(name, WGS84, direction, latitudes)
             first_whole = np.flatnonzero(edge < 90).max() + 1
-            print(f"  {name:13}{direction:8}{edge.min():6.1f}{latitudes[first_whole]:7.2f}")
+            whole_from = np.append(latitudes, np.nan)[first_whole]
+            print(f"  {name:13}{direction:8}{edge.min():6.1f}{whole_from:7.2f}")
             shown = slice(first_whole + 1)
             style = {"color": COLOURS[name], "linestyle": STYLES[name], "label": name}
             panel.plot(edge[shown], latitudes[shown], **style)
         panel.plot([(1 - WGS84.eccentricity) * 90, 90], [0, 0], color="black", linewidth=4)
         panel.text(89.5, 0.7, "cut", ha="right")
-        panel.set(title=direction.title(), xlim=(40, 90), ylim=(0, 45))
+        panel.set(title=direction.title(), xlim=(0, 90), ylim=(0, 50))
         panel.set_xlabel("longitude from the central meridian (°)")
         panel.grid(color="#e8e8e8")
     panels[0].set_ylabel("latitude (°)")
-    panels[0].legend(loc="upper left", framealpha=1)
+    panels[0].legend(loc="center left", bbox_to_anchor=(0.15, 0.5), framealpha=1)
     figure.savefig(IMAGES / "methods-domains.png", dpi=100)
 
 

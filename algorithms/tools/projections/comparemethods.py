@@ -47,13 +47,14 @@ class CompareMethods(Algorithm):
 
     def own_tags(self) -> str:
         return tr(
-            "accuracy,error,audit,PROJ,series,Stuifbergen,Klotz,Simpson,Ecker,Bretterbauer,Lapaine"
+            "accuracy,error,audit,PROJ,series,Stuifbergen,Klotz,Simpson,Ecker,Bretterbauer,Lapaine,"
+            "Gauss-Schreiber"
         )
 
     def shortHelpString(self) -> str:
         return tr(
             "Tells you whether the usual formula is good enough for your data. At the layer's "
-            "vertices it measures QGIS's own transformation (PROJ) and six published methods "
+            "vertices it measures QGIS's own transformation (PROJ) and seven published methods "
             "against the exact one, into the strip and back.\n"
             "The table has a row for each, with errors in metres on the ground: max_error and "
             "rms_error into the strip, inv_error back. missing and inv_miss count vertices "

@@ -78,10 +78,11 @@ def _label(measured: Measurement) -> str:
 def verdict(
     comparison: Comparison, measurements: Sequence[Measurement], accuracy: float, chosen: str
 ) -> list[str]:
-    """A sentence or two each on QGIS, on Krüger's three terms and on the `chosen` method."""
+    """A sentence or two each on QGIS, on the two usual series and on the `chosen` method."""
     subjects = {
         PROJ: tr("QGIS's own transformation (PROJ)"),
         "bretterbauer": tr("Krüger's three-term series (bretterbauer)"),
+        "schreiber": tr("The classical Gauss-Schreiber series (schreiber)"),
     }
     if chosen != "auto":
         subjects.setdefault(chosen, tr("The method {name}").format(name=chosen))
@@ -146,7 +147,7 @@ def comparison_report(
         tr(
             "The methods ran unchecked here. 'Refused' counts the vertices that would fail if the "
             "method were chosen as METHOD, because it exceeds its bound there: 1 cm for "
-            "bretterbauer and lapaine, 1 µm for the others."
+            "bretterbauer, lapaine and schreiber, 1 µm for the others."
         )
     )
     for measured in measurements:

@@ -43,9 +43,9 @@ def dms(whole, minutes, seconds):
     return whole + minutes / 60 + seconds / 3600
 
 
-@pytest.mark.parametrize("name", PAPERS)
+@pytest.mark.parametrize("name", [name for name in PAPERS if name != "schreiber"])
 @pytest.mark.parametrize("row", PUBLISHED, ids=lambda row: row["source"])
-def test_every_method_covers_every_published_example(name, row):
+def test_every_method_for_wide_strips_covers_every_published_example(name, row):
     """The unprinted columns of published.csv are GeographicLib's."""
     case = {key: float(value) for key, value in row.items() if key != "source"}
     ellipsoid = Ellipsoid(case["a"], case["inverse_flattening"])

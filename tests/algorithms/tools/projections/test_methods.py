@@ -23,15 +23,16 @@ def compare(source, **parameters):
 @pytest.mark.parametrize("name", PAPERS)
 def test_project_uses_the_method_and_points_to_auto_beyond_it(name):
     settings = {"STRIP": "EPSG:32633", "METHOD": METHODS.index(name), "FAILED": "memory:"}
-    source = points([(45, 52), (103, 0.5)])
-    exact = exact_forward(UTM33, [45, 103], [52, 0.5])
+    near = 19 if name == "schreiber" else 45
+    source = points([(near, 52), (103, 0.5)])
+    exact = exact_forward(UTM33, [near, 103], [52, 0.5])
     grid = np.column_stack([exact.easting, exact.northing])
     own = Strip(WGS84, 15, 0.9996, 0, 500_000, method=name)
 
     there = run("project", source, **settings)
-    assert tuple(there.xy[0]) == own.forward(45, 52)
+    assert tuple(there.xy[0]) == own.forward(near, 52)
     assert math.dist(there.xy[0], grid[0]) < PAPERS[name].bound
-    assert there.features[0]["scale"] == own.factors(45, 52).scale
+    assert there.features[0]["scale"] == own.factors(near, 52).scale
     back = run("unproject", points(grid, "EPSG:32633"), **settings)
     assert tuple(back.xy[0]) == own.inverse(*grid[0])
     for result in (there, back, run("addfactors", source, **settings)):
@@ -88,6 +89,16 @@ def test_a_method_is_measured_beyond_its_bound_and_refusals_match_project():
     for name in PAPERS:
         projected = run("project", source, CENTRAL_MERIDIAN=0, METHOD=METHODS.index(name))
         assert rows[name]["refused"] == projected["FAILED_COUNT"]
+
+
+def test_the_verdict_says_from_which_width_the_classical_series_is_off():
+    """On the equator, the first term that it drops is about 61/5040·a·L⁷: 1 mm at 4.25°."""
+    source = points([(longitude / 2, 0) for longitude in range(21)])
+    result, rows = compare(source, CENTRAL_MERIDIAN=0)
+    assert METHODS[7] == "schreiber"
+    assert (rows["schreiber"]["adequate"], rows["bretterbauer"]["adequate"]) == (0, 1)
+    verdict = result["VERDICT"].partition("(schreiber)")[2]
+    assert f"good enough up to {4 * 111.32:.0f} km from the central meridian" in verdict
 
 
 def test_the_verdict_follows_the_accuracy_and_the_chosen_method():
