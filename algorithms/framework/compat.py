@@ -47,6 +47,7 @@ NO_SPATIAL_INDEX = _since(
 )
 VIRTUAL_FIELD = _since(33800, "Qgis.FieldOrigin.Expression", "QgsFields.OriginExpression")
 WKT2 = _since(33600, "Qgis.CrsWktVariant.Wkt2_2019", "QgsCoordinateReferenceSystem.WKT2_2019")
+WKT1_ESRI = _since(33600, "Qgis.CrsWktVariant.Wkt1Esri", "QgsCoordinateReferenceSystem.WKT1_ESRI")
 
 
 def _field_type(new: str, old: str) -> Any:
