@@ -10,7 +10,17 @@ from enum import Enum, auto
 from typing import NamedTuple, TypeVar
 
 from . import headers
-from .cells import Cell, Row, filled_width, is_comment, is_measured, is_value, is_word, shape, text_of
+from .cells import (
+    Cell,
+    Row,
+    filled_width,
+    is_comment,
+    is_measured,
+    is_value,
+    is_word,
+    shape,
+    text_of,
+)
 from .errors import ListError, Refusal
 
 #: The layout is found in so many rows.
@@ -186,7 +196,9 @@ def _find_values(layout: Layout, body: Sequence[Row]) -> None:
 def _is_like_header(layout: Layout, cells: Sequence[Cell]) -> bool:
     """It has different words above the values, and any number in it is a mere label."""
     over = [cells[column] for column in layout.core if column < len(cells)]
-    words = {headers.bare(text_of(cell)) for cell in (over if layout.core else cells) if is_word(cell)}
+    words = {
+        headers.bare(text_of(cell)) for cell in (over if layout.core else cells) if is_word(cell)
+    }
     return len(words) > 1 and not any(map(is_measured, over or cells))
 
 

@@ -48,7 +48,9 @@ def open_archive(file: BinaryIO) -> Iterator[zipfile.ZipFile]:
     try:
         with zipfile.ZipFile(file) as archive:
             # zipfile never unpacks more than an entry declares.
-            parts = (part for part in archive.infolist() if part.filename.endswith((".xml", ".rels")))
+            parts = (
+                part for part in archive.infolist() if part.filename.endswith((".xml", ".rels"))
+            )
             if sum(part.file_size for part in parts) > MAX_UNPACKED:
                 raise ListError(Refusal.LARGE_WORKBOOK)
             yield archive
@@ -135,7 +137,9 @@ def store_sheet(
     layout = find_layout(padded, hints)
     below = (row for row in sample if row.line >= (layout.header_line or layout.start))
     layout.width = max((filled_width(row.cells) for row in below), default=0)
-    stored = StoredList(layout, sheet=name, other_sheets=[other for other in chosen if other != name])
+    stored = StoredList(
+        layout, sheet=name, other_sheets=[other for other in chosen if other != name]
+    )
     stored.first_row = sample[0].cells if sample else ()
     try:
         if not layout_only:

@@ -86,7 +86,9 @@ class SpacedColumns:
         elif self.is_regular:
             return
         else:
-            width = min((c for c in layout.texts if c > max(layout.core[:2] or [0])), default=-1) + 1
+            width = (
+                min((c for c in layout.texts if c > max(layout.core[:2] or [0])), default=-1) + 1
+            )
             width = max(width, max(layout.core, default=0) + 1 + (width > 0))
             if max(layout.texts, default=-1) < width - 1:
                 return
@@ -148,7 +150,11 @@ class SpacedColumns:
                     return
             column = under[0] if under else column
             words[column].append(_cell(token))
-        if all(len(words[c]) < 2 or not is_value(words[c][0]) for c in self.layout.shapes if c < len(words)):
+        if all(
+            len(words[c]) < 2 or not is_value(words[c][0])
+            for c in self.layout.shapes
+            if c < len(words)
+        ):
             yield [" ".join(each) for each in words]
 
     def _with_other_names(self, cells: list[str]) -> Iterator[list[str]]:

@@ -65,7 +65,11 @@ class _Lines:
         if not text:
             return False
         text += self._file.readline(MAX_LINE + 1)
-        if self.number == 1 and not self._lines and len(_CONTROLS.findall(text)) > 9 + len(text) / 20:
+        if (
+            self.number == 1
+            and not self._lines
+            and len(_CONTROLS.findall(text)) > 9 + len(text) / 20
+        ):
             raise ListError(Refusal.NOT_TEXT)
         # NUL would end a text in GDAL. The others are DOS's end of file, and a byte-order mark.
         text = text.replace("\0", "\u2400").replace("\x1a", "").replace("\ufeff", "")

@@ -174,7 +174,11 @@ class _Sheet(_Strings):
         if not re.fullmatch("-?[0-9]{1,18}", text):
             return number
         # The format 0000 shows the point name 0012.
-        return text.zfill(len(code)) if code and code.isdigit() and len(text) < len(code) else int(text)
+        return (
+            text.zfill(len(code))
+            if code and code.isdigit() and len(text) < len(code)
+            else int(text)
+        )
 
 
 @lru_cache(maxsize=4096)
@@ -198,7 +202,9 @@ def _date_or_time(days: float, code: str, epoch: datetime) -> str:
         moment = epoch + timedelta(milliseconds=round(days * 86_400_000))
         if days % 1 == 0 and "h" not in code:
             return Date(moment.date().isoformat())
-        return Moment(moment.isoformat(timespec="milliseconds" if moment.microsecond else "seconds"))
+        return Moment(
+            moment.isoformat(timespec="milliseconds" if moment.microsecond else "seconds")
+        )
     if "h" not in code and abs(days) < 1:
         # 10:30.5 was typed as degrees and minutes, and is kept as minutes and seconds.
         hours, minutes, seconds = clock(abs(days)).split(":")
