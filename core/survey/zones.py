@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from enum import IntEnum
 
@@ -10,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from ..arrays import Array, Floats, Indices, Mask
 from ..earth.ellipsoid import Ellipsoid
-from ..earth.latitudes import conformal_tangent
+from ..earth.latitudes import isometric_latitude
 from ..projection import Factors, Grid
 from ..strip import Strip
 
@@ -97,6 +98,34 @@ class ZoneSystem(IntEnum):
 
 
 @dataclass(frozen=True)
+class PolarCap:
+    """UPS: the polar stereographic grid with the scale 0.994 and 2000 km at the pole."""
+
+    ellipsoid: Ellipsoid
+    south: bool
+
+    def forward(self, longitude: Array, latitude: Array) -> Grid:
+        rho = np.where(self._sign * latitude == 90, 0, self._radius(latitude))
+        lam = np.radians(longitude)
+        return Grid(2e6 + rho * np.sin(lam), 2e6 - self._sign * rho * np.cos(lam))
+
+    def factors(self, longitude: Array, latitude: Array) -> Factors:
+        # At the pole both radii are tiny, not 0, and their quotient is the limit.
+        parallel = self.ellipsoid.normal_radius(latitude) * np.cos(np.radians(latitude))
+        convergence = 180 - (180 - self._sign * longitude) % 360
+        return Factors(self._radius(latitude) / parallel, convergence)
+
+    @property
+    def _sign(self) -> int:
+        return -1 if self.south else 1
+
+    def _radius(self, latitude: Array) -> Array:
+        e = self.ellipsoid.eccentricity
+        equator = 2 * 0.994 * self.ellipsoid.a / np.sqrt((1 + e) ** (1 + e) * (1 - e) ** (1 - e))
+        return equator * np.exp(-isometric_latitude(self.ellipsoid, self._sign * latitude))
+
+
+@dataclass(frozen=True)
 class Zones:
     """A zone and a hemisphere for each of many points, which are all projected at once."""
 
@@ -117,15 +146,21 @@ class Zones:
         x, y = self._strip.forward(self._offset(longitude), latitude)
         x += self.system.false_easting(self.number)
         y += SOUTHERN_FALSE_NORTHING * self.south
-        if (cap := self.number == POLAR).any():
-            x[cap], y[cap], _, _ = self._polar(longitude[cap], latitude[cap], self.south[cap])
+        for rows, cap in self._caps():
+            x[rows], y[rows] = cap.forward(longitude[rows], latitude[rows])
         return Grid(x, y)
 
     def factors(self, longitude: Array, latitude: Array) -> Factors:
-        k, gamma = self._strip.factors(self._offset(longitude), latitude)
-        if (cap := self.number == POLAR).any():
-            _, _, k[cap], gamma[cap] = self._polar(longitude[cap], latitude[cap], self.south[cap])
-        return Factors(k, gamma)
+        scale, convergence = self._strip.factors(self._offset(longitude), latitude)
+        for rows, cap in self._caps():
+            scale[rows], convergence[rows] = cap.factors(longitude[rows], latitude[rows])
+        return Factors(scale, convergence)
+
+    def groups(self) -> Iterator[tuple[int, bool, Indices]]:
+        """Each zone and hemisphere that occurs, with its points."""
+        keys = 2 * self.number + self.south
+        for key in np.unique(keys).tolist():
+            yield key // 2, bool(key % 2), np.flatnonzero(keys == key)
 
     @property
     def _strip(self) -> Strip:
@@ -134,15 +169,8 @@ class Zones:
     def _offset(self, longitude: Array) -> Array:
         return longitude - self.system.central_meridian(self.number)
 
-    def _polar(self, longitude: Array, latitude: Array, south: Mask) -> tuple[Array, ...]:
-        """UPS, with the scale 0.994 and 2000 km at the pole: x, y, scale and convergence."""
-        e, sign = self.ellipsoid.eccentricity, np.where(south, -1.0, 1.0)
-        phi, lam = sign * latitude, np.radians(longitude)
-        tangent = conformal_tangent(self.ellipsoid, phi)
-        equator = 2 * 0.994 * self.ellipsoid.a / np.sqrt((1 + e) ** (1 + e) * (1 - e) ** (1 - e))
-        rho = equator / (np.hypot(1, tangent) + tangent)
-        # At the pole both radii are tiny, not 0, and their quotient is the limit.
-        scale = rho / (self.ellipsoid.normal_radius(phi) * np.cos(np.radians(phi)))
-        rho = np.where(phi == 90, 0, rho)
-        convergence = 180 - (180 - sign * longitude) % 360
-        return 2e6 + rho * np.sin(lam), 2e6 - sign * rho * np.cos(lam), scale, convergence
+    def _caps(self) -> Iterator[tuple[Mask, PolarCap]]:
+        for south in (False, True):
+            rows = (self.number == POLAR) & (self.south == south)
+            if rows.any():
+                yield rows, PolarCap(self.ellipsoid, south)

@@ -1,7 +1,8 @@
 """The toolbox group "Wide strips"."""
 
 from .addfactors import AddFactors
+from .addzones import AddZones
 from .project import Project
 from .unproject import Unproject
 
-ALGORITHMS = (Project, Unproject, AddFactors)
+ALGORITHMS = (Project, Unproject, AddFactors, AddZones)
