@@ -13,9 +13,9 @@ from numpy.typing import ArrayLike
 from ...core.arrays import Array
 
 # Okabe and Ito's colours, which stay apart for colour-blind readers.
-_COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#888888")
-_WIDTH = 760
-_LEFT, _RIGHT, _TOP, _BOTTOM = 80, 736, 14, 334
+COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#888888")
+WIDTH = 760
+LEFT, RIGHT, TOP, _BOTTOM = 80, 736, 14, 334
 _LEGEND_TOP, _LEGEND_ROW, _LETTER_WIDTH = 398, 20, 7
 _MOST_TICKS = 9
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -47,33 +47,41 @@ class Series:
 
 def plot(x_axis: Axis, y_axis: Axis, series: Sequence[Series]) -> str:
     """Draw the series with a grid and a legend, and return an SVG element."""
-    across = _Ruler(x_axis, [one.x for one in series], _LEFT, _RIGHT)
-    up = _Ruler(y_axis, [one.y for one in series], _BOTTOM, _TOP)
-    colours = [_COLOURS[index % len(_COLOURS)] for index in range(len(series))]
+    across = Ruler(x_axis, [one.x for one in series], LEFT, RIGHT)
+    up = Ruler(y_axis, [one.y for one in series], _BOTTOM, TOP)
+    colours = [COLOURS[index % len(COLOURS)] for index in range(len(series))]
     marks = [
         _path(across.place(one.x), up.place(one.y), one, colour)
         for one, colour in zip(series, colours)
     ]
     legend, height = _legend(series, colours)
+    return svg(y_axis.label, height, [*frame(across, up), *marks, *legend])
+
+
+def svg(title: str, height: float, parts: Sequence[str]) -> str:
     return "\n".join(
         [
-            f'<svg xmlns="http://www.w3.org/2000/svg" width="{_WIDTH}" height="{height}" '
-            f'viewBox="0 0 {_WIDTH} {height}" font-family="sans-serif" font-size="12" role="img">',
-            f"<title>{escape(y_axis.label)}</title>",
-            f'<rect width="{_WIDTH}" height="{height}" fill="#fff"/>',
-            *_crs(across, up),
-            *marks,
-            *legend,
+            f'<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{height}" '
+            f'viewBox="0 0 {WIDTH} {height}" font-family="sans-serif" font-size="12" role="img">',
+            f"<title>{escape(title)}</title>",
+            f'<rect width="{WIDTH}" height="{height}" fill="#fff"/>',
+            *parts,
             "</svg>",
         ]
     )
 
 
-class _Ruler:
+def round_step(least: float) -> float:
+    """The first of 1, 2, 5, 10, 20 and so on that is not less."""
+    power = 10.0 ** math.floor(math.log10(least))
+    return next(size * power for size in (1, 2, 5, 10, 20) if size * power >= least)
+
+
+class Ruler:
     """Places an axis's values between two pixel positions."""
 
     def __init__(self, axis: Axis, data: Sequence[ArrayLike], start: float, end: float) -> None:
-        self.axis, self._start, self._end = axis, start, end
+        self.axis, self.start, self.end = axis, start, end
         spanned = [axis.limits] if axis.limits else data
         values = np.concatenate([np.empty(0), *(self._linear(one) for one in spanned)])
         values = values[np.isfinite(values)]
@@ -104,13 +112,12 @@ class _Ruler:
     def _pixels(self, linear: Array) -> Array:
         share = (linear - self._low) / (self._high - self._low)
         share = np.where(np.abs(share - 0.5) <= 0.5 + 1e-9, share, np.nan)
-        return self._start + share * (self._end - self._start)
+        return self.start + share * (self.end - self.start)
 
     def _tick_step(self, least: float) -> float:
         if self.axis.logarithmic:
             return math.ceil(least)
-        power = 10.0 ** math.floor(math.log10(least))
-        return next(size * power for size in (1, 2, 5, 10, 20) if size * power >= least)
+        return round_step(least)
 
     def _label(self, value: float) -> str:
         if self.axis.logarithmic:
@@ -118,25 +125,26 @@ class _Ruler:
         if self.axis.period:
             value = math.remainder(value, self.axis.period)
         decimals = max(0, -math.floor(math.log10(self._step)))
-        text = f"{value:.{decimals}f}" if 1e-6 <= self._step <= 1e7 else f"{value:.6g}"
-        return text.replace("-", "−") if float(text) else "0"
+        figure = f"{value:.{decimals}f}" if 1e-6 <= self._step <= 1e7 else f"{value:.6g}"
+        return figure.replace("-", "−") if float(figure) else "0"
 
 
-def _crs(across: _Ruler, up: _Ruler) -> list[str]:
-    parts = []
+def frame(across: Ruler, up: Ruler) -> list[str]:
+    """The grid, the ticks and the labels of the axes."""
+    parts, bottom = [], up.start
     for x, label in across.ticks():
-        parts.append(f'<path d="M{x:.1f} {_TOP}V{_BOTTOM}" stroke="#e4e4e4"/>')
-        parts.append(_text(x, _BOTTOM + 17, label, "middle"))
+        parts.append(f'<path d="M{x:.1f} {TOP}V{bottom}" stroke="#e4e4e4"/>')
+        parts.append(text(x, bottom + 17, label, "middle"))
     for y, label in up.ticks():
         colour = "#777" if label == "0" else "#e4e4e4"
-        parts.append(f'<path d="M{_LEFT} {y:.1f}H{_RIGHT}" stroke="{colour}"/>')
-        parts.append(_text(_LEFT - 7, y + 4, label, "end"))
+        parts.append(f'<path d="M{LEFT} {y:.1f}H{RIGHT}" stroke="{colour}"/>')
+        parts.append(text(LEFT - 7, y + 4, label, "end"))
     return [
         *parts,
-        f'<path d="M{_LEFT} {_TOP}H{_RIGHT}V{_BOTTOM}H{_LEFT}Z" fill="none" stroke="#777"/>',
-        _text((_LEFT + _RIGHT) / 2, _BOTTOM + 38, across.axis.label, "middle"),
+        f'<path d="M{LEFT} {TOP}H{RIGHT}V{bottom}H{LEFT}Z" fill="none" stroke="#777"/>',
+        text((LEFT + RIGHT) / 2, bottom + 38, across.axis.label, "middle"),
         '<g transform="rotate(-90)">',
-        _text(-(_TOP + _BOTTOM) / 2, 16, up.axis.label, "middle"),
+        text(-(TOP + bottom) / 2, 16, up.axis.label, "middle"),
         "</g>",
     ]
 
@@ -161,16 +169,16 @@ def _path(x: Array, y: Array, series: Series, colour: str) -> str:
 
 
 def _legend(series: Sequence[Series], colours: Sequence[str]) -> tuple[list[str], int]:
-    parts, x, y = [], _LEFT, _LEGEND_TOP
+    parts, x, y = [], LEFT, _LEGEND_TOP
     for one, colour in zip(series, colours):
         width = 48 + _LETTER_WIDTH * len(one.label)
-        if x > _LEFT and x + width > _WIDTH:
-            x, y = _LEFT, y + _LEGEND_ROW
+        if x > LEFT and x + width > WIDTH:
+            x, y = LEFT, y + _LEGEND_ROW
         parts.append(_path(x + np.array([0.0, 11, 22]), np.full(3, y - 4.0), one, colour))
-        parts.append(_text(x + 30, y, one.label, "start"))
+        parts.append(text(x + 30, y, one.label, "start"))
         x += width
     return parts, y + 12
 
 
-def _text(x: float, y: float, text: str, anchor: str) -> str:
-    return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}">{escape(text)}</text>'
+def text(x: float, y: float, words: str, anchor: str) -> str:
+    return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}">{escape(words)}</text>'

@@ -20,6 +20,7 @@ table { border-collapse: collapse; margin: 1em 0; }
 th, td { padding: .3em .8em; border-bottom: 1px solid #ddd; text-align: left; }
 th { border-bottom-color: #777; vertical-align: bottom; }
 .number { text-align: right; } td.number { white-space: nowrap; }
+.warning { background: #fdf0e4; border-left: 4px solid #d55e00; padding: .5em .8em; }
 figure { margin: 1em 0; } figcaption { color: #555; font-size: .9em; } svg { max-width: 100%; }
 pre { background: #f4f4f4; padding: .8em; font-size: .8em; white-space: pre-wrap;
       word-wrap: break-word; }
@@ -41,6 +42,9 @@ class Report:
     def paragraph(self, text: str) -> None:
         self._body.append(_element("p", text))
 
+    def warning(self, text: str) -> None:
+        self._body.append(f'<p class="warning">{escape(text)}</p>')
+
     def preformatted(self, text: str) -> None:
         self._body.append(_element("pre", text))
 
@@ -58,7 +62,10 @@ class Report:
         self._body += ["<table>", *top, *(line("td", row) for row in body), "</table>"]
 
     def plot(self, x_axis: Axis, y_axis: Axis, series: Sequence[Series], caption: str = "") -> None:
-        drawing = plot(x_axis, y_axis, series)
+        self.figure(plot(x_axis, y_axis, series), caption)
+
+    def figure(self, drawing: str, caption: str = "") -> None:
+        """`drawing` is SVG from `plot` or `plans`, which have escaped its texts."""
         self._body += ["<figure>", drawing, _element("figcaption", caption), "</figure>"]
 
     def html(self) -> str:

@@ -61,7 +61,11 @@ def test_an_algorithm_is_easy_to_find_and_explains_itself(name):
 
 
 @pytest.mark.parametrize("name", IDS)
-def test_a_dialog_opens_with_optional_values_not_set(name, open_dialog):
+def test_a_dialog_opens_with_optional_values_not_set(name, open_dialog, qgis_project):
+    if name == "sitegrid":
+        qgis_project.addMapLayer(points([(10, 50)], fields="a:double,b:double"))
+    if name == "groundgrid":
+        qgis_project.setCrs(crs("EPSG:25832"))
     dialog = open_dialog(name)
     values = dialog.createProcessingParameters()
     empty = [

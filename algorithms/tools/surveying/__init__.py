@@ -2,6 +2,8 @@
 
 from .convertfields import ConvertFields
 from .fitstrip import FitStrip
+from .groundgrid import GroundGrid
 from .reduce import Reduce
+from .sitegrid import SiteGrid
 
-ALGORITHMS = (FitStrip, Reduce, ConvertFields)
+ALGORITHMS = (FitStrip, SiteGrid, GroundGrid, Reduce, ConvertFields)

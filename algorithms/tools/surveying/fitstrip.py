@@ -1,26 +1,40 @@
-"""Fit a strip to a layer."""
+"""Fit a strip, or another low-distortion grid, to a layer."""
 
 from __future__ import annotations
 
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
+from qgis.core import (
+    QgsProcessingException,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterEnum,
+)
 
-from ....core.survey.fit import Fitter
+from ....core import Strip
+from ....core.survey.design.families import Design
+from ....core.survey.fit import FAMILIES, Fitter
 from ...crs import wkt
-from ...crs.reference_system import crs_parameter, read_crs
-from ...crs.strip_crs import strip_crs
+from ...crs.definitions import Definition
+from ...crs.derived.plain import design_crs, renamed
+from ...crs.derived.site import Site
+from ...crs.grids import grid_of
+from ...crs.reference_system import Crs, crs_parameter, read_crs
 from ...framework.algorithm import Algorithm
 from ...framework.i18n import tr
-from ...framework.parameters import add_crs, add_input, add_report
+from ...framework.parameters import add, add_crs, add_input, add_report
 from ...framework.run import Run
-from ...layers.destinations import refuse_overwriting
+from ...layers.destinations import refuse_overwriting, write_text
 from ...layers.source import Source
+from ...pipeline.crs_outputs import add_crs_outputs, add_name, given_name, hand_on
 from ...pipeline.heights import Heights, add_height
 from ...pipeline.strip_parameters import input_crs
-from .fit_report import FitReport, ppm_text
-from .layer_footprint import read_samples
+from .fitting.layer_footprint import read_footprint
+from .fitting.report import FitReport
+from .fitting.terrain import lifted_samples
+from .fitting.wording import parameter_rows, ppm_text, projection_names
 
 # Beyond this convergence, in degrees, a map of a small area looks turned.
 _NOTICEABLE_TURN = 3.0
@@ -34,27 +48,45 @@ class FitStrip(Algorithm):
         return tr("Fit a strip to a layer")
 
     def own_tags(self) -> str:
-        return tr("low distortion projection,LDP,project grid,local grid,optimise,central meridian")
+        return tr(
+            "low distortion projection,LDP,project grid,local grid,optimise,central meridian,"
+            "Lambert,oblique Mercator,Hotine,county coordinates"
+        )
 
     def shortHelpString(self) -> str:
         return tr(
-            "Finds the central meridian and the scale that make the largest scale error over the "
-            "layer least. Edges and the insides of polygons count, not only vertices.\n"
-            "With a height it minimises the error of the combined factor instead. That gives a "
-            "low-distortion project grid, whose lengths are those on the ground.\n"
-            "The false origin keeps all coordinates positive. The report plots the error and "
+            "Designs the transverse Mercator, Lambert or oblique Mercator grid whose scale error "
+            "over the layer is least. Edges and the insides of polygons count, not only vertices.\n"
+            "With a height or a terrain model it minimises the error of the combined factor "
+            "instead. That gives a low-distortion grid, whose lengths are those on the ground.\n"
+            "The false origin keeps all coordinates positive. The report maps the error and "
             "compares it with the best UTM zone and the best 3° Gauss-Krüger zone.\n"
             "In a model, feed the output STRIP_WKT into the STRIP of the other algorithms."
         )
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         add_input(self, tr("Points, lines or polygons in any CRS: the area that the strip serves."))
+        projections = [*projection_names(), tr("The best of them")]
+        objectives = [tr("The largest error"), tr("The RMS error")]
+        # Optional, or the designer would call each older model incomplete.
+        add(
+            self,
+            QgsProcessingParameterEnum("PROJECTION", tr("Projection"), projections, False, 0, True),
+            tr(
+                "Transverse Mercator suits an area that runs north and south, Lambert one that "
+                "runs east and west, and oblique Mercator any direction or slope."
+            ),
+        )
+        add(
+            self,
+            QgsProcessingParameterEnum("OBJECTIVE", tr("Minimise"), objectives, False, 0, True),
+            tr("The RMS serves most of the area better, and lets a peak or a corner be worse."),
+        )
         add_height(
             self,
             tr(
                 "Fits the grid to the ground at this height. Give a number, or use the "
-                "data-defined override for a field or for z($geometry). It is the height above "
-                "the ellipsoid: the height above sea level plus the geoid's."
+                "data-defined override for a field. A terrain model can stand in for it."
             ),
             advanced=False,
         )
@@ -68,57 +100,113 @@ class FitStrip(Algorithm):
             ),
             advanced=True,
         )
+        rounding = QgsProcessingParameterBoolean("ROUND", tr("Round as agencies do"), None, True)
+        rounding.setGuiDefaultValueOverride(True)
+        add(
+            self,
+            rounding,
+            tr(
+                "Prefers whole minutes and a scale of six decimals, as long as the error stays "
+                "within 1% of the least."
+            ),
+            advanced=True,
+        )
+        add_name(self, tr("If empty: the datum, the projection and its position."))
+        add_crs_outputs(self)
         add_report(
-            self, tr("The strip's values and CRS, plots of its error, and the best standard zones.")
+            self, tr("The grid's values and CRS, a map of its error, and the best standard zones.")
         )
         self.addOutput(QgsProcessingOutputString("STRIP_WKT", tr("Strip as WKT")))
         for name, label in (
+            ("PROJECTION", tr("Projection")),
             ("CENTRAL_MERIDIAN", tr("Central meridian (degrees)")),
             ("SCALE", tr("Scale on the central meridian")),
             ("MAX_PPM", tr("Largest error (ppm)")),
+            ("RMS_PPM", tr("RMS error (ppm)")),
+            ("WITHIN_10_PPM", tr("Within 10 ppm (%)")),
+            ("WITHIN_20_PPM", tr("Within 20 ppm (%)")),
         ):
             self.addOutput(QgsProcessingOutputNumber(name, label))
 
     def process(self, run: Run) -> dict[str, Any]:
-        source = Source.of(run)
+        source, name = Source.of(run), given_name(run)
         refuse_overwriting(run)
         crs = input_crs(run, source)
         datum = (crs_parameter(run, "DATUM") or crs).geographic
-        heights = Heights(run, source)
-        samples = read_samples(run, source, crs, datum, heights)
-        fitter = Fitter(datum.ellipsoid, samples, run.log.check_canceled)
-        strip = fitter.best_strip()
-        fitted = read_crs(strip_crs(strip, datum.definition))
-        largest = float(np.abs(fitter.errors(strip)).max())
+        heights = Heights(run, source, datum)
+        footprint = read_footprint(run, source, crs, datum, heights)
+        samples, spread = lifted_samples(footprint, heights, datum.ellipsoid, run.log)
+        fitter = Fitter(datum.ellipsoid, samples, run.log.check_canceled, spread)
+        (kind, design), *others = _designs(run, fitter, heights)
+        made = design_crs(design, datum.definition)
+        fitted = read_crs(renamed(made, name) if name else made)
+        quality = fitter.quality(design)
 
+        values = "; ".join(f"{label}: {value}" for label, value in parameter_rows(design))
         run.log.info(
-            tr(
-                "Fitted strip: datum {datum}, central meridian {strip.central_meridian:.15g}°, "
-                "scale {strip.scale:.15g}, false easting {strip.false_easting:.0f} m, false "
-                "northing {strip.false_northing:.0f} m. Largest error: {ppm} ppm."
-            ).format(datum=datum.definition.base.name, strip=strip, ppm=ppm_text(largest))
+            tr("Fitted on {datum}. {values}. Largest error: {ppm} ppm; RMS: {rms} ppm.").format(
+                datum=datum.definition.base.name,
+                values=values,
+                ppm=ppm_text(quality.largest),
+                rms=ppm_text(quality.rms),
+            )
         )
-        turn = np.abs(strip.factors(samples.longitude, samples.latitude).convergence)
-        sides = np.sin(np.radians(samples.longitude - strip.central_meridian))
-        if sides.min() * sides.max() > 0 and np.nanmin(turn) > _NOTICEABLE_TURN:
-            run.log.warn(
-                tr(
-                    "The best meridian lies far to one side of the data, so grid north is "
-                    "{angle:.0f}° or more from true north. A slope or a narrow route causes that. "
-                    "To avoid it, fit to a buffer round the data, with one height."
-                ).format(angle=np.nanmin(turn))
-            )
-
-        results = {
-            "STRIP_WKT": wkt.text_of(fitted.qgis),
-            "CENTRAL_MERIDIAN": strip.central_meridian,
-            "SCALE": strip.scale,
-            "MAX_PPM": largest * 1e6,
-        }
+        _warn_if_turned(run, fitter, design, fitted)
+        site = Site.around(fitted, *design.forward(*spread.samples[:2]))
+        hand_on(run, fitted, site, name or Definition.of(made).tree.name)
         if run.is_set("REPORT"):
-            results["REPORT"] = path = self.parameterAsFileOutput(
-                run.parameters, "REPORT", run.context
-            )
-            report = FitReport(source.name, heights.description, samples, fitter, strip, fitted)
-            report.write(path)
-        return results
+            losers = {projection_names()[index]: other for index, other in others}
+            report = FitReport(source.name, heights.description, fitter, design, losers, fitted)
+            write_text(run, "REPORT", report.html())
+        return {
+            "STRIP_WKT": wkt.text_of(fitted.qgis),
+            "PROJECTION": kind,
+            "CENTRAL_MERIDIAN": design.central_meridian,
+            "SCALE": design.scale,
+            "MAX_PPM": quality.largest * 1e6,
+            "RMS_PPM": quality.rms * 1e6,
+            "WITHIN_10_PPM": quality.within_10_ppm * 100,
+            "WITHIN_20_PPM": quality.within_20_ppm * 100,
+        }
+
+
+def _designs(run: Run, fitter: Fitter, heights: Heights) -> list[tuple[int, Design]]:
+    """The best grid of each projection that is asked for, with its number; the winner first."""
+    choice, rms = run.choice("PROJECTION"), run.choice("OBJECTIVE") == 1
+    # A call that release 1.0.0 could make keeps its figures, and so its coordinates.
+    is_new = bool(choice or rms or heights.from_z or heights.has_raster)
+    round_figures = run.flag("ROUND") if run.is_set("ROUND") else is_new
+    kinds = range(len(FAMILIES)) if choice == len(FAMILIES) else [choice]
+    found = []
+    for done, kind in enumerate(kinds, 1):
+        if design := fitter.best(FAMILIES[kind], rms, round_figures):
+            quality = fitter.quality(design)
+            # Of projections that are as good, the commoner one wins.
+            error = (quality.rms if rms else quality.largest) * (1 + 1e-6 * kind) + 1e-12 * kind
+            found.append((error, kind, design))
+        run.log.progress(done / len(kinds))
+    if not found:
+        raise QgsProcessingException(
+            tr(
+                "{projection} cannot show an area so large, or one round a pole. Choose another "
+                "PROJECTION."
+            ).format(projection=projection_names()[choice])
+        )
+    return [(kind, design) for _, kind, design in sorted(found)]
+
+
+def _warn_if_turned(run: Run, fitter: Fitter, design: Design, crs: Crs) -> None:
+    longitude, latitude, _ = fitter.spread.samples
+    sides = np.sin(np.radians(longitude - design.central_meridian))
+    if sides.min() * sides.max() <= 0:
+        return
+    grid = design if isinstance(design, Strip) else grid_of(crs, "PROJECTION")
+    turn = np.nanmin(np.abs(grid.factors(longitude, latitude).convergence))
+    if turn > _NOTICEABLE_TURN:
+        run.log.warn(
+            tr(
+                "The best meridian lies far to one side of the data, so grid north is "
+                "{angle:.0f}° or more from true north. A slope or a narrow route causes that. "
+                "To avoid it, fit to a buffer round the data, with one height."
+            ).format(angle=turn)
+        )

@@ -48,7 +48,7 @@ def fitter_for(add, shape):
 
 
 def check_against_brute_force(fitter, rows):
-    strip = fitter.best_strip()
+    strip = fitter.best()
     reached = np.abs(strip.scale * combined_factors([strip.central_meridian], rows) - 1).max()
     assert reached == pytest.approx(brute_force(rows), rel=0.01)
     assert np.abs(fitter.errors(strip)).max() == pytest.approx(reached, rel=0.01)
@@ -92,7 +92,7 @@ def test_scattered_points_with_heights(seed):
 
 def test_one_point_gets_its_own_meridian():
     fitter = fitter_for(Footprint.add_points, np.array([[10.3, 50, 500]]))
-    strip = fitter.best_strip()
+    strip = fitter.best()
     assert strip.central_meridian == 10.3
     assert abs(fitter.errors(strip)[0]) < 1e-12
 

@@ -1,35 +1,41 @@
-"""Reading a layer into the places that a strip is fitted to."""
+"""Reading a layer into the places that a grid is fitted to."""
 
 from __future__ import annotations
 
 import numpy as np
 from qgis.core import QgsProcessingException
 
-from ....core.arrays import Array
-from ....core.geometry.batch import LINE, POINTS, RING, Batch
-from ....core.geometry.coordinate_systems import GeographicSystem, Transformation
-from ....core.survey import measures
-from ....core.survey.footprint import Footprint, Samples
-from ...crs.datum_shift import DatumShifts
-from ...crs.diagnosis import Diagnosis
-from ...crs.reference_system import Crs
-from ...framework.geometries import geometry_of, segmented
-from ...framework.i18n import tr
-from ...framework.run import Run
-from ...layers.source import Source
-from ...pipeline import messages
-from ...pipeline.heights import Heights
-from ...pipeline.outcome import Cause, vertex_failures
+from .....core.arrays import Array
+from .....core.geometry.batch import LINE, POINTS, RING, Batch
+from .....core.geometry.coordinate_systems import GeographicSystem, Transformation
+from .....core.survey import measures
+from .....core.survey.footprint import Footprint
+from .....core.survey.levels import vertex_z
+from ....crs.datum_shift import DatumShifts
+from ....crs.diagnosis import Diagnosis
+from ....crs.reference_system import Crs
+from ....framework.geometries import geometry_of, segmented
+from ....framework.i18n import tr
+from ....framework.run import Run
+from ....layers.source import Source
+from ....pipeline import messages
+from ....pipeline.heights import Heights
+from ....pipeline.outcome import Cause, vertex_failures
 
 # So short an edge of a projected layer is straight in longitude and latitude too.
 _STRAIGHT_DEGREES = 0.05
 _MOST_PIECES = 20_000
 # An edge that spans more longitude, but not the full circle, was meant to cross the antimeridian.
 _WRAPPED_DEGREES = 270.0
+# Rasters mark a missing height with a larger number.
+_HIGHEST = 1e8
 
 
-def read_samples(run: Run, source: Source, crs: Crs, datum: Crs, heights: Heights) -> Samples:
-    """The layer's places on `datum`. Features that have none are left out with a warning."""
+def read_footprint(run: Run, source: Source, crs: Crs, datum: Crs, heights: Heights) -> Footprint:
+    """The layer's places on `datum`, with the heights that its features state.
+
+    Features that have no place are left out with a warning.
+    """
     shift, diagnosis, footprint = (
         DatumShifts.of(run).between(crs, datum),
         Diagnosis(crs),
@@ -39,7 +45,7 @@ def read_samples(run: Run, source: Source, crs: Crs, datum: Crs, heights: Height
     for features, batch in source.batches():
         diagnosis.watch(batch.x, batch.y)
         shift.watch(batch.x, batch.y)
-        height = heights.of(features) if heights.given else np.zeros(len(batch))
+        height = heights.of(features) if heights.needs_features else np.zeros(len(batch))
         with np.errstate(all="ignore"):
             reasons = _reasons(batch, shift.transformation, height, crs, datum)
             if reasons:
@@ -52,12 +58,9 @@ def read_samples(run: Run, source: Source, crs: Crs, datum: Crs, heights: Height
                     [b"" if row in reasons else g for row, g in enumerate(batch.geometries)]
                 )
             if len(batch.x):
-                wrapped |= _add(
-                    footprint,
-                    _straightened(batch, shift.transformation),
-                    shift.transformation,
-                    height,
-                )
+                batch = _straightened(batch, shift.transformation)
+                stated = vertex_z(batch) if heights.from_z else height[batch.vertex_feature]
+                wrapped |= _add(footprint, batch, shift.transformation, stated)
 
     if not footprint:
         nothing = tr("INPUT has no feature to fit a strip to.")
@@ -75,7 +78,7 @@ def read_samples(run: Run, source: Source, crs: Crs, datum: Crs, heights: Height
                 "across the antimeridian. If the long way is meant, densify them first."
             ).format(limit=_WRAPPED_DEGREES)
         )
-    return footprint.samples()
+    return footprint
 
 
 def _reasons(
@@ -83,7 +86,8 @@ def _reasons(
 ) -> dict[int, str]:
     own = transformation.source.to_lonlat(batch.x, batch.y)
     stages = [(Cause.OFF_SOURCE, own[0]), (Cause.NO_SHIFT, transformation.shift(*own)[0])]
-    lifted = np.isfinite(datum.ellipsoid.elevation_factor(0.0, height))
+    lifted = np.abs(height) < _HIGHEST
+    lifted &= np.isfinite(datum.ellipsoid.elevation_factor(0.0, height))
     no_height = np.flatnonzero(~lifted & (batch.vertex_counts > 0)).tolist()
     reasons = dict.fromkeys(no_height, tr("It has no usable HEIGHT. Fill that in, in metres."))
     for row, failure in vertex_failures(batch, stages).items():
@@ -107,7 +111,7 @@ def _straightened(batch: Batch, transformation: Transformation) -> Batch:
 
 
 def _add(footprint: Footprint, batch: Batch, transformation: Transformation, height: Array) -> bool:
-    """Add a batch, and say whether an edge was turned the short way round."""
+    """Add a batch with each vertex's height, and say whether an edge was taken the short way."""
     longitude, latitude = transformation.locate(batch.x, batch.y)
     drawn, wrapped = np.zeros(len(longitude) - 1), False
     if isinstance(transformation.source, GeographicSystem):
@@ -118,7 +122,7 @@ def _add(footprint: Footprint, batch: Batch, transformation: Transformation, hei
     laps = np.cumsum(np.append(0, np.nan_to_num(np.round((np.diff(longitude) - drawn) / 360))))
     longitude = longitude - 360 * (laps - np.repeat(laps[batch.run_start], batch.run_size))
 
-    rows = np.column_stack([longitude, latitude, height[batch.vertex_feature]])
+    rows = np.column_stack([longitude, latitude, height])
     # Points between vertices may have left the map of the layer's CRS.
     known = np.isfinite(longitude)
     footprint.add_points(rows[known & np.repeat(batch.run_role == POINTS, batch.run_size)])

@@ -1,0 +1,1 @@
+"""CRSs made from other grids: site grids, ground grids, and their plain equivalents."""

@@ -1,0 +1,156 @@
+"""Plain projections as CRSs: what every program can read."""
+
+from __future__ import annotations
+
+import unicodedata
+from collections.abc import Sequence
+from dataclasses import replace
+
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ....core import Grid, Strip
+from ....core.lambert import Lambert
+from ....core.oblique import ObliqueMercator
+from ....core.survey.design.families import Design
+from ....core.survey.similarity import Similarity
+from .. import wkt
+from ..definitions import METRE_AXES, Definition, parameter
+from ..reference_system import Crs
+from ..strip_crs import meridian_label, strip_crs
+from ..wkt import Node, node, quoted
+
+_LAMBERT = wkt.parse('METHOD["Lambert Conic Conformal (1SP)",ID["EPSG",9801]]')
+_OBLIQUE = wkt.parse('METHOD["Hotine Oblique Mercator (variant B)",ID["EPSG",9815]]')
+# These grow about their false origin with their parameter "Scale factor …".
+_SCALABLE = (
+    "lambert conic conformal (1sp)",
+    "hotine oblique mercator (variant a)",
+    "hotine oblique mercator (variant b)",
+    "oblique stereographic",
+    "polar stereographic (variant a)",
+    "mercator (variant a)",
+)
+_SKEW = "angle from rectified to skew grid"
+
+
+def plane_axes(unit: Node, directions: Sequence[str] = ("east", "north")) -> list[Node]:
+    """Axes in the order of x and y, which no version of QGIS or PROJ exchanges."""
+    axes = (
+        node("AXIS", quoted(f"{way}ing ({way[0].upper()})"), way, node("ORDER", order), unit)
+        for order, way in enumerate(directions, 1)
+    )
+    return [node("CS", "Cartesian", 2), *axes]
+
+
+def length_unit(definition: Definition) -> Node:
+    tree = definition.tree
+    return tree.child("AXIS").find("LENGTHUNIT") or tree.find("LENGTHUNIT") or wkt.METRE
+
+
+def renamed(crs: QgsCoordinateReferenceSystem, name: str) -> QgsCoordinateReferenceSystem:
+    """Old versions of QGIS garble all but ASCII in WKT, so there the name loses its accents."""
+    definition = Definition.of(crs)
+    tree = definition.tree.without("ID")
+
+    def called(text: str) -> QgsCoordinateReferenceSystem:
+        return definition.bound(Node(tree.keyword, (quoted(text), *tree.items[1:])))
+
+    result = called(name)
+    if name.isascii() or quoted(name) in wkt.text_of(result):
+        return result
+    letters = unicodedata.normalize("NFKD", name.replace("ß", "ss"))
+    bare = "".join(letter for letter in letters if not unicodedata.combining(letter))
+    return called(bare.encode("ascii", "replace").decode())
+
+
+def design_crs(
+    design: Design, datum: Definition, axes: Sequence[Node] = METRE_AXES
+) -> QgsCoordinateReferenceSystem:
+    """The CRS of a projection on a datum."""
+    if isinstance(design, Strip):
+        return strip_crs(design, datum, axes)
+    label = meridian_label(design.central_meridian)
+    if isinstance(design, ObliqueMercator):
+        method, title = _OBLIQUE, f"Oblique Mercator {_label(design.line.latitude)} {label}"
+        values = [
+            ("Latitude of projection centre", design.line.latitude, wkt.DEGREE, 8811),
+            ("Longitude of projection centre", design.line.longitude, wkt.DEGREE, 8812),
+            ("Azimuth of initial line", design.line.azimuth, wkt.DEGREE, 8813),
+            ("Angle from Rectified to Skew Grid", design.skew, wkt.DEGREE, 8814),
+            ("Scale factor on initial line", design.scale, wkt.UNITY, 8815),
+            ("Easting at projection centre", design.false_easting, wkt.METRE, 8816),
+            ("Northing at projection centre", design.false_northing, wkt.METRE, 8817),
+        ]
+    else:
+        method, title = _LAMBERT, f"Lambert {_label(design.origin_latitude)} {label}"
+        values = [
+            ("Latitude of natural origin", design.origin_latitude, wkt.DEGREE, 8801),
+            ("Longitude of natural origin", design.central_meridian, wkt.DEGREE, 8802),
+            ("Scale factor at natural origin", design.scale, wkt.UNITY, 8805),
+            ("False easting", design.false_easting, wkt.METRE, 8806),
+            ("False northing", design.false_northing, wkt.METRE, 8807),
+        ]
+    return datum.projected_crs(title, method, [parameter(*value) for value in values], axes)
+
+
+def plain_crs(
+    crs: Crs, step: Similarity, axes: Sequence[Node]
+) -> QgsCoordinateReferenceSystem | None:
+    """The grid after the `step`, if its own projection has the parameters for that."""
+    definition = crs.definition
+    # The Swiss grids are computed by formulas of their own, which know no other skew.
+    azimuths = [value for name, value in definition.parameters.items() if "azimuth" in name]
+    can_turn = _SKEW in definition.parameters and all(abs(value) % 180 != 90 for value in azimuths)
+    if step.rotation and not can_turn:
+        return None
+    if definition.method in _SCALABLE:
+        return _with_other_parameters(definition, step, axes)
+    design = crs.exact.strip or _secant_cone(crs)
+    if design is None:
+        return None
+    origin = step(complex(design.false_easting, design.false_northing))
+    changes = {"false_easting": origin.real, "false_northing": origin.imag}
+    return design_crs(replace(design, scale=design.scale * step.scale, **changes), definition, axes)
+
+
+def _secant_cone(crs: Crs) -> Lambert | None:
+    if crs.definition.method != "lambert conic conformal (2sp)":
+        return None
+    given = crs.definition.parameters.get
+    return Lambert.with_two_parallels(
+        crs.ellipsoid,
+        (
+            given("latitude of 1st standard parallel", 0.0),
+            given("latitude of 2nd standard parallel", 0.0),
+        ),
+        (given("longitude of false origin", 0.0), given("latitude of false origin", 0.0)),
+        Grid(given("easting at false origin", 0.0), given("northing at false origin", 0.0)),
+    )
+
+
+def _with_other_parameters(
+    definition: Definition, step: Similarity, axes: Sequence[Node]
+) -> QgsCoordinateReferenceSystem:
+    given, conversion = definition.parameters, definition.conversion
+    origin = step(
+        complex(*(sum(given[name] for name in given if word in name) for word in ("east", "north")))
+    )
+
+    def changed(entry: Node) -> Node:
+        name = entry.name.lower()
+        if name.startswith("scale factor"):
+            value, unit = entry.value * step.scale, wkt.UNITY
+        elif name == _SKEW:
+            value, unit = (entry.value - step.rotation) % 360, wkt.DEGREE
+        elif "easting" in name or "northing" in name:
+            value, unit = origin.real if "easting" in name else origin.imag, wkt.METRE
+        else:
+            return entry
+        return node("PARAMETER", entry.items[0], value, unit, *entry.all("ID"))
+
+    method, parameters = conversion.child("METHOD"), conversion.all("PARAMETER")
+    return definition.projected_crs(method.name, method, [*map(changed, parameters)], axes)
+
+
+def _label(latitude: float) -> str:
+    return f"{round(abs(latitude), 4):g}{'S' if latitude < 0 else 'N'}"

@@ -1,0 +1,221 @@
+"""Make a ground grid."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingException,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterPoint,
+)
+
+from ....core.survey.similarity import Similarity
+from ...crs import wkt
+from ...crs.derived.moved import in_metres, moved_crs
+from ...crs.derived.plain import length_unit
+from ...crs.derived.site import Site
+from ...crs.grids import grid_of
+from ...crs.reference_system import Crs, given_crs
+from ...framework.algorithm import Algorithm
+from ...framework.i18n import tr
+from ...framework.parameters import add, add_flag, number
+from ...framework.run import Run
+from ...layers.destinations import refuse_overwriting
+from ...pipeline.crs_outputs import add_crs_outputs, add_name, given_name, hand_on
+from ...pipeline.heights import Heights, add_height
+from .sites.base_point import BasePoint, base_point
+from .sites.factor_check import check_factor, compare_factors
+
+_LEAST_FACTOR, _GREATEST_FACTOR = 0.1, 10.0
+_LARGEST_OFFSET = 1e9
+
+
+class GroundGrid(Algorithm):
+    ID = "groundgrid"
+    GROUP = "surveying"
+
+    def displayName(self) -> str:
+        return tr("Make a ground grid")
+
+    def own_tags(self) -> str:
+        return tr(
+            "grid to ground,ground coordinates,surface coordinates,modified State Plane,combined "
+            "scale factor,surface adjustment factor,project grid,true north,custom CRS"
+        )
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Makes a CRS whose lengths are those on the ground, by scaling a grid about a base "
+            "point: ground = base + (grid − base) / combined factor.\n"
+            "Give the combined factor, or a height from which it is computed at the base point. "
+            "The factor is a grid length over a ground length, so it is mostly below 1.\n"
+            "Save the result among your CRSs. Then reproject into it for ground coordinates, or "
+            "assign it to a drawing that has them. QGIS needs no plugin for that."
+        )
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        add(
+            self,
+            QgsProcessingParameterCrs("CRS", tr("Grid"), "ProjectCrs"),
+            tr("The projected CRS to start from. The ground grid keeps its unit and its axes."),
+        )
+        add(
+            self,
+            QgsProcessingParameterPoint("BASE_POINT", tr("Base point"), optional=True),
+            tr(
+                "The point that keeps its coordinates: x,y on the grid, or a click on the map. If "
+                "empty: the grid's origin, 0,0."
+            ),
+        )
+        add(
+            self,
+            number("COMBINED_FACTOR", tr("Combined factor")),
+            tr("A grid length over a ground length. If empty, it is computed from the height."),
+        )
+        add_height(
+            self,
+            tr("The height of the ground, from which the factor at the base point is computed."),
+            advanced=False,
+            from_z=False,
+            per_feature=False,
+        )
+        add_flag(
+            self,
+            "TRUE_NORTH",
+            tr("Turn to true north"),
+            tr("Also turns the grid about the base point, by the convergence there."),
+        )
+        for name, label in (
+            ("EAST_OFFSET", tr("Add to the easting")),
+            ("NORTH_OFFSET", tr("Add to the northing")),
+        ):
+            add(
+                self,
+                number(name, label, decimals=4),
+                tr(
+                    "In the grid's unit, after scaling. A large offset keeps ground coordinates "
+                    "from being mistaken for grid ones."
+                ),
+            )
+        add_name(self, tr("If empty, it is named after the grid and the factor."))
+        add_crs_outputs(self)
+        self.addOutput(QgsProcessingOutputString("CRS_WKT", tr("CRS as WKT")))
+        self.addOutput(QgsProcessingOutputNumber("COMBINED_FACTOR", tr("Combined factor")))
+        self.addOutput(
+            QgsProcessingOutputNumber("ROTATION", tr("Rotation: the grid bearing of site north"))
+        )
+
+    def process(self, run: Run) -> dict[str, Any]:
+        refuse_overwriting(run)
+        crs = _grid(run)
+        base, offset = base_point(run, crs), _offset(run, crs)
+        factor, rotation = _factor(run, crs, base), 0.0
+        if run.flag("TRUE_NORTH"):
+            rotation = 0 - _factors_at(crs, base, "TRUE_NORTH")[1]
+        step = Similarity.about(
+            in_metres(crs, base.x, base.y)[0] if base else 0j, 1 / factor, rotation
+        )
+        step = step._replace(shift=step.shift + offset)
+
+        name = tr("{grid}, ground {factor:.10g}").format(
+            grid=crs.definition.tree.name, factor=factor
+        )
+        name = given_name(run) or name + (", " + tr("true north")) * bool(rotation)
+        site = Site.around(crs, base.x, base.y) if base else Site.in_middle_of(crs)
+        made = moved_crs(crs, step, name, length_unit(crs.definition), site, keep_directions=True)
+        run.log.info(
+            tr(
+                "Ground = base + (grid − base) / {factor:.12g}, with the base at {x:.4f}, {y:.4f}. "
+                "Its north lies {rotation:.8f}° clockwise from grid north."
+            ).format(
+                factor=factor,
+                x=base.x[0] if base else 0,
+                y=base.y[0] if base else 0,
+                rotation=rotation,
+            )
+        )
+        hand_on(run, made, site, name)
+        return {"CRS_WKT": wkt.text_of(made.qgis), "COMBINED_FACTOR": factor, "ROTATION": rotation}
+
+
+def _grid(run: Run) -> Crs:
+    given = run.algorithm.parameterAsCrs(run.parameters, "CRS", run.context)
+    crs = given_crs(given, "CRS", run.parameters.get("CRS", ""))
+    if crs.definition.conversion is None:
+        raise QgsProcessingException(
+            tr(
+                "CRS: {crs} is not a projected CRS. Choose the grid that the combined factor "
+                "belongs to, or design one with 'Fit a strip to a layer'."
+            ).format(crs=crs.name)
+        )
+    return crs
+
+
+def _offset(run: Run, crs: Crs) -> complex:
+    """In metres east and north. On a westing or a southing it counts along that axis."""
+    east, north = (run.number(name) or 0.0 for name in ("EAST_OFFSET", "NORTH_OFFSET"))
+    if max(abs(east), abs(north)) > _LARGEST_OFFSET:
+        text = tr("The offsets exceed {limit:g}. Give smaller ones.")
+        raise QgsProcessingException(text.format(limit=_LARGEST_OFFSET))
+    directions = crs.definition.directions
+    if len(set(directions)) == 2:
+        east, north = east * (-1) ** ("west" in directions), north * (-1) ** ("south" in directions)
+    return complex(east, north) * crs.definition.unit
+
+
+def _factors_at(crs: Crs, base: BasePoint | None, purpose: str) -> tuple[float, float]:
+    """The scale and the convergence, which the parameter `purpose` needs."""
+    grid = grid_of(crs, "CRS")
+    if base is None:
+        raise QgsProcessingException(
+            tr("{parameter} needs a place. Set BASE_POINT to a point of the project.").format(
+                parameter=purpose
+            )
+        )
+    scale, convergence = (float(value[0]) for value in grid.factors(base.longitude, base.latitude))
+    if not math.isfinite(scale):
+        text = tr("{crs} has no scale at BASE_POINT. Choose a point of the project.")
+        raise QgsProcessingException(text.format(crs=crs.name))
+    return scale, convergence
+
+
+def _factor(run: Run, crs: Crs, base: BasePoint | None) -> float:
+    given, heights = run.number("COMBINED_FACTOR"), Heights(run, None, crs)
+    if given is None:
+        if not heights.given:
+            raise QgsProcessingException(
+                tr("Give COMBINED_FACTOR, or a BASE_POINT and its HEIGHT or a DEM.")
+            )
+        return _from_height(run, crs, base, heights)
+    if not _LEAST_FACTOR <= given <= _GREATEST_FACTOR:
+        text = tr("COMBINED_FACTOR is {value:g}. Give a factor near 1, such as 0.99987.")
+        raise QgsProcessingException(text.format(value=given))
+    if heights.given and base:
+        compare_factors(run.log, given, _from_height(run, crs, base, heights))
+    else:
+        check_factor(run.log, given, crs, base)
+    return given
+
+
+def _from_height(run: Run, crs: Crs, base: BasePoint | None, heights: Heights) -> float:
+    scale, _ = _factors_at(crs, base, "DEM" if heights.terrain else "HEIGHT")
+    height = float(heights.at(base.longitude, base.latitude)[0])
+    elevation = float(crs.ellipsoid.elevation_factor(base.latitude[0], height))
+    if not _LEAST_FACTOR <= elevation <= _GREATEST_FACTOR:
+        raise QgsProcessingException(
+            tr(
+                "There is no usable height at BASE_POINT. Check HEIGHT, and that DEM and GEOID "
+                "cover the point."
+            )
+        )
+    run.log.info(
+        tr(
+            "At the base point the scale is {scale:.10f}. At {height:.2f} m above the ellipsoid "
+            "the elevation factor is {elevation:.10f}."
+        ).format(scale=scale, height=height, elevation=elevation)
+    )
+    return round(scale * elevation, 12)

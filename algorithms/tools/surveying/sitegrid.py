@@ -1,0 +1,225 @@
+"""Fit a site grid to control points."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsField,
+    QgsProcessingException,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterField,
+)
+
+from ....core.survey.control import Control
+from ....core.survey.similarity import Held, root_mean_square
+from ...crs import wkt
+from ...crs.derived.moved import moved_crs
+from ...crs.derived.site import Site
+from ...framework import compat
+from ...framework.algorithm import Algorithm
+from ...framework.fields import with_fields
+from ...framework.i18n import tr
+from ...framework.parameters import add, add_choice, add_crs, add_input, add_report, number
+from ...framework.run import Run
+from ...layers.destinations import Destination, refuse_overwriting, write_text
+from ...layers.layer_types import stored_type
+from ...layers.sink import Sink
+from ...layers.source import Source
+from ...pipeline.crs_outputs import add_crs_outputs, add_name, given_name, hand_on, one_line
+from ...pipeline.heights import unit_names
+from .sites.control_points import ControlPoints, layer_and_grid, read_points
+from .sites.findings import Findings
+from .sites.report import site_report
+from .sites.units import Unit
+
+# In metres. Points that lie closer together are one point.
+_APART = 1e-3
+_LEAST_SCALE, _GREATEST_SCALE = 1e-4, 1e4
+
+
+class SiteGrid(Algorithm):
+    ID = "sitegrid"
+    GROUP = "surveying"
+
+    def displayName(self) -> str:
+        return tr("Fit a site grid to control points")
+
+    def own_tags(self) -> str:
+        return tr(
+            "mine grid,plant grid,local grid,rotated grid,site calibration,localization,Helmert,"
+            "similarity,custom CRS,CAD,georeference"
+        )
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Makes a CRS of a site, mine or plant grid. It needs points on the map whose site "
+            "coordinates are in two fields, and fits a shift, a rotation and a scale to them.\n"
+            "Two points are enough, or one with a rotation. From four on it can name a blunder. "
+            "It also notices swapped axes, and feet that are taken for metres.\n"
+            "Save the result among your CRSs. Then assign it to a drawing in site coordinates, or "
+            "reproject map data into it. QGIS needs no plugin for that."
+        )
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        add_input(self, tr("The control points, in a known CRS."), (compat.POINT_LAYER,))
+        for name, label in (
+            ("EAST_FIELD", tr("Site easting")),
+            ("NORTH_FIELD", tr("Site northing")),
+        ):
+            field = QgsProcessingParameterField(name, label, parentLayerParameterName="INPUT")
+            add(self, field, tr("The points' coordinates on the site grid, as numbers or text."))
+        add(
+            self,
+            QgsProcessingParameterEnum("UNIT", tr("Site unit"), unit_names(), optional=True),
+            tr("If not set: that of the grid to fit on, or metres for a geographic CRS."),
+        )
+        add_crs(
+            self,
+            "CRS",
+            tr("Grid to fit on"),
+            tr("If empty: the layer's CRS. For a geographic CRS, a strip through the points."),
+        )
+        add(
+            self,
+            number("FIXED_SCALE", tr("Hold the scale at")),
+            tr(
+                "A length on the site over that on the grid, in the same unit. For a site at "
+                "ground level it is 1 over the combined factor. If empty, it is fitted."
+            ),
+        )
+        add(
+            self,
+            number("ROTATION", tr("Hold the rotation at (degrees)")),
+            tr(
+                "The grid bearing of site north, clockwise: a line's grid bearing minus its site "
+                "bearing. If empty, it is fitted."
+            ),
+        )
+        add_name(self, tr("If empty, it is named after the layer."))
+        add(
+            self,
+            QgsProcessingParameterField(
+                "LABEL_FIELD", tr("Point names"), None, "INPUT", optional=True
+            ),
+            tr("Names the points in warnings and in the report. If empty: the first text field."),
+            advanced=True,
+        )
+        add_choice(
+            self,
+            "DECIMAL_MARK",
+            tr("Decimal mark"),
+            [tr("As the column shows"), tr("Point"), tr("Comma")],
+            tr("Decides text such as 3.500, if no other value in its column does."),
+            advanced=True,
+        )
+        add_crs_outputs(self)
+        add(
+            self,
+            QgsProcessingParameterFeatureSink(
+                "OUTPUT", tr("Residuals"), compat.POINT_LAYER, optional=True
+            ),
+            tr("The points with the fields res_east, res_north, residual and blunder."),
+        )
+        add_report(self, tr("The fit, a plot of its residuals, and the CRS."))
+        self.addOutput(QgsProcessingOutputString("CRS_WKT", tr("CRS as WKT")))
+        for name, label in (
+            ("SCALE", tr("Scale, site over grid")),
+            ("ROTATION", tr("Rotation: the grid bearing of site north")),
+            ("RMS", tr("RMS of the residuals")),
+        ):
+            self.addOutput(QgsProcessingOutputNumber(name, label))
+
+    def process(self, run: Run) -> dict[str, Any]:
+        source, held = Source.of(run), _held(run)
+        name = given_name(run) or one_line(tr("Site grid of {layer}").format(layer=source.name))
+        refuse_overwriting(run)
+        own, wanted = layer_and_grid(run, source)
+        unit = Unit.of(run, wanted)
+        points = read_points(run, source, own, wanted, unit.metres)
+        findings = Findings(points, _control(run, points, unit, held), unit)
+        fit, rms = findings.control.fit, findings.control.rms / unit.metres
+        if not _LEAST_SCALE <= fit.scale <= _GREATEST_SCALE:
+            raise QgsProcessingException(_no_fit(findings))
+        for warning in findings.warnings:
+            run.log.warn(warning)
+        run.log.info(
+            tr(
+                "Fitted on {crs}: scale {fit.scale:.10f}; site north lies {fit.rotation:.8f}° "
+                "clockwise from grid north; RMS {rms:.4f} {unit}."
+            ).format(crs=points.crs.name, fit=fit, rms=rms, unit=unit.symbol)
+        )
+
+        site = Site.around(points.crs, points.x, points.y)
+        made = moved_crs(points.crs, fit, name, unit.node, site)
+        prj = hand_on(run, made, site, name, always_prj=run.is_set("REPORT"))
+        if run.is_set("REPORT"):
+            write_text(run, "REPORT", site_report(name, findings, made, prj))
+        results = {"CRS_WKT": wkt.text_of(made.qgis), "SCALE": fit.scale, "RMS": rms}
+        if run.is_set("OUTPUT"):
+            results["OUTPUT"] = _write_residuals(run, source, findings)
+        return {**results, "ROTATION": fit.rotation}
+
+
+def _held(run: Run) -> Held:
+    scale, rotation = run.number("FIXED_SCALE"), run.number("ROTATION")
+    if scale is not None and not _LEAST_SCALE <= scale <= _GREATEST_SCALE:
+        text = tr("FIXED_SCALE is {value:g}. Give a scale near 1, or leave it empty.")
+        raise QgsProcessingException(text.format(value=scale))
+    if abs(rotation or 0) > 360:
+        text = tr("ROTATION is {value:g}. Give degrees between -360 and 360, or leave it empty.")
+        raise QgsProcessingException(text.format(value=rotation))
+    return Held(scale, None if rotation is None else rotation % 360)
+
+
+def _control(run: Run, points: ControlPoints, unit: Unit, held: Held) -> Control:
+    grid = points.grid
+    if root_mean_square(grid - grid.mean()) < _APART:
+        if held.rotation is None:
+            raise QgsProcessingException(
+                tr(
+                    "One control point gives no direction. Add a second one at another place, or "
+                    "set ROTATION."
+                )
+            )
+        if held.scale is None:
+            run.log.info(tr("One point gives no scale, so it is 1. FIXED_SCALE sets another."))
+            held = Held(1.0, held.rotation)
+    return Control(grid, points.site * unit.metres, held)
+
+
+def _no_fit(findings: Findings) -> str:
+    control = findings.control
+    if control.is_mirrored():
+        return findings.warnings[0]
+    if control.held.rotation is not None and control.free.fit.scale >= _LEAST_SCALE:
+        return tr(
+            "The points do not fit with this ROTATION; alone they give {rotation:.6f}°. Correct "
+            "it, or leave it empty."
+        ).format(rotation=control.free.fit.rotation)
+    return tr(
+        "The site coordinates bear no likeness to the points on the map. Check EAST_FIELD, "
+        "NORTH_FIELD and the layer's CRS."
+    )
+
+
+def _write_residuals(run: Run, source: Source, findings: Findings) -> str:
+    points = findings.points
+    residuals = findings.control.residuals / findings.unit.metres
+    is_blunder = np.isin(np.arange(len(residuals)), findings.blunders)
+    values = {
+        row: [residual.real, residual.imag, abs(residual), int(flag)]
+        for row, residual, flag in zip(points.rows.tolist(), residuals.tolist(), is_blunder)
+    }
+    for row, feature in enumerate(points.features):
+        feature.setAttributes([*feature.attributes(), *values.get(row, [None] * 4)])
+    added = ["res_east", "res_north", "residual", QgsField("blunder", compat.INTEGER_FIELD)]
+    fields, destination = with_fields(run.log, source.fields, added), Destination(run, "OUTPUT")
+    kind = stored_type(source, destination.place)
+    sink = Sink(destination, run.log, fields, kind, source.crs, source)
+    sink.write(points.features)
+    return sink.close()

@@ -1,0 +1,1 @@
+"""The parts from which `fit.Fitter` designs a low-distortion grid."""

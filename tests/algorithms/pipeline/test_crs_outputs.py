@@ -1,0 +1,72 @@
+"""`SAVE_CRS` and `PRJ`, which three tools share."""
+
+import numpy as np
+import pytest
+from layers import crs, layer, points, run
+from qgis.core import QgsApplication, QgsProcessingException
+from sites import AROUND, MINE, by_prj, reproject, site_grid
+
+PLACES = np.array([(10.0, 50.0), (10.3, 50.4)])
+TOOLS = {
+    "sitegrid": site_grid,
+    "groundgrid": lambda **more: run("groundgrid", CRS="EPSG:6428", COMBINED_FACTOR=0.9996, **more),
+    "fitstrip": lambda **more: run("fitstrip", points(PLACES), PROJECTION=1, **more),
+}
+
+
+@pytest.fixture
+def saved():
+    """The user's CRSs, in the profile that pytest-qgis makes for this run."""
+    assert "pytest-qgis" in QgsApplication.qgisUserDatabaseFilePath()
+    registry = QgsApplication.coordinateReferenceSystemRegistry()
+    yield registry.userCrsList
+    for entry in registry.userCrsList():
+        registry.removeUserCrs(entry.id)
+
+
+@pytest.mark.parametrize("name", [None, 'Grube Süd\'s "Ж"'])
+@pytest.mark.parametrize("tool", TOOLS)
+def test_a_crs_is_saved_once_under_its_name(tool, name, saved):
+    TOOLS[tool](NAME=name)
+    assert saved() == []
+    first, second = (TOOLS[tool](NAME=name, SAVE_CRS=True) for _ in range(2))
+    (entry,) = saved()
+    key = "STRIP_WKT" if tool == "fitstrip" else "CRS_WKT"
+    assert first[key] == second[key] and second.log.warnings == []
+    assert entry.name == name if name else f'["{entry.name}"' in first[key]
+    stored = crs(f"USER:{entry.id}")
+    assert stored.description() == entry.name
+    found, expected = (
+        reproject(points(AROUND, system), "EPSG:4326").xy for system in (stored, first[key])
+    )
+    assert found.tolist() == expected.tolist()
+
+
+def test_a_new_fit_replaces_its_namesake_and_says_so(saved):
+    site_grid(NAME="Pit", SAVE_CRS=True)
+    site_grid(NAME="Plant", SAVE_CRS=True)
+    again = site_grid(NAME="Pit", SAVE_CRS=True, FIXED_SCALE=1.0004)
+    assert again.warned("had another definition")
+    entries = {entry.name: crs(f"USER:{entry.id}") for entry in saved()}
+    assert len(saved()) == 2
+    line = points([MINE[0, 2:], MINE[0, 2:] + (1000, 0)], "EPSG:28350")
+    for name, length in (("Pit", 1000.4), ("Plant", 1000.41468)):
+        ends = reproject(line, entries[name]).xy
+        assert np.hypot(*(ends[1] - ends[0])) == pytest.approx(length, abs=1e-5)
+
+
+def test_a_run_that_fails_saves_nothing(saved, tmp_path):
+    (tmp_path / "file").write_text("")
+    with pytest.raises(QgsProcessingException):
+        site_grid(SAVE_CRS=True, PRJ=str(tmp_path / "a.prj"), REPORT=str(tmp_path / "file/r.html"))
+    assert saved() == [] and not (tmp_path / "a.prj").exists()
+
+
+@pytest.mark.parametrize("projection", range(3))
+def test_the_prj_of_a_design_is_the_design(projection, tmp_path):
+    area = layer(["Polygon((147 -43,147.3 -43.1,148 -42,147.7 -41.9,147 -43))"], "EPSG:7844")
+    result = run("fitstrip", area, PROJECTION=projection, PRJ=str(tmp_path / "grid.prj"))
+    corners = [(147, -43), (148, -42)]
+    expected = reproject(points(corners, "EPSG:7844"), result["STRIP_WKT"]).xy
+    np.testing.assert_allclose(by_prj(result["PRJ"], corners, "EPSG:7844"), expected, 0, 1e-6)
+    assert "The .prj file holds the same projection." in result.log.infos
