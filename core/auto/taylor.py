@@ -7,7 +7,9 @@ accurate than a closed formula in doubles would make them.
 
 from __future__ import annotations
 
-from typing import Any
+import operator
+import timeit
+from typing import Any, Callable
 
 import numpy as np
 
@@ -16,8 +18,22 @@ from .polynomials import NEGLIGIBLE, horner
 from .power_series import PowerSeries
 
 _MOST_TERMS = 14
-# Up to this many points, one call fetches all coefficients. Beyond, they would leave the cache.
-_FETCH_AT_ONCE = 2048
+
+
+def _faster_look_up() -> Callable[[Any, Indices], Any]:
+    """`take` or indexing. They give the same, but either may take three times as long as the
+    other, depending on how numpy was built. Finding out takes 0.1 ms.
+    """
+    values, index = np.zeros(2000, complex), np.arange(2000)
+
+    def seconds(look_up: Callable[[Any, Indices], Any]) -> float:
+        return min(timeit.repeat(lambda: look_up(values, index), repeat=7, number=1))
+
+    candidates: tuple[Any, ...] = operator.getitem, np.ndarray.take
+    return min(candidates, key=seconds)
+
+
+_look_up = _faster_look_up()
 
 
 class RealTable:
@@ -29,9 +45,7 @@ class RealTable:
     def __init__(self, slope: PowerSeries, ground: Floats) -> None:
         terms, needed = _integrate(slope, ground, 0.5)
         terms[0] = _running_sum(_steps(terms, 0.5))
-        terms = terms[:needed]
-        # Negative nodes stand at the end, where a negative index finds them.
-        self._terms = np.concatenate([terms, _opposite(terms)[:, :0:-1]], axis=1)[::-1].copy()
+        self._terms = _with_negative_nodes(terms[:needed])
 
     def __call__(self, x: Array) -> Array:
         """Overwrites `x`."""
@@ -54,8 +68,7 @@ class ComplexTable:
         terms = np.concatenate([terms[:, :, :0:-1].conj(), terms], axis=2)
         width = terms.shape[2]
         # Row by row from the node 0 on. The nodes before it are the same ones, negated.
-        terms = terms.reshape(needed, -1)[:, width // 2 :]
-        self._terms = np.concatenate([terms, _opposite(terms)[:, :0:-1]], axis=1)[::-1].copy()
+        self._terms = _with_negative_nodes(terms.reshape(needed, -1)[:, width // 2 :])
         self._width = np.array(float(width))
 
     def __call__(self, x: Array, y: Array) -> Complex:
@@ -68,20 +81,12 @@ class ComplexTable:
         return _evaluate(self._terms, row.astype(np.intp), z)
 
 
-def _evaluate(terms: Any, node: Indices, offset: Any) -> Any:
+def _evaluate(terms: list[Any], node: Indices, offset: Any) -> Any:
     """Horner's rule with each point's own coefficients."""
-    if node.size <= _FETCH_AT_ONCE:
-        fetched = terms.take(node, 1, None, "wrap")
-        value = fetched[0]
-        for k in range(1, len(terms)):
-            value *= offset
-            value += fetched[k]
-    else:
-        value = terms[0].take(node, None, None, "wrap")
-        term = np.empty_like(value)
-        for row in terms[1:]:
-            value *= offset
-            value += row.take(node, None, term, "wrap")
+    value = _look_up(terms[0], node)
+    for term in terms[1:]:
+        value *= offset
+        value += _look_up(term, node)
     return value
 
 
@@ -112,6 +117,7 @@ def _running_sum(steps: Any) -> Any:
     return np.insert(leading.cumsum(-1) + (steps - leading).cumsum(-1), 0, 0, axis=-1)
 
 
-def _opposite(terms: Any) -> Any:
-    """An odd function's terms about the opposite nodes."""
-    return terms * np.resize([-1.0, 1.0], len(terms))[:, None]
+def _with_negative_nodes(terms: Any) -> list[Any]:
+    """An array for each power, highest first. A negative index finds its node at the end."""
+    both = [np.concatenate([term, term[:0:-1] * (-1) ** (k + 1)]) for k, term in enumerate(terms)]
+    return both[::-1]
