@@ -14,13 +14,10 @@ from ..framework.run import Run
 from ..layers.source import Source
 from .strip_parameters import ChosenStrip, add_strip_parameters, strip_for_layer
 
-# These ask for a strip only together with a meridian, which otherwise comes from the data.
-_VALUES = ("SCALE", "ORIGIN_LATITUDE", "FALSE_EASTING", "FALSE_NORTHING", "DATUM")
-_CHOICES = ("CONVENTION", "METHOD")
-
 
 def add_grid_parameters(algorithm: QgsProcessingAlgorithm) -> None:
-    switch = QgsProcessingParameterBoolean("OWN_GRID", tr("Use the layer's own grid"), False)
+    # Optional, or else QGIS takes a model that lacks it for invalid.
+    switch = QgsProcessingParameterBoolean("OWN_GRID", tr("Use the layer's own grid"), False, True)
     switch.setGuiDefaultValueOverride(True)
     add(
         algorithm,
@@ -48,14 +45,6 @@ def grid_for_layer(run: Run, source: Source, crs: Crs) -> ChosenStrip:
     if not run.is_set("OWN_GRID"):
         run.log.warn(_not_own_grid(crs))
     elif run.flag("OWN_GRID"):
-        others = [*filter(run.is_set, _VALUES), *filter(run.choice, _CHOICES)]
-        if others:
-            raise QgsProcessingException(
-                tr(
-                    "{parameters} would change a transverse Mercator strip, but OWN_GRID asks for "
-                    "{crs} as it is. Leave out one or the other."
-                ).format(parameters=", ".join(others), crs=crs.name)
-            )
         try:
             grid_of(crs, "OWN_GRID")
         except QgsProcessingException as error:

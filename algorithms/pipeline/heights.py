@@ -29,6 +29,7 @@ from ...core.geometry.batch import Batch
 from ...core.survey.height_model import HIGHEST_GEOID, METRES_PER_UNIT, Georeferenced, HeightModel
 from ...core.survey.levels import feature_z, vertex_z
 from ...core.survey.surface import Surface
+from ..crs import wkt
 from ..crs.datum_shift import DatumShift, DatumShifts
 from ..crs.reference_system import Crs, read_crs
 from ..framework import compat
@@ -77,7 +78,7 @@ def add_height(
             tr("The unit of the height, of Z and of the terrain model. If not set: metres."),
         ),
         (
-            QgsProcessingParameterBoolean("HEIGHT_FROM_Z", tr("Take heights from Z"), False),
+            QgsProcessingParameterBoolean("HEIGHT_FROM_Z", tr("Take heights from Z"), False, True),
             tr("Uses the geometry's Z instead of the height above."),
         ),
         (
@@ -113,6 +114,14 @@ def _height_property(run: Run) -> QgsProperty | None:
 
 def _is_in_feet(crs: Crs) -> bool:
     return not crs.is_geographic and abs(crs.definition.unit - 0.3048) < 1e-4
+
+
+def _vertical_axis(tree: wkt.Node) -> wkt.Node | None:
+    """That of a compound CRS, whose heights count from sea level."""
+    if tree.keyword == "VERTCRS":
+        return tree.find("AXIS")
+    parts = tree.all("VERTCRS", "BOUNDCRS", "SOURCECRS", "COMPOUNDCRS")
+    return next(filter(None, map(_vertical_axis, parts)), None)
 
 
 def _located(shift: DatumShift, longitude: Array, latitude: Array) -> Pair:
@@ -168,13 +177,14 @@ class Heights(HeightModel):
                 )
             return
         own = read_crs(source.crs) if source and source.crs.isValid() else None
-        self._check(run, source, [each for each in (crs, own) if each])
+        self._check(run, source)
+        self._warn_of_crs(run, crs, own)
         if source and self.needs_features:
             self._prepare(run, source)
         for name in filter(run.is_set, ("DEM", "GEOID")):
             self._open(run, name, crs or own)
 
-    def _check(self, run: Run, source: Source | None, systems: Sequence[Crs]) -> None:
+    def _check(self, run: Run, source: Source | None) -> None:
         kind = source.wkb_type if source else compat.WkbType.NoGeometry
         if self.from_z and kind != compat.WkbType.Unknown and not QgsWkbTypes.hasZ(kind):
             raise QgsProcessingException(
@@ -187,7 +197,19 @@ class Heights(HeightModel):
                     "metres, such as −30 or 47. The height of the ground goes into HEIGHT."
                 ).format(value=self.geoid_height)
             )
-        in_feet = next(filter(_is_in_feet, systems), None)
+
+    def _warn_of_crs(self, run: Run, crs: Crs | None, own: Crs | None) -> None:
+        in_feet = next((each for each in (crs, own) if each and _is_in_feet(each)), None)
+        axis = _vertical_axis(wkt.parse(wkt.text_of(own.qgis))) if own and self.from_z else None
+        if own and axis:
+            in_feet = own if abs(axis.unit - 0.3048) < 1e-4 else in_feet
+            if self.geoid_height is None and not run.is_set("GEOID"):
+                run.log.warn(
+                    tr(
+                        "In {crs}, Z counts from sea level, but it is read as the height above the "
+                        "ellipsoid. That can be 16 ppm off. Set GEOID_HEIGHT or GEOID."
+                    ).format(crs=own.name)
+                )
         if in_feet and not run.is_set("HEIGHT_UNIT") and self.constant != 0:
             run.log.warn(
                 tr(

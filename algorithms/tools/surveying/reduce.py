@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
-from qgis.core import QgsFeature, QgsProcessingException, QgsWkbTypes
+from qgis.core import QgsFeature, QgsProcessingException, QgsProcessingParameterEnum, QgsWkbTypes
 
 from ....core.arrays import Array
 from ....core.geometry.batch import Batch
@@ -16,7 +16,7 @@ from ...framework import compat
 from ...framework.algorithm import Algorithm
 from ...framework.i18n import tr
 from ...framework.log import Log
-from ...framework.parameters import add_choice, add_input, add_outputs
+from ...framework.parameters import add, add_input, add_outputs
 from ...framework.run import Run
 from ...pipeline import messages
 from ...pipeline.factors import add_angle_unit, units_per_degree
@@ -75,11 +75,11 @@ class Reduce(Algorithm):
             ),
             advanced=False,
         )
-        add_choice(
+        add(
             self,
-            "LENGTH_UNIT",
-            tr("Length unit"),
-            unit_names(),
+            QgsProcessingParameterEnum(
+                "LENGTH_UNIT", tr("Length unit"), unit_names(), False, 0, True
+            ),
             tr("The unit of the lengths that are added. Areas are in its square."),
             advanced=True,
         )
