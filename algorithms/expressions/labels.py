@@ -71,7 +71,7 @@ def _combined_factor(
     heights, z = _heights(geometry, **given), None
     if heights.from_z:
         batch = segmented(Batch([geometry.asWkb().data()]))
-        z = levels.feature_z(batch, levels.vertex_z(batch))
+        z = levels.feature_z(batch, batch.z())
     operation = Call(strip, crs, context).to_grid
     factors, place = operation.factors(geometry)
     return (

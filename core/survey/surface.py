@@ -12,6 +12,8 @@ from ..arrays import Array, Indices, Pair
 # A stretch is sampled twice to a cell, but in no more steps than this.
 _MOST_STEPS = 512
 _SAMPLES_AT_ONCE = 250_000
+# In cells. A point on the raster's edge stays inside in spite of round-off.
+_MARGIN = 1e-3
 
 
 @dataclass(frozen=True)
@@ -36,9 +38,11 @@ class Surface:
         NaN outside the raster and within a cell of no-data.
         """
         with np.errstate(invalid="ignore"):
-            u = ((x - self.left) % self.turn if self.turn else x - self.left) / self.cell_width
-            v = (self.top - y) / self.cell_height
-            inside = (u >= 0) & (u <= self.columns) & (v >= 0) & (v <= self.rows)
+            u, v = (x - self.left) / self.cell_width, (self.top - y) / self.cell_height
+            if self.turn:
+                u = (u + _MARGIN) % (self.turn / self.cell_width) - _MARGIN
+            inside = np.minimum(u, v) >= -_MARGIN
+            inside &= (u <= self.columns + _MARGIN) & (v <= self.rows + _MARGIN)
         u, v = u[inside] - 0.5, v[inside] - 0.5
         column, row = np.floor(u).astype(np.intp), np.floor(v).astype(np.intp)
         u, v = u - column, v - row

@@ -161,7 +161,7 @@ class Reduction:
         edge = levels.edges_of(batch, LINE)
         feature, start, end = batch.vertex_feature[edge], *self._lonlat[[edge, edge + 1], :]
         if heights.from_z:
-            z = levels.vertex_z(batch)
+            z = batch.z()
             stated = (z[edge] + z[edge + 1]) / 2
         elif stated is not None:
             stated = stated[feature]
@@ -175,7 +175,7 @@ class Reduction:
         if np.isnan(area).all():
             return area
         if heights.from_z:
-            stated = levels.feature_z(batch, levels.vertex_z(batch))
+            stated = levels.feature_z(batch, batch.z())
         mean = heights.at(*self._anchors, stated)
         if heights.dem:
             feature, west, east, y, weight = levels.hatching(batch)

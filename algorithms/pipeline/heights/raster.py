@@ -7,11 +7,11 @@ from collections import OrderedDict
 import numpy as np
 from qgis.core import Qgis, QgsProcessingException, QgsRectangle
 
-from ...core.arrays import Array, Indices
-from ...core.survey.surface import Surface
-from ..crs.reference_system import read_crs
-from ..framework.i18n import tr
-from ..framework.run import Run
+from ....core.arrays import Array, Indices
+from ....core.survey.surface import Surface
+from ...crs.reference_system import read_crs
+from ...framework.i18n import tr
+from ...framework.run import Run
 
 _TILE = 256
 _KEPT_TILES = 256
