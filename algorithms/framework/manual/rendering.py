@@ -5,20 +5,23 @@ from __future__ import annotations
 import html
 import re
 import shutil
+import textwrap
 from pathlib import Path
 
-from qgis.PyQt.QtGui import QTextDocument
+from qgis.PyQt.QtGui import QFont, QTextDocument
 
 from . import contents
 
+_FENCED = re.compile(r"(?ms)^( *)```\w*\n(.*?)^ *```")
+_BLOCK = "\N{BLACK LARGE SQUARE}"
 _PAGE = """<!DOCTYPE html>
 <html lang="en"><head><meta charset="utf-8"><title>{title}</title><style>
 body {{ font: 16px/1.5 system-ui, sans-serif; max-width: 56rem; margin: 1rem auto; padding: 1rem }}
 img {{ max-width: 100% }}
 table {{ border-collapse: collapse }}
 td {{ border: 1px solid #ccd5dd; padding: .3rem .6rem; vertical-align: top }}
-td p, pre {{ margin: 0 }}
-pre {{ background: #f3f6f9; padding: 0 .6rem; white-space: pre-wrap }}
+td p {{ margin: 0 }}
+pre, span[style*=monospace] {{ background: #f3f6f9; font-size: 14px; white-space: pre-wrap }}
 </style></head><body><a href="index.html">Wide Strip</a>{body}</body></html>
 """
 
@@ -39,12 +42,17 @@ def render_site(root: Path, folder: Path) -> Path:
 
 
 def _page(markdown: str) -> str:
+    # Qt would make a paragraph of each line of code, and a copied command would fall apart.
+    blocks = (html.escape(textwrap.dedent(code)) for _, code in _FENCED.findall(markdown))
     document = QTextDocument()
-    document.setMarkdown(markdown)
+    # Code shows in the HTML only by having another font than this.
+    document.setDefaultFont(QFont("sans-serif"))
+    document.setMarkdown(_FENCED.sub(rf"\1{_BLOCK}", markdown))
     body = re.split("</?body[^>]*>", document.toHtml())[1]
     body = re.sub(r' style="([^"]*)"', _emphasis_only, body)
     body = re.sub(r'(?<=href=")[^"]*', lambda link: contents.site_link(link[0]), body)
     body = re.sub(r"(?s)<(h\d)[^>]*>(.*?)</h\d>", _heading, body)
+    body = re.sub(_BLOCK, lambda _: f"<pre>{next(blocks)}</pre>", body)
     return _PAGE.format(title=html.escape(markdown.partition("\n")[0].lstrip("# ")), body=body)
 
 

@@ -11,7 +11,7 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QObject, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
 
-from widestrip.algorithms.framework.manual import help_url, location
+from widestrip.algorithms.framework.manual import help_url, location, rendering
 from widestrip.algorithms.menu import Menu
 from widestrip.algorithms.provider import ALGORITHMS
 
@@ -47,6 +47,11 @@ def test_the_manual_of_a_clone_has_no_dead_link():
     site = local(help_url()).parent
     assert list(links.faults(site.parent)) == []
     assert {"h1", "table", "img"} <= links.page(site / "strips.html").tags
+
+
+def test_a_clone_shows_commands_as_they_are_typed():
+    page = rendering._page("# Title\n\n```sh\nrun <a> \\\n    B=1\n```\n\nText\n\n```\nx\n```\n")
+    assert re.findall("(?s)<pre>(.*?)</pre>", page) == ["run &lt;a&gt; \\\n    B=1\n", "x\n"]
 
 
 def test_without_a_manual_there_is_no_button(tmp_path, monkeypatch):
