@@ -20,7 +20,15 @@ from ..framework.i18n import tr
 from ..framework.log import Log
 from ..framework.run import Run
 from .datums import areas, proj_steps
-from .datums.operations import End, Operation, WithFallback, is_ballpark, same_places, title
+from .datums.operations import (
+    End,
+    Operation,
+    WithFallback,
+    is_ballpark,
+    metres_apart,
+    same_places,
+    title,
+)
 from .definitions import Definition
 from .qgis_system import ArrayTransform
 from .reference_system import Crs, read_crs
@@ -28,6 +36,8 @@ from .reference_system import Crs, read_crs
 _SAMPLE = 16
 # Areas of use end at coasts and borders, and data a little beyond are in order. In degrees.
 _AREA_MARGIN = 0.5
+# Datums that agree to so many metres without any shift are geocentric, and agree everywhere.
+_GEOCENTRIC_ACCURACY = 5.0
 
 
 def _datum_name(definition: Definition) -> str:
@@ -85,7 +95,8 @@ def _chosen_pair(
 class DatumShift:
     """The `transformation` from `source` to `target`. It watches for a merely ballpark shift.
 
-    `say` is told each operation that is used, with its accuracy.
+    `say` is told each operation that is used, with its accuracy. `to_strip` says that the target
+    is the parameter `STRIP`, which `DATUM` could put on the source's datum.
     """
 
     def __init__(
@@ -94,14 +105,17 @@ class DatumShift:
         target: Crs,
         context: QgsCoordinateTransformContext,
         say: Callable[[str], None] = lambda _: None,
+        to_strip: bool = False,
     ) -> None:
         self.transformation = Transformation(source.system, target.system)
         self.ballpark = False
         self._source, self._target, self._say = source, target, say
         self._names = {"source": source.definition.base.name, "target": target.definition.base.name}
-        # QGIS's default operation, if that is the one in use.
-        self._default: Any = None
-        self._outside = 0.0
+        self._to_strip = to_strip
+        # What QGIS tells of the operation in use, unless it is one of the user's own.
+        self._details: Any = None
+        # The degrees by which data lie outside its area, and the metres that it moves them.
+        self._outside = self._moved = 0.0
         self._unlike_qgis = ""
         self._others: dict[str, Operation] = {}
         if same_datum(source.qgis_geographic, target.qgis_geographic):
@@ -139,6 +153,7 @@ class DatumShift:
         if context.mustReverseCoordinateOperation(*pair):
             steps = proj_steps.inverse(steps)
         known = next((o for o in self._candidates if proj_steps.parse(o.proj) == steps), None)
+        self._details = known
         self.ballpark = bool(known and is_ballpark(known))
         self._say(
             tr(
@@ -163,8 +178,8 @@ class DatumShift:
         ).format(start=self._start.crs.name, end=self._end.crs.name, operation=title(default))
 
     def _default_pipeline(self) -> str:
-        self._default = ArrayTransform(self._start.crs.qgis, self._end.crs.qgis).details
-        if not self._default.proj:
+        self._details = ArrayTransform(self._start.crs.qgis, self._end.crs.qgis).details
+        if not self._details.proj:
             self._refuse_missing(self._missing_grids)
             raise QgsProcessingException(
                 tr(
@@ -172,16 +187,16 @@ class DatumShift:
                     "or stay on its datum."
                 ).format(**self._names)
             )
-        absent = {grid.shortName for grid in self._default.grids if not grid.isAvailable}
-        self._refuse_missing(absent & proj_steps.grids(self._default.proj))
-        self.ballpark = is_ballpark(self._default)
+        absent = {grid.shortName for grid in self._details.grids if not grid.isAvailable}
+        self._refuse_missing(absent & proj_steps.grids(self._details.proj))
+        self.ballpark = is_ballpark(self._details)
         self._say(
             tr(
                 "Datum shift from {source} to {target}: {operation}. That is QGIS's default; to "
                 "choose another, see Project Properties, Transformations."
-            ).format(operation=title(self._default), **self._names)
+            ).format(operation=title(self._details), **self._names)
         )
-        return self._default.proj
+        return self._details.proj
 
     def _refuse_missing(self, grids: set[str]) -> None:
         if grids:
@@ -194,8 +209,10 @@ class DatumShift:
             )
 
     def watch(self, x: Array, y: Array) -> None:
-        """Note whether source coordinates lie where the default operation does not apply."""
-        if self._default is None or not len(x) or (self.ballpark and not self._outside):
+        """Note whether source coordinates lie where the operation does not apply."""
+        if self._details is None or not len(x) or (self.ballpark and not self._outside):
+            return
+        if not self._operation.steps and 0 <= self._details.accuracy <= _GEOCENTRIC_ACCURACY:
             return
         rows = [*range(0, len(x), len(x) // _SAMPLE + 1)]
         for values in (x, y):
@@ -207,9 +224,15 @@ class DatumShift:
             failed = np.isnan(self._operation.forward(*place)[0])
             self._name_fallbacks(place[:, failed])
             place = place[:, ~failed]
-        outside = self._degrees_outside(self._default, place).max(initial=0)
-        if outside > _AREA_MARGIN:
-            self.ballpark, self._outside = True, max(self._outside, outside)
+        outside = self._degrees_outside(self._details, place)
+        if outside.max(initial=0) > max(_AREA_MARGIN, self._outside):
+            farthest = place[:, [outside.argmax()]]
+            shifted = np.array(self._operation.forward(*farthest))
+            if not np.isnan(shifted).any():
+                shifted[0] += self._target.definition.prime_meridian
+                farthest[0] += self._source.definition.prime_meridian
+                (self._moved,) = metres_apart(farthest, shifted, self._source.ellipsoid.a)
+                self.ballpark, self._outside = True, outside.max()
 
     def _degrees_outside(self, details: Any, place: Array) -> Array:
         longitude = place[0] + self._source.definition.prime_meridian
@@ -242,13 +265,14 @@ class DatumShift:
             return self._unlike_qgis
         if self._outside:
             text = tr(
-                "Some data lie {distance:.0f} km outside the area of use of QGIS's operation from "
-                "{source} to {target} ({operation}). There it is only a ballpark shift, and that "
-                "accuracy does not hold. Choose an operation in Project Properties, "
-                "Transformations, or stay on the layer's datum."
+                "Some data lie {distance:.0f} km outside the area of use of the datum shift from "
+                "{source} to {target} ({operation}). It moves them by {moved:.0f} m, but there it "
+                "is only a ballpark shift, and that accuracy does not hold. Choose an operation "
+                "in Project Properties, Transformations, or stay on the layer's datum."
             ).format(
+                moved=self._moved,
                 distance=self._outside * areas.KILOMETRES_PER_DEGREE,
-                operation=title(self._default),
+                operation=title(self._details),
                 **self._names,
             )
         else:
@@ -257,6 +281,10 @@ class DatumShift:
                 "{target}, so positions may be off by hundreds of metres. Choose an operation in "
                 "Project Properties, Transformations, or stay on the layer's datum."
             ).format(**self._names)
+        if self._to_strip:
+            text += " " + tr("To keep the grid on that datum, set DATUM to {crs}.").format(
+                crs=self._source.geographic.name
+            )
         if self._missing_grids:
             grids = ", ".join(sorted(self._missing_grids))
             text += " " + tr("These grids are not installed: {grids}.").format(grids=grids)
@@ -268,12 +296,15 @@ class DatumShifts(NamedTuple):
 
     context: QgsCoordinateTransformContext
     log: Log
+    strip_is_target: bool = False
 
     @classmethod
     def of(cls, run: Run) -> DatumShifts:
-        return cls(run.context.transformContext(), run.log)
+        strip_is_target = run.is_set("STRIP") and not run.is_set("TARGET_CRS")
+        return cls(run.context.transformContext(), run.log, strip_is_target)
 
     def between(self, source: Crs, target: Crs) -> DatumShift:
-        shift = DatumShift(source, target, self.context, self.log.info_once)
+        to_strip = self.strip_is_target and not target.is_geographic
+        shift = DatumShift(source, target, self.context, self.log.info_once, to_strip)
         self.log.warn_at_end(shift.warning)
         return shift

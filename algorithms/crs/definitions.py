@@ -14,7 +14,6 @@ from . import wkt
 from .wkt import Node, node, quoted
 
 _DATUM_PARTS = ("DYNAMIC", "DATUM", "ENSEMBLE", "PRIMEM")
-_CONVERSIONS = {"PROJCRS": "CONVERSION", "DERIVEDPROJCRS": "DERIVINGCONVERSION"}
 _BASES = ("BASEGEOGCRS", "BASEGEODCRS")
 
 
@@ -60,9 +59,15 @@ class Definition:
         return plain and self.directions[1] == "north"
 
     @property
+    def is_derived(self) -> bool:
+        """Whether a further step, such as the rotation of a site grid, follows the projection."""
+        return self.tree.keyword == "DERIVEDPROJCRS"
+
+    @property
     def base(self) -> Node:
         """The node that holds the datum."""
-        return (self.tree.find("BASEPROJCRS") or self.tree).find(*_BASES) or self.tree
+        tree = self.tree.find("BASEPROJCRS") or self.tree
+        return tree.find(*_BASES) or tree
 
     @property
     def has_ellipsoid(self) -> bool:
@@ -81,20 +86,31 @@ class Definition:
         return meridian.value if meridian else 0.0
 
     @property
+    def prime_meridian_name(self) -> str:
+        meridian = self.base.find("PRIMEM")
+        return meridian.name if meridian else "Greenwich"
+
+    @property
     def conversion(self) -> Node | None:
-        keyword = _CONVERSIONS.get(self.tree.keyword)
-        return self.tree.find(keyword) if keyword else None
+        """The projection; that of its base for a derived CRS."""
+        if self.is_derived:
+            return self.tree.child("BASEPROJCRS").find("CONVERSION")
+        return self.tree.find("CONVERSION") if self.tree.keyword == "PROJCRS" else None
 
     @property
     def method(self) -> str:
-        """The projection's name in lower case, with spaces; empty if there is none."""
-        name = self.conversion.child("METHOD").name if self.conversion else ""
+        """The name of the last step in lower case, with spaces; empty if there is none."""
+        step = self.tree.find("DERIVINGCONVERSION") if self.is_derived else self.conversion
+        name = step.child("METHOD").name if step else ""
         return name.lower().replace("_", " ")
 
     @property
     def parameters(self) -> dict[str, float]:
         """In degrees and metres, by their names in the form of `method`."""
         nodes = self.conversion.all("PARAMETER") if self.conversion else []
+        if self.is_derived:
+            # The offsets and the scale of its base do not hold for it.
+            nodes = [entry for entry in nodes if entry.find("ANGLEUNIT")]
         return {entry.name.lower().replace("_", " "): entry.value for entry in nodes}
 
     @property
@@ -163,9 +179,14 @@ class Definition:
         base = self.base
         is_plain = len(base.all("AXIS")) < 3 and base.keyword in ("GEOGCRS", "BASEGEOGCRS")
         parts = base.all(*_DATUM_PARTS, *(["ID"] if is_plain else []))
+        name = base.name
+        if name.lower() == "unknown":
+            # Only their ellipsoids tell such datums apart.
+            radius, inverse = self.ellipsoid.value, float(self.ellipsoid.text(2))
+            name += f" a{wkt.digits(radius)} rf{wkt.digits(inverse)}"
         tree = node(
             "PROJCRS",
-            quoted(f"{base.name} / {title}"),
+            quoted(f"{name} / {title}"),
             node("BASEGEOGCRS", quoted(base.name), *parts),
             node("CONVERSION", quoted(title), method, *parameters),
             *axes,

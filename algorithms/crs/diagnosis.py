@@ -9,6 +9,7 @@ from ...core.arrays import Array
 from ...core.cuts import turn
 from ...core.geometry.coordinate_systems import ProjectedSystem
 from ..framework.i18n import tr
+from .datums import areas
 from .reference_system import Crs
 
 _PREFIX = 1e6
@@ -37,7 +38,8 @@ class Diagnosis:
         """The likely mistake and its remedy, or an empty string."""
         if not self._sample.size:
             return ""
-        self._x, self._y = np.quantile(self._sample, [0.05, 0.95], axis=1, method="nearest").T
+        ranks = np.rint(np.array([0.05, 0.95]) * (self._sample.shape[1] - 1)).astype(int)
+        self._x, self._y = np.sort(self._sample, axis=1)[:, ranks]
         if self._crs.is_geographic:
             return self._in_degrees()
         return self._degrees_as_metres() or self._grid_swapped() or self._zone_prefix()
@@ -58,7 +60,23 @@ class Diagnosis:
                 "Latitude and longitude look swapped: x must be the longitude. If they are, run "
                 "'Swap X and Y coordinates' first."
             )
-        return ""
+        return self._from_greenwich(x, y)
+
+    def _from_greenwich(self, longitude: Array, latitude: Array) -> str:
+        definition = self._crs.definition
+        as_given = _beyond_area(self._crs, longitude, latitude)
+        from_greenwich = areas.degrees_outside(self._crs.qgis.bounds(), longitude, latitude)
+        if not as_given > 0.5 > 5 * from_greenwich.max():
+            return ""
+        return tr(
+            "The longitudes look counted from Greenwich, but {crs} counts them from {meridian}, "
+            "which moves them by about {distance:.0f} m. If so, give the coordinates their real "
+            "CRS, with 'Assign projection' or as SOURCE_CRS."
+        ).format(
+            crs=self._crs.name,
+            meridian=definition.prime_meridian_name,
+            distance=self._crs.metres_from_greenwich(latitude.mean()),
+        )
 
     def _astray(self, longitude: Array, latitude: Array) -> float:
         """How many degrees the data's middle lies from where the strip or the CRS expects it."""
@@ -71,7 +89,7 @@ class Diagnosis:
     def _degrees_as_metres(self) -> str:
         reach = np.abs(self._x).max(), np.abs(self._y).max()
         strip = self._crs.strip
-        far_origin = self._crs.qgis.authid() or (strip and abs(strip.false_easting) > 1e4)
+        far_origin = self._crs.code or (strip and abs(strip.false_easting) > 1e4)
         in_metres = self._crs.definition.conversion is not None
         if in_metres and far_origin and 0 < max(reach) <= 360 and min(reach) <= 90:
             return tr(
@@ -82,13 +100,15 @@ class Diagnosis:
 
     def _grid_swapped(self) -> str:
         area, system = self._crs.qgis.bounds(), self._crs.system
-        if self._crs.strip is None or not (area.width() > 0 and area.height() > 0):
+        if not (areas.is_stated(area) and self._crs.definition.conversion):
             return ""
         given, swapped = (
             np.nan_to_num(_beyond_area(self._crs, *system.to_lonlat(*pair)), nan=np.inf)
             for pair in ((self._x, self._y), (self._y, self._x))
         )
-        if given < 10 or swapped > 1:
+        # Data in a wide strip may fit a long zone by chance when swapped, but hardly a short one.
+        far = 0.5 if self._zone_prefix() else 5 if area.height() < 20 else 10
+        if given < far or swapped > min(1, given / 5):
             return ""
         return tr(
             "Easting and northing look swapped: x must be the easting. If they are, run 'Swap X "
@@ -117,7 +137,7 @@ class Diagnosis:
                 "expect. If so, assign the CRS with that prefix. When projecting back, "
                 "FALSE_EASTING {found}500000 does the same."
             ).format(**values)
-        if expected > 0 and found[0] > 0 and self._crs.qgis.authid():
+        if expected > 0 and found[0] > 0 and self._crs.code:
             return tr(
                 "The eastings seem to start with the zone prefix {found}, but the CRS expects "
                 "{expected}. If so, assign the CRS of zone {found}."
@@ -126,14 +146,9 @@ class Diagnosis:
 
 
 def _beyond_area(crs: Crs, longitude: Array, latitude: Array) -> float:
-    """How many degrees the middle of these lies outside the CRS's area of use, if it has one."""
-    area = crs.qgis.bounds()
-    if not (area.width() > 0 and area.height() > 0):
-        return 0.0
-    middle = longitude.mean() + crs.definition.prime_meridian
-    beside = abs(turn(area.center().x(), middle)) - area.width() / 2
-    above = abs(latitude.mean() - area.center().y()) - area.height() / 2
-    return float(np.max([beside, above, 0]))
+    """How many degrees the middle of two places lies outside the CRS's area of use, if any."""
+    middle = longitude[0] + turn(*longitude) / 2 + crs.definition.prime_meridian
+    return float(areas.degrees_outside(crs.qgis.bounds(), middle, latitude.mean()))
 
 
 def _zone_numbers(strip: Strip) -> set[float]:

@@ -8,7 +8,7 @@ from ...core import Ellipsoid
 from ...core.pseudo import Bonne, EquidistantPseudoazimuthal, Pseudoazimuthal, Wiechel
 from . import wkt
 from .definitions import METRE_AXES, Definition, parameter
-from .strip_crs import meridian_label
+from .strip_crs import latitude_label, meridian_label
 
 _BONNE = wkt.parse('METHOD["Bonne",ID["EPSG",9827]]')
 _SINUSOIDAL = wkt.parse('METHOD["Sinusoidal"]')
@@ -47,12 +47,14 @@ def pseudo_title(projection: Bonne | Pseudoazimuthal) -> str:
     meridian = meridian_label(projection.central_meridian)
     if isinstance(projection, Pseudoazimuthal):
         side = "south" if projection.south else "north"
-        return f"{_AZIMUTHAL[type(projection)]} {side} {meridian}"
+        is_usual = projection.twist == type(projection).twist
+        twist = "" if is_usual else f" twist{wkt.digits(projection.twist)}"
+        return f"{_AZIMUTHAL[type(projection)]} {side} {meridian}{twist}"
     parallel = projection.standard_parallel
     special = {0.0: "Sinusoidal", 90.0: "Stab-Werner", -90.0: "Stab-Werner south"}
     if parallel in special:
         return f"{special[parallel]} {meridian}"
-    return f"Bonne {meridian} {round(abs(parallel), 4):g}{'S' if parallel < 0 else 'N'}"
+    return f"Bonne {meridian} {latitude_label(parallel)}"
 
 
 def pseudo_crs(

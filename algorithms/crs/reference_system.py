@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 from typing import Callable, Optional
 
@@ -37,8 +38,15 @@ class Crs:
     system: CoordinateSystem
 
     @property
+    def code(self) -> str:
+        """Such as EPSG:25832. Empty for a custom CRS, even if the user has saved it."""
+        code = self.qgis.authid()
+        return "" if code.upper().startswith("USER:") else code
+
+    @property
     def name(self) -> str:
-        return self.qgis.authid() or self.definition.tree.name
+        is_saved = self.qgis.authid() != self.code
+        return self.code or (is_saved and self.qgis.description()) or self.definition.tree.name
 
     @property
     def is_geographic(self) -> bool:
@@ -61,6 +69,11 @@ class Crs:
     def exact(self) -> Crs:
         """The same CRS, computed by the default method."""
         return self.with_projection(replace(self.strip, method="auto")) if self.strip else self
+
+    def metres_from_greenwich(self, latitude: float) -> float:
+        """Along a parallel to the datum's prime meridian."""
+        radius = self.ellipsoid.normal_radius(latitude) * math.cos(math.radians(latitude))
+        return float(radius * math.radians(abs(self.definition.prime_meridian)))
 
     def with_projection(self, projection: Projection) -> Crs:
         """The same CRS and axes, computed another way."""

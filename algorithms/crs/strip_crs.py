@@ -50,8 +50,31 @@ def read_strip(definition: Definition, ellipsoid: Ellipsoid) -> Strip | None:
 
 
 def meridian_label(longitude: float) -> str:
-    """Such as 13.3333E, in ASCII, since a shapefile's CRS holds nothing else."""
-    return f"{round(abs(longitude), 4):g}{'W' if longitude < 0 else 'E'}"
+    """Such as 9.8566E, in ASCII, since a shapefile's CRS holds nothing else."""
+    return wkt.digits(abs(longitude)) + ("W" if longitude < 0 else "E")
+
+
+def latitude_label(latitude: float) -> str:
+    return wkt.digits(abs(latitude)) + ("S" if latitude < 0 else "N")
+
+
+def strip_label(strip: Strip, axes: Sequence[Node] = METRE_AXES) -> str:
+    """The meridian, and all that differs from plain Gauss-Krüger: 9E k0.9996 FE500000."""
+    words = [meridian_label(strip.central_meridian)]
+    if strip.origin_latitude:
+        words.append(latitude_label(strip.origin_latitude))
+    values = ("k", strip.scale, 1), ("FE", strip.false_easting, 0), ("FN", strip.false_northing, 0)
+    words += [symbol + wkt.digits(value) for symbol, value, plain in values if value != plain]
+    system = Node("", tuple(axes))
+    unit = system.child("AXIS").find("LENGTHUNIT") or system.find("LENGTHUNIT")
+    if unit and float(unit.text(1)) != 1:
+        words.append(unit.name)
+    words += [way for way in _directions(axes) if way in ("west", "south")]
+    return " ".join(words)
+
+
+def _directions(axes: Sequence[Node]) -> list[str]:
+    return [axis.text(1) for axis in axes if axis.keyword == "AXIS"]
 
 
 def strip_crs(
@@ -62,8 +85,8 @@ def strip_crs(
         parameter(name, getattr(strip, field), unit, code)
         for field, name, unit, code, _ in _PARAMETERS
     ]
-    directions = [axis.text(1) for axis in axes if axis.keyword == "AXIS"]
+    directions = _directions(axes)
     # Only this method keeps such axes in a shapefile, and PROJ allows it no offsets.
     southward = directions == ["west", "south"] and strip.false_easting == strip.false_northing == 0
-    title = f"Wide strip {meridian_label(strip.central_meridian)}"
+    title = f"Wide strip {strip_label(strip, axes)}"
     return datum.projected_crs(title, _SOUTH_METHOD if southward else _METHOD, parameters, axes)

@@ -7,6 +7,7 @@ import re
 from dataclasses import dataclass
 from typing import Union
 
+import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ..framework import compat
@@ -77,6 +78,11 @@ class Node:
 
 def quoted(text: str) -> str:
     return '"' + text.replace('"', '""') + '"'
+
+
+def digits(value: float) -> str:
+    """A number as exactly as WKT holds it, without an exponent, for a name."""
+    return np.format_float_positional(float(f"{value + 0:.15g}"), trim="-")
 
 
 def node(keyword: str, *items: Item | float) -> Node:

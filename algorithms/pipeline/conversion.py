@@ -13,6 +13,7 @@ from qgis.core import QgsFeature, QgsProcessingAlgorithm, QgsProcessingException
 
 from ...core.geometry.batch import Batch
 from ...core.geometry.densify import MAX_ADDED_VERTICES, TooManyVerticesError
+from ...core.geometry.sag import FAR_SAG
 from ..crs.datum_shift import DatumShift
 from ..crs.diagnosis import Diagnosis
 from ..crs.display_check import DisplayCheck
@@ -25,14 +26,13 @@ from . import messages
 from .factors import FactorFields
 from .job import Computed, Job, Schema
 from .keep_valid import KeepValid
+from .long_edges import LongEdges
 from .outcome import Failure, Note
 from .steps import Pipeline, Step
 from .transform import Transform
 
 # Smaller than this, a tolerance would chase round-off.
 MIN_TOLERANCE = 1e-6
-# Without a tolerance, a chord this many metres from its edge's image earns a warning.
-_FAR_SAG = 10.0
 
 
 def add_tolerance(algorithm: QgsProcessingAlgorithm) -> None:
@@ -77,6 +77,7 @@ class Conversion:
     shift: DatumShift | None = None
     step: Callable[[float], Step] | None = None
     reason: Callable[[Failure], str] | None = None
+    long_edges: LongEdges | None = None
 
     def write(self, label: str) -> dict[str, Any]:
         """Do the work; the result is named after the input and `label`."""
@@ -106,10 +107,12 @@ class Conversion:
         if self.keep_valid and not self.tolerance:
             steps.append(KeepValid(shift.transformation, log.check_canceled))
         pipeline, display = Pipeline(steps), DisplayCheck(self.end)
-        wkb_type = self._output_type(Pipeline([step(0)]))
+        long_edges = self.long_edges or LongEdges(log, self.start)
+        wkb_type = self._output_type(Pipeline([step(0)]), long_edges)
         notes: Counter[Note] = Counter()
 
         def compute(features: Sequence[QgsFeature], batch: Batch) -> Computed:
+            batch = long_edges.read(batch)
             result = pipeline.convert(batch)
             log.check_canceled()
             if result.notes or self.tolerance or wkb_type != job.source.wkb_type:
@@ -129,7 +132,9 @@ class Conversion:
 
         for note in filter(notes.get, Note):
             (log.info if note == Note.CUT else log.warn)(messages.note_text(note, notes[note]))
-        for warning in filter(None, (_sag_warning(pipeline), display.warning())):
+        for warning in filter(
+            None, (_sag_warning(pipeline), _arc_warning(pipeline), display.warning())
+        ):
             log.warn(warning)
         if factors:
             factors.heights.finish()
@@ -137,7 +142,7 @@ class Conversion:
             each.report(log)
         return results
 
-    def _output_type(self, pipeline: Pipeline) -> Any:
+    def _output_type(self, pipeline: Pipeline, long_edges: LongEdges) -> Any:
         """The input's type, but with straight edges if densified, and multipart if cut."""
         given, source = self.job.stored_type(), self.job.source
         if not is_line_or_polygon(given):
@@ -145,9 +150,9 @@ class Conversion:
         general = without_fixed_faces(given)
         plain = QgsWkbTypes.linearType(general) if self.tolerance else given
         multi = QgsWkbTypes.multiType(plain if self.tolerance else general)
-        if plain == multi or not pipeline.may_cut(source.extent()):
+        if plain == multi or not (long_edges.changes_edges or pipeline.may_cut(source.extent())):
             return plain
-        if any(pipeline.convert(batch).notes for batch in source.scan()):
+        if any(pipeline.convert(long_edges.preview(batch)).notes for batch in source.scan()):
             self.job.log.info(
                 tr("Some features meet a cut of the map, so the output is multipart.")
             )
@@ -155,8 +160,21 @@ class Conversion:
         return plain
 
 
+def _arc_warning(pipeline: Pipeline) -> str:
+    if not pipeline.worst_arc:
+        return ""
+    return tr(
+        "Arcs stay circular, but their true images are not: as drawn, they lie {distance} m or "
+        "more from them, which changes lengths and areas. Set TOLERANCE, for instance to "
+        "{tolerance:g} m, to replace them by edges that follow the true image."
+    ).format(
+        distance=messages.metres(pipeline.worst_arc),
+        tolerance=np.clip(10 ** np.floor(np.log10(pipeline.worst_arc) - 2), 1e-4, 1),
+    )
+
+
 def _sag_warning(pipeline: Pipeline) -> str:
-    if pipeline.worst_sag < _FAR_SAG:
+    if pipeline.worst_sag < FAR_SAG:
         return ""
     return tr(
         "Some edges are long: as drawn, they lie {distance:.0f} m or more from their true, "

@@ -7,6 +7,11 @@ from ..framework.i18n import tr
 from .outcome import Cause, Failure, Note
 
 
+def metres(distance: float) -> str:
+    """To the metre, but with two digits at least."""
+    return f"{distance:.0f}" if distance >= 10 else f"{distance:.2g}"
+
+
 def _method_remedy(crs: Crs) -> str:
     if crs.strip is None or crs.strip.method == "auto":
         return ""

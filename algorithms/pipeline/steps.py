@@ -27,6 +27,11 @@ class Step:
         """Without a tolerance: how many metres a chord has strayed from its edge's image."""
         return 0.0
 
+    @property
+    def worst_arc(self) -> float:
+        """The same for the arcs that have visibly lost their shape."""
+        return 0.0
+
     def report(self, log: Log) -> None:
         """Say what the user should know after the last batch."""
 
@@ -38,6 +43,10 @@ class Pipeline:
     @property
     def worst_sag(self) -> float:
         return max(step.worst_sag for step in self.steps)
+
+    @property
+    def worst_arc(self) -> float:
+        return max(step.worst_arc for step in self.steps)
 
     def may_cut(self, batch: Batch) -> bool:
         with np.errstate(all="ignore"):

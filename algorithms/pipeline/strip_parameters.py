@@ -3,44 +3,49 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 from typing import Any, Callable, NamedTuple
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingOutputString
 
 from ...core import Strip
+from ...core.conformal import ConformalGrid
 from ...core.mapping import METHODS
 from ..crs import wkt
-from ..crs.datum_shift import DatumShifts, same_datum
-from ..crs.definitions import METRE_AXES
+from ..crs.datum_shift import DatumShift, same_datum
+from ..crs.grids import grid_of
 from ..crs.reference_system import Crs, crs_parameter, read_crs
-from ..crs.strip_crs import meridian_label, strip_crs
+from ..crs.strip_crs import strip_label
 from ..framework import compat
 from ..framework.i18n import tr
 from ..framework.parameters import add, add_choice, add_crs, number
 from ..framework.run import Run
 from ..layers.middle import middle_longitude
 from ..layers.source import Source
-
-_GAUSS_KRUGER = {"scale": 1.0, "origin_latitude": 0.0, "false_easting": 0.0, "false_northing": 0.0}
-_UTM = {**_GAUSS_KRUGER, "scale": 0.9996, "false_easting": 500_000.0}
-_CONVENTIONS: tuple[dict[str, float], ...] = (
-    {},
-    _GAUSS_KRUGER,
-    _UTM,
-    {**_UTM, "false_northing": 10_000_000.0},
-)
-_NUMBERS = ("CENTRAL_MERIDIAN", "SCALE", "ORIGIN_LATITUDE", "FALSE_EASTING", "FALSE_NORTHING")
-# Beyond this, coordinates would lose their micrometres or overflow.
-_LARGEST = 1e9
+from . import strip_warnings
+from .long_edges import LongEdges
+from .strip_overrides import NUMBERS, changed_grid, changed_strip, not_applicable, read_overrides
 
 
 class ChosenStrip(NamedTuple):
-    """The strip in force, with its CRS."""
+    """The grid in force, with its CRS."""
 
     crs: Crs
-    strip: Strip
-    # None if the central meridian was taken from the data.
+    grid: ConformalGrid
+    # None if the central meridian was taken from the data, or the grid has none.
     stated_meridian: float | None
+
+    @property
+    def strip(self) -> Strip:
+        """The grid, for a tool that is about transverse Mercator. It refuses any other."""
+        if not isinstance(self.grid, Strip):
+            raise QgsProcessingException(
+                tr(
+                    "STRIP: {crs} is not a transverse Mercator CRS. Choose a Gauss-Krüger or UTM "
+                    "CRS, or leave STRIP empty and set CENTRAL_MERIDIAN."
+                ).format(crs=self.crs.name)
+            )
+        return self.grid
 
     @property
     def outputs(self) -> dict[str, Any]:
@@ -49,24 +54,31 @@ class ChosenStrip(NamedTuple):
     @property
     def label(self) -> str:
         """For a layer's name."""
-        meridian = meridian_label(self.strip.central_meridian)
-        return self.crs.qgis.authid() or tr("strip {meridian}").format(meridian=meridian)
+        if self.crs.code or self.crs.strip is None:
+            return self.crs.name
+        values = strip_label(self.crs.strip, self.crs.definition.axes)
+        return tr("strip {meridian}").format(meridian=values)
 
 
 def add_strip_parameters(
-    algorithm: QgsProcessingAlgorithm, if_empty: str = "", basic: bool = False
+    algorithm: QgsProcessingAlgorithm,
+    if_empty: str = "",
+    basic: bool = False,
+    transverse_only: bool = False,
 ) -> None:
     """`if_empty` says where the strip comes from by default; `basic` shows more up front."""
     if_empty = if_empty or tr(
         "If empty: the layer's CRS, or, if that is no strip, Gauss-Krüger through the middle of "
         "the data."
     )
-    add_crs(
-        algorithm,
-        "STRIP",
-        tr("Strip"),
-        tr("Any transverse Mercator CRS; the values below override it.") + " " + if_empty,
-    )
+    if transverse_only:
+        allowed = tr("Any transverse Mercator CRS; the values below override it.")
+    else:
+        allowed = tr(
+            "Any conformal projected CRS, such as a transverse Mercator, Lambert or stereographic "
+            "one, or a site grid; the values below override it."
+        )
+    add_crs(algorithm, "STRIP", tr("Strip"), f"{allowed} {if_empty}")
     conventions = [
         tr("Keep the strip's values"),
         tr("Gauss-Krüger (scale 1, no offsets)"),
@@ -100,7 +112,7 @@ def add_strip_parameters(
         ),
         (tr("False northing (metres)"), tr("Added to every northing.")),
     )
-    for name, (label, help_text) in zip(_NUMBERS, texts):
+    for name, (label, help_text) in zip(NUMBERS, texts):
         add(algorithm, number(name, label), help_text, not basic or name != "CENTRAL_MERIDIAN")
     add_crs(
         algorithm,
@@ -126,45 +138,6 @@ def add_strip_parameters(
     algorithm.addOutput(QgsProcessingOutputString("STRIP_WKT", tr("Strip as WKT")))
 
 
-def _overrides(run: Run) -> dict[str, Any]:
-    given = {name: value for name in _NUMBERS if (value := run.number(name)) is not None}
-    if given.get("SCALE", 1) <= 0:
-        raise QgsProcessingException(
-            tr(
-                "SCALE is {value:g}. Give a scale above 0, such as 1 or 0.9996, or leave it empty."
-            ).format(value=given["SCALE"])
-        )
-    for name in ("SCALE", "FALSE_EASTING", "FALSE_NORTHING"):
-        if abs(given.get(name, 0)) > _LARGEST:
-            raise QgsProcessingException(
-                tr("{parameter} is {value:g}. Give a value within the limit of {limit:g}.").format(
-                    parameter=name, value=given[name], limit=_LARGEST
-                )
-            )
-    for name, limit in (("ORIGIN_LATITUDE", 90), ("CENTRAL_MERIDIAN", 360)):
-        if abs(given.get(name, 0)) > limit:
-            raise QgsProcessingException(
-                tr(
-                    "{parameter} is {value:g}. Give degrees between -{limit} and {limit}, or leave "
-                    "it empty."
-                ).format(parameter=name, value=given[name], limit=limit)
-            )
-    values = {name.lower(): value for name, value in given.items()}
-    return {**_CONVENTIONS[run.choice("CONVENTION")], **values}
-
-
-def _given_strip(run: Run) -> Crs | None:
-    crs = crs_parameter(run, "STRIP")
-    if crs and crs.strip is None:
-        raise QgsProcessingException(
-            tr(
-                "STRIP: {crs} is not a transverse Mercator CRS. Choose a Gauss-Krüger or UTM CRS, "
-                "or leave STRIP empty and set CENTRAL_MERIDIAN."
-            ).format(crs=crs.name)
-        )
-    return crs
-
-
 def choose_strip(
     run: Run, own: Crs | None, keep_own: bool, middle: Callable[[Crs], float]
 ) -> ChosenStrip:
@@ -173,35 +146,64 @@ def choose_strip(
     Without `STRIP`, the start is `own` itself if that is a strip and `keep_own` is set, or else
     a Gauss-Krüger strip on its datum, whose meridian `middle` finds for that datum.
     """
-    values = _overrides(run)
-    start = _given_strip(run) or (own if keep_own and own and own.strip else None)
-    given_datum = crs_parameter(run, "DATUM")
-    datum = given_datum or start or own
+    start = crs_parameter(run, "STRIP") or (own if keep_own and own and own.strip else None)
+    return _choose(run, start, own, middle)
+
+
+def described_strip(run: Run, own: Crs | None, missing: str) -> ChosenStrip:
+    """The grid that coordinates are in: `own`, as far as the parameters do not correct it.
+
+    `missing` is the refusal if neither names a grid.
+    """
+
+    def refuse(_: Crs) -> float:
+        raise QgsProcessingException(missing)
+
+    start = crs_parameter(run, "STRIP")
+    # A meridian alone describes a Gauss-Krüger strip, whatever other projection `own` claims.
+    is_map = own and own.definition.conversion and not run.is_set("CENTRAL_MERIDIAN")
+    if start is None and own and (own.strip or is_map):
+        start = own
+        grid_of(own, "INPUT")
+    return _choose(run, start, own, refuse)
+
+
+def _choose(
+    run: Run, start: Crs | None, own: Crs | None, middle: Callable[[Crs], float]
+) -> ChosenStrip:
+    values = read_overrides(run)
+    datum = crs_parameter(run, "DATUM") or start or own
     if datum is None:
         raise _no_crs()
+    if start and start.strip is None:
+        return _other_grid(run, start, datum, own)
     stated = start is not None or "central_meridian" in values
     if not stated:
         values["central_meridian"] = middle(datum.geographic)
-    base = start.strip if start and start.strip else Strip(datum.ellipsoid)
-    if start and datum is not start and "central_meridian" not in values:
-        # The meridian stays where it is on the earth, whatever it is counted from.
-        moved = start.definition.prime_meridian - datum.definition.prime_meridian
-        values["central_meridian"] = base.central_meridian + moved
-    strip = replace(base, ellipsoid=datum.ellipsoid, **values)
-
-    axes = start.definition.axes if start and not run.choice("CONVENTION") else METRE_AXES
-    grid = start if start and same_datum(datum.qgis_geographic, start.qgis_geographic) else None
-    usage = grid.definition.usage if grid else []
-    crs = read_crs(strip_crs(strip, datum.definition, [*axes, *usage]))
-    if grid and strip == base and _same_axes(crs, grid):
-        crs = grid
+    crs = changed_strip(start, datum, values, in_metres=run.choice("CONVENTION") > 0)
     crs = _with_epoch(crs, datum, own)
     # The CRS rounds to 15 digits. Computing with what it holds makes the way back exact.
-    strip = replace(crs.strip or strip, method=METHODS[run.choice("METHOD")])
+    strip = crs.strip or Strip(datum.ellipsoid, **values)
+    strip = replace(strip, method=METHODS[run.choice("METHOD")])
     run.log.info(_description(strip, crs))
     return ChosenStrip(
         crs.with_projection(strip), strip, strip.central_meridian if stated else None
     )
+
+
+def _other_grid(run: Run, start: Crs, datum: Crs, own: Crs | None) -> ChosenStrip:
+    grid = grid_of(start, "STRIP")
+    for name in filter(run.choice, ("CONVENTION", "METHOD")):
+        raise not_applicable(name, start)
+    crs = _with_epoch(changed_grid(start, datum, read_overrides(run)), datum, own)
+    if crs is not start:
+        grid = grid_of(crs, "STRIP")
+    run.log.info(
+        tr("Grid: {name}; datum {datum}, method {method}.").format(
+            name=crs.name, datum=crs.definition.base.name, method=crs.definition.method
+        )
+    )
+    return ChosenStrip(crs, grid, grid.cut.central_meridian if grid.cut else None)
 
 
 def _with_epoch(crs: Crs, *others: Crs | None) -> Crs:
@@ -211,11 +213,6 @@ def _with_epoch(crs: Crs, *others: Crs | None) -> Crs:
         if lacks_it and same_datum(other.qgis_geographic, crs.qgis_geographic):
             return read_crs(other.definition.dated(crs.qgis))
     return crs
-
-
-def _same_axes(one: Crs, other: Crs) -> bool:
-    mine, theirs = one.definition, other.definition
-    return (mine.unit, mine.directions) == (theirs.unit, theirs.directions)
 
 
 def _description(strip: Strip, crs: Crs) -> str:
@@ -263,30 +260,25 @@ def strip_for_layer(run: Run, source: Source, crs: Crs, keep_own: bool = True) -
     """The strip to apply to a layer in `crs`; by default its own, or one through its middle."""
 
     def middle(datum: Crs) -> float:
-        return middle_longitude(source, DatumShifts.of(run).between(crs, datum).transformation)
+        # The shift that is logged is the one to the strip itself.
+        shift = DatumShift(crs, datum, run.context.transformContext())
+        return middle_longitude(source, shift.transformation, read=LongEdges.of(run, crs).preview)
 
-    return choose_strip(run, crs, keep_own, middle)
+    chosen = choose_strip(run, crs, keep_own, middle)
+    sample = partial(strip_warnings.first_vertices, source)
+    strip_warnings.check_meridian(run, crs, chosen.crs, chosen.stated_meridian, sample)
+    return chosen
 
 
 def strip_of_coordinates(run: Run, source: Source) -> ChosenStrip:
-    """The strip that a layer is in: its CRS, as far as the parameters do not correct it."""
+    """The grid that a layer is in: its CRS, as far as the parameters do not correct it."""
     own = layer_crs(source)
-
-    def no_meridian(_: Crs) -> float:
-        raise QgsProcessingException(
-            tr(
-                "INPUT is not in a transverse Mercator CRS. Set STRIP, or CENTRAL_MERIDIAN, to say "
-                "which strip its coordinates are in."
-            )
-        )
-
-    chosen = choose_strip(run, own, True, no_meridian)
-    contradicted = own and own.strip != replace(chosen.strip, method="auto")
-    if own and contradicted and (own.strip is None or run.is_set("STRIP")):
-        run.log.warn(
-            tr(
-                "The layer's CRS is {crs}, but its coordinates are read as those of the strip "
-                "given here. If its CRS is right, leave the strip's parameters empty."
-            ).format(crs=own.name)
-        )
+    missing = tr(
+        "INPUT is not in a transverse Mercator CRS. Set STRIP, or CENTRAL_MERIDIAN, to say "
+        "which strip its coordinates are in."
+    )
+    chosen = described_strip(run, own, missing)
+    if own:
+        sample = partial(strip_warnings.first_vertices, source)
+        strip_warnings.check_relabelling(run, own, chosen.crs, sample)
     return chosen

@@ -16,7 +16,7 @@ from ...core.geometry.densify import TooManyFeaturesError
 from ...core.geometry.inside_out import turned_inside_out
 from ...core.geometry.reach import near_cuts
 from ...core.geometry.reshape import Request, Reshaper, Shape
-from ...core.geometry.sag import worst_sag
+from ...core.geometry.sag import worst_arc, worst_sag
 from ...core.geometry.wkb import Kind
 from ..framework.geometries import geometry_of
 from . import faces
@@ -44,11 +44,15 @@ class Transform(Step):
             check_canceled,
         )
         self._reshaper = Reshaper(transformation, tolerance, check_canceled)
-        self._sag = 0.0
+        self._sag = self._arc = 0.0
 
     @property
     def worst_sag(self) -> float:
         return max(self._sag, self._reshaper.worst_sag)
+
+    @property
+    def worst_arc(self) -> float:
+        return self._arc
 
     def may_cut(self, batch: Batch) -> bool:
         lonlats = self.transformation.lonlats(batch.x, batch.y)
@@ -91,6 +95,7 @@ class Transform(Step):
             skipped = np.zeros(len(batch), bool)
             skipped[[*result.failures, *(feature for feature, _ in result.notes)]] = True
             self._sag = max(self._sag, worst_sag(batch, self.transformation, (x, y), skipped))
+            self._arc = max(self._arc, worst_arc(batch, self.transformation, (x, y), skipped))
         return result
 
     def _sort_out(self, batch: Batch, lonlats: tuple[Array, ...], result: Converted) -> np.ndarray:

@@ -1,37 +1,30 @@
-"""How far the chords of moved vertices lie from the true images of their edges."""
+"""How far the chords and arcs through moved vertices lie from the true images of their edges."""
 
 from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array, Indices, Mask
+from ..arrays import Array, Mask
 from .batch import Batch
-from .coordinate_systems import Transformation
+from .coordinate_systems import GeographicSystem, Transformation
 from .densify import metres_from_chord
 from .edges import arc_bulges, as_complex
+from .short_way import long_edges
 
 # Only the longest edges of a batch are tried, and none shorter than this many degrees.
 _SAMPLE = 128
 _SHORTEST_DEGREES = 0.001
+# An arc is misshapen if it strays by this share of its chord, and by this many metres.
+_ARC_SHARE, _ARC_METRES = 1e-3, 1e-3
+# Any edge that strays by this many metres is worth a warning.
+FAR_SAG = 10.0
 
 
-def worst_sag(
+def worst_arc(
     batch: Batch, transformation: Transformation, moved: tuple[Array, Array], skipped: Mask
 ) -> float:
-    """The largest distance in metres, leaving out the `skipped` features."""
-    if len(batch.x) == len(batch.run_size):
-        return 0.0
-    arcs = np.flatnonzero(batch.run_is_arc & ~skipped[batch.run_feature])
-    return max(
-        _of_chords(batch, transformation, moved, skipped),
-        _of_arcs(batch, transformation, moved, arcs),
-    )
-
-
-def _of_arcs(
-    batch: Batch, transformation: Transformation, moved: tuple[Array, Array], runs: Indices
-) -> float:
-    """From the middle of each true image to the circle through the arc's moved points."""
+    """The metres from a misshapen arc through moved points to its true image; 0 if none is."""
+    runs = np.flatnonzero(batch.run_is_arc & ~skipped[batch.run_feature])
     if not len(runs):
         return 0.0
     bounds = zip(batch.run_start[runs], batch.run_start[runs] + batch.run_size[runs])
@@ -44,21 +37,33 @@ def _of_arcs(
     start, end = as_complex(given[first]), as_complex(given[first + 1])
     middle = (start + end) / 2 - 0.5j * (end - start) * np.tan(bulge / 2)
     x, y = transformation.convert(middle.real, middle.imag)
-    start, end = as_complex(image[first]), as_complex(image[first + 1])
+    from_start, from_end = (x + 1j * y - as_complex(image[row]) for row in (first, first + 1))
+    chord = from_start - from_end
     # On the circle, the chord is seen under a fixed angle; the miss gives the distance from it.
-    seen = (x + 1j * y - start).conj() * (x + 1j * y - end)
-    distance = np.abs(np.sin(drawn) * seen.real - np.cos(drawn) * seen.imag) / np.abs(end - start)
-    return float(
-        np.fmax.reduce(distance * transformation.target.metres_per_unit(y)[1], initial=0.0)
-    )
+    seen = from_start.conj() * from_end
+    miss = np.sin(drawn) * seen.real - np.cos(drawn) * seen.imag
+    normal = np.sin(drawn) * (from_start + from_end) - 1j * np.cos(drawn) * chord
+    distance = 2 * np.abs(miss) / (np.abs(normal) + np.abs(chord))
+    x_unit, y_unit = transformation.target.metres_per_unit(y)
+    distance *= np.abs(normal) / np.hypot(normal.real / x_unit, normal.imag / y_unit)
+    length = np.hypot(chord.real * x_unit, chord.imag * y_unit)
+    misshapen = distance >= np.clip(_ARC_SHARE * length, _ARC_METRES, FAR_SAG)
+    return float(distance[misshapen].max(initial=0.0))
 
 
-def _of_chords(
+def worst_sag(
     batch: Batch, transformation: Transformation, moved: tuple[Array, Array], skipped: Mask
 ) -> float:
+    """The largest distance of a chord in metres, leaving out the `skipped` features."""
+    if len(batch.x) == len(batch.run_size):
+        return 0.0
     length = np.abs(np.diff(batch.x))
     length += np.abs(np.diff(batch.y))
     length *= batch.starts_edge
+    source = transformation.source
+    if isinstance(source, GeographicSystem) and length.max() * source.degrees_per_unit > 180:
+        # Which way round these are meant is a question of its own.
+        length[long_edges(batch, source)] = 0
     ignored = batch.run_is_arc | skipped[batch.run_feature]
     if ignored.any():
         length[np.repeat(ignored, batch.run_size)[:-1]] = 0

@@ -36,6 +36,13 @@ def same_places(one: Sequence[Array], other: Sequence[Array]) -> Mask:
     return np.hypot(turn(one[0], other[0]), one[1] - other[1]) < _SAME_PLACE
 
 
+def metres_apart(one: Sequence[Array], other: Sequence[Array], radius: float) -> Array:
+    """For pairs of longitudes and latitudes, on a sphere: good enough for a warning."""
+    (lam1, phi1), (lam2, phi2) = np.radians(one), np.radians(other)
+    across = np.cos(phi1) * np.cos(phi2) * np.sin((lam2 - lam1) / 2) ** 2
+    return 2 * radius * np.arcsin(np.sqrt(np.minimum(np.sin((phi2 - phi1) / 2) ** 2 + across, 1)))
+
+
 def is_ballpark(details: Any) -> bool:
     return "ballpark" in details.name.lower()
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from qgis.core import QgsProcessingException
@@ -25,7 +26,9 @@ from ...framework.run import Run
 from ...layers.source import Source
 from ...pipeline.conversion import Conversion, add_tolerance, read_tolerance
 from ...pipeline.job import Job
+from ...pipeline.long_edges import LongEdges, add_short_way
 from ...pipeline.strip_parameters import input_crs, layer_crs
+from ...pipeline.strip_warnings import check_longitudes, check_typed_meridian, first_vertices
 
 BONNE, WERNER, WIECHEL, EQUIDISTANT = range(4)
 
@@ -92,6 +95,7 @@ class PseudoProject(Algorithm):
             tr("Converts back to longitude and latitude. The map is read from the layer's CRS."),
         )
         add_tolerance(self)
+        add_short_way(self)
         add(
             self,
             number("TWIST", tr("Twist")),
@@ -119,12 +123,16 @@ class PseudoProject(Algorithm):
         job = Job.of(run)
         source = job.source
         datum = crs_parameter(run, "DATUM")
+        sample = partial(first_vertices, source)
         if run.flag("INVERSE"):
             start = _map_of_coordinates(run, source, datum)
+            if datum is None:
+                check_longitudes(run, start, sample, "DATUM")
             end = (datum or start).geographic
             return Conversion(job, start, end, read_tolerance(run), keep_valid=True).write(end.name)
         start = input_crs(run, source)
         end, title = _chosen_map(run, datum or start)
+        check_typed_meridian(run, start, end, sample)
         if isinstance(end.projection, Pseudoazimuthal):
             run.log.info(
                 tr(
@@ -133,7 +141,9 @@ class PseudoProject(Algorithm):
                     "run this algorithm with INVERSE."
                 )
             )
-        return Conversion(job, start, end, read_tolerance(run), keep_valid=True).write(title)
+        tolerance, edges = read_tolerance(run), LongEdges.of(run, start)
+        conversion = Conversion(job, start, end, tolerance, keep_valid=True, long_edges=edges)
+        return conversion.write(title)
 
 
 def _within(run: Run, name: str, limit: float, default: float) -> float:

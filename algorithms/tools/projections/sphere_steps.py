@@ -57,6 +57,10 @@ class _AcrossGaps(Step):
         # The detour's sag is one in the strip's plane, so its size would mislead.
         return self._direct.worst_sag
 
+    @property
+    def worst_arc(self) -> float:
+        return self._direct.worst_arc
+
     def report(self, log: Log) -> None:
         if not self._tolerance and self._detour.worst_sag > _FAR_SAG:
             log.warn(

@@ -11,6 +11,7 @@ from ...framework.run import Run
 from ...pipeline.conversion import Conversion, add_tolerance, read_tolerance
 from ...pipeline.factors import FactorFields, add_factor_parameters, add_factor_switch
 from ...pipeline.job import Job
+from ...pipeline.long_edges import LongEdges, add_short_way
 from ...pipeline.strip_parameters import add_strip_parameters, input_crs, strip_for_layer
 
 
@@ -28,7 +29,8 @@ class Project(Algorithm):
             "Projects a layer into one Gauss-Krüger or UTM strip of any width, up to the whole "
             "ellipsoid, and adds the scale factor and the meridian convergence.\n"
             "With the defaults you get a Gauss-Krüger strip on the layer's datum through the "
-            "middle of the data. Choose a CRS as the strip, or give a central meridian.\n"
+            "middle of the data. Choose a CRS as the strip, or give a central meridian. Any other "
+            "conformal grid will do too, such as a Lambert or a site grid.\n"
             "The map is cut along the equator from about 82.6° east of the central meridian, "
             "round the back, to as far west. Lines and polygons are split there. Set a tolerance "
             "if the layer has long edges.\n"
@@ -43,6 +45,7 @@ class Project(Algorithm):
             basic=True,
         )
         add_tolerance(self)
+        add_short_way(self)
         add_factor_switch(self, default=True)
         add_factor_parameters(self)
         add_outputs(self, tr("Projected"), tr("The layer in the strip's CRS."))
@@ -52,12 +55,16 @@ class Project(Algorithm):
         source = job.source
         crs = input_crs(run, source)
         chosen = strip_for_layer(run, source, crs, keep_own=False)
+        factors = None
+        if run.flag("ADD_FACTORS"):
+            factors = FactorFields(run, source, chosen.grid, crs=chosen.crs)
         conversion = Conversion(
             job,
             crs,
             chosen.crs,
             read_tolerance(run),
-            factors=FactorFields(run, source, chosen.strip) if run.flag("ADD_FACTORS") else None,
+            factors=factors,
             meridian=chosen.stated_meridian,
+            long_edges=LongEdges.of(run, crs),
         )
         return {**conversion.write(chosen.label), **chosen.outputs}

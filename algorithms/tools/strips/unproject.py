@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from ...crs.reference_system import crs_parameter
@@ -13,6 +14,7 @@ from ...pipeline.conversion import Conversion, add_tolerance, read_tolerance
 from ...pipeline.factors import FactorFields, add_factor_parameters, add_factor_switch
 from ...pipeline.job import Job
 from ...pipeline.strip_parameters import add_strip_parameters, strip_of_coordinates
+from ...pipeline.strip_warnings import check_longitudes, first_vertices
 
 
 class Unproject(Algorithm):
@@ -26,8 +28,8 @@ class Unproject(Algorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Converts a layer from a Gauss-Krüger or UTM strip of any width to longitude and "
-            "latitude, or on to another CRS.\n"
+            "Converts a layer from a Gauss-Krüger or UTM strip of any width, or from any other "
+            "conformal grid, to longitude and latitude, or on to another CRS.\n"
             "The strip is read from the layer's CRS. Use the strip's parameters only if that CRS "
             "is missing or wrong: they describe the input's coordinates.\n"
             "Lines and polygons are split at the antimeridian, and polygons round a pole are "
@@ -36,7 +38,7 @@ class Unproject(Algorithm):
         )
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        add_input(self, tr("A layer in a transverse Mercator CRS. Z and M are kept."))
+        add_input(self, tr("A layer in a strip or another conformal grid. Z and M are kept."))
         add_strip_parameters(self, tr("If empty: the layer's CRS."))
         add_crs(
             self,
@@ -53,13 +55,19 @@ class Unproject(Algorithm):
         job = Job.of(run)
         source = job.source
         chosen = strip_of_coordinates(run, source)
-        target = crs_parameter(run, "TARGET_CRS") or chosen.crs.geographic
+        target = crs_parameter(run, "TARGET_CRS")
+        if target is None:
+            target = chosen.crs.geographic
+            check_longitudes(run, chosen.crs, partial(first_vertices, source), "TARGET_CRS")
+        factors = None
+        if run.flag("ADD_FACTORS"):
+            factors = FactorFields(run, source, chosen.grid, crs=chosen.crs)
         conversion = Conversion(
             job,
             chosen.crs,
             target,
             read_tolerance(run),
-            factors=FactorFields(run, source, chosen.strip) if run.flag("ADD_FACTORS") else None,
+            factors=factors,
             factor_crs=chosen.crs,
         )
         label = tr("{target} from {strip}").format(target=target.name, strip=chosen.label)

@@ -29,7 +29,9 @@ def test_national_grids_both_ways(case):
     for result in (out, back):
         assert result.features[0]["scale"] == pytest.approx(case["scale"], abs=1e-12)
         assert result.features[0]["converg"] == pytest.approx(case["convergence"], abs=1e-9)
-        assert not result.log.warnings
+    assert not out.log.warnings
+    assert back.log.warnings == back.warned("count from Ferro")
+    assert len(back.log.warnings) == ("Ferro" in case["kind"])
 
 
 def test_a_seeded_sample_of_epsg_grids():

@@ -7,6 +7,7 @@ import pytest
 from epsg_grids import compare_with_reproject_layer, projected_codes
 from layers import crs, points, run
 from oracles import exact_forward
+from pyproj import Geod
 from qgis.core import QgsCoordinateTransformContext, QgsDatumTransform, QgsProcessingContext
 
 from widestrip.algorithms.crs.datum_shift import DatumShift
@@ -114,6 +115,50 @@ def test_an_operation_outside_its_area_is_announced():
     """QGIS takes the Polish operation for a Polish grid, wherever the data lie."""
     (warning,) = run("project", points([(25, 45)], "EPSG:4179"), STRIP="EPSG:2180").warned("ballp")
     assert 400 < float(re.search(r"(\d+) km outside", warning)[1]) < 500
+
+
+def test_a_local_datum_far_from_home_is_announced_but_a_wide_strip_is_not():
+    source = points([(-1, 52), (21, 52)])
+    (warning,) = run("project", source, STRIP="EPSG:27700").log.warnings
+    assert "set DATUM to EPSG:4326" in warning
+    moved = Geod(ellps="WGS84").inv(21, 52, *by_qgis(source, "EPSG:4277")[1])[2]
+    assert float(re.search(r"moves them by (\d+) m", warning)[1]) == pytest.approx(moved, rel=0.02)
+    assert not run("project", source, STRIP="EPSG:27700", DATUM="EPSG:4326").log.warnings
+    assert not run("project", points([(55, 25)]), STRIP="EPSG:25832").log.warnings
+
+
+def test_a_copy_for_another_region_leaves_the_area_of_its_grid_behind():
+    """Zone 32 with the meridian of zone 54 is zone 54."""
+    source = points([(139.7, 35.7)], "EPSG:4301")
+    out = run("project", source, STRIP="EPSG:32632", CENTRAL_MERIDIAN=141)
+    assert out.xy == close(by_qgis(source, "EPSG:32654"))
+    assert not out.log.warnings
+
+
+def dated(code, epoch):
+    system = crs(code)
+    system.setCoordinateEpoch(epoch)
+    return system
+
+
+def test_the_coordinate_epoch_is_kept(tmp_path):
+    source = points([(135, -25)], dated("EPSG:9000", 2024.5))
+    for parameters in ({}, {"DATUM": "EPSG:9000"}, {"OUTPUT": str(tmp_path / "out.gpkg")}):
+        out = run("project", source, **parameters)
+        assert out.output.crs().coordinateEpoch() == 2024.5
+        assert not out.log.warnings
+    assert run("unproject", out.output).output.crs().coordinateEpoch() == 2024.5
+    assert run("pseudoproject", source).output.crs().coordinateEpoch() == 2024.5
+
+
+def test_the_coordinate_epoch_enters_the_shift():
+    """Australia moves 7 cm a year."""
+    layers = [points([(135, -25)], dated("EPSG:9000", epoch)) for epoch in (2020, 2030)]
+    early, late = (run("project", each, STRIP="EPSG:7853").xy for each in layers)
+    assert 0.6 < np.hypot(*(late - early)[0]) < 0.8
+    assert late == close(by_qgis(layers[1], "EPSG:7853"))
+    strip = run("project", layers[1]).output
+    assert run("unproject", strip, TARGET_CRS="EPSG:7853").xy == close(late)
 
 
 def test_pipelines_keep_shared_words_and_quoted_paths():

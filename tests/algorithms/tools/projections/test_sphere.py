@@ -55,9 +55,10 @@ def test_projecting_the_sphere_gives_gauss_krueger():
 def test_a_file_records_the_way_back(code, suffix, tmp_path):
     """Greenwich, Ferro, Paris in grads, Mars, and a name that GDAL would take for WGS 72."""
     output = str(tmp_path / f"sphere.{suffix}")
-    there, back = there_and_back(points(PLACES, code), CENTRAL_MERIDIAN=-13 - 1 / 3, OUTPUT=output)
+    places = np.add(PLACES, [17.67 if code == "EPSG:4805" else 0, 0])
+    there, back = there_and_back(points(places, code), CENTRAL_MERIDIAN=-13 - 1 / 3, OUTPUT=output)
     assert back.output.crs().authid() == code
-    assert back.xy == pytest.approx(np.array(PLACES), abs=1e-12)
+    assert back.xy == pytest.approx(places, abs=1e-12)
     assert there.log.warnings == back.log.warnings == []
     assert back["STRIP_WKT"] == there["STRIP_WKT"]
 

@@ -190,7 +190,7 @@ def test_an_empty_layer_gives_an_empty_layer(name):
         ("project", "EPSG:4326", {"ORIGIN_LATITUDE": 91}, "ORIGIN_LATITUDE is 91. Give degrees"),
         ("project", "EPSG:4326", {"CENTRAL_MERIDIAN": 5e5}, "CENTRAL_MERIDIAN is 500000"),
         ("project", "EPSG:4326", {"FALSE_EASTING": float("inf")}, "FALSE_EASTING"),
-        ("project", "EPSG:4326", {"STRIP": "EPSG:3857"}, "STRIP: EPSG:3857 is not a transverse"),
+        ("project", "EPSG:4326", {"STRIP": "EPSG:3857"}, "STRIP: EPSG:3857 is not conformal"),
         ("project", "EPSG:4326", {"STRIP": "EPSG:999999"}, "STRIP: QGIS does not know"),
         ("project", "EPSG:4326", {"CENTRAL_MERIDIAN": "10,5"}, "CENTRAL_MERIDIAN is '10,5'"),
         ("project", "EPSG:4326", {"SCALE": 1e308}, "SCALE.*limit"),
@@ -218,4 +218,4 @@ def test_progress_is_reported_and_cancel_stops_the_run():
     )
     out = run("project", points([(10, 50)] * 5000), log=log, CENTRAL_MERIDIAN=9)
     assert 20 < seen[-1] < 50
-    assert out.warned("incomplete")
+    assert out.warned("Canceled")

@@ -1,0 +1,175 @@
+"""Warnings for parameters that are valid, but likely to mean something else than the user thinks.
+
+Each gives the size of the effect at the data, and the parameter to use instead.
+"""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from dataclasses import replace
+from typing import Callable
+
+import numpy as np
+from qgis.core import QgsProcessingException
+
+from ...core.arrays import Array, Pair
+from ...core.cuts import turn
+from ...core.survey.zones import ZoneSystem
+from ..crs.datum_shift import DatumShift
+from ..crs.datums.operations import metres_apart
+from ..crs.reference_system import Crs, read_crs
+from ..crs.strip_crs import strip_crs
+from ..framework.i18n import tr
+from ..framework.run import Run
+from ..layers.source import Source
+from .messages import metres
+from .strip_overrides import NUMBERS
+
+# Some of the input's x and y. It is called only where a warning is in question.
+Sample = Callable[[], Pair]
+
+_UTM_NORTH, _UTM_SOUTH = 2, 3
+_NEGLIGIBLE_METRES = 0.001
+_SAMPLE = 256
+
+
+def first_vertices(source: Source) -> Pair:
+    for batch in source.scan():
+        if len(batch.x):
+            step = len(batch.x) // _SAMPLE + 1
+            return batch.x[::step], batch.y[::step]
+    return np.empty(0), np.empty(0)
+
+
+def _typical(values: Array) -> float:
+    """The median, or NaN if no value is known."""
+    known = values[np.isfinite(values)]
+    return float(np.median(known)) if len(known) else np.nan
+
+
+def _shift(run: Run, source: Crs, target: Crs) -> DatumShift:
+    return DatumShift(source, target, run.context.transformContext())
+
+
+def check_relabelling(
+    run: Run, own: Crs, read_as: Crs, sample: Sample, instead: str = "TARGET_CRS"
+) -> None:
+    """Coordinates in the CRS `own` are read in another. The parameter `instead` would convert."""
+    given = [name for name in ("STRIP", *NUMBERS, "DATUM") if run.is_set(name)]
+    given += ["CONVENTION"] * (run.choice("CONVENTION") > 0)
+    if not given or own.qgis == read_as.qgis:
+        return
+    distance = np.nan
+    # There may be no way between the datums, which is no obstacle to reading.
+    with suppress(QgsProcessingException), np.errstate(all="ignore"):
+        x, y = sample()
+        shift = _shift(run, own, read_as)
+        places = shift.transformation.locate(x, y), read_as.exact.system.to_lonlat(x, y)
+        distance = _typical(metres_apart(*places, read_as.ellipsoid.a))
+        if distance < _NEGLIGIBLE_METRES and shift.ballpark:
+            distance = np.nan
+    if distance < _NEGLIGIBLE_METRES:
+        return
+    parts = [
+        tr(
+            "The input's CRS is {crs}, but with {parameters} its coordinates are read as those of "
+            "{other}. They are relabelled, not converted."
+        ).format(crs=own.name, parameters=", ".join(given), other=read_as.name)
+    ]
+    if np.isfinite(distance):
+        parts.append(tr("That moves them by about {distance} m.").format(distance=metres(distance)))
+    parts.append(
+        tr(
+            "If the input's CRS is right, leave {parameters} at the default, and set {instead} to "
+            "the CRS that you want."
+        ).format(parameters=", ".join(given), instead=instead)
+    )
+    run.log.warn(" ".join(parts))
+
+
+def check_meridian(run: Run, own: Crs, grid: Crs, stated: float | None, sample: Sample) -> None:
+    """Coordinates in `own` go to a `grid`, whose meridian is `stated` or else the data's."""
+    convention = run.choice("CONVENTION")
+    if stated is None and convention in (_UTM_NORTH, _UTM_SOUTH):
+        with np.errstate(all="ignore"):
+            warning = _no_utm_zone(grid, _places(run, own, grid, sample), convention == _UTM_SOUTH)
+        if warning:
+            run.log.warn(warning)
+    check_typed_meridian(run, own, grid, sample)
+
+
+def _places(run: Run, own: Crs, grid: Crs, sample: Sample) -> Pair:
+    with np.errstate(all="ignore"):
+        return _shift(run, own, grid).transformation.locate(*sample())
+
+
+def _no_utm_zone(grid: Crs, places: Pair, south: bool) -> str:
+    strip, datum = grid.exact.strip, grid.definition
+    latitude = np.clip(np.nan_to_num(_typical(places[1])), -80, 83)
+    number = int(ZoneSystem.UTM.zone_at(strip.central_meridian + datum.prime_meridian, latitude))
+    meridian = ZoneSystem.UTM.central_meridian(number) - datum.prime_meridian
+    zone = replace(strip, central_meridian=meridian)
+    distance = _typical(np.hypot(*np.subtract(strip.forward(*places), zone.forward(*places))))
+    if not distance >= _NEGLIGIBLE_METRES:
+        return ""
+    # QGIS recognises the zone if it has a code on this datum.
+    code = read_crs(strip_crs(ZoneSystem.UTM.strip(grid.ellipsoid, number, south), datum)).code
+    if not code.startswith("EPSG:") or datum.prime_meridian:
+        code = f"EPSG:{(32700 if south else 32600) + number} (WGS 84)"
+    return tr(
+        "No CENTRAL_MERIDIAN is set, so the strip runs through the middle of the data, on "
+        "{meridian:.12g}°. That is no UTM zone: its coordinates are about {distance} m from those "
+        "of zone {zone}. For that zone, set STRIP to {code}."
+    ).format(
+        meridian=strip.central_meridian,
+        distance=metres(distance),
+        zone=f"{number}{'S' if south else 'N'}",
+        code=code,
+    )
+
+
+def check_typed_meridian(run: Run, own: Crs, grid: Crs, sample: Sample) -> None:
+    """Warn if the data lie much nearer to `CENTRAL_MERIDIAN` when it counts from Greenwich."""
+    meridian = run.number("CENTRAL_MERIDIAN")
+    if meridian is None or not grid.definition.prime_meridian:
+        return
+    places = _places(run, own, grid, sample)
+    meant = meridian - grid.definition.prime_meridian
+    from_meant, from_typed = (_typical(np.abs(turn(m, places[0]))) for m in (meant, meridian))
+    if not from_meant < min(from_typed / 3, ZoneSystem.UTM.width):
+        return
+    text = tr(
+        "On the datum {datum}, CENTRAL_MERIDIAN counts from {origin}. So the meridian lies about "
+        "{distance} m from {meridian:.12g}° of Greenwich. For that one, set CENTRAL_MERIDIAN to "
+        "{meant:.12g}, or DATUM to a datum that counts from Greenwich."
+    ).format(
+        datum=grid.definition.base.name,
+        origin=grid.definition.prime_meridian_name,
+        distance=metres(grid.metres_from_greenwich(_typical(places[1]))),
+        meridian=meridian,
+        meant=meant,
+    )
+    run.log.warn(text)
+
+
+def check_longitudes(run: Run, grid: Crs, sample: Sample, instead: str) -> None:
+    """Coordinates in `grid` become longitudes on its datum, since `instead` names no other."""
+    if not grid.definition.prime_meridian:
+        return
+    with np.errstate(all="ignore"):
+        latitude = _typical(grid.system.to_lonlat(*sample())[1])
+    if np.isnan(latitude):
+        return
+    text = tr(
+        "The result's longitudes count from {origin}, as the datum {datum} does. Taken for "
+        "longitudes from Greenwich, they would be about {distance} m off. For those, set "
+        "{instead}, for instance to EPSG:4326."
+    ).format(
+        origin=grid.definition.prime_meridian_name,
+        datum=grid.definition.base.name,
+        distance=metres(grid.metres_from_greenwich(latitude)),
+        instead=instead,
+    )
+    if abs(grid.geographic.definition.unit - 0.9) < 1e-9:
+        text += " " + tr("The angles are in grads, not degrees.")
+    run.log.warn(text)
