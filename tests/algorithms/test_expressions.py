@@ -7,12 +7,11 @@ import time
 
 import numpy as np
 import pytest
+from evaluation import evaluate, xy
 from layers import crs, layer, points, run, vertices
 from oracles import exact_forward
 from qgis.core import (
     QgsExpression,
-    QgsExpressionContext,
-    QgsExpressionContextUtils,
     QgsMapRendererParallelJob,
     QgsMapSettings,
     QgsMarkerSymbol,
@@ -31,24 +30,6 @@ WIDE = Strip(Ellipsoid(6378137.0, 298.257223563), 15)
 WIDE_CRS = "PROJ:+proj=tmerc +lon_0=15 +datum=WGS84"
 FAR = exact_forward(WIDE, 100, 3)
 FAR_GRID = np.ravel(FAR[2:4])
-
-
-def evaluate(text, source=None, project=None):
-    context = QgsExpressionContext()
-    if project:
-        context.appendScope(QgsExpressionContextUtils.projectScope(project))
-    if source:
-        context.appendScope(QgsExpressionContextUtils.layerScope(source))
-        context.setFeature(next(source.getFeatures()))
-    expression = QgsExpression(text)
-    value = expression.evaluate(context)
-    if expression.hasParserError() or expression.hasEvalError():
-        raise ValueError(expression.parserErrorString() + expression.evalErrorString())
-    return value
-
-
-def xy(geometry):
-    return vertices(geometry)[0, :2]
 
 
 def test_the_default_is_the_layers_own_custom_crs():

@@ -128,3 +128,12 @@ def test_a_point_without_a_scale_fails_with_a_reason(system, place):
 def test_what_is_no_map_is_refused(system, parameters, message):
     with pytest.raises(QgsProcessingException, match=message):
         run("adddistortion", points([(0, 0)], system), **parameters)
+
+
+@pytest.mark.parametrize("azimuth", [0, 35, 90, 140, -400])
+def test_the_scale_in_a_direction_is_that_of_a_short_geodesic(azimuth):
+    geod, europe = pyproj.Geod(ellps="GRS80"), pyproj.Proj("EPSG:3035")
+    start, end = (complex(*europe(*geod.fwd(35, 65, azimuth, way)[:2])) for way in (-50, 50))
+    found = measures((35, 65), "EPSG:4258", CRS="EPSG:3035", AZIMUTH=azimuth, ANGLE_UNIT=1)
+    assert list(found)[-1] == "scale_az"
+    assert found["scale_az"] == pytest.approx(abs(end - start) / 100, abs=1e-8)
