@@ -37,6 +37,8 @@ _NEGLIGIBLE = 1e-10
 _POLAR = 89.0
 #: The most by which the scales in two directions may differ from their mean, as a share of it.
 MOST_ANISOTROPY = 1e-8
+# The same at a single point. PROJ's series for Laborde's grid reaches 1.1e-7 in Madagascar.
+_MOST_LOCAL_ANISOTROPY = 2e-7
 
 
 class ConformalGrid(Protocol):
@@ -52,6 +54,8 @@ class ConformalGrid(Protocol):
     @property
     def cut(self) -> Cut | None:
         """Where the map is torn open or ends, if that is known."""
+
+    def __hash__(self) -> int: ...
 
     def forward(self, longitude: ArrayLike, latitude: ArrayLike) -> Grid: ...
 
@@ -69,7 +73,8 @@ def anisotropy(deformation: Deformation) -> Array:
 class SampledGrid:
     """A conformal grid whose `forward` and `inverse` on flat arrays are computed elsewhere.
 
-    With `refine`, the inverse is only a start for Newton's method.
+    With `refine`, the inverse is only a start for Newton's method. A grid with a slight
+    `anisotropy` everywhere, as from rounded coefficients, gives the mean over all directions.
     """
 
     def __init__(
@@ -79,8 +84,9 @@ class SampledGrid:
         inverse: Forward,
         cut: Cut | None = None,
         refine: bool = False,
+        anisotropy: float = 0.0,
     ) -> None:
-        self.ellipsoid, self.cut = ellipsoid, cut
+        self.ellipsoid, self.cut, self.anisotropy = ellipsoid, cut, anisotropy
         self._forward, self._inverse = forward, inverse
         self._refine = refine
         self._series: dict[int, Complex] = {}
@@ -112,7 +118,8 @@ class SampledGrid:
         if len(left):
             found = differentiate(self._forward, self.ellipsoid, longitude[left], latitude[left])
             mean = (found.east - 1j * found.north) / 2
-            east[left] = np.where(anisotropy(found) < MOST_ANISOTROPY, mean, np.nan)
+            keeps_angles = anisotropy(found) < self.anisotropy + _MOST_LOCAL_ANISOTROPY
+            east[left] = np.where(keeps_angles, mean, np.nan)
         return abs(east), np.angle(east, deg=True) + 0.0
 
     def _from_series(self, longitude: Array, latitude: Array) -> Vectors:

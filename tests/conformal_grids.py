@@ -1,6 +1,6 @@
 """The factors that `addfactors` gives on EPSG's grids, against two oracles.
 
-One takes a short geodesic through each point from pyproj's `Geod`, and projects its ends with
+One takes two short geodesics through each point from pyproj's `Geod`, and projects their ends with
 pyproj. The other, for Lambert's cones, is the closed form in GeographicLib's ConicProj.
 """
 
@@ -80,17 +80,18 @@ def _method(grid):
 
 
 def _by_geodesics(grid, project, longitude, latitude):
-    azimuth, axes = 30.0, grid.axis_info[:2]
+    axes = grid.axis_info[:2]
     x, y = (_SIGNS[axis.direction] for axis in axes)
     # Polar maps name their axes by meridians, and only northing with easting is exchanged.
     x, y = (1, 1j) if x == y or (x, y) == (1j, 1) else (x, y)
-    ends = []
-    for length in (-_HALF_LINE, _HALF_LINE):
-        line = (np.full(len(latitude), value) for value in (azimuth, length))
+    north = 0j
+    for azimuth in (30.0, 120.0, 210.0, 300.0):
+        line = (np.full(len(latitude), value) for value in (azimuth, _HALF_LINE))
         first, second = project(*grid.get_geod().fwd(longitude, latitude, *line)[:2])
-        ends.append((first * x + second * y) * axes[0].unit_conversion_factor)
-    chord = ends[1] - ends[0]
-    return abs(chord) / (2 * _HALF_LINE), azimuth - (90 - np.angle(chord, deg=True))
+        end = (first * x + second * y) * axes[0].unit_conversion_factor
+        # Turned back by its azimuth, each half line is an image of a step to the north.
+        north = north + end * np.exp(1j * math.radians(azimuth)) / (4 * _HALF_LINE)
+    return abs(north), np.angle(north, deg=True) - 90
 
 
 def _by_conic_proj(grid, longitude, latitude):

@@ -18,6 +18,8 @@ from .reference_system import Crs
 # Degrees from the middle of a map. So far out, Cassini's and the like show that they distort.
 _PROBES = 1.5 * np.exp(2j * np.pi * (np.arange(7) + 0.1) / 7)
 _EXACT_INVERSE = 1e-6
+# The four coefficients of a site grid that was written by hand are seldom an exact similarity.
+_MOST_SITE_ANISOTROPY = 1e-5
 
 
 def conformal_grid(crs: Crs) -> ConformalGrid | None:
@@ -102,10 +104,10 @@ def _sampled(crs: Crs) -> SampledGrid | None:
         return system.to_lonlat(*axes.from_grid(easting, northing))
 
     with np.errstate(all="ignore"):
-        deformation = differentiate(forward, crs.ellipsoid, *probes)
-        if not np.median(anisotropy(deformation)) < MOST_ANISOTROPY:
+        found = float(np.median(anisotropy(differentiate(forward, crs.ellipsoid, *probes))))
+        if not found < (_MOST_SITE_ANISOTROPY if crs.definition.is_derived else MOST_ANISOTROPY):
             return None
         images = np.array(forward(*probes))
         # PROJ inverts some methods by a short series.
         refine = np.abs(forward(*inverse(*images)) - images).max() > _EXACT_INVERSE
-    return SampledGrid(crs.ellipsoid, forward, inverse, system.cut, bool(refine))
+    return SampledGrid(crs.ellipsoid, forward, inverse, system.cut, bool(refine), found)

@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsFeature, QgsProcessingAlgorithm, QgsProcessingParameterBoolean, QgsWkbTypes
 
 from ...core.arrays import Array
-from ...core.conformal import ConformalGrid
+from ...core.conformal import MOST_ANISOTROPY, ConformalGrid, SampledGrid
 from ...core.geometry.anchors import anchors
 from ...core.geometry.batch import Batch
 from ...core.geometry.coordinate_systems import Transformation
@@ -91,6 +91,15 @@ class FactorFields:
         if with_range is None:
             with_range = QgsWkbTypes.geometryType(source.wkb_type) != compat.POINT_GEOMETRY
         self._with_range = with_range
+        if isinstance(grid, SampledGrid) and grid.anisotropy > MOST_ANISOTROPY:
+            ppm = grid.anisotropy * 1e6
+            (run.log.warn if ppm > 1 else run.log.info)(
+                tr(
+                    "The coefficients of this site grid are not quite those of a similarity. Its "
+                    "scale is given as a mean, and differs by up to {ppm:.2g} ppm with the "
+                    "direction."
+                ).format(ppm=ppm)
+            )
 
     @property
     def names(self) -> list[str]:

@@ -42,9 +42,10 @@ def grid_for_layer(run: Run, source: Source, crs: Crs) -> ChosenStrip:
     is_stated = run.is_set("STRIP") or run.number("CENTRAL_MERIDIAN") is not None
     if is_stated or crs.is_geographic or crs.strip:
         return strip_for_layer(run, source, crs)
-    if not run.is_set("OWN_GRID"):
+    # No call that is older than OWN_GRID has had a site grid.
+    if not (run.is_set("OWN_GRID") or crs.definition.is_derived):
         run.log.warn(_not_own_grid(crs))
-    elif run.flag("OWN_GRID"):
+    elif run.flag("OWN_GRID") or not run.is_set("OWN_GRID"):
         try:
             grid_of(crs, "OWN_GRID")
         except QgsProcessingException as error:

@@ -18,7 +18,7 @@ def vertex_z(batch: Batch) -> Array:
     """NaN where a geometry has no Z."""
     codes = (int.from_bytes(data[1:5], "little") for data in batch.geometries)
     has_z = np.fromiter(codes, np.intp, len(batch)) // 1000 % 2 == 1
-    values = np.ndarray((len(batch._buffer) - 7,), "<f8", batch._buffer, strides=(1,))
+    values: Array = np.ndarray((len(batch._buffer) - 7,), "<f8", batch._buffer, strides=(1,))
     return np.where(has_z[batch.vertex_feature], values[batch._offsets + 16], np.nan)
 
 

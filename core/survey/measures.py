@@ -34,7 +34,7 @@ def holes(batch: Batch) -> Mask:
     return result
 
 
-def sum_over_edges(batch: Batch, values: Array) -> Array:
+def sum_over_edges(batch: Batch, values: Array | Mask) -> Array:
     """One sum to a run, of values that are given from each vertex to the next."""
     return np.add.reduceat(np.append(np.where(batch.starts_edge, values, 0), 0), batch.run_start)
 

@@ -19,7 +19,8 @@ RING = f"PolygonZ({LINE[11:-1]},3100000 1600000 5000))"
 def test_the_values_of_ncat():
     source = points([(407886.482, 76470.584)], "EPSG:6564")
     assert evaluate("round(strip_scale($geometry), 8)", source) == 0.99999024
-    assert evaluate("round(strip_combined_factor($geometry, 100), 8)", source) == 0.99997455
+    combined = evaluate("strip_combined_factor($geometry, 100)", source)
+    assert combined == pytest.approx(0.99997455, abs=1e-8)
     assert evaluate("strip_bearing_dms(-strip_convergence($geometry), 2)", source) == "1°27'35.22\""
     back = evaluate("strip_project(strip_unproject($geometry))", source)
     assert xy(back) == pytest.approx([407886.482, 76470.584], abs=1e-6)

@@ -50,7 +50,7 @@ class AddFactors(Algorithm):
         source = job.source
         crs = input_crs(run, source)
         chosen = grid_for_layer(run, source, crs)
-        factors = FactorFields(run, source, chosen.strip, crs=chosen.crs)
+        factors = FactorFields(run, source, chosen.grid, crs=chosen.crs)
         label = tr("factors in {strip}").format(strip=chosen.label)
         annotation = Annotation(job, crs, chosen.crs, chosen.stated_meridian)
         results = annotation.write(factors.names, factors.columns, label)

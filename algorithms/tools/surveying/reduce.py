@@ -95,7 +95,7 @@ class Reduce(Algorithm):
         wkb_type = job.stored_type()
         names = _field_names(wkb_type, heights.given)
         shift = job.shifts.between(crs, chosen.crs)
-        axes = own_axes(crs, chosen.crs, chosen.strip, shift.transformation)
+        axes = own_axes(crs, chosen.crs, chosen.grid, shift.transformation)
         long_way_round = invalid = 0
 
         def compute(features: Sequence[QgsFeature], batch: Batch) -> Computed:
@@ -103,7 +103,7 @@ class Reduce(Algorithm):
             if not len(batch.x):
                 return Computed([np.full(len(batch), np.nan)] * len(names), {}, 0)
             with np.errstate(all="ignore"):
-                reduction = Reduction(batch, shift.transformation, chosen.strip, axes)
+                reduction = Reduction(batch, shift.transformation, chosen.grid, axes)
                 columns = _columns(reduction, features, heights, units)
                 invalid += reduction.invalid_polygons
             reasons = dict.fromkeys(np.flatnonzero(reduction.torn).tolist(), _torn_reason())

@@ -179,7 +179,8 @@ class Reduction:
         mean = heights.at(*self._anchors, stated)
         if heights.dem:
             feature, west, east, y, weight = levels.hatching(batch)
-            along = heights.along(*(self.transformation.locate(x, y) for x in (west, east)))
+            locate = self.transformation.locate
+            along = heights.along(locate(west, y), locate(east, y))
             mean[feature] = levels.weighted_means(feature, along, weight, len(batch))[feature]
         return area / self._elevation_factors(mean) ** 2
 

@@ -38,17 +38,24 @@ def factors(place, system, **parameters):
     return run("addfactors", points([place], system), OWN_GRID=True, **parameters).features[0]
 
 
+def as_ngs_prints(found):
+    """NGS's combined factor is the product of two factors that are rounded to eight decimals."""
+    return round(round(found["scale"], 8) * round(found["elev_fact"], 8), 8)
+
+
 def test_the_values_of_ncat():
     found = factors((407886.482, 76470.584), "EPSG:6564", HEIGHT=100)
     assert found["scale"] == pytest.approx(0.99999024, abs=5e-9)
     assert found["converg"] * 3600 == pytest.approx(-(3600 + 27 * 60 + 35.22), abs=0.005)
-    assert found["comb_fact"] == pytest.approx(0.99997455, abs=5e-9)
+    assert found["comb_fact"] == pytest.approx(0.99997455, abs=1e-8)
+    assert as_ngs_prints(found) == 0.99997455
 
 
 def test_the_values_of_opus():
     found = factors((913395.438, 427323.497), "EPSG:6427", HEIGHT=2608.189)
     assert found["scale"] == pytest.approx(0.99993998, abs=5e-9)
-    assert found["comb_fact"] == pytest.approx(0.99953095, abs=5e-9)
+    assert found["comb_fact"] == pytest.approx(0.99953095, abs=1e-8)
+    assert as_ngs_prints(found) == 0.99953095
 
 
 @pytest.mark.parametrize("code", KINDS.values(), ids=KINDS)
@@ -99,7 +106,7 @@ def test_an_inverse_that_proj_approximates_is_made_exact():
         "EPSG:3035",
         "EPSG:2066",
         "EPSG:6247",
-        "PROJ:+proj=lcc +lat_1=40 +lat_2=50 +datum=WGS84 +R_A +type=crs",
+        "PROJ:+proj=lcc +lat_1=40 +lat_2=50 +lat_0=45 +datum=WGS84 +R_A +type=crs",
     ],
     ids=["Web Mercator", "Albers", "equal area", "Cassini", "Colombia Urban", "on a sphere"],
 )

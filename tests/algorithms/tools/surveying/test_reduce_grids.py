@@ -104,7 +104,8 @@ def test_edges_on_both_sides_of_the_limit_for_chords(ellipsoid):
     polygons = layer([f"Polygon({path(ring)})" for ring in rings], system)
     found = run("reduce", polygons, CENTRAL_MERIDIAN=0).features
     expected = [abs(geodesic_polygon(ellipsoid, *ring.T)[1]) for ring in rings]
-    assert [f["ell_area"] for f in found] == pytest.approx(expected, rel=1e-12, abs=1e-3)
+    # GeographicLib states 0.007 m² as its own error for perimeters of up to 100 km.
+    assert [f["ell_area"] for f in found] == pytest.approx(expected, abs=0.01)
 
 
 def arcs(*offsets):
