@@ -54,7 +54,9 @@ def moved_crs(
     keep = keep_directions and len(set(directions)) == 2
     axes = plane_axes(unit, directions) if keep else plane_axes(unit)
     system = axes_of(read_crs(strip_crs(Strip(crs.ellipsoid), crs.definition, axes)))
-    axes += crs.definition.usage
+    # The area of use decides the datum shift. Its description would not survive old versions.
+    boxes = [box for usage in crs.definition.usage for box in usage.all("BBOX")]
+    axes += [node("USAGE", node("SCOPE", quoted("Engineering survey.")), box) for box in boxes]
 
     def convert(images: Vectors) -> Vectors:
         moved = step(in_metres(crs, images.real, images.imag))

@@ -90,7 +90,10 @@ def best_centre_line(
     if size > _LONG:
         rows = np.argsort(errors)[:3]
         starts = np.column_stack([found[rows], np.zeros(3)])
-        found, errors = _descend(cost, starts, np.column_stack([steps[rows] / 8, [size / 4] * 3]))
+        slid = _descend(cost, starts, np.column_stack([steps[rows] / 8, [size / 4] * 3]))
+        # A centre far along the line turns the grid, so it has to earn that.
+        if allowed(slid[1].min(), 3 * SLACK) < errors.min():
+            found, errors = slid
     return CentreLine(*map(float, line(found[errors.argmin()])))
 
 

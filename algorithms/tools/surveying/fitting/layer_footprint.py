@@ -10,7 +10,6 @@ from .....core.geometry.batch import LINE, POINTS, RING, Batch
 from .....core.geometry.coordinate_systems import GeographicSystem, Transformation
 from .....core.survey import measures
 from .....core.survey.footprint import Footprint
-from .....core.survey.levels import vertex_z
 from ....crs.datum_shift import DatumShifts
 from ....crs.diagnosis import Diagnosis
 from ....crs.reference_system import Crs
@@ -59,7 +58,7 @@ def read_footprint(run: Run, source: Source, crs: Crs, datum: Crs, heights: Heig
                 )
             if len(batch.x):
                 batch = _straightened(batch, shift.transformation)
-                stated = vertex_z(batch) if heights.from_z else height[batch.vertex_feature]
+                stated = batch.z() if heights.from_z else height[batch.vertex_feature]
                 wrapped |= _add(footprint, batch, shift.transformation, stated)
 
     if not footprint:

@@ -9,7 +9,7 @@ import numpy as np
 from .....core.arrays import Array
 from .....core.survey.design.families import Design
 from .....core.survey.fit import Fitter, Quality
-from .....core.survey.footprint import Samples, longitude_range
+from .....core.survey.footprint import longitude_range
 from ....crs import wkt
 from ....crs.reference_system import Crs
 from ....framework.i18n import tr
@@ -110,12 +110,12 @@ class FitReport:
         report.plot(
             Axis(tr("Longitude (degrees)"), period=360),
             Axis(self._error_label),
-            [self._series(name, design) for name, design in {**fitted, **zones}.items()],
+            [self._series(name, design) for name, design in {**zones, **fitted}.items()],
             tr("Each zone is stretched over the whole layer, on the same datum."),
         )
 
     def _series(self, name: str, design: Design) -> Series:
-        samples: Samples = self.fitter.samples
+        samples = self.fitter.samples
         errors = self.fitter.errors(design)
         shown = _thinned(errors)
         west, _ = longitude_range(samples.longitude)
