@@ -217,7 +217,8 @@ def _write_residuals(run: Run, source: Source, findings: Findings) -> str:
     }
     for row, feature in enumerate(points.features):
         feature.setAttributes([*feature.attributes(), *values.get(row, [None] * 4)])
-    added = ["res_east", "res_north", "residual", QgsField("blunder", compat.INTEGER_FIELD)]
+    added: list[str | QgsField] = ["res_east", "res_north", "residual"]
+    added.append(QgsField("blunder", compat.INTEGER_FIELD))
     fields, destination = with_fields(run.log, source.fields, added), Destination(run, "OUTPUT")
     kind = stored_type(source, destination.place)
     sink = Sink(destination, run.log, fields, kind, source.crs, source)

@@ -150,7 +150,8 @@ class ObliqueStrips(Family):
         # Many round centres lie close to the line, since the centre may slide along it.
         size = max(self.width, self._height)
         centres = zip(_round_values(member[0], size, 4), _round_values(member[1], size, 4))
-        members, ranks = [], []
+        members: list[tuple[float, ...]] = []
+        ranks: list[float] = []
         for (rank, longitudes), (_, latitudes) in centres:
             for other, azimuths in _round_values(member[2], 1.0, 1):
                 members += product(longitudes, latitudes, azimuths)

@@ -98,9 +98,10 @@ class Problem:
         """The member and then the scale, rounded as far as costs next to nothing."""
         # One place is served equally by every member, so rounding must not wander from it.
         reach, limit = max(self._family.width, 0.005), allowed(error)
+        exact = float(self._least_for_few(member))
         for rounded in map(np.array, zip(*map(_roundings, member))):
             near = np.abs(rounded - member).max() <= reach
-            if near and self._least_for_few(rounded) <= max(limit, self._least_for_few(member)):
+            if near and self._least_for_few(rounded) <= max(limit, exact):
                 g = self.factors(rounded)
                 if self._objective.least(g) <= limit:
                     break

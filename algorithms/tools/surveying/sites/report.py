@@ -42,7 +42,10 @@ def _summary(report: Report, findings: Findings) -> None:
         (tr("Control points"), str(len(control.grid))),
         (tr("Scale, site over grid"), f"{fit.scale:.10f}{notes[0]}"),
         (tr("Rotation: the grid bearing of site north"), f"{_figure(fit.rotation, 8)}°{notes[1]}"),
-        (tr("The site's origin on the grid"), f"E {_figure(origin.real)}, N {_figure(origin.imag)}"),
+        (
+            tr("The site's origin on the grid"),
+            f"E {_figure(origin.real)}, N {_figure(origin.imag)}",
+        ),
         (tr("RMS of the residuals"), f"{_figure(control.rms / unit.metres)} {unit.symbol}"),
     ]
     report.table([], rows)
