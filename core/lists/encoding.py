@@ -160,6 +160,6 @@ def _score(sample: bytes, page: str) -> int:
             continue
         elif letter >= "\u0370":
             letters += [letter] * (not beside_ascii and (before.isalpha() or after.isalpha()))
-        elif beside_ascii or (before + after).isalpha() and earlier.isascii():
+        elif beside_ascii or ((before + after).isalpha() and earlier.isascii()):
             letters.append(letter)
     return signs + max((sum(one in each for one in letters) for each in alphabets), default=0)

@@ -63,6 +63,7 @@ class Layout:
     shapes: dict[int, set[tuple[int, bool]]] = field(default_factory=dict)
     core: list[int] = field(default_factory=list)
     texts: set[int] = field(default_factory=set)
+    example: Sequence[Cell] = ()
 
     def is_complete(self, cells: Sequence[Cell]) -> bool:
         """Whether the cells could be a whole row."""
@@ -150,6 +151,7 @@ def find_layout(rows: Sequence[Row], hints: Hints, delimiter: str = "") -> Layou
     preamble = [row for row in rows if row.line < first]
     body = [row for row in body if row.line >= first]
     _find_values(layout, body)
+    layout.example = body[0].cells if body else ()
 
     header = above[0] if above else None
     if hints.header_line is None:

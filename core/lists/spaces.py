@@ -52,7 +52,8 @@ def _with_whole_names(row: Row) -> Row:
     """Words side by side before the values become one cell."""
     end, cells = _values_end(row.cells), []
     for are_values, run in groupby(map(text_of, row.cells[:end]), is_value):
-        cells += run if are_values else [" ".join(run)]
+        words = [*run]
+        cells += words if are_values else [" ".join(words)]
     return Row(row.line, [*cells, *row.cells[end:]])
 
 
@@ -145,9 +146,8 @@ class SpacedColumns:
         for token in tokens:
             start, end = token.span()
             under = [i for i, (a, b) in enumerate(self._spans) if start < b and a < end]
-            if len(under) > 1 or (not under and column in self.layout.shapes and words[column]):
-                if len(under) > 1 or is_value(words[column][0]):
-                    return
+            if len(under) > 1:
+                return
             column = under[0] if under else column
             words[column].append(_cell(token))
         if all(

@@ -69,6 +69,7 @@ class StoredList:
     other_sheets: Sequence[str] = ()
     kinds: dict[int, set[type]] = field(default_factory=dict)
     first_row: Sequence[Cell] = ()  # which QGIS takes for the header, whatever it is
+    drops_days: bool = False  # from a duration, which then looks like a time of day
     count: int = 0
     titles: Tally = field(default_factory=Tally)
     comments: Tally = field(default_factory=Tally)

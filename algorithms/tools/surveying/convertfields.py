@@ -6,29 +6,34 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsProcessingContext,
     QgsProcessingException,
-    QgsProcessingParameterField,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterString,
 )
 
 from ....core.geometry.longitudes import LongitudeCover
-from ...crs.datum_shift import DatumShifts
-from ...crs.reference_system import Crs, crs_parameter, read_crs
+from ...crs.datum_shift import DatumShift
+from ...crs.grids import conformal_grid
+from ...crs.reference_system import Crs, crs_parameter
 from ...framework import compat
 from ...framework.algorithm import Algorithm
 from ...framework.i18n import tr
-from ...framework.parameters import add, add_choice, add_crs, add_flag, add_input, add_outputs
+from ...framework.parameters import add, add_choice, add_crs, add_flag, add_outputs
 from ...framework.run import Run
-from ...layers.source import Source
+from ...layers.lists.parameters import add_list_field, add_list_input, add_list_parameters
+from ...layers.lists.reader import open_table
+from ...layers.lists.table import Table
 from ...pipeline.factors import add_factor_parameters
-from ...pipeline.strip_parameters import add_strip_parameters, choose_strip, layer_crs
-from .coordinate_table import CoordinateTable
-from .csv_file import mend_seconds_signs
-from .list_conversion import ListConversion
-from .table_check import why_unloadable
-
-_WGS84_RADIUS = 6378137.0
+from ...pipeline.strip_parameters import (
+    add_strip_parameters,
+    choose_strip,
+    described_strip,
+    layer_crs,
+)
+from .coordinates.checks import are_apart, wgs84
+from .coordinates.choice import FIELDS, column_letters
+from .coordinates.conversion import ListConversion
+from .coordinates.table import CoordinateTable
 
 
 class ConvertFields(Algorithm):
@@ -39,33 +44,44 @@ class ConvertFields(Algorithm):
         return tr("Convert coordinate columns")
 
     def own_tags(self) -> str:
-        return tr("coordinate list,table,CSV,spreadsheet,DMS,degrees minutes seconds,change zone")
+        return tr(
+            "coordinate list,table,CSV,spreadsheet,DMS,degrees minutes seconds,change zone,"
+            "PNEZD,NMEA,import points"
+        )
 
     def shortHelpString(self) -> str:
         return tr(
-            "Converts two columns of a table into a strip's easting and northing, or back into "
+            "Converts two columns of a list into a strip's easting and northing, or back into "
             "longitude and latitude. It adds the scale factor and the convergence, and makes "
             "points. With another strip as the source CRS it changes zones.\n"
+            "Choose a text file or a workbook as it is. Its encoding, delimiter and header are "
+            "found, and the log says how it was read.\n"
             "Values are read as people type them: 10,5 or 10°30′ E or N51:15:00, and 3 500 123,45 "
-            "or 3.500.123,45 or 5'412'345.6.\n"
-            "Nothing is guessed. A grid value such as 3.500 needs other values in its column that "
-            "show the decimal mark, or the advanced parameter for it. So does the letter O, which "
-            "is east in German and west in French.\n"
+            "or 3.500.123,45 or 5'412'345.6. One that has two readings, such as 3.500, needs "
+            "other values that settle it, or an advanced parameter.\n"
             "A row that cannot be read keeps its place, without a point. The failed features list "
             "it with the reason."
         )
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        add_input(self, tr("A table, with or without geometry."), (compat.ANY_TABLE,))
+        add_list_input(self, tr("A text file, a workbook, or any table."))
         for name, label in (
             ("EAST_FIELD", tr("Longitude or easting field")),
             ("NORTH_FIELD", tr("Latitude or northing field")),
         ):
-            add(
-                self,
-                QgsProcessingParameterField(name, label, parentLayerParameterName="INPUT"),
-                tr("Numbers or text, in the unit of their CRS."),
+            help_text = tr(
+                "Numbers or text, in the unit of their CRS. If empty: by the order of the "
+                "columns, or by a clear header such as lon, lat, easting or northing."
             )
+            add_list_field(self, name, label, help_text, optional=True)
+        add(
+            self,
+            QgsProcessingParameterString("COLUMNS", tr("Order of the columns"), optional=True),
+            tr(
+                "Instead of the fields, a letter to each column, such as PNEZD or PENZD: P point, "
+                "N north, E east, Z height, D description, - any other."
+            ),
+        )
         add_crs(
             self,
             "SOURCE_CRS",
@@ -81,11 +97,11 @@ class ConvertFields(Algorithm):
             tr("From the strip to longitude and latitude"),
             tr("The columns hold the strip's coordinates, and longitude and latitude are added."),
         )
-        add_flag(
+        add(
             self,
-            "DMS",
-            tr("Write degrees, minutes and seconds"),
+            QgsProcessingParameterBoolean("DMS", tr("Write degrees, minutes and seconds"), False),
             tr("With INVERSE, longitude and latitude become text such as 10°30'15.00000\"E."),
+            advanced=True,
         )
         add_strip_parameters(
             self,
@@ -95,98 +111,121 @@ class ConvertFields(Algorithm):
             ),
             basic=True,
         )
-        marks = [tr("As the column shows"), tr("Point (3.500 is 3½)"), tr("Comma (3.500 is 3500)")]
-        add_choice(
-            self,
-            "DECIMAL_MARK",
-            tr("Decimal mark"),
-            marks,
-            tr("Decides grid values that read both ways, such as 3.500 and 3,500."),
-            advanced=True,
-        )
-        sides = [tr("Refuse it"), tr("East (Ost)"), tr("West (ouest, oeste, ovest)")]
-        add_choice(
-            self,
-            "LETTER_O",
-            tr("The letter O"),
-            sides,
-            tr("What O means on a longitude."),
-            advanced=True,
-        )
-        add_factor_parameters(self)
+        self._add_reading_parameters()
+        add_list_parameters(self)
+        add_factor_parameters(self, from_z=False)
         add_outputs(
             self, tr("Converted"), tr("The table as points, with new fields."), compat.POINT_LAYER
         )
 
-    def checkParameterValues(
-        self, parameters: dict[str, Any], context: QgsProcessingContext
-    ) -> tuple[bool, str]:
-        accepted, message = super().checkParameterValues(parameters, context)
-        # QGIS calls a file that it cannot read "not found".
-        cause = "" if accepted else why_unloadable(parameters.get("INPUT"), context)
-        return accepted, cause or message
+    def _add_reading_parameters(self) -> None:
+        add_list_field(
+            self,
+            "Z_FIELD",
+            tr("Z field"),
+            tr("Makes 3D points. Z is taken as it is, without a change of unit or datum."),
+            optional=True,
+            advanced=True,
+        )
+        add_list_field(
+            self,
+            "ZONE_FIELD",
+            tr("UTM zone field"),
+            tr("Each row's own zone, as 32, 32N, 32U or an EPSG code, on the source CRS's datum."),
+            optional=True,
+            advanced=True,
+        )
+        add(
+            self,
+            QgsProcessingParameterBoolean("ONE_ZONE", tr("Keep all eastings in one zone"), False),
+            tr("For a wide strip, in which the first digits of an easting are no zone number."),
+            advanced=True,
+        )
+        add_choice(
+            self,
+            "ANGLE_FORMAT",
+            tr("Angle format"),
+            [tr("As written"), tr("Packed (DDD.MMSS)"), tr("NMEA (DDMM.mmm)")],
+            tr("What a bare number means. 10°30′15″ is 10.3015 packed, and 1030.25 in NMEA."),
+            advanced=True,
+        )
+        add_choice(
+            self,
+            "LETTER_O",
+            tr("The letter O"),
+            [tr("Refuse it"), tr("East (Ost)"), tr("West (ouest, oeste, ovest)")],
+            tr("What O means on a longitude."),
+            advanced=True,
+        )
 
     def process(self, run: Run) -> dict[str, Any]:
-        mend_seconds_signs(run)
-        source = Source.of(run)
-        conversion = (_from_strip if run.flag("INVERSE") else _to_strip)(run, source)
-        return {**conversion.write(), **conversion.chosen.outputs}
+        table = open_table(run, FIELDS, column_letters(run))
+        return (_from_strip if run.flag("INVERSE") else _to_strip)(run, table).write()
 
 
-def _wgs84() -> Crs:
-    return read_crs(QgsCoordinateReferenceSystem("EPSG:4326"))
-
-
-def _to_strip(run: Run, source: Source) -> ListConversion:
-    layer = layer_crs(source)
-    start = crs_parameter(run, "SOURCE_CRS")
-    if start is None:
-        start = (
-            crs_parameter(run, "DATUM") or crs_parameter(run, "STRIP") or layer or _wgs84()
-        ).geographic
-        # On an older datum, coordinates from a satellite receiver would be far off.
-        doubtful = start.ellipsoid.a != _WGS84_RADIUS and not run.is_set("DATUM")
-        (run.log.warn if doubtful else run.log.info)(
-            tr(
-                "The columns are read as longitude and latitude on {datum}. If they are on "
-                "another datum, set SOURCE_CRS."
-            ).format(datum=start.definition.base.name)
-        )
-    table = CoordinateTable(run, source, start)
+def _to_strip(run: Run, table: Table) -> ListConversion:
+    layer = layer_crs(table.source)
+    start = crs_parameter(run, "SOURCE_CRS") or _assumed_datum(run, table, layer)
+    coordinates = CoordinateTable(table, start)
 
     def middle(datum: Crs) -> float:
-        transformation, cover = (
-            DatumShifts.of(run).between(table.crs, datum).transformation,
-            LongitudeCover(),
-        )
+        cover, shifts = LongitudeCover(), {}
         with np.errstate(all="ignore"):
-            for rows in table.rows():
-                longitude, _ = transformation.locate(rows.x, rows.y)
-                cover.add(longitude, longitude)
+            for points in coordinates.points(with_progress=False):
+                for crs, _, x, y in points.groups:
+                    if id(crs) not in shifts:
+                        shifts[id(crs)] = DatumShift(crs, datum, run.context.transformContext())
+                    longitude, _ = shifts[id(crs)].transformation.locate(x, y)
+                    cover.add(longitude, longitude)
         return round(cover.middle(), 6)
 
     chosen = choose_strip(run, layer if layer and layer.strip else start, True, middle)
-    return ListConversion(table, chosen.crs, chosen)
+    return ListConversion(coordinates, chosen.crs, chosen)
 
 
-def _from_strip(run: Run, source: Source) -> ListConversion:
+def _assumed_datum(run: Run, table: Table, layer: Crs | None) -> Crs:
+    crs = (
+        crs_parameter(run, "DATUM") or crs_parameter(run, "STRIP") or layer or wgs84()
+    ).geographic
+    if table.column("ZONE_FIELD") is None:
+        text = tr(
+            "The columns are read as longitude and latitude on {datum}. If they are on "
+            "another datum, set SOURCE_CRS."
+        )
+    else:
+        text = tr("The zones are taken to be on {datum}. For another datum, set SOURCE_CRS.")
+    # On an older datum, coordinates from a satellite receiver would be far off.
+    is_doubtful = not run.is_set("DATUM") and are_apart(run, crs, wgs84())
+    (run.log.warn if is_doubtful else run.log.info)(text.format(datum=crs.definition.base.name))
+    return crs
+
+
+def _from_strip(run: Run, table: Table) -> ListConversion:
     given, strip = crs_parameter(run, "SOURCE_CRS"), crs_parameter(run, "STRIP")
     projected = given if given and not given.is_geographic else None
-    if projected and (projected.strip is None or (strip and strip.qgis != projected.qgis)):
+    if projected and (not conformal_grid(projected) or (strip and strip.qgis != projected.qgis)):
         raise QgsProcessingException(
             tr(
                 "With INVERSE the columns are in the strip, but SOURCE_CRS is {crs}. Give the "
-                "columns' transverse Mercator CRS once, as STRIP or as SOURCE_CRS."
+                "columns' grid once, as STRIP or as SOURCE_CRS. It must be conformal."
             ).format(crs=projected.name)
         )
-
-    def no_meridian(_: Crs) -> float:
-        raise QgsProcessingException(
-            tr("Set STRIP, or CENTRAL_MERIDIAN, to say which strip the columns are in.")
+    layer, chosen = layer_crs(table.source), None
+    if table.column("ZONE_FIELD") is None:
+        is_grid = layer and not layer.is_geographic and conformal_grid(layer)
+        own = projected or (layer if is_grid else given or (layer or wgs84()).geographic)
+        missing = tr("Set STRIP, or CENTRAL_MERIDIAN, to say which strip the columns are in.")
+        chosen = described_strip(run, own, missing)
+        start = chosen.crs
+    else:
+        start = crs_parameter(run, "DATUM") or strip or given or _assumed_datum(run, table, layer)
+    end = given if given and given.is_geographic else start.geographic
+    if end is not given and not run.is_set("DATUM") and are_apart(run, start, wgs84()):
+        run.log.warn(
+            tr(
+                "Longitude and latitude are on {datum}, and differ from those that a satellite "
+                "receiver or a web map shows, often by 100 m or more. For those, give the grid "
+                "as STRIP and set SOURCE_CRS to EPSG:4326."
+            ).format(datum=end.definition.base.name)
         )
-
-    layer = layer_crs(source)
-    own = projected or (layer if layer and layer.strip else given or layer or _wgs84())
-    chosen = choose_strip(run, own, True, no_meridian)
-    end = given if given and given.is_geographic else chosen.crs.geographic
-    return ListConversion(CoordinateTable(run, source, chosen.crs), end, chosen)
+    return ListConversion(CoordinateTable(table, start), end, chosen)
