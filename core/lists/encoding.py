@@ -18,7 +18,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
-_WESTERN = "äöüß àâçéèêëîïôùûœ áéíñóúü áâãàçéêíóôõú àèéìòù åäöæøé áéíóúýþæöð"
+_WESTERN = "äöüß àâçéèêëîïôùûœ áéíñóúü áâãàçéêíóôõú àèéìòù åäöæøé áéíóúþæöð"
 _CENTRAL = "áäčďéěíĺľňóôřšťúůýž ąćęłńóśźż áéíóöőúüű ăâîşţ čćđšž"
 _CYRILLIC = "абвгдеёжзийклмнопрстуфхцчшщъыьэюяіїє"
 # The letters beyond ASCII of each language that a code page serves. The earlier page wins a tie.

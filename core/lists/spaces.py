@@ -12,9 +12,11 @@ from .layout import Hints, Layout, body_of, find_layout, named_columns
 _NUMBER = r"\d{1,3}(?:[.,]\d{1,20})?"
 # The parts of 51° 15' 30" N are one cell. N 51° is one too, where no letter follows.
 _ANGLE = rf"[-+−]?{_NUMBER} ?[°º](?: ?{_NUMBER} ?['′’](?: ?{_NUMBER} ?(?:[\"″”]|''))?)?"
+# A bearing. With a number straight after it, it may be two angles: N 51 15 E 10 30.
+_QUADRANT = r"[NS] \d{1,2}(?:[ -]\d{1,2}){0,2}(?:[.,]\d{1,20})? [EW](?! \d)"
 _TOKEN = re.compile(
     rf'(?:"(?P<quoted>(?:[^"\s][^"]*)?(?:""[^"]*)*)"|[NSEWO] ?{_ANGLE}(?: [EW]\b(?! ?\d+ ?[°º]))?'
-    rf"|{_ANGLE}(?: ?[NSEWO])?)(?![^ \t])|[^ \t]+"
+    rf"|{_ANGLE}(?: ?[NSEWO])?|{_QUADRANT})(?![^ \t])|[^ \t]+"
 )
 _GAP = re.compile(r"[ \t]{2,}|\t")
 _MAX_WORDS = 8

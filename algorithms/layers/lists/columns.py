@@ -55,7 +55,7 @@ class Column:
     def _texts(self, index: int) -> Iterator[str]:
         for rows in self.table.batches(with_progress=False):
             cells = self.cells(rows) if index == self.index else rows.cells(index)
-            # The digits do not matter, apart from a leading zero, and without them few texts differ.
+            # Of the digits only a zero matters, and without the others few texts differ.
             texts = "\0".join(cell for cell in cells if isinstance(cell, str))
             yield from set(texts.translate(_ONES).split("\0"))
 

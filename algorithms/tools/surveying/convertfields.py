@@ -27,7 +27,6 @@ from ...pipeline.factors import add_factor_parameters
 from ...pipeline.strip_parameters import (
     add_strip_parameters,
     choose_strip,
-    described_strip,
     layer_crs,
 )
 from .coordinates.checks import are_apart, wgs84
@@ -215,7 +214,11 @@ def _from_strip(run: Run, table: Table) -> ListConversion:
         is_grid = layer and not layer.is_geographic and conformal_grid(layer)
         own = projected or (layer if is_grid else given or (layer or wgs84()).geographic)
         missing = tr("Set STRIP, or CENTRAL_MERIDIAN, to say which strip the columns are in.")
-        chosen = described_strip(run, own, missing)
+
+        def refuse(_: Crs) -> float:
+            raise QgsProcessingException(missing)
+
+        chosen = choose_strip(run, own, True, refuse)
         start = chosen.crs
     else:
         start = crs_parameter(run, "DATUM") or strip or given or _assumed_datum(run, table, layer)

@@ -16,7 +16,7 @@ from ....framework.i18n import tr
 from ....framework.run import Run
 from ....layers.lists.table import Rows, Table
 
-# By chance, the angles of so many points all look packed once in 10^10 lists that are widely spread.
+# So many widely spread points all look packed by chance in one of 10^10 lists.
 _LONG_LIST = 12
 # A receiver's own error, in metres.
 _UNNOTICED = 5.0

@@ -1,0 +1,85 @@
+"""Converting lists, and making workbooks, for the tests of `convertfields` and of its reader."""
+
+import io
+import zipfile
+from xml.sax.saxutils import escape
+
+from widestrip.core.lists.layout import Hints
+from widestrip.core.lists.text import read_text
+
+
+def contents(stored):
+    """The names and the rows of a list, which is then closed."""
+    rows = [list(row) for block in stored.blocks() for row in zip(*block.columns)]
+    stored.close()
+    return stored.names, rows
+
+
+def read(data, **hints):
+    data = data.encode() if isinstance(data, str) else data
+    return read_text(io.BytesIO(data), Hints(**hints), lambda share: None)
+
+
+def archive(parts):
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as packed:
+        for name, text in parts.items():
+            packed.writestr(name, text)
+    return file.getvalue()
+
+
+def _links(*links):
+    kinds = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+    items = (
+        f'<Relationship Id="r{number}" Type="{kinds}/{kind}" Target="{target}"/>'
+        for number, (kind, target) in enumerate(links)
+    )
+    return f"<Relationships>{''.join(items)}</Relationships>"
+
+
+def xlsx_parts(**sheets):
+    """A cell is a text, a number, a truth value, None, or a number and its format."""
+    strings, formats = [], []
+
+    def cell(value, place):
+        if isinstance(value, str):
+            strings.append(f"<si><t>{escape(value)}</t></si>")
+            return f'<c r="{place}" t="s"><v>{len(strings) - 1}</v></c>'
+        if isinstance(value, tuple):
+            formats.append(escape(value[1], {'"': "&quot;"}))
+            return f'<c r="{place}" s="{len(formats)}"><v>{value[0]}</v></c>'
+        if isinstance(value, bool):
+            return f'<c r="{place}" t="b"><v>{value:d}</v></c>'
+        return "" if value is None else f'<c r="{place}"><v>{value}</v></c>'
+
+    def row(line, values):
+        cells = (cell(value, f"{chr(65 + column)}{line}") for column, value in enumerate(values))
+        return f'<row r="{line}">{"".join(cells)}</row>'
+
+    parts = {
+        f"xl/worksheets/sheet{number}.xml": "<worksheet><sheetData>"
+        + "".join(row(line, values) for line, values in enumerate(rows, 1))
+        + "</sheetData></worksheet>"
+        for number, rows in enumerate(sheets.values(), 1)
+    }
+    links = [("worksheet", name[3:]) for name in parts]
+    names = "".join(f'<sheet name="{name}" r:id="r{i}"/>' for i, name in enumerate(sheets))
+    codes = "".join(f'<numFmt numFmtId="{i}" formatCode="{f}"/>' for i, f in enumerate(formats, 164))
+    styles = "".join(f'<xf numFmtId="{i}"/>' for i in (0, *range(164, 164 + len(formats))))
+    main = "application/vnd.openxmlformats-officedocument.spreadsheetml"
+    return {
+        "[Content_Types].xml": f'<Types><Override ContentType="{main}.worksheet+xml"/></Types>',
+        "_rels/.rels": _links(("officeDocument", "xl/workbook.xml")),
+        "xl/workbook.xml": f'<workbook xmlns:r="r"><sheets>{names}</sheets></workbook>',
+        "xl/_rels/workbook.xml.rels": _links(
+            *links, ("sharedStrings", "sharedStrings.xml"), ("styles", "styles.xml")
+        ),
+        "xl/sharedStrings.xml": f"<sst>{''.join(strings)}</sst>",
+        "xl/styles.xml": f"<styleSheet><numFmts>{codes}</numFmts><cellXfs>{styles}</cellXfs>"
+        "</styleSheet>",
+        **parts,
+    }
+
+
+def xlsx(rows):
+    return archive(xlsx_parts(Points=rows))
