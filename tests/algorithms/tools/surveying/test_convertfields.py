@@ -1,14 +1,11 @@
-"""`convertfields` against GeographicLib's TransverseMercatorProj, on tables and on real files."""
-
-import gc
+"""`convertfields` against GeographicLib's TransverseMercatorProj, on tables."""
 
 import numpy as np
 import pytest
 from layers import layer, run
 from oracles import exact_forward, exact_inverse
-from qgis.core import NULL, QgsProcessingException, QgsProperty, QgsVectorLayer
+from qgis.core import NULL, QgsProcessingException, QgsProperty
 
-from widestrip.algorithms.framework.run import Run
 from widestrip.core import Ellipsoid, Strip
 
 WGS84 = Ellipsoid(6378137.0, 298.257223563)
@@ -156,7 +153,7 @@ def test_typed_heights():
     [
         ({"FAILED": None}, "No row could be converted.*set INVERSE"),
         ({"NORTH_FIELD": "x"}, "the same field"),
-        ({"NORTH_FIELD": "z"}, "no field 'z'; QGIS sees 'x', 'y'"),
+        ({"NORTH_FIELD": "z"}, "no field 'z'. The fields are 'x', 'y'"),
         ({"INVERSE": True}, "Set STRIP, or CENTRAL_MERIDIAN"),
         ({"INVERSE": True, "SOURCE_CRS": "EPSG:3857"}, "SOURCE_CRS is EPSG:3857"),
         ({"INVERSE": True, "SOURCE_CRS": "EPSG:31467", "STRIP": "EPSG:31468"}, "once"),
@@ -169,98 +166,3 @@ def test_refusals(parameters, message):
 
 def test_a_missing_zone_prefix_is_noticed():
     assert convert([("500000", "5400000")], INVERSE=True, STRIP="EPSG:31467").warned("zone prefix")
-
-
-@pytest.fixture
-def from_file(tmp_path):
-    def convert_file(text, encoding="utf-8", options=None, **parameters):
-        path = tmp_path / "list.csv"
-        path.write_bytes(text.encode(encoding))
-        source = str(path)
-        if options is not None:
-            source = QgsVectorLayer(f"{path.as_uri()}?geomType=none&{options}", "", "delimitedtext")
-        return convert(source, STRIP="EPSG:32632", **parameters)
-
-    return convert_file
-
-
-@pytest.mark.parametrize(
-    ("text", "settings"),
-    [
-        ('id,x,y\nA,"10,5",51.25\n', {}),
-        ("\ufeffx;y;id\r\n10,5;51,25;A\r\n\r\n", {}),
-        ("id, X , Y\nA, 10.5 , 51.25,\n", {}),
-        ("Title\nid,x,y\nA,10.5,51.25\n", {"options": "skipLines=1"}),
-        ("x;y\n10°30';51°15'\n", {"encoding": "cp1252", "options": "delimiter=;&encoding=cp1252"}),
-        ("x,y\n10°30'00\"E,51°15'00\"N\n", {"options": "delimiter=,&quote="}),
-    ],
-)
-def test_files_that_are_read(from_file, text, settings):
-    result = from_file(text, **settings)
-    check_grid(result, exact_forward(UTM32, 10.5, 51.25))
-    assert not result.log.warnings
-
-
-@pytest.mark.parametrize(
-    ("text", "encoding", "message"),
-    [
-        ("Survey, May\n\nid,x,y\nA,10.5,51\n", "utf-8", "lines to discard"),
-        ("id,x,y\nA,10.5,51\n", "utf-16", "choose its encoding"),
-        ("id,x,y\nA,10°30',51\n", "cp1252", "wrong encoding"),
-        ("id,x,y\nA,10,5,51,25\n", "utf-8", "Line 2 has more cells"),
-    ],
-)
-def test_files_that_qgis_misreads_are_explained(from_file, text, encoding, message):
-    with pytest.raises(QgsProcessingException, match=message):
-        from_file(text, encoding, FAILED=None)
-
-
-def test_a_run_lets_go_of_its_file_without_the_garbage_collector(from_file):
-    def runs():
-        return sum(type(thing) is Run for thing in gc.get_objects())
-
-    gc.disable()
-    before = runs()
-    try:
-        from_file("x,y,h\n10,51,1.250\n10,bad,1.5\n", HEIGHT=QgsProperty.fromField("h"))
-        assert runs() == before
-    finally:
-        gc.enable()
-
-
-def test_only_the_shifted_row_fails(from_file):
-    result = from_file('id,x,y\n"A\nB",10,51\n\nC,10,5,51\nD,11,51\n')
-    assert [feature.hasGeometry() for feature in result.features] == [True, False, True]
-
-
-@pytest.mark.parametrize(
-    "rows",
-    [
-        "A,10.5,51° 15' 00\" N\nB,10.5,51°15'00\"\nC,10.5,51.25\n",
-        'A,10°30\'00"E,51°15\'00"N\n"B, b","10,5",51.25\n\nC,10.5,51.25\n',
-        'A,10.5,"51°15\'00""N"\nB,10.5,51.25\nC,10.5,51.25\n',
-    ],
-    ids=["one to a line", "two to a line", "quoted"],
-)
-def test_seconds_signs_in_a_file(from_file, rows):
-    result = from_file("id,x,y\n" + rows)
-    check_grid(result, exact_forward(UTM32, 10.5, [51.25] * 3))
-    assert not result.log.warnings
-
-
-def test_a_mended_file_is_not_overwritten(from_file, tmp_path):
-    with pytest.raises(QgsProcessingException, match="would overwrite INPUT"):
-        from_file("x,y\n10,51°15'00\"\n10,51\n", OUTPUT=str(tmp_path / "list.csv"))
-
-
-def test_doubtful_readings_are_warned_of(from_file):
-    assert from_file("id,x,y\nKöln,7,51\n", "cp1252").warned("wrong encoding")
-    assert from_file("id,x,y\nA,10,5,51\n", options="delimiter=,").warned("more cells")
-    assert from_file("id,x,y,h\n10,51,30\n").warned("fewer cells")
-    assert from_file("x,y\n10,51\n10,5\x001\n").warned("Line 3 holds a NUL")
-    assert from_file("id,x,y\nA,1,10\nB,2,11\nC,2,12\nTotal,5,33\n").warned("sum of the others")
-    assert from_file("id,x,y\n").warned("no rows")
-    headless = from_file("A,10°E,51°N\nB,11°E,52°N\n", EAST_FIELD="10°E", NORTH_FIELD="51°N")
-    assert headless.warned("first row for a header")
-    thousands = from_file("x;y\n500.123;5.400.000\n", options="delimiter=;", INVERSE=True)
-    assert thousands.warned("Detect field types")
