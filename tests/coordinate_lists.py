@@ -5,7 +5,9 @@ import zipfile
 from xml.sax.saxutils import escape
 
 from widestrip.core.lists.layout import Hints
+from widestrip.core.lists.ods import read_ods
 from widestrip.core.lists.text import read_text
+from widestrip.core.lists.xlsx import read_xlsx
 
 
 def contents(stored):
@@ -18,6 +20,11 @@ def contents(stored):
 def read(data, **hints):
     data = data.encode() if isinstance(data, str) else data
     return read_text(io.BytesIO(data), Hints(**hints), lambda share: None)
+
+
+def read_workbook(data, **hints):
+    reader = read_ods if b"content.xml" in data else read_xlsx
+    return reader(io.BytesIO(data), None, Hints(**hints), lambda share: None, False)
 
 
 def archive(parts):
@@ -64,7 +71,9 @@ def xlsx_parts(**sheets):
     }
     links = [("worksheet", name[3:]) for name in parts]
     names = "".join(f'<sheet name="{name}" r:id="r{i}"/>' for i, name in enumerate(sheets))
-    codes = "".join(f'<numFmt numFmtId="{i}" formatCode="{f}"/>' for i, f in enumerate(formats, 164))
+    codes = "".join(
+        f'<numFmt numFmtId="{i}" formatCode="{f}"/>' for i, f in enumerate(formats, 164)
+    )
     styles = "".join(f'<xf numFmtId="{i}"/>' for i in (0, *range(164, 164 + len(formats))))
     main = "application/vnd.openxmlformats-officedocument.spreadsheetml"
     return {
@@ -83,3 +92,16 @@ def xlsx_parts(**sheets):
 
 def xlsx(rows):
     return archive(xlsx_parts(Points=rows))
+
+
+def ods_parts(*rows):
+    """A row is how often it repeats, and the XML of its cells."""
+    text = "".join(
+        f'<table:table-row table:number-rows-repeated="{times}">{cells}</table:table-row>'
+        for times, cells in rows
+    )
+    return {"content.xml": f'<table:table table:name="Points">{text}</table:table>'}
+
+
+def ods(*rows):
+    return archive(ods_parts(*rows))

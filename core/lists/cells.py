@@ -40,8 +40,7 @@ def is_word(cell: Cell) -> bool:
 def shape(value: Cell) -> tuple[int, bool]:
     """How many digits a value starts with, and whether more follow after a mark."""
     match = _START.match(text_of(value))
-    assert match
-    return len(match[1]), bool(match[2])
+    return (len(match[1]), bool(match[2])) if match else (0, False)
 
 
 def is_measured(cell: Cell) -> bool:

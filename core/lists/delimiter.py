@@ -6,7 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
-from .cells import Row, is_comment, is_value
+from .cells import Cell, Row, is_comment, is_value
 from .errors import ListError, Refusal
 from .layout import Hints, body_of, named_columns
 from .quoting import split_quoted
@@ -16,7 +16,7 @@ SPACES, GAPS = " ", "  "
 # The earlier wins, since a cell between semicolons may hold commas and spaces.
 _DELIMITERS = ("\t", ";", "|", ",", GAPS, SPACES)
 _ROWS = 100
-_DECIMAL_COMMA = re.compile(r"[-+]?\d[\d.]*,\d+")
+_INNER_COMMA = re.compile(r"\d,\d")
 _SPACED = re.compile(r"\d \d")
 _SPACED_FORMS = (
     re.compile(r"\D*\d{1,3} [0-5]?\d(?: [0-5]?\d)?(?:\.\d+)?\D*"),
@@ -55,7 +55,7 @@ def find_delimiter(lines: dict[int, str], hints: Hints) -> str:
         return best
     if best == "\t" and SPACES in likely and _is_padded(bodies[best], bodies[SPACES]):
         return SPACES
-    if best == "," and SPACES in likely and _has_decimal_commas(bodies[SPACES]):
+    if best == "," and SPACES in likely and _has_commas_in_values(bodies[SPACES]):
         if not _has_spaced_values(bodies[","], strictly=True):
             return GAPS if GAPS in likely else SPACES
         line = bodies[","][0].line
@@ -88,11 +88,11 @@ def _is_padded(by_tabs: Sequence[Row], by_spaces: Sequence[Row]) -> bool:
     return len(tabs) > len(spaces) == 1
 
 
-def _has_decimal_commas(rows: Sequence[Row]) -> bool:
-    """Whether many rows have two such numbers side by side, or whole numbers beside one."""
+def _has_commas_in_values(rows: Sequence[Row]) -> bool:
+    """Whether many rows have two values side by side that hold a comma."""
 
-    def has(cells: Sequence[object]) -> bool:
-        commas = [bool(_DECIMAL_COMMA.fullmatch(str(cell))) for cell in cells]
+    def has(cells: Sequence[Cell]) -> bool:
+        commas = [bool(_INNER_COMMA.search(str(cell))) and is_value(cell) for cell in cells]
         return any(map(all, zip(commas, commas[1:])))
 
     return 4 * sum(has(row.cells) for row in rows) > len(rows)

@@ -7,7 +7,7 @@ import locale
 import re
 from collections.abc import Iterator
 from functools import partial
-from typing import BinaryIO, NamedTuple
+from typing import Any, BinaryIO, NamedTuple
 
 from .errors import ListError, Refusal
 
@@ -56,8 +56,7 @@ class Encoding(NamedTuple):
     errors: str = "strict"
 
 
-def _as_western(error: UnicodeError) -> tuple[str, int]:
-    assert isinstance(error, UnicodeDecodeError)
+def _as_western(error: Any) -> tuple[str, int]:
     return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
 
 
@@ -147,7 +146,7 @@ def _score(sample: bytes, page: str) -> int:
     alphabets = [set(letters + letters.upper()) for letters in _ALPHABETS.get(page, "").split()]
     signs, letters = 0, []
     for match in re.finditer("[^\0-\x7f\ufffd]", text):
-        earlier, before, letter, after = text[match.start() - 2 : match.end() + 1]
+        earlier, before, letter, after = list(text[match.start() - 2 : match.end() + 1])
         beside_ascii = any(other.isascii() and other.isalpha() for other in (before, after))
         code = letter.encode(page, "replace")
         if letter in _SIGNS:

@@ -165,7 +165,8 @@ def find_layout(rows: Sequence[Row], hints: Hints, delimiter: str = "") -> Layou
     elif body:
         layout.start = first
         for row in reversed(preamble):
-            if _is_faulty_row(layout, row.cells, hints):
+            is_prose = delimiter == " " and _is_prose(row.cells)
+            if _is_faulty_row(layout, row.cells, hints, is_prose):
                 layout.start = row.line
             elif not is_comment(row.cells):
                 break
@@ -218,12 +219,17 @@ def _find_header(
             return is_named
         if is_comment(row.cells):
             return usual > 1
+        if usual > 1 or len(row.cells) <= max(layout.core, default=0):
+            return usual > 1
         # Between spaces, any title has words above the values.
         known = max([*layout.shapes, *layout.texts], default=len(row.cells))
-        fits = max(layout.core, default=0) < len(row.cells) <= known + 1
-        return delimiter != " " or fits or usual > 1
+        return delimiter != " " or (len(row.cells) <= known + 1 and not _is_prose(row.cells))
 
     return max(filter(is_candidate, preamble), key=rank, default=None)
+
+
+def _is_prose(words: Sequence[Cell]) -> bool:
+    return any(text_of(word).endswith((",", ":")) for word in words)
 
 
 def _is_units(cells: Sequence[Cell]) -> bool:
@@ -231,13 +237,15 @@ def _is_units(cells: Sequence[Cell]) -> bool:
     return all(map(headers.is_unit, texts[1:])) and any(text.strip("-") for text in texts[1:])
 
 
-def _is_faulty_row(layout: Layout, cells: Sequence[Cell], hints: Hints) -> bool:
+def _is_faulty_row(layout: Layout, cells: Sequence[Cell], hints: Hints, is_prose: bool) -> bool:
     """Whether a line just above the first good row is a bad row, and not a title."""
     if layout.skip(cells) or len(cells) <= max(layout.core, default=0):
         return False
     over = [cells[column] for column in layout.core]
     if hints.header_line == 0 and "" not in over:
         return True
+    if is_prose:
+        return any(map(is_measured, over))
     return any(map(is_value, over)) or (len(set(over[-2:])) == 1 and "" not in over)
 
 

@@ -27,9 +27,9 @@ def read_ods(
     with open_archive(file) as archive:
 
         def rows(name: str) -> Iterator[Row]:
-            for row in _Table(name).read(archive, "content.xml", progress):
-                assert isinstance(row, _Repeated)
-                yield from (Row(row.line + more, row.cells) for more in range(row.times))
+            table = _Table(name)
+            for line, cells in table.read(archive, "content.xml", progress):
+                yield from (Row(line + more, cells) for more in range(table.repeats.pop(line)))
 
         return store_sheet(_names(archive, progress), rows, sheet, hints, layout_only)
 
@@ -50,10 +50,6 @@ class _Names(XmlReader):
             self.found.append(attributes["table:name"])
 
 
-class _Repeated(Row):
-    times = 1
-
-
 class _Table(XmlReader):
     def __init__(self, name: str) -> None:
         super().__init__()
@@ -63,6 +59,8 @@ class _Table(XmlReader):
         self._text: list[str] = []
         self._column = self._aside = self._count = 0
         self._times = 1
+        #: How often the row that starts in a line is repeated.
+        self.repeats: dict[int, int] = {}
 
     def start(self, name: str, attributes: dict[str, str]) -> None:
         if name in _ASIDE:
@@ -105,9 +103,8 @@ class _Table(XmlReader):
                 self._count += self._times * len(self._cells)
                 if self._count > MAX_CELLS or self._times > _MAX_ROWS:
                     raise ListError(Refusal.LARGE_WORKBOOK)
-                row = _Repeated(self.line, self._cells)
-                row.times = self._times
-                self.rows.append(row)
+                self.repeats[self.line] = self._times
+                self.rows.append(Row(self.line, self._cells))
             self.line += self._times
 
 

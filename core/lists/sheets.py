@@ -151,7 +151,8 @@ def store_sheet(
 
 
 def _store_rows(stored: StoredList, rows: Iterator[Row]) -> None:
-    layout, batch, size = stored.layout, [], 0
+    layout, size = stored.layout, 0
+    batch: list[Row] = []
 
     def flush() -> None:
         layout.width = max([layout.width, *(filled_width(row.cells) for row in batch)])

@@ -5,7 +5,7 @@ QGIS's own box is empty for a file that QGIS cannot open, and shows a title for 
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -51,15 +51,20 @@ class FieldBox:
 
 class _Wrapper(QgsAbstractProcessingParameterWidgetWrapper):
     def createWidget(self) -> QComboBox:
-        self._box = QComboBox()
-        self._box.setEditable(True)
-        self._box.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
+        box = QComboBox()
+        box.setEditable(True)
+        box.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
         # It would complete a typed x to xcoord.
-        self._box.setCompleter(None)
-        self._box.setToolTip(self.parameterDefinition().toolTip())
-        self._box.currentTextChanged.connect(self._changed)
+        box.setCompleter(None)
+        box.setToolTip(self.parameterDefinition().toolTip())
+        box.currentTextChanged.connect(self._changed)
         self._others: dict[str, Any] = {}
-        return self._box
+        return box
+
+    @property
+    def _box(self) -> Any:
+        """QGIS gives the widget a new Python object, and the first one is then void."""
+        return self.wrappedWidget()
 
     def _changed(self) -> None:
         self.widgetValueHasChanged.emit(self)
@@ -70,7 +75,7 @@ class _Wrapper(QgsAbstractProcessingParameterWidgetWrapper):
     def widgetValue(self) -> str | None:
         return self._box.currentText() or None
 
-    def postInitialize(self, wrappers: Sequence[Any]) -> None:
+    def postInitialize(self, wrappers: Iterable[Any]) -> None:
         named = ((each.parameterDefinition().name(), each) for each in wrappers if each is not None)
         self._others = {name: wrapper for name, wrapper in named if name in _READING}
         for wrapper in self._others.values():
@@ -78,6 +83,8 @@ class _Wrapper(QgsAbstractProcessingParameterWidgetWrapper):
         self._refill()
 
     def _refill(self) -> None:
+        if self._box is None:
+            return
         context = QgsProcessingContext()
         context.setProject(QgsProject.instance())
         values = {name: wrapper.parameterValue() for name, wrapper in self._others.items()}

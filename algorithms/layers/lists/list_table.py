@@ -28,7 +28,7 @@ from .field_types import TypedColumn, shown
 from .table import Rows, Table, find_name
 
 #: Makes the geometry that a layer gives a row, from all its cells.
-Shape = Optional[Callable[[Sequence[Cell]], QgsGeometry]]
+Shape = Optional[Callable[["Sequence[Cell]"], QgsGeometry]]
 
 
 class ListSource(Source):

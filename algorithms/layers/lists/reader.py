@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 from qgis.core import (
     QgsGeometry,
@@ -57,7 +58,7 @@ def is_altered(run: Run, layer: QgsVectorLayer | None) -> bool:
     if isinstance(given, QgsProcessingFeatureSourceDefinition) and (
         (given.selectedFeaturesOnly and layer is not None)
         or given.featureLimit >= 0
-        or getattr(given, "filterExpression", "")
+        or bool(getattr(given, "filterExpression", False))
     ):
         return True
     return layer is not None and bool(
@@ -169,9 +170,8 @@ def _shape(file: ListFile, layer: QgsVectorLayer | None, names: Sequence[str]) -
 
     def point(cells: Sequence[Cell]) -> QgsGeometry:
         try:
-            return QgsGeometry(
-                QgsPoint(*(notation.read(cells[p]) for p in places if p is not None))
-            )
+            values: Any = [notation.read(cells[place]) for place in places if place is not None]
+            return QgsGeometry(QgsPoint(*values))
         except NotationError:
             return QgsGeometry()
 

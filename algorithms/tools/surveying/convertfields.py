@@ -25,10 +25,13 @@ from ...layers.lists.reader import open_table
 from ...layers.lists.table import Table
 from ...pipeline.factors import add_factor_parameters
 from ...pipeline.strip_parameters import (
+    ChosenStrip,
     add_strip_parameters,
     choose_strip,
+    described_strip,
     layer_crs,
 )
+from ...pipeline.strip_warnings import check_longitudes, check_meridian
 from .coordinates.checks import are_apart, wgs84
 from .coordinates.choice import FIELDS, column_letters
 from .coordinates.conversion import ListConversion
@@ -179,6 +182,8 @@ def _to_strip(run: Run, table: Table) -> ListConversion:
         return round(cover.middle(), 6)
 
     chosen = choose_strip(run, layer if layer and layer.strip else start, True, middle)
+    own, sample = coordinates.sample()
+    check_meridian(run, own, chosen.crs, chosen.stated_meridian, lambda: sample)
     return ListConversion(coordinates, chosen.crs, chosen)
 
 
@@ -201,34 +206,53 @@ def _assumed_datum(run: Run, table: Table, layer: Crs | None) -> Crs:
 
 def _from_strip(run: Run, table: Table) -> ListConversion:
     given, strip = crs_parameter(run, "SOURCE_CRS"), crs_parameter(run, "STRIP")
-    projected = given if given and not given.is_geographic else None
-    if projected and (not conformal_grid(projected) or (strip and strip.qgis != projected.qgis)):
-        raise QgsProcessingException(
-            tr(
-                "With INVERSE the columns are in the strip, but SOURCE_CRS is {crs}. Give the "
-                "columns' grid once, as STRIP or as SOURCE_CRS. It must be conformal."
-            ).format(crs=projected.name)
-        )
     layer, chosen = layer_crs(table.source), None
     if table.column("ZONE_FIELD") is None:
-        is_grid = layer and not layer.is_geographic and conformal_grid(layer)
-        own = projected or (layer if is_grid else given or (layer or wgs84()).geographic)
-        missing = tr("Set STRIP, or CENTRAL_MERIDIAN, to say which strip the columns are in.")
-
-        def refuse(_: Crs) -> float:
-            raise QgsProcessingException(missing)
-
-        chosen = choose_strip(run, own, True, refuse)
+        chosen = _grid_of_columns(run, given, strip, layer)
         start = chosen.crs
     else:
         start = crs_parameter(run, "DATUM") or strip or given or _assumed_datum(run, table, layer)
-    end = given if given and given.is_geographic else start.geographic
-    if end is not given and not run.is_set("DATUM") and are_apart(run, start, wgs84()):
+    coordinates = CoordinateTable(table, start)
+    if given and given.is_geographic:
+        return ListConversion(coordinates, given, chosen)
+    own, sample = coordinates.sample()
+    check_longitudes(run, own, lambda: sample, "SOURCE_CRS")
+    if not run.is_set("DATUM") and are_apart(run, start, wgs84()):
         run.log.warn(
             tr(
                 "Longitude and latitude are on {datum}, and differ from those that a satellite "
                 "receiver or a web map shows, often by 100 m or more. For those, give the grid "
                 "as STRIP and set SOURCE_CRS to EPSG:4326."
-            ).format(datum=end.definition.base.name)
+            ).format(datum=start.definition.base.name)
         )
-    return ListConversion(CoordinateTable(table, start), end, chosen)
+    return ListConversion(coordinates, start.geographic, chosen)
+
+
+def _grid_of_columns(
+    run: Run, given: Crs | None, strip: Crs | None, layer: Crs | None
+) -> ChosenStrip:
+    own = given if given and not given.is_geographic else None
+    if own and (
+        not conformal_grid(own)
+        or (strip and strip.qgis != own.qgis)
+        or (run.is_set("CENTRAL_MERIDIAN") and not (strip or own.strip))
+    ):
+        raise QgsProcessingException(
+            tr(
+                "With INVERSE the columns are in the strip, but SOURCE_CRS is {crs}. Give the "
+                "columns' grid once, as STRIP or as SOURCE_CRS. It must be conformal."
+            ).format(crs=own.name)
+        )
+    if own is None and layer and conformal_grid(layer):
+        own = layer
+    missing = tr("Set STRIP, or CENTRAL_MERIDIAN, to say which strip the columns are in.")
+    chosen = described_strip(run, own or given or (layer or wgs84()).geographic, missing)
+    stated = strip or own
+    if stated and run.is_set("DATUM") and are_apart(run, stated, chosen.crs):
+        run.log.warn(
+            tr(
+                "With DATUM, the columns are taken to be on {datum} already, and are not shifted "
+                "from {crs}. To shift them, give that datum as SOURCE_CRS instead."
+            ).format(datum=chosen.crs.definition.base.name, crs=stated.name)
+        )
+    return chosen

@@ -96,7 +96,7 @@ def test_the_parameters_that_settle_a_file(saved):
     check(convert(saved("1,2\n10.5,51.25\n"), EAST_FIELD="1", NORTH_FIELD="2", HEADER_ROW=1))
     source = saved("n,lon,lat\nSčvres,10.5,51.25".encode("cp1250"))
     assert values(convert(source, ENCODING="windows-1250"), "n") == ["Sčvres"]
-    with pytest.raises(QgsProcessingException, match="near line 2. Set ENCODING"):
+    with pytest.raises(QgsProcessingException, match=r"near line 2\. Set ENCODING"):
         convert(source, ENCODING="UTF-8")
 
 
@@ -160,7 +160,9 @@ def test_a_filter_an_edit_and_a_selection_hold(saved, qgis_project):
     source = QgsVectorLayer(saved("id,lon,lat\n1,10.5,51.25\n2,9,50\n3,10,5,51\n"))
     source.setSubsetString("id <> '2'")
     assert [f.hasGeometry() for f in convert(source).features] == [True, False]
-    source = qgis_project.addMapLayer(QgsVectorLayer(saved("id,lon,lat\n1,9,51.25\n2,9,50\n", "b.csv")))
+    source = qgis_project.addMapLayer(
+        QgsVectorLayer(saved("id,lon,lat\n1,9,51.25\n2,9,50\n", "b.csv"))
+    )
     source.startEditing()
     source.changeAttributeValue(1, 1, "10.5")
     assert values(convert(source), "lon") == ["10.5", "9"]
@@ -214,14 +216,20 @@ def test_one_column_shows_the_decimal_mark_of_the_other(saved, options):
 def test_a_workbook_keeps_the_types_of_its_cells(saved):
     header = ["name", "mixed", "count", "h", "day", "ok", "lon", "lat"]
     first = [(12, "0000"), 1.5, 2**40, 1, (45413, "dd.mm.yyyy"), True, 10.5, "51,25"]
-    result = convert(saved(xlsx([header, first, ["1.10", "x", 1, 2.5, None, False, "10,5", 51.25]]), "a.xlsx"))
+    result = convert(
+        saved(xlsx([header, first, ["1.10", "x", 1, 2.5, None, False, "10,5", 51.25]]), "a.xlsx")
+    )
     check(result, 2)
     expected = ["0012", "1.5", 2**40, 1.0, date(2024, 5, 1), True, "10.5", "51,25"]
     assert result.features[0].attributes()[:8] == expected
 
 
 def test_sheets(saved):
-    sheets = {"Empty": [], "One": [["lon", "lat"], [9, 50]], "Two": [["lon", "lat"], ["10.5", "51.25"]]}
+    sheets = {
+        "Empty": [],
+        "One": [["lon", "lat"], [9, 50]],
+        "Two": [["lon", "lat"], ["10.5", "51.25"]],
+    }
     path = saved(archive(xlsx_parts(**sheets)), "a.xlsx")
     assert values(convert(path), "lon") == [9]
     check(convert(f"{path}|layername=Two"))

@@ -55,7 +55,7 @@ class ListConversion:
         self._checks = ListChecks(table.table, *table.choice[:2], table.has_angles)
 
     def _factors(self, crs: Crs | None) -> FactorFields:
-        grid = crs and grid_of(crs, "STRIP")
+        grid = grid_of(crs, "STRIP") if crs else None
         return FactorFields(self.run, self.source, grid, False, crs, self._heights.heights)
 
     def _route(self, start: Crs) -> _Route:

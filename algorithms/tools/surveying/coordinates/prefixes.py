@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from .....core import Strip
-from .....core.arrays import Array, Indices
+from .....core.arrays import Array, Indices, Mask
 from .....core.cuts import turn
 from .....core.survey.zones import ZoneSystem
 from ....crs.datum_shift import same_datum
@@ -56,7 +56,7 @@ class ZonePrefixes:
         self._used.update(used)
         return [(self._zone(zone), known[zones == zone]) for zone in used]
 
-    def _belongs(self, zone: int, east: Array, north: Array) -> Array:
+    def _belongs(self, zone: int, east: Array, north: Array) -> Mask:
         strip = self._strip(zone)
         longitude, latitude = strip.inverse(east, north)
         from_greenwich = longitude + self._crs.definition.prime_meridian
@@ -76,7 +76,7 @@ class ZonePrefixes:
     def _zone(self, zone: int) -> Crs:
         """Its own EPSG code, where it has one, brings the datum shift for its area."""
         if zone not in self._zones:
-            strip, code = self._strip(zone), int(self._crs.qgis.authid()[5:]) + zone - self._own
+            strip, code = self._strip(zone), int(self._crs.code[5:]) + zone - self._own
             listed = QgsCoordinateReferenceSystem(f"EPSG:{code}")
             is_sibling = listed.description()[:8] == self._crs.qgis.description()[:8]
             crs = read_crs(listed) if is_sibling else None
@@ -103,7 +103,7 @@ class ZonePrefixes:
 def _family(crs: Crs) -> tuple[int, ZoneSystem | None]:
     """The zone's number, and the system in which its meridian has that number."""
     strip = crs.strip
-    if strip is None or crs.definition.unit != 1 or not crs.qgis.authid().startswith("EPSG:"):
+    if strip is None or crs.definition.unit != 1 or not crs.code.startswith("EPSG:"):
         return 0, None
     zone, rest = divmod(strip.false_easting, _PREFIX)
     meridian = strip.central_meridian + crs.definition.prime_meridian

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .....core.arrays import Array, Indices
+from .....core.arrays import Array, Indices, Pair
 from .....core.geometry.coordinate_systems import ProjectedSystem
 from .....core.lists.cells import Cell, text_of
 from .....core.survey.notation import AngleFormat, Coordinate, Notation
@@ -75,6 +75,14 @@ class CoordinateTable:
             ]
             east[list(reasons)] = north[list(reasons)] = np.nan
             yield Points(rows, east, north, groups, reasons)
+
+    def sample(self) -> tuple[Crs, Pair]:
+        """x and y of some first rows, and the CRS that they share."""
+        first = next(self.points(with_progress=False), None)
+        if first is None or not first.groups:
+            return self.crs, (np.empty(0), np.empty(0))
+        crs, _, x, y = max(first.groups, key=lambda group: len(group.rows))
+        return crs, (x, y)
 
     def _letter_columns(self) -> Sequence[int | None]:
         """Where E or W and N or S stand in columns of their own, as in NMEA sentences."""

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 
-from .....core.arrays import Array, Indices
+from .....core.arrays import Array, Indices, Mask
 from .....core.lists.cells import text_of
 from .....core.lists.zone_labels import BAND_N_TOP, BAND_S, ZoneLabel, read_label
 from .....core.survey.zones import SOUTHERN_FALSE_NORTHING, ZoneSystem, band_limits
@@ -53,16 +53,14 @@ class ZoneField:
         for text, label, members in self._labels(rows, north):
             refused: list[tuple[Indices, str]] = []
             if label is None:
-                refused += [
-                    (
-                        members,
-                        tr("{field}: '{text}' is no zone. Write it like 32, 32N, 32U or 25832."),
-                    )
-                ]
+                reason = tr("{field}: '{text}' is no zone. Write it like 32, 32N, 32U or 25832.")
+                refused.append((members, reason))
             elif label.code:
                 crs = self._of_code(label.code)
-                refused += [(members, crs)] if isinstance(crs, str) else []
-                groups += [] if refused else [(crs, members)]
+                if isinstance(crs, str):
+                    refused.append((members, crs))
+                else:
+                    groups.append((crs, members))
             else:
                 east[members] -= label.zone * 1e6 * (east[members] // 1e6 == label.zone)
                 groups += self._halves(label, members, east, north, refused)
@@ -188,5 +186,5 @@ class ZoneField:
         pass
 
 
-def _in_band_s(north: Array) -> Array:
+def _in_band_s(north: Array) -> Mask:
     return (BAND_S[0] <= north) & (north <= BAND_S[1])
