@@ -116,10 +116,16 @@ def could_be_packed(value: str | float) -> bool | None:
     return digits[0] < "6" and digits[2:3] < "6" and len(digits) <= 6
 
 
-def read_distance(value: str | float, unit: float = 1.0, decimal_mark: str | None = None) -> float:
+def read_distance(
+    value: str | float,
+    unit: float = 1.0,
+    stated_mark: str | None = None,
+    usual_mark: str | None = None,
+) -> float:
     """In the `unit` of so many metres. A text may name that unit, and no other.
 
-    Without a `decimal_mark`, 1.320 has decimals, and 1,320 is refused.
+    The user's `stated_mark` decides 1.320 and 1,320. The list's `usual_mark` decides them only
+    where the other mark is unlikely to be a slip. With neither, a point marks decimals.
 
     >>> read_distance("1,320.50'", 0.3048)
     1320.5
@@ -135,11 +141,19 @@ def read_distance(value: str | float, unit: float = 1.0, decimal_mark: str | Non
                 raise NotationError(Problem.OTHER_UNIT)
         if text[0].isalpha():
             raise NotationError(Problem.UNREADABLE)
-        mark = decimal_mark or (None if "," in text else ".")
+        mark = stated_mark or likely_mark(text, usual_mark)
         value = Notation(Coordinate.EASTING, mark, unit=unit).read(text)
     if not 0 <= value < math.inf:
         raise NotationError(Problem.OUT_OF_RANGE)
     return float(value)
+
+
+def likely_mark(text: str, usual_mark: str | None) -> str | None:
+    """The decimal mark of a length, or None if a wrong guess could go unnoticed."""
+    if usual_mark == ",":
+        return None if "." in text else ","
+    is_thousands = usual_mark and re.fullmatch(r"\d,\d{3}", text)
+    return "." if is_thousands or "," not in text else None
 
 
 def decimal_mark_of(

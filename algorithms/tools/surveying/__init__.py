@@ -5,5 +5,6 @@ from .fitstrip import FitStrip
 from .groundgrid import GroundGrid
 from .reduce import Reduce
 from .sitegrid import SiteGrid
+from .traverse import Traverse
 
-ALGORITHMS = (FitStrip, SiteGrid, GroundGrid, Reduce, ConvertFields)
+ALGORITHMS = (FitStrip, SiteGrid, GroundGrid, Reduce, Traverse, ConvertFields)

@@ -165,3 +165,11 @@ def test_either_column_may_show_the_decimal_mark():
     assert decimal_mark_of(["N 45 E"], ["1,320'", "80.25'"]) == "."
     assert decimal_mark_of(["45,123"], ["120,455"]) == ","
     assert decimal_mark_of(["45°30'"], ["120,455"]) is None
+
+
+def test_a_slip_of_the_decimal_mark_is_not_read_as_thousands():
+    assert read_distance("1,320", usual_mark=".") == 1320
+    assert read_distance("123,456", usual_mark=",") == 123.456
+    for text, mark in (("123.456", ","), ("123,456", ".")):
+        with pytest.raises(NotationError):
+            read_distance(text, usual_mark=mark)

@@ -1,0 +1,1 @@
+"""The parts of "Points from bearings and distances"."""

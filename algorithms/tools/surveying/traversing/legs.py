@@ -1,0 +1,230 @@
+"""The rows of a traverse: their bearings and distances, and how those are written."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import suppress
+from functools import partial
+from typing import Callable, NamedTuple
+
+import numpy as np
+from qgis.core import (
+    QgsFeature,
+    QgsProcessingAlgorithm,
+    QgsProcessingException,
+    QgsProcessingParameterEnum,
+)
+
+from .....core.arrays import Array
+from .....core.lists.cells import Cell
+from .....core.survey import bearings
+from .....core.survey.notation import Coordinate, Notation, NotationError, Problem
+from ....crs.reference_system import Crs
+from ....framework.i18n import tr
+from ....framework.parameters import add, add_choice
+from ....framework.run import Run
+from ....layers.lists.list_table import ListTable
+from ....layers.lists.parameters import decimal_mark
+from ....layers.lists.table import Table, cell_of
+from ....pipeline.factors import units_per_degree
+from ....pipeline.heights import Heights, unit_names
+
+#: All rows are held in memory, since the misclosure moves every point.
+MOST_LEGS = 250_000
+# By chance, one bearing in three could be packed; so many in a row, one list in 450.
+_PACKED_EVIDENCE = 6
+
+
+class Legs(NamedTuple):
+    """Degrees from north and metres. The list's own `unit` is so many metres.
+
+    `height` is what each row states, if rows do.
+    """
+
+    features: Sequence[QgsFeature]
+    places: Sequence[str]
+    bearing: Array
+    distance: Array
+    height: Array | None
+    unit: float
+
+    def refusal(self, leg: int, reason: str) -> QgsProcessingException:
+        return _refusal(self.places[leg], reason)
+
+
+def _unit_names() -> list[str]:
+    return [*unit_names(), tr("Chains"), tr("Links"), tr("Rods")]
+
+
+def add_notation_parameters(algorithm: QgsProcessingAlgorithm) -> None:
+    add_choice(
+        algorithm,
+        "DISTANCE_UNIT",
+        tr("Distance unit"),
+        [tr("The grid's unit"), *_unit_names()],
+        tr("Also of the distances that are added. A chain is 66 US survey feet, or 100 links."),
+        advanced=True,
+    )
+    add_choice(
+        algorithm,
+        "ANGLE_UNIT",
+        tr("Angle unit"),
+        [tr("Degrees"), tr("Gon"), tr("Radians")],
+        tr("The unit of bearings that are bare numbers, and of the angles that are added."),
+        advanced=True,
+    )
+    add_choice(
+        algorithm,
+        "ANGLE_FORMAT",
+        tr("Bearing format"),
+        [tr("As written"), tr("Packed DDD.MMSS")],
+        tr("Calculators and instruments pack 45°30'15\" as 45.3015."),
+        advanced=True,
+    )
+    options = [tr("North"), tr("South")]
+    add(
+        algorithm,
+        QgsProcessingParameterEnum("ZERO", tr("Bearings count from"), options, optional=True),
+        tr(
+            "If not set: north. Directions on south-oriented grids, and old US azimuths, count "
+            "clockwise from south. Quadrant bearings are not affected."
+        ),
+        advanced=True,
+    )
+
+
+def read_legs(run: Run, table: Table, crs: Crs, heights: Heights) -> Legs:
+    """Stops at the first row that cannot be read."""
+    indices = [table.column(name) for name in ("BEARING_FIELD", "DISTANCE_FIELD")]
+    if indices[0] == indices[1]:
+        raise QgsProcessingException(
+            tr("BEARING_FIELD and DISTANCE_FIELD are the same column. Choose two.")
+        )
+    features, places, cells, faults = _rows(table, indices)
+    unit = (crs.definition.unit, *bearings.DISTANCE_UNITS)[run.choice("DISTANCE_UNIT")]
+    stated, usual = decimal_mark(run), _usual_mark(table, *cells)
+    read_distance = partial(bearings.read_distance, unit=unit, stated_mark=stated, usual_mark=usual)
+    readers = _bearing_reader(run), read_distance
+    values = np.empty((2, len(features)))
+    for row, place in enumerate(places):
+        run.log.check_canceled()
+        if row in faults:
+            raise _refusal(place, faults[row])
+        for column, explain in enumerate((_bad_bearing, _bad_distance)):
+            cell = cells[column][row]
+            try:
+                values[column, row] = readers[column](cell)
+            except NotationError as error:
+                reason = explain(error.problem).format(value=str(cell)[:40])
+                raise _refusal(place, reason) from error
+    _warn_of_bearings(run, crs, cells[0])
+    height = _heights(heights, features, stated, usual) if heights.needs_features else None
+    return Legs(features, places, values[0], values[1] * unit, height, unit)
+
+
+def _usual_mark(table: Table, angles: Sequence[Cell], distances: Sequence[Cell]) -> str | None:
+    mark = bearings.decimal_mark_of(angles, distances)
+    # Spreadsheets write semicolons where the comma marks decimals.
+    has_semicolons = isinstance(table, ListTable) and table.source.stored.delimiter == ";"
+    if mark is None and has_semicolons and not any("." in str(cell) for cell in distances):
+        return ","
+    return mark
+
+
+def _heights(
+    heights: Heights,
+    features: Sequence[QgsFeature],
+    stated_mark: str | None,
+    usual_mark: str | None,
+) -> Array:
+    """They may be text, written like the distances beside them. NaN where there is none."""
+    cells = [cell_of(heights.value(feature)) for feature in features]
+    usual_mark = bearings.decimal_mark_of([], cells) or usual_mark
+    values = np.full(len(cells), np.nan)
+    for row, cell in enumerate(cells):
+        mark = stated_mark or bearings.likely_mark(str(cell), usual_mark)
+        notation = Notation(Coordinate.EASTING, mark, unit=heights.metres_per_unit)
+        with suppress(NotationError):
+            values[row] = notation.read(cell)
+    return values
+
+
+def _rows(
+    table: Table, indices: Sequence[int]
+) -> tuple[list[QgsFeature], list[str], list[list[Cell]], dict[int, str]]:
+    features: list[QgsFeature] = []
+    places: list[str] = []
+    cells: list[list[Cell]] = [[], []]
+    faults: dict[int, str] = {}
+    for rows in table.batches():
+        if len(features) + len(rows) > MOST_LEGS:
+            raise QgsProcessingException(
+                tr("INPUT has more than {limit} rows. Split it.").format(limit=MOST_LEGS)
+            )
+        faults.update({len(features) + row: reason for row, reason in rows.faults.items()})
+        for column, index in zip(cells, indices):
+            column += rows.cells(index)
+        places += map(rows.place, range(len(rows)))
+        features += rows.features()
+    if not features:
+        raise QgsProcessingException(tr("INPUT has no rows. Give one row to each leg."))
+    return features, places, cells, faults
+
+
+def _bearing_reader(run: Run) -> Callable[[Cell], float]:
+    packed, unit = run.choice("ANGLE_FORMAT") == 1, 1 / units_per_degree(run)
+    from_south = run.is_set("ZERO") and run.choice("ZERO") == 1
+    return partial(bearings.read_bearing, unit=unit, packed=packed, from_south=from_south)
+
+
+def _warn_of_bearings(run: Run, crs: Crs, cells: Sequence[Cell]) -> None:
+    if run.choice("ANGLE_FORMAT") == run.choice("ANGLE_UNIT") == 0:
+        votes = [vote for vote in map(bearings.could_be_packed, cells) if vote is not None]
+        if len(votes) >= _PACKED_EVIDENCE and all(votes):
+            run.log.warn(
+                tr(
+                    "The bearings were read as decimal degrees, but all of them could be packed "
+                    "DDD.MMSS. If they are, set ANGLE_FORMAT."
+                )
+            )
+    southward = set(crs.definition.directions) == {"west", "south"}
+    if southward and not run.is_set("ZERO") and not all(map(bearings.names_direction, cells)):
+        run.log.warn(
+            tr(
+                "{crs} is south-oriented, but the bearings were counted from north. Set ZERO to "
+                "say which they count from."
+            ).format(crs=crs.name)
+        )
+
+
+def _refusal(place: str, reason: str) -> QgsProcessingException:
+    text = tr("{place}: {reason} Nothing was written, since the other points may depend on it.")
+    return QgsProcessingException(text.format(place=place, reason=reason))
+
+
+def _bad_bearing(problem: Problem) -> str:
+    return {
+        Problem.EMPTY: tr("The bearing is empty. Fill it in, or remove the row."),
+        Problem.GARBLED: tr("The bearing '{value}' is garbled. Set ENCODING."),
+        Problem.AMBIGUOUS_O: tr("The O in '{value}' may be east or west. Write E or W."),
+        Problem.SIXTY: tr(
+            "The bearing '{value}' has 60 or more minutes or seconds. Correct it, or ANGLE_FORMAT."
+        ),
+        Problem.OUT_OF_RANGE: tr(
+            "The bearing '{value}' exceeds its circle or quadrant. Correct it, or for gon set "
+            "ANGLE_UNIT."
+        ),
+    }.get(problem, tr("'{value}' is no bearing. Write it like 134.5, 134°30'00\" or S 45°30' E."))
+
+
+def _bad_distance(problem: Problem) -> str:
+    return {
+        Problem.EMPTY: tr("The distance is empty. Fill it in, or remove the row."),
+        Problem.AMBIGUOUS_MARK: tr(
+            "The distance '{value}' may have decimals or thousands. Set DECIMAL_MARK."
+        ),
+        Problem.OTHER_UNIT: tr("The distance '{value}' is in another unit. Set DISTANCE_UNIT."),
+        Problem.OUT_OF_RANGE: tr(
+            "The distance '{value}' is negative or not finite. To go back, turn the bearing."
+        ),
+    }.get(problem, tr("'{value}' is no distance. Write one number, such as 120.45."))

@@ -1,0 +1,199 @@
+"""A traverse on its grid: its points, its reductions and its misclosure."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+import numpy as np
+from qgis.core import QgsProcessingException
+
+from .....core.arrays import Array, Complex, Pair
+from .....core.cuts import turn
+from .....core.survey import traverse
+from .....core.survey.bearing_text import dms_bearing
+from ....crs.geodesics import Geodesics
+from ....framework.i18n import tr
+from ....framework.run import Run
+from ....pipeline.factors import units_per_degree
+from ....pipeline.heights import Heights
+from .legs import Legs
+from .stations import Stations
+
+_GRID, _ELLIPSOID, _GROUND = range(3)
+# Metres. A smaller misclosure is round-off.
+_EXACT = 1e-6
+# Even a compass and a chain close better than 1 in this.
+_WORST_RATIO = 300
+
+
+class _Geodesic(NamedTuple):
+    """The legs on the ellipsoid. The elevation factor is NaN without a height."""
+
+    start: Pair
+    azimuth: Array
+    length: Array
+    elevation_factor: Array
+
+
+class Route:
+    """Draws the legs, so that "Reduce lengths and areas" would give them back."""
+
+    def __init__(self, run: Run, stations: Stations, heights: Heights, legs: Legs) -> None:
+        self.stations, self.legs, self._heights, self._log = stations, legs, heights, run.log
+        self._is_true, self._surface = run.choice("BEARING_TYPE") == 1, run.choice("DISTANCE_TYPE")
+        self._units_per_degree = units_per_degree(run)
+        if self._surface == _GROUND and not heights.given:
+            raise QgsProcessingException(
+                tr("Distances on the ground need a height. Set HEIGHT or DEM.")
+            )
+        if self._surface != _GROUND and heights.given:
+            run.log.info(
+                tr(
+                    "The height adds fields but moves no point. If the distances were measured on "
+                    "the ground, set DISTANCE_TYPE."
+                )
+            )
+        self._geodesics = Geodesics(stations.grid.ellipsoid)
+        self._origin = stations.point_of(stations.start)
+        self._corrections: Complex | None = None
+        self._vectors = self._solve()
+
+    def _solve(self) -> Complex:
+        observed = traverse.vectors(self.legs.bearing, self.legs.distance)
+        try:
+            vectors = traverse.grid_legs(
+                self._origin, observed, self._observe, self.stations.radial
+            )
+        except traverse.LegError as error:
+            text = tr(
+                "The leg leaves the map of {crs}, or is too long for it. Check the distance, its "
+                "unit and START."
+            )
+            raise self.legs.refusal(error.leg, text.format(crs=self.stations.crs.name)) from error
+        if self._surface == _GROUND:
+            lacking = np.isnan(self._geodesic_of(vectors).elevation_factor)
+            if lacking.any():
+                text = tr(
+                    "The leg has no height, which a distance on the ground needs. Fill in its "
+                    "HEIGHT, or use a DEM and a GEOID that cover it."
+                )
+                raise self.legs.refusal(int(lacking.argmax()), text)
+        return vectors
+
+    def _observe(self, rows: slice, starts: Complex, vectors: Complex) -> Complex:
+        self._log.check_canceled()
+        self._log.progress(0.5 * rows.start / len(self.legs.features))
+        geodesic = self._geodesic(rows, starts, vectors)
+        if self._surface == _GRID and not self._is_true:
+            return np.where(np.isnan(geodesic.length), np.nan, vectors)
+        # A first guess may miss a raster that the leg itself lies on.
+        ground = geodesic.length / np.nan_to_num(geodesic.elevation_factor, nan=1.0)
+        distance = (abs(vectors) + 0 * ground, geodesic.length, ground)[self._surface]
+        bearing = np.radians(geodesic.azimuth) if self._is_true else np.angle(vectors)
+        return distance * np.exp(1j * bearing)
+
+    def _geodesic(self, rows: slice, starts: Complex, vectors: Complex) -> _Geodesic:
+        start, end = (self.stations.places(points) for points in (starts, starts + vectors))
+        path = np.column_stack([*start, *end]).reshape(-1, 2)
+        with np.errstate(all="ignore"):
+            length = self._geodesics.edge_lengths(path, np.arange(len(path) - 1) % 2 == 0)[::2]
+            azimuth = self._geodesics.azimuths(path[::2], path[1::2])
+            stated = None if self.legs.height is None else self.legs.height[rows]
+            # The latitudes are those that "Reduce lengths and areas" takes.
+            latitude = (start[1] + end[1]) / 2
+            if self._heights.given and not self._heights.has_raster:
+                latitude = self.stations.places(starts + vectors / 2)[1]
+            height = self._heights.along(start, end, stated)
+            factor = self.stations.grid.ellipsoid.elevation_factor(latitude, height)
+        return _Geodesic(start, azimuth, length, factor)
+
+    def _geodesic_of(self, vectors: Complex) -> _Geodesic:
+        starts = traverse.starts(self._origin, vectors, self.stations.radial)
+        return self._geodesic(slice(None), starts, vectors)
+
+    def close(self) -> dict[str, Any]:
+        """Report the misclosure, adjust if that is wanted, and return the numbers."""
+        stations, unit = self.stations, self.stations.crs.definition.unit
+        length, reached = float(abs(self._vectors).sum()), self._vectors.sum()
+        results: dict[str, Any] = dict.fromkeys(
+            ("MISCLOSURE", "MISCLOSURE_X", "MISCLOSURE_Y", "MISCLOSURE_RATIO")
+        )
+        results["LENGTH"] = length / unit
+        if stations.end is None:
+            if not stations.radial and len(self._vectors) > 2 and abs(reached) < length / 100:
+                self._log.info(
+                    tr("The last point is near START. For the misclosure of a loop, set CLOSED.")
+                )
+            return results
+        misclosure = reached - (stations.point_of(stations.end) - self._origin)
+        (x,), (y,) = stations.coordinates(np.array([misclosure]))
+        results.update(
+            MISCLOSURE=float(abs(misclosure) / unit), MISCLOSURE_X=float(x), MISCLOSURE_Y=float(y)
+        )
+        if abs(misclosure) > _EXACT:
+            results["MISCLOSURE_RATIO"] = float(length / abs(misclosure))
+        self._report(results, misclosure)
+        if stations.adjust:
+            if not length:
+                raise QgsProcessingException(tr("All distances are 0, so ADJUST has no length."))
+            self._corrections = traverse.compass_rule(self._vectors, misclosure)
+            self._vectors = self._vectors + np.diff(self._corrections, prepend=0)
+            self._log.info(tr("The misclosure was distributed by the compass rule."))
+        return results
+
+    def _report(self, results: dict[str, Any], misclosure: complex) -> None:
+        ratio = results["MISCLOSURE_RATIO"]
+        if ratio is None:
+            self._log.info(tr("The traverse closes exactly."))
+            return
+        self._log.info(
+            tr(
+                "Misclosure: {MISCLOSURE:.4f} in {LENGTH:.3f}, or 1:{MISCLOSURE_RATIO:.0f}. "
+                "Computed minus known: x {MISCLOSURE_X:+.4f}, y {MISCLOSURE_Y:+.4f}, grid bearing "
+                "{bearing}. Lengths are in the grid's unit."
+            ).format(bearing=dms_bearing(float(np.angle(misclosure, deg=True))), **results)
+        )
+        if ratio < _WORST_RATIO:
+            self._log.warn(
+                tr(
+                    "A misclosure of 1:{ratio:.0f} points to a blunder. Check the units, the types "
+                    "of bearing and distance, and the legs that run along the misclosure."
+                ).format(ratio=ratio)
+            )
+
+    def segments(self) -> tuple[Array, Array]:
+        """Rows of x and y at the legs' starts, and at their ends. Known points stay exact."""
+        stations, first = self.stations, np.column_stack(self.stations.start)
+        reached = self._vectors if stations.radial else np.cumsum(self._vectors)
+        ends = first + np.column_stack(stations.coordinates(reached))
+        if stations.adjust and stations.end:
+            ends[-1:] = np.column_stack(stations.end)
+        if stations.radial:
+            return np.repeat(first, len(ends), axis=0), ends
+        return np.vstack([first, ends[:-1]]), ends
+
+    def reductions(self) -> dict[str, Array]:
+        """The fields of the legs as they are drawn, with lengths in the unit of the list."""
+        vectors, geodesic = self._vectors, self._geodesic_of(self._vectors)
+        grid = np.where(abs(vectors) > _EXACT, abs(vectors), np.nan)
+        bearing, azimuth = np.angle(vectors, deg=True) + 0 * grid, geodesic.azimuth + 0 * grid
+        convergence = self.stations.grid.factors(*geodesic.start).convergence
+        angles = {
+            # Twice, since a tiny negative angle first rounds to 360.
+            "grid_brg": bearing % 360 % 360,
+            "true_az": azimuth % 360 % 360,
+            "converg": convergence,
+            "arc_chord": turn(azimuth - convergence, bearing),
+        }
+        columns = {name: angle * self._units_per_degree for name, angle in angles.items()}
+        columns["grid_dist"] = abs(vectors) / self.legs.unit
+        columns["ell_dist"] = geodesic.length / self.legs.unit
+        columns["line_scale"] = grid / geodesic.length
+        if self._heights.given:
+            self._heights.missing += int(np.isnan(geodesic.elevation_factor).sum())
+            columns["grnd_dist"] = columns["ell_dist"] / geodesic.elevation_factor
+            columns["elev_fact"] = geodesic.elevation_factor
+            columns["comb_fact"] = columns["line_scale"] * geodesic.elevation_factor
+        if self._corrections is not None:
+            columns["corr_x"], columns["corr_y"] = self.stations.coordinates(self._corrections)
+        return columns

@@ -1,0 +1,163 @@
+"""Lists, start points and refusals of "Points from bearings and distances"."""
+
+import numpy as np
+import pytest
+from layers import crs, run
+from pyproj import Transformer
+from qgis.core import QgsPointXY, QgsProcessingContext, QgsProcessingException, QgsReferencedPointXY
+
+from widestrip.algorithms.tools.surveying.traversing import legs
+
+START = (500_000, 5_400_000)
+# Each list holds these two legs: 45°30′ for 120.455, then 224°15′ for 1320.5.
+_STEPS = np.array([120.455, 1320.5]) * np.exp(1j * np.radians([45.5, 224.25]))
+WALKED = np.cumsum(np.column_stack([_STEPS.imag, _STEPS.real]), axis=0)
+PLAIN = "b,d\n45.5,120.455\n224.25,1320.5\n"
+
+
+@pytest.fixture
+def traverse(tmp_path):
+    def run_on(text, name="legs.csv", encoding="utf-8", **parameters):
+        (tmp_path / name).write_bytes(text.encode(encoding))
+        usual = {"BEARING_FIELD": "b", "DISTANCE_FIELD": "d", "CRS": "EPSG:25832"}
+        return run(
+            "traverse", str(tmp_path / name), **{**usual, "START": "500000,5400000", **parameters}
+        )
+
+    return run_on
+
+
+@pytest.mark.parametrize(
+    ("text", "options"),
+    [
+        (PLAIN, {}),
+        ("b,d\nN 45°30'00\" E,120.455\nS 44°15'00\" W,1320.5\n", {}),
+        ("b,d\nN 45°30'00\" E,120.455\nS 44°15'00\" W,1320.5\n", {"encoding": "cp1252"}),
+        ('b,d\n"N45°30\'00""E",120.455\n"S44°15\'00""W","1,320.50"\n', {}),
+        ("b\td\r\n45 30 00\t120.455 m\r\n224 15 00\t1320.5 m\r\n", {"encoding": "utf-16"}),
+        (
+            "Polygonzug 7\n\nB;D\n50,55555555556;120,455\n249,16666666667;1320,5\n",
+            {"ANGLE_UNIT": 1},
+        ),
+        ("b,d\n45.3000,120.455\n224.1500,1320.5\n", {"ANGLE_FORMAT": 1}),
+        (
+            "# lot 4\nb            d\nN45-30-00E   120.455\nS44-15-00W  1320.500\n",
+            {"name": "a.txt"},
+        ),
+        ("b            d\nN 45 30 00 E   120.455\nS 44 15 00 W  1320.500\n", {"name": "a.txt"}),
+        (
+            "A 45.5 120.455\nB 224.25 1320.5\n",
+            {"name": "a.dat", "BEARING_FIELD": "field_2", "DISTANCE_FIELD": "field_3"},
+        ),
+        (
+            "N 45°30' E,120.455\nS 44°15' W,1320.5\n",
+            {"name": "a.txt", "BEARING_FIELD": "field_1", "DISTANCE_FIELD": "field_2"},
+        ),
+    ],
+)
+def test_lists_as_they_are_saved_give_the_same_points(traverse, text, options):
+    result = traverse(text, **options)
+    assert result.xy - START == pytest.approx(WALKED, abs=1e-8)
+    assert result.log.warnings == []
+
+
+@pytest.mark.parametrize(
+    ("unit", "mark", "feet"),
+    [(0, "'", 1), (1, " m", 3937 / 1200), (2, " ft", 0.999998), (4, " ch", 66), (6, "", 16.5)],
+)
+def test_a_deed_on_a_grid_in_us_feet(traverse, unit, mark, feet):
+    deed = f"b,d\nN 45°30' E,120.455{mark}\nS 44°15' W,1320.5{mark}\n"
+    result = traverse(deed, CRS="EPSG:2229", START="6500000,1850000", DISTANCE_UNIT=unit)
+    assert result.xy - (6_500_000, 1_850_000) == pytest.approx(WALKED * feet, abs=1e-7)
+    assert [point["grid_dist"] for point in result.features] == pytest.approx([120.455, 1320.5])
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
+def test_names_and_remarks_reach_points_and_lines(traverse, tmp_path, suffix):
+    text = (
+        "point;b;d;h;remark\n0012;45,5;120,455;310,5;iron pin\n1.10;224,25;1320,5;1200,25;Eiche\n"
+    )
+    files = {name: str(tmp_path / f"{name}.{suffix}") for name in ("OUTPUT", "LINES")}
+    result = traverse(text, HEIGHT="field:h", DISTANCE_TYPE=2, **files)
+    for name in files:
+        rows = [(f["leg"], f["point"], f["remark"]) for f in result.layer(name).getFeatures()]
+        assert rows == [(1, "0012", "iron pin"), (2, "1.10", "Eiche")]
+    factors = [point["elev_fact"] for point in result.features]
+    assert factors == pytest.approx([1 - 310.5 / 6381e3, 1 - 1200.25 / 6381e3], abs=1e-7)
+    assert result.log.warnings == []
+
+
+def test_between_semicolons_a_comma_marks_decimals(traverse):
+    assert traverse("b;d\n90;120,455\n").xy[0] - START == pytest.approx((120.455, 0))
+
+
+def test_bearings_that_look_packed_earn_a_warning(traverse):
+    text = "b,d\n" + "".join(f"{n}0.{n}51{n},10\n" for n in range(6))
+    assert traverse(text).warned("set ANGLE_FORMAT")
+    assert traverse(text, ANGLE_FORMAT=1).log.warnings == []
+    assert traverse(text + "1.75,10\n").log.warnings == []
+
+
+def test_a_start_in_another_crs_is_moved_and_a_bare_one_is_not(traverse, qgis_project):
+    qgis_project.setCrs(crs("EPSG:4258"))
+    context = QgsProcessingContext()
+    context.setProject(qgis_project)
+    moved = Transformer.from_crs(4258, 25832, always_xy=True).transform(10, 50)
+    for start, expected in (
+        ("10,50 [EPSG:4258]", moved),
+        ("10,50 []", moved),
+        (QgsReferencedPointXY(QgsPointXY(10, 50), crs("EPSG:4258")), moved),
+        (QgsPointXY(*START), START),
+        ("500000, 5400000", START),
+    ):
+        result = traverse(PLAIN, START=start, context=context)
+        assert result.xy - expected == pytest.approx(WALKED, abs=1e-7)
+
+
+@pytest.mark.parametrize(
+    ("system", "start"), [("EPSG:2229", "1850000,6500000"), ("EPSG:25832", "9,50")]
+)
+def test_a_start_with_northing_first_or_in_degrees_earns_a_warning(traverse, system, start):
+    assert traverse(PLAIN, CRS=system, START=start).warned("lies far outside")
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "message"),
+    [
+        (PLAIN + "N 95 E,10\n1,2\n", {}, "Line 4: The bearing 'N 95 E' exceeds"),
+        (PLAIN + "390.5,10\n", {}, "Line 4: .*ANGLE_UNIT"),
+        (PLAIN + "curve left,10\n", {}, "Line 4: 'curve left' is no bearing"),
+        (PLAIN + ",10\n", {}, "Line 4: The bearing is empty"),
+        (PLAIN + "10,\n", {}, "Line 4: The distance is empty"),
+        (PLAIN + "10,-3\n", {}, "Line 4: .* negative"),
+        (PLAIN + "10,30 ft\n", {}, "Line 4: .*DISTANCE_UNIT"),
+        (PLAIN + "10,3,5\n1,2\n", {}, "Line 4"),
+        (PLAIN + "90,9e7\n1,2\n", {}, "Line 4: The leg leaves the map"),
+        ("b,d\n?,10\n45.5,120\n50,130\n", {}, "Line 2: '\\?' is no bearing"),
+        ("b,d\nsee plat,unknown\n45.5,120\n50,130\n", {}, "Line 2: 'see plat' is no bearing"),
+        (PLAIN + "see plat,unknown\n", {}, "Line 4: 'see plat' is no bearing"),
+        ('b,d\nN 10 E,"1,320"\n', {}, "Line 2: .*DECIMAL_MARK"),
+        ("b,d\n45.75,10\n", {"ANGLE_FORMAT": 1}, "Line 2: .*60 or more"),
+        ("b,d,h\n1,2,3\n4,5,\n", {"DISTANCE_TYPE": 2, "HEIGHT": "field:h"}, "Line 3: .* no height"),
+        (PLAIN, {"DISTANCE_TYPE": 2}, "need a height"),
+        (PLAIN, {"DISTANCE_FIELD": "b"}, "the same column"),
+        (PLAIN, {"DISTANCE_FIELD": "length"}, "DISTANCE_FIELD"),
+        (PLAIN, {"CRS": "EPSG:3857"}, "not conformal"),
+        (PLAIN, {"CRS": "EPSG:4326"}, "CRS: EPSG:4326 is not"),
+        (PLAIN, {"START": "9e7,0"}, "START .* is not on the map"),
+        (PLAIN, {"START": "1,2 [EPSG:0]"}, "START: QGIS does not know"),
+        (PLAIN, {"ADJUST": True}, "ADJUST needs a misclosure"),
+        (PLAIN, {"MODE": 1, "CLOSED": True}, "have no misclosure"),
+        (PLAIN, {"END": "1,2", "CLOSED": True}, "either CLOSED or END"),
+    ],
+)
+def test_what_cannot_be_drawn_stops_the_run(traverse, tmp_path, text, options, message):
+    with pytest.raises(QgsProcessingException, match=message):
+        traverse(text, OUTPUT=str(tmp_path / "points.gpkg"), **options)
+    assert [path.name for path in tmp_path.iterdir()] == ["legs.csv"]
+
+
+def test_too_many_rows_are_refused(traverse, monkeypatch):
+    monkeypatch.setattr(legs, "MOST_LEGS", 1)
+    with pytest.raises(QgsProcessingException, match="more than 1 rows"):
+        traverse(PLAIN)
