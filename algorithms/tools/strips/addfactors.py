@@ -41,8 +41,8 @@ class AddFactors(Algorithm):
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         add_input(self, tr("Points, lines or polygons in any CRS."))
-        add_grid_parameters(self)
         add_factor_parameters(self, basic=True)
+        add_grid_parameters(self)
         add_outputs(self, tr("With factors"), tr("The input layer with the new fields."))
 
     def process(self, run: Run) -> dict[str, Any]:

@@ -58,15 +58,13 @@ class Reduce(Algorithm):
             "Polygons get grid_area, ell_area and grnd_area.\n"
             "Neighbouring vertices are joined by a straight line on the grid and by a geodesic on "
             "the ellipsoid. Densify edges that should follow another course, such as a parallel.\n"
-            "A feature that crosses the strip's cut gets no grid values and counts as failed."
+            "A feature that crosses the map's cut gets no grid values and counts as failed."
         )
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         add_input(
             self, tr("Lines or polygons in any CRS."), (compat.LINE_LAYER, compat.POLYGON_LAYER)
         )
-        add_grid_parameters(self)
-        add_angle_unit(self, basic=True)
         add_height(
             self,
             tr(
@@ -83,6 +81,8 @@ class Reduce(Algorithm):
             tr("The unit of the lengths that are added. Areas are in its square."),
             advanced=True,
         )
+        add_grid_parameters(self)
+        add_angle_unit(self, basic=True)
         add_outputs(self, tr("Reduced"), tr("The input layer with the new fields."))
 
     def process(self, run: Run) -> dict[str, Any]:

@@ -4,7 +4,8 @@ import numpy as np
 import pyproj
 import pytest
 from layers import layer, points, run
-from qgis.core import NULL, QgsApplication, QgsProcessingException, QgsProperty
+from qgis.core import NULL, QgsApplication, QgsProcessingException, QgsProperty, QgsRasterLayer
+from qgis.PyQt import sip
 from rasters import egm96, raster
 
 from widestrip.algorithms.framework import compat
@@ -190,3 +191,20 @@ def test_only_the_height_itself_is_shown_up_front():
     for tool in tools:
         for name in ("HEIGHT_UNIT", "DEM", "GEOID_HEIGHT", "GEOID"):
             assert tool.parameterDefinition(name).flags() & compat.ADVANCED, (tool.name(), name)
+
+
+@pytest.mark.parametrize("name", ["addfactors", "reduce"])
+def test_a_dialog_picks_no_raster_and_no_unit_by_itself(
+    name, qgis_project, qgis_iface, monkeypatch
+):
+    from processing.gui.AlgorithmDialog import AlgorithmDialog
+
+    monkeypatch.setattr(qgis_iface, "browserModel", lambda: None, raising=False)
+    line = layer(["LineString(3100000 1600000,3100600 1600800)"], "EPSG:2232")
+    qgis_project.addMapLayers([line, QgsRasterLayer(egm96(), "geoid")])
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"widestrip:{name}")
+    dialog = AlgorithmDialog(algorithm, parent=qgis_iface.mainWindow())
+    values = {**dialog.createProcessingParameters(), "HEIGHT": 5000, "OUTPUT": "memory:"}
+    sip.delete(dialog)
+    assert not values["DEM"] and not values["GEOID"] and values["OWN_GRID"]
+    assert run(name, line, **values).warned("is in feet")
