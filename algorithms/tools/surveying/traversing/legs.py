@@ -28,11 +28,10 @@ from ....layers.lists.parameters import decimal_mark
 from ....layers.lists.table import Table, cell_of
 from ....pipeline.factors import units_per_degree
 from ....pipeline.heights import Heights, unit_names
+from .checks import lost_days, warn_of_bearings, warn_of_split_values
 
 #: All rows are held in memory, since the misclosure moves every point.
 MOST_LEGS = 250_000
-# By chance, one bearing in three could be packed; so many in a row, one list in 450.
-_PACKED_EVIDENCE = 6
 
 
 class Legs(NamedTuple):
@@ -101,6 +100,7 @@ def read_legs(run: Run, table: Table, crs: Crs, heights: Heights) -> Legs:
             tr("BEARING_FIELD and DISTANCE_FIELD are the same column. Choose two.")
         )
     features, places, cells, faults = _rows(table, indices)
+    faults = {**lost_days(table, cells[0]), **faults}
     unit = (crs.definition.unit, *bearings.DISTANCE_UNITS)[run.choice("DISTANCE_UNIT")]
     stated, usual = decimal_mark(run), _usual_mark(table, *cells)
     read_distance = partial(bearings.read_distance, unit=unit, stated_mark=stated, usual_mark=usual)
@@ -117,7 +117,8 @@ def read_legs(run: Run, table: Table, crs: Crs, heights: Heights) -> Legs:
             except NotationError as error:
                 reason = explain(error.problem).format(value=str(cell)[:40])
                 raise _refusal(place, reason) from error
-    _warn_of_bearings(run, crs, cells[0])
+    warn_of_bearings(run, crs, cells[0])
+    warn_of_split_values(table, indices)
     height = _heights(heights, features, stated, usual) if heights.needs_features else None
     return Legs(features, places, values[0], values[1] * unit, height, unit)
 
@@ -175,26 +176,6 @@ def _bearing_reader(run: Run) -> Callable[[Cell], float]:
     packed, unit = run.choice("ANGLE_FORMAT") == 1, 1 / units_per_degree(run)
     from_south = run.is_set("ZERO") and run.choice("ZERO") == 1
     return partial(bearings.read_bearing, unit=unit, packed=packed, from_south=from_south)
-
-
-def _warn_of_bearings(run: Run, crs: Crs, cells: Sequence[Cell]) -> None:
-    if run.choice("ANGLE_FORMAT") == run.choice("ANGLE_UNIT") == 0:
-        votes = [vote for vote in map(bearings.could_be_packed, cells) if vote is not None]
-        if len(votes) >= _PACKED_EVIDENCE and all(votes):
-            run.log.warn(
-                tr(
-                    "The bearings were read as decimal degrees, but all of them could be packed "
-                    "DDD.MMSS. If they are, set ANGLE_FORMAT."
-                )
-            )
-    southward = set(crs.definition.directions) == {"west", "south"}
-    if southward and not run.is_set("ZERO") and not all(map(bearings.names_direction, cells)):
-        run.log.warn(
-            tr(
-                "{crs} is south-oriented, but the bearings were counted from north. Set ZERO to "
-                "say which they count from."
-            ).format(crs=crs.name)
-        )
 
 
 def _refusal(place: str, reason: str) -> QgsProcessingException:

@@ -2,7 +2,8 @@
 
 import numpy as np
 import pytest
-from layers import crs, run
+from coordinate_lists import xlsx
+from layers import DATA, crs, run
 from pyproj import Transformer
 from qgis.core import QgsPointXY, QgsProcessingContext, QgsProcessingException, QgsReferencedPointXY
 
@@ -18,7 +19,7 @@ PLAIN = "b,d\n45.5,120.455\n224.25,1320.5\n"
 @pytest.fixture
 def traverse(tmp_path):
     def run_on(text, name="legs.csv", encoding="utf-8", **parameters):
-        (tmp_path / name).write_bytes(text.encode(encoding))
+        (tmp_path / name).write_bytes(text.encode(encoding) if isinstance(text, str) else text)
         usual = {"BEARING_FIELD": "b", "DISTANCE_FIELD": "d", "CRS": "EPSG:25832"}
         return run(
             "traverse", str(tmp_path / name), **{**usual, "START": "500000,5400000", **parameters}
@@ -31,6 +32,11 @@ def traverse(tmp_path):
     ("text", "options"),
     [
         (PLAIN, {}),
+        pytest.param(
+            xlsx([["b", "d"], [(45.5 / 24, "[h]:mm:ss"), 120.455], ["224°15'", 1320.5]]),
+            {"name": "a.xlsx"},
+            id="workbook",
+        ),
         ("b,d\nN 45°30'00\" E,120.455\nS 44°15'00\" W,1320.5\n", {}),
         ("b,d\nN 45°30'00\" E,120.455\nS 44°15'00\" W,1320.5\n", {"encoding": "cp1252"}),
         ('b,d\n"N45°30\'00""E",120.455\n"S44°15\'00""W","1,320.50"\n', {}),
@@ -96,6 +102,25 @@ def test_bearings_that_look_packed_earn_a_warning(traverse):
     assert traverse(text).warned("set ANGLE_FORMAT")
     assert traverse(text, ANGLE_FORMAT=1).log.warnings == []
     assert traverse(text + "1.75,10\n").log.warnings == []
+
+
+@pytest.mark.parametrize(
+    ("text", "distance"),
+    [
+        ("45 30 00 120.455\n224 15 00 1320.5\n", "field_4"),
+        ("N 45.5 E 120.455\nS 44.25 W 1320.5\n", "field_4"),
+        ("45,5,120,455\n224,25,1320,5\n", "field_3"),
+    ],
+)
+def test_values_that_the_delimiter_splits_earn_a_warning(traverse, text, distance):
+    result = traverse(text, "a.txt", BEARING_FIELD="field_1", DISTANCE_FIELD=distance)
+    assert result.warned("field_1 may hold only the start")
+
+
+def test_a_duration_in_an_old_workbook_is_refused(traverse):
+    workbook = (DATA / "lists/mixed.xls").read_bytes()
+    with pytest.raises(QgsProcessingException, match=r"Row .*Save the workbook as XLSX"):
+        traverse(workbook, "a.xls", BEARING_FIELD="b", DISTANCE_FIELD="h")
 
 
 def test_a_start_in_another_crs_is_moved_and_a_bare_one_is_not(traverse, qgis_project):
