@@ -1,4 +1,4 @@
-"""What QGIS loads: the translation, the Processing provider, the functions and the menu."""
+"""What QGIS loads: the translation, the Processing provider, the functions and the desktop."""
 
 from __future__ import annotations
 
@@ -10,7 +10,6 @@ from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 from .algorithms import expressions
 from .algorithms.framework.i18n import install_translator
 from .algorithms.framework.threads import keep_worker_threads
-from .algorithms.menu import Menu
 from .algorithms.provider import WideStripProvider
 
 
@@ -19,7 +18,7 @@ class WideStripPlugin:
         self._iface = iface
         self._translator: QTranslator | None = None
         self._provider: WideStripProvider | None = None
-        self._menu: Menu | None = None
+        self._desktop: list[Any] = []
 
     def initProcessing(self) -> None:
         """`qgis_process` calls this alone, without a window."""
@@ -31,15 +30,19 @@ class WideStripPlugin:
             expressions.register_functions()
 
     def initGui(self) -> None:
+        from .algorithms.desktop.notices import Notices
+        from .algorithms.desktop.number_boxes import NumberBoxes
+        from .algorithms.menu import Menu
+
         self.initProcessing()
-        self._menu = Menu(self._iface)
+        self._desktop = [Menu(self._iface), Notices(self._iface), NumberBoxes()]
 
     def unload(self) -> None:
-        if self._menu is not None:
-            self._menu.remove()
+        while self._desktop:
+            self._desktop.pop().remove()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             expressions.unregister_functions()
         if self._translator is not None:
             QCoreApplication.removeTranslator(self._translator)
-        self._menu = self._provider = self._translator = None
+        self._provider = self._translator = None

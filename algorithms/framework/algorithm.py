@@ -13,10 +13,13 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
+from .appearance.loading import dress_results, given_layer
+from .audience import listeners
 from .i18n import tr
 from .log import CanceledError, Log
 from .manual import help_url
 from .run import Run
+from .summary import Summary
 
 ICONS = Path(__file__).resolve().parents[2] / "icons"
 
@@ -26,6 +29,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     ID = ""
     GROUP = "strips"
+    _summary: Summary | None = None
 
     def name(self) -> str:
         return self.ID
@@ -68,15 +72,14 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
+        log = Log(feedback or QgsProcessingFeedback(), self)
         try:
-            return self._finish(
-                Run(self, parameters, context, Log(feedback or QgsProcessingFeedback()))
-            )
+            return self._finish(Run(self, parameters, context, log))
         except QgsProcessingException as error:
-            message = str(error)
+            message = log.worded(str(error))
         # QGIS never frees the traceback of a failed run. What it refers to would stay in memory,
         # and the run's files would stay open.
-        del parameters, context, feedback
+        del parameters, context, feedback, log
         raise QgsProcessingException(message)
 
     def _finish(self, run: Run) -> dict[str, Any]:
@@ -93,7 +96,29 @@ class Algorithm(QgsProcessingAlgorithm):
             if results is None:
                 layers = run.context.layersToLoadOnCompletion()
                 run.context.setLayersToLoadOnCompletion({k: layers[k] for k in to_load})
+        if results is not None:
+            self._summarise(run, results)
         return results or {}
+
+    def _summarise(self, run: Run, results: dict[str, Any]) -> None:
+        given = given_layer(run)
+        summary = Summary.of(run, results, None if given is None else given.crs())
+        dress_results(run, results, summary.layer_ids)
+        if summary.audience.series or not summary.audience.in_dialog:
+            run.log.info(summary.headline)
+        self._summary = summary
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        """QGIS calls this just before a dialog lists the results and loads the layers."""
+        summary, self._summary = self._summary, None
+        if summary and summary.audience.in_dialog:
+            if not summary.audience.series:
+                summary.feedback = feedback
+            for listener in listeners:
+                listener(summary)
+        return {}
 
     def process(self, run: Run) -> dict[str, Any]:
         raise NotImplementedError

@@ -34,6 +34,7 @@ def with_fields(log: Log, fields: QgsFields, added: Sequence[str | QgsField]) ->
     for entry in added:
         field = QgsField(entry, compat.DOUBLE_FIELD) if isinstance(entry, str) else QgsField(entry)
         name = free_name(result, field.name())
+        log.new_fields[name] = field.name()
         if name != field.name():
             log.info(
                 tr("The field '{taken}' exists already, so the new one is '{name}'.").format(

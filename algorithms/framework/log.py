@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from typing import Callable
 
-from qgis.core import QgsProcessingFeedback
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingFeedback
+
+from .audience import Audience, with_labels
 
 
 class CanceledError(Exception):
@@ -12,13 +14,25 @@ class CanceledError(Exception):
 
 
 class Log:
-    def __init__(self, feedback: QgsProcessingFeedback) -> None:
-        self._feedback = feedback
+    """Texts name parameters by their ids. In a dialog, those of `algorithm` become labels."""
+
+    def __init__(
+        self, feedback: QgsProcessingFeedback, algorithm: QgsProcessingAlgorithm | None = None
+    ) -> None:
+        self._feedback, self._algorithm = feedback, algorithm
+        self.audience = Audience.of(feedback)
+        self.warnings: list[str] = []
+        # The name that each added field got, and the one it was meant to have.
+        self.new_fields: dict[str, str] = {}
         self._said: set[str] = set()
         self._at_end: list[Callable[[], str]] = []
 
+    def worded(self, text: str) -> str:
+        in_dialog = self.audience.in_dialog and self._algorithm
+        return with_labels(self._algorithm, text) if in_dialog else text
+
     def info(self, text: str) -> None:
-        self._feedback.pushInfo(text)
+        self._feedback.pushInfo(self.worded(text))
 
     def info_once(self, text: str) -> None:
         if text not in self._said:
@@ -26,7 +40,8 @@ class Log:
             self.info(text)
 
     def warn(self, text: str) -> None:
-        self._feedback.pushWarning(text)
+        self.warnings.append(self.worded(text))
+        self._feedback.pushWarning(self.warnings[-1])
 
     def warn_once(self, text: str) -> None:
         if text not in self._said:

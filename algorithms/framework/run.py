@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
+    QgsVectorLayer,
 )
 
 from .compat import is_null
@@ -33,6 +34,9 @@ class Run:
     staging: Staging = field(default_factory=Staging)
     # The layer parameters whose file the tool reads itself, so that QGIS need not open it.
     own_files: dict[str, str] = field(default_factory=dict)
+    # By sink parameter: its number of rows with its CRS, and what styles it when it is loaded.
+    written: dict[str, tuple[int, QgsCoordinateReferenceSystem]] = field(default_factory=dict)
+    styles: dict[str, Callable[[QgsVectorLayer], None]] = field(default_factory=dict)
 
     def is_set(self, name: str) -> bool:
         """Dialogs, batch rows and models each have their own way of leaving a value out."""

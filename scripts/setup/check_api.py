@@ -15,6 +15,7 @@ import ast
 import importlib
 import inspect
 import json
+import pyexpat
 import re
 import sys
 import sysconfig
@@ -28,10 +29,20 @@ STUBS = Path(sysconfig.get_path("purelib")) / "qgis-stubs"
 #: Names that some version lacks, and that are reached only after a test of the version.
 GUARDED = {
     "modelUpdated",  # QGIS 4.4
+    # GDAL 3.8
+    "ArrowArray",
+    "ArrowSchema",
+    "GetArrowStream",
+    "GetDomainName",
+    "GetNextRecordBatch",
+    "GetSchema",
+    "WriteArrowBatch",
+    "_getPtr",
 }
 _RECORDED = {"gdal": "osgeo.gdal", "ogr": "osgeo.ogr", "osr": "osgeo.osr", "np": "numpy"}
 _QGIS = ("qgis.core", "qgis.gui")
 _QT = tuple(f"qgis.PyQt.{name}" for name in ("QtCore", "QtGui", "QtWidgets", "QtXml"))
+_EXPAT = {*dir(pyexpat), *dir(pyexpat.ParserCreate())}
 # Our own methods are in lower case, unless they override one of QGIS's.
 _MIXED_CASE = re.compile("[a-z][A-Z]|^[A-Z]+[a-z]")
 
@@ -67,7 +78,7 @@ def _lacking(node: ast.Attribute, imported: dict[str, Any]) -> str | None:
         return None if name in _oldest()[owner] else _version_of(owner)
     if owner in imported and not hasattr(imported[owner], name):
         return "the installed QGIS"
-    if owner in ("processing", "sip"):
+    if owner in ("processing", "sip") or name in _EXPAT:
         return None
     if not _MIXED_CASE.search(name) or name in _names(*_QT) or name in _oldest()["methods"]:
         return None

@@ -67,6 +67,11 @@ def test_a_dialog_opens_with_optional_values_not_set(name, open_dialog, qgis_pro
     if name == "groundgrid":
         qgis_project.setCrs(crs("EPSG:25832"))
     dialog = open_dialog(name)
+    if name == "traverse":
+        panel = dialog.mainWidget()
+        needed = {"BEARING_FIELD": "a", "DISTANCE_FIELD": "b", "CRS": "EPSG:25832", "START": "0,0"}
+        for key, value in needed.items():
+            panel.wrappers[key].setParameterValue(value, panel.processing_context)
     values = dialog.createProcessingParameters()
     empty = [
         parameter.name()

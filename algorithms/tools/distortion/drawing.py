@@ -42,7 +42,7 @@ from ...layers.destinations import Destination
 from ...layers.sink import Sink
 from ...pipeline.transform import transforming
 from .coverage import coverage, off_map
-from .styles import Style, style_on_loading
+from .styles import Style
 
 FLAT = wkb.Dimensions(False, False)
 _BATCH = 64
@@ -203,7 +203,7 @@ class Drawing:
                 ).format(count=self._lost)
             )
         output.name_layer(destination, f"{style.title} ({self.crs.name})")
-        style_on_loading(run, destination, style)
+        run.styles["OUTPUT"] = style.apply
         return {"OUTPUT": destination}
 
 

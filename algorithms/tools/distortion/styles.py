@@ -7,11 +7,7 @@ from typing import Callable, NamedTuple
 from qgis.core import (
     QgsFillSymbol,
     QgsLineSymbol,
-    QgsMapLayer,
     QgsPalLayerSettings,
-    QgsProcessingContext,
-    QgsProcessingFeedback,
-    QgsProcessingLayerPostProcessorInterface,
     QgsRuleBasedRenderer,
     QgsSingleSymbolRenderer,
     QgsTextBufferSettings,
@@ -23,7 +19,6 @@ from qgis.PyQt.QtGui import QColor
 
 from ...framework import compat
 from ...framework.i18n import tr
-from ...framework.run import Run
 
 
 class Style(NamedTuple):
@@ -96,26 +91,3 @@ def _label_lines(layer: QgsVectorLayer, colour: str, each_part: bool = False) ->
 def _show(layer: QgsVectorLayer, settings: QgsPalLayerSettings) -> None:
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
-
-
-class _Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, apply: Callable[[QgsVectorLayer], None]) -> None:
-        super().__init__()
-        self._apply = apply
-
-    def postProcessLayer(
-        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
-    ) -> None:
-        if isinstance(layer, QgsVectorLayer):
-            self._apply(layer)
-            layer.triggerRepaint()
-
-
-# QGIS keeps only the C++ half of a post-processor alive. Without its Python half it does nothing.
-_STYLERS: list[_Styler] = []
-
-
-def style_on_loading(run: Run, destination: str, style: Style) -> None:
-    if run.context.willLoadLayerOnCompletion(destination):
-        _STYLERS.append(_Styler(style.apply))
-        run.context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_STYLERS[-1])

@@ -9,6 +9,7 @@ from ...framework.i18n import tr
 from ...framework.parameters import add_input, add_outputs
 from ...framework.run import Run
 from ...pipeline.conversion import Conversion, add_tolerance, read_tolerance
+from ...pipeline.crs_outputs import add_crs_outputs, hand_on
 from ...pipeline.factors import FactorFields, add_factor_parameters, add_factor_switch
 from ...pipeline.job import Job
 from ...pipeline.long_edges import LongEdges, add_short_way
@@ -49,12 +50,14 @@ class Project(Algorithm):
         add_factor_switch(self, default=True)
         add_factor_parameters(self)
         add_outputs(self, tr("Projected"), tr("The layer in the strip's CRS."))
+        add_crs_outputs(self, advanced=True)
 
     def process(self, run: Run) -> dict[str, Any]:
         job = Job.of(run)
         source = job.source
         crs = input_crs(run, source)
         chosen = strip_for_layer(run, source, crs, keep_own=False)
+        hand_on(run, chosen.crs)
         factors = None
         if run.flag("ADD_FACTORS"):
             factors = FactorFields(run, source, chosen.grid, crs=chosen.crs)

@@ -1,0 +1,120 @@
+"""The message bar after a run: what was made, the warnings, and what to do with a new CRS."""
+
+from __future__ import annotations
+
+from html import escape
+from typing import Any, Callable
+
+from qgis.core import Qgis, QgsProject
+from qgis.gui import QgsMessageBarItem
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
+from qgis.PyQt.QtWidgets import QHBoxLayout, QMessageBox, QPushButton, QWidget
+
+from ..framework import audience
+from ..framework.i18n import tr
+from ..framework.summary import Summary, crs_name
+from .new_crs import NewCrs
+
+# How long a notice stays that has neither a warning nor a button.
+_SECONDS = 8
+_MOST_DETAILS = 40
+
+
+class Notices(QObject):
+    """One notice at a time. A model's steps, or a batch's rows, add up in theirs."""
+
+    _finished = pyqtSignal(object)
+
+    def __init__(self, iface: Any) -> None:
+        super().__init__()
+        self._iface = iface
+        self._runs: list[Summary] = []
+        self._item: QgsMessageBarItem | None = None
+        self._finished.connect(self._wait)
+        # The signal brings a model's steps over from their thread.
+        self._listener = self._finished.emit
+        audience.listeners.append(self._listener)
+
+    def remove(self) -> None:
+        audience.listeners.remove(self._listener)
+        self._close()
+
+    @pyqtSlot(object)
+    def _wait(self, summary: Summary) -> None:
+        # Until the dialog has listed the results and loaded the layers. It processes events
+        # meanwhile, which would set off a timer, but not a deferred deletion.
+        marker = QObject(self)
+        marker.destroyed.connect(lambda: self._add(summary))
+        marker.deleteLater()
+
+    def _add(self, summary: Summary) -> None:
+        if self._listener not in audience.listeners:
+            return
+        summary.repeat_in_log()
+        series = summary.audience.series
+        earlier = [run for run in self._runs if series and run.audience.series == series]
+        self._runs = [*earlier, summary]
+        self._close()
+        self._item = self._notice(self._runs)
+        self._iface.messageBar().pushItem(self._item)
+
+    def _close(self) -> None:
+        item, self._item = self._item, None
+        bar = self._iface.messageBar()
+        if item is not None and not sip.isdeleted(item) and item in bar.items():
+            bar.popWidget(item)
+
+    def _notice(self, runs: list[Summary]) -> QgsMessageBarItem:
+        last = runs[-1]
+        warnings = list(dict.fromkeys(text for run in runs for text in run.warnings))
+        text = " ".join(last.written) or "; ".join(last.values[:3]) or tr("Done.")
+        if last.audience.in_batch:
+            text = tr("{count} run(s) done.").format(count=len(runs))
+        buttons: dict[str, Callable[[], None]] = {}
+        if crs := self._new_crs(runs):
+            if not crs.is_shown:
+                buttons[tr("View the map in this CRS")] = crs.view
+                if any(run.written for run in runs if run.crs is not None):
+                    text = tr(
+                        "The result is in {crs}. The map looks the same, because QGIS reprojects "
+                        "it on the fly."
+                    ).format(crs=crs_name(crs.crs))
+            if not crs.is_known:
+                buttons[tr("Save the CRS") + "…"] = crs.save
+        level = Qgis.MessageLevel.Success
+        if warnings:
+            level, details = Qgis.MessageLevel.Warning, [text, *warnings]
+            text = warnings[0]
+            label = tr("Show {count} warning(s)").format(count=len(warnings))
+            buttons = {label: lambda: self._show_details(details), **buttons}
+        title = "Wide Strip" if last.audience.series else last.tool
+        item = QgsMessageBarItem(escape(title), escape(text), level, 0 if buttons else _SECONDS)
+        if buttons:
+            item.setWidget(_button_row(buttons))
+        return item
+
+    def _new_crs(self, runs: list[Summary]) -> NewCrs | None:
+        """The rows of a batch have one only if they agree."""
+        systems = [run.crs for run in runs if run.crs is not None]
+        differ = runs[-1].audience.in_batch and any(crs != systems[-1] for crs in systems)
+        if not systems or differ:
+            return None
+        return NewCrs(self._iface, QgsProject.instance(), systems[-1], runs)
+
+    def _show_details(self, lines: list[str]) -> None:
+        if len(lines) > _MOST_DETAILS:
+            lines = [*lines[:_MOST_DETAILS], tr("The tool's log has the rest.")]
+        text = "".join(f"<p>{escape(line)}</p>" for line in lines)
+        QMessageBox.warning(self._iface.mainWindow(), "Wide Strip", text)
+
+
+def _button_row(buttons: dict[str, Callable[[], None]]) -> QWidget:
+    row = QWidget()
+    layout = QHBoxLayout(row)
+    layout.setContentsMargins(0, 0, 0, 0)
+    for label, command in buttons.items():
+        button = QPushButton(label)
+        button.clicked.connect(lambda _=False, command=command: command())
+        layout.addWidget(button)
+    return row

@@ -1,0 +1,58 @@
+"""Gives an unset number a sensible first value when its arrow is clicked.
+
+QGIS steps up from the box's minimum, to −999999999. A minimum on the parameter would mend that,
+but also refuse values that scripts may pass.
+"""
+
+from __future__ import annotations
+
+from functools import partial
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtWidgets import QDoubleSpinBox, QWidget
+
+_MENDED = "widestrip_mended"
+# The first value and the step, where they are not 0 and 1.
+_SCALE, _POSITIVE = (1.0, 1e-4), (1.0, 1.0)
+_FIRST = {
+    "SCALE": _SCALE,
+    "FIXED_SCALE": _SCALE,
+    "COMBINED_FACTOR": _SCALE,
+    "SPACING": _POSITIVE,
+    "RADIUS": (1000.0, 1000.0),
+}
+# A turn of the wheel or Page Up takes several steps at once.
+_MOST_STEPS = 1000
+
+
+class NumberBoxes:
+    """A box gets the focus before its first step, in a dialog, a batch or the model designer."""
+
+    def __init__(self) -> None:
+        QgsApplication.instance().focusChanged.connect(self._focused)
+
+    def remove(self) -> None:
+        QgsApplication.instance().focusChanged.disconnect(self._focused)
+
+    def _focused(self, _: QWidget | None, box: QWidget | None) -> None:
+        is_unbounded = isinstance(box, QDoubleSpinBox) and box.minimum() < -1e8
+        if is_unbounded and not box.property(_MENDED) and (name := _parameter_of(box)):
+            first, step = _FIRST.get(name, (0.0, 1.0))
+            box.setProperty(_MENDED, True)
+            box.setSingleStep(step)
+            box.valueChanged.connect(partial(_start_at, box, first))
+
+
+def _parameter_of(box: QDoubleSpinBox) -> str:
+    """The id of our parameter that the box stands for. Its tool tip is the only sign."""
+    provider = QgsApplication.processingRegistry().providerById("widestrip")
+    for algorithm in provider.algorithms() if provider else ():
+        for parameter in algorithm.parameterDefinitions():
+            if parameter.type() == "number" and parameter.toolTip() == box.toolTip():
+                return parameter.name()
+    return ""
+
+
+def _start_at(box: QDoubleSpinBox, first: float, value: float) -> None:
+    if 0 < value - box.minimum() <= _MOST_STEPS * box.singleStep():
+        box.setValue(first)

@@ -1,0 +1,78 @@
+"""What a finished run has to say in a few lines."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingFeedback
+from qgis.PyQt import sip
+
+from .audience import Audience
+from .i18n import tr
+from .run import Run
+
+
+def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
+    """QGIS has no description of a CRS that is not in its database, but the WKT has a name."""
+    return crs.description() or "".join(crs.toWkt().split('"')[1:2])
+
+
+@dataclass
+class Summary:
+    """`crs` is the one that the run has made or converted to, if any.
+
+    `layer_ids` fills as the results are loaded. `feedback` leads to the log of a dialog.
+    """
+
+    tool: str
+    audience: Audience
+    written: list[str]
+    values: list[str]
+    warnings: list[str]
+    crs: QgsCoordinateReferenceSystem | None
+    layer_ids: list[str] = field(default_factory=list)
+    feedback: QgsProcessingFeedback | None = None
+
+    @classmethod
+    def of(cls, run: Run, results: dict[str, Any], start: Any) -> Summary:
+        """`start` is the input's CRS, or None."""
+        algorithm, crs = run.algorithm, None
+        written = []
+        for name, (rows, layer_crs) in run.written.items():
+            text = tr("{output}: {count:,} row(s).")
+            if layer_crs.isValid():
+                text = tr("{output}: {count:,} feature(s) in {crs}.")
+                if name == "OUTPUT" and layer_crs != start:
+                    crs = layer_crs
+            label = algorithm.parameterDefinition(name).description()
+            if rows or name != "FAILED":
+                written.append(text.format(output=label, count=rows, crs=crs_name(layer_crs)))
+        if crs is None and algorithm.parameterDefinition("SAVE_CRS"):
+            definition = results.get("CRS_WKT") or results.get("STRIP_WKT")
+            crs = QgsCoordinateReferenceSystem.fromWkt(definition) if definition else None
+        values = [
+            f"{output.description()}: {value:.10g}"
+            for output in algorithm.outputDefinitions()
+            if isinstance(value := results.get(output.name()), (int, float))
+            and (value or output.name() != "FAILED_COUNT")
+        ]
+        log = run.log
+        return cls(algorithm.displayName(), log.audience, written, values, list(log.warnings), crs)
+
+    @property
+    def headline(self) -> str:
+        verdict = tr("Done.")
+        if self.warnings:
+            verdict = tr("Done, with {count} warning(s).").format(count=len(self.warnings))
+        return " ".join([verdict, *self.written])
+
+    def repeat_in_log(self) -> None:
+        """For the end of a dialog's log, where QGIS's list of results has hidden the rest."""
+        feedback, self.feedback = self.feedback, None
+        if feedback is None or sip.isdeleted(feedback):
+            return
+        for line in ("", self.headline, *self.values):
+            feedback.pushInfo(line)
+        for warning in self.warnings:
+            feedback.pushWarning(warning)
