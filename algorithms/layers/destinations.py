@@ -104,7 +104,7 @@ class Destination:
 
     def open(self, layout: Layout) -> QgsFeatureSink:
         if self.place and not self.appends:
-            return self._open_file(self.stage(), layout)
+            return self._open_file(self.staged or self.stage(), layout)
         definition = QgsProcessingOutputLayerDefinition(self._definition)
         definition.destinationProject = None
         text = self._text or "memory:"
@@ -133,6 +133,10 @@ class Destination:
         if layout.needs_detour:
             return DetourWriter(staged, self.place.file, layout, self.context, self._run.log)
         return qgis_writer(staged, self.place.file, layout, self.context, self.encoding)
+
+    @property
+    def is_temporary(self) -> bool:
+        return self._text in ("", "TEMPORARY_OUTPUT") or self._text.startswith("memory:")
 
     @property
     def encoding(self) -> str:

@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsProcessingException, QgsWkbTypes
 
+from ...core.geometry.packed import Packed
 from ...core.geometry.wkb import Kind, collection, kind_of, parse, polygons_of, relabelled
 from ..framework import compat
 from ..framework.geometries import geometry_of
@@ -55,13 +57,17 @@ def without_fixed_faces(wkb_type: Any) -> Any:
     return QgsWkbTypes.zmType(flat, QgsWkbTypes.hasZ(wkb_type), QgsWkbTypes.hasM(wkb_type))
 
 
-def fitted(geometries: Sequence[bytes], wkb_type: Any) -> list[bytes]:
+def fitted(geometries: Sequence[bytes], wkb_type: Any) -> Packed:
     """Give geometries the layer's type, on which strict formats insist, if that loses nothing."""
-    kind = int(QgsWkbTypes.flatType(wkb_type))
-    return [
-        data if not data or kind_of(data) == kind else _fitted(data, wkb_type)
-        for data in geometries
-    ]
+    kind, result = int(QgsWkbTypes.flatType(wkb_type)), Packed.of(geometries)
+    if Kind.MULTI_POINT <= kind <= Kind.MULTI_POLYGON:
+        codes = result.codes()
+        result = result.as_multi((codes < 4000) & (codes % 1000 == kind - 3))
+    codes = result.codes()
+    # The older numbers for types with Z have their top bit set.
+    for row in np.flatnonzero((codes > 0) & ((codes & 0xFFFF) % 1000 != kind)).tolist():
+        result[row] = _fitted(result[row], wkb_type)
+    return result
 
 
 def _fitted(data: bytes, wkb_type: Any) -> bytes:

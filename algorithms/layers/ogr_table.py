@@ -31,6 +31,11 @@ class OgrTable(NamedTuple):
                 return None if table is None else cls(dataset, table)
         return None
 
+    def key_and_fields(self) -> list[str]:
+        """The names that QGIS gives the table's fields."""
+        key = self.table.GetFIDColumn()
+        return [key] * bool(key) + [field.GetName() for field in self.table.schema]
+
 
 class SolidCollections:
     """QGIS reads a geometry collection with Z as no geometry. This fetches it from the file."""

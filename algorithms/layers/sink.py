@@ -5,8 +5,9 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
-from typing import Any
+from typing import Any, Callable
 
+import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -14,16 +15,24 @@ from qgis.core import (
     QgsFields,
     QgsProcessingException,
 )
+from qgis.PyQt import sip
 
+from ...core.geometry.packed import Packed
+from ..crs.derived.prj import needs_equivalent, shapefile_prj
 from ..framework import compat
 from ..framework.i18n import tr
 from ..framework.log import Log
 from ..framework.staging import Change
+from .arrow.obstacles import FORMATS, MEMORY_TYPES, for_field, same_encoding
+from .arrow.reader import ArrowReader, Rows
+from .arrow.writer import ArrowWriter, NeedsFeaturesError, features_of
 from .destinations import Destination
 from .file_writers import DetourWriter
 from .formats import Layout, PlainText
-from .source import Source
+from .places import Place
+from .source import Source, open_file
 from .spatial_index import add_spatial_index
+from .staged.files import writing
 from .verification import Written, verify
 
 
@@ -55,12 +64,19 @@ class Sink:
         own_file = place is not None and not destination.appends
         if own_file:
             self._layout.fit(place.suffix, source, log)
+        self._needs_prj = (
+            own_file and self._suffix == ".shp" and needs_equivalent(self._written.crs)
+        )
+        if self._needs_prj:
+            self._layout.crs = QgsCoordinateReferenceSystem()
         self._sink: Any = destination.open(self._layout)
         if destination.appends:
             self._sink = destination.staging.change(self, lambda: _Append(self._sink, destination))
-        # A file of our own is written on a second core while the next batch is converted.
-        # Other sinks go through a layer, which belongs to this thread.
-        self._worker = ThreadPoolExecutor(1) if own_file and not self._layout.needs_detour else None
+        # A new file or temporary layer is filled on a second core while the next batch is
+        # converted. Other sinks have a connection, which belongs to this thread.
+        is_own = (own_file and not self._layout.needs_detour) or destination.is_temporary
+        self._worker = ThreadPoolExecutor(1) if is_own and not destination.appends else None
+        self._is_indexed = destination.is_imported
         self._pending: Future[bool] | None = None
         destination.staging.cleanup.callback(self.abandon)
 
@@ -69,12 +85,43 @@ class Sink:
         features = list(self._text.features(features))
         if self._suffix == ".dxf":
             features = self._drawable(features)
+        self._written.add(features, self._destination.staged)
+        self._submit(self._add, features)
+
+    def take_columns(self, reader: ArrowReader) -> str:
+        """Get ready for `write_columns`, or give the reason why features are needed."""
+        destination, layout, types = self._destination, self._layout, list(reader.types.values())
+        if self._worker is None or not (destination.is_temporary or self._suffix in FORMATS):
+            return tr("the output is no new GeoPackage, shapefile, FlatGeobuf or temporary layer")
+        if destination.is_temporary:
+            unfit = (name for name, kind in reader.types.items() if kind not in MEMORY_TYPES)
+            return next(map(for_field, unfit), "")
+        if self._suffix == ".shp" and not same_encoding(destination.encoding, "UTF-8"):
+            return tr("the output's encoding is not UTF-8")
+        sip.delete(self._sink)
+        index = self._suffix == ".gpkg" and not self._is_indexed
+        try:
+            self._sink = ArrowWriter(destination.staged, layout, types, index)
+        except NeedsFeaturesError as obstacle:
+            self._sink = destination.open(layout)
+            return str(obstacle)
+        self._is_indexed = True
+        return ""
+
+    def write_columns(self, rows: Rows, added: Sequence[np.ndarray], geometries: Packed) -> None:
+        """`added` are the columns after the source's, as for `append_columns`."""
+        if isinstance(self._sink, ArrowWriter):
+            self._written.add_geometries(geometries, self._destination.staged)
+            self._submit(self._sink.add, self._sink.columns(rows, added, geometries))
+        else:
+            self.write(features_of(rows, added, geometries))
+
+    def _submit(self, add: Callable[[Any], bool], batch: Any) -> None:
         self._wait()
         if self._worker:
-            self._pending = self._worker.submit(self._add, features)
+            self._pending = self._worker.submit(add, batch)
         else:
-            self._check(self._add(features))
-        self._written.add(features, self._destination.staged)
+            self._check(add(batch))
 
     def _drawable(self, features: list[QgsFeature]) -> list[QgsFeature]:
         kept = [feature for feature in features if not feature.geometry().isEmpty()]
@@ -98,7 +145,7 @@ class Sink:
         """Close the file, whatever it holds. The end of the run does so too."""
         if self._worker:
             self._worker.shutdown()
-        if isinstance(self._sink, DetourWriter):
+        if isinstance(self._sink, (ArrowWriter, DetourWriter)):
             self._sink.close()
         self._sink = None
 
@@ -109,8 +156,10 @@ class Sink:
         self.abandon()
         destination, written = self._destination, self._written
         if staged := destination.staged:
-            if staged.suffix == ".gpkg" and not destination.is_imported:
+            if staged.suffix == ".gpkg" and not self._is_indexed:
                 add_spatial_index(self._log, staged.path, written.rows)
+            if self._needs_prj:
+                self._write_prj(staged)
             verify(self._log, destination.context, staged, destination.place, written)
         self.id = destination.finish(self._layout, written.rows)
         layer = destination.context.getMapLayer(self.id)
@@ -119,6 +168,19 @@ class Sink:
             # QGIS gives a temporary layer no epoch, and a layer of collections no CRS.
             layer.setCrs(written.crs)
         return self.id
+
+    def _write_prj(self, staged: Place) -> None:
+        """A shapefile cannot state a site grid, and gets the nearest CRS that it can."""
+        layer = open_file(staged.uri, self._destination.context)
+        extent = layer.extent() if self._written.rows else None
+        sip.delete(layer)
+        name = self._destination.place.path.name
+        text, warning = shapefile_prj(self._written.crs, extent, name)
+        if text:
+            with writing(name):
+                staged.path.with_suffix(".prj").write_bytes(text.encode())
+        self._log.warn(warning)
+        self._written.crs = QgsCoordinateReferenceSystem()
 
 
 def _failure(name: str, cause: str) -> QgsProcessingException:

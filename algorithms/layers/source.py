@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cached_property
-from typing import Any
+from functools import cached_property, partial
+from typing import Any, cast
 
 import numpy as np
 from osgeo import ogr
@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
     QgsVectorLayer,
 )
@@ -24,6 +25,8 @@ from ..framework import compat
 from ..framework.geometries import geometry_of
 from ..framework.log import Log
 from ..framework.run import Run
+from .arrow import obstacles
+from .arrow.reader import ArrowReader
 from .ogr_table import OgrTable, SolidCollections
 
 # Small batches stay in the processor's cache.
@@ -41,13 +44,27 @@ def input_layer(run: Run) -> QgsVectorLayer | None:
     return value if isinstance(value, QgsVectorLayer) else None
 
 
+def _is_whole(value: Any) -> bool:
+    if not isinstance(value, QgsProcessingFeatureSourceDefinition):
+        return True
+    has_filter = getattr(value, "filterExpression", "")
+    return not (value.selectedFeaturesOnly or value.featureLimit != -1 or has_filter)
+
+
 class Source:
-    """`qgis` honours a selection or a limit; `layer` is the whole layer behind it, if known."""
+    """`qgis` honours a selection or a limit; `layer` is the whole layer behind it, if known.
+
+    `is_whole` says that they hold the same features.
+    """
 
     def __init__(
-        self, qgis: QgsProcessingFeatureSource, layer: QgsVectorLayer | None, log: Log
+        self,
+        qgis: QgsProcessingFeatureSource,
+        layer: QgsVectorLayer | None,
+        log: Log,
+        is_whole: bool = False,
     ) -> None:
-        self.qgis, self.layer, self._log = qgis, layer, log
+        self.qgis, self.layer, self._log, self._is_whole = qgis, layer, log, is_whole
         self.name, self.fields, self.wkb_type = qgis.sourceName(), qgis.fields(), qgis.wkbType()
         self.crs = qgis.sourceCrs()
         if not self.crs.isValid() and layer is not None and not layer.isSpatial():
@@ -59,7 +76,7 @@ class Source:
         source = run.algorithm.parameterAsSource(run.parameters, "INPUT", run.context)
         if source is None:
             raise QgsProcessingException(run.algorithm.invalidSourceError(run.parameters, "INPUT"))
-        return cls(source, input_layer(run), run.log)
+        return cls(source, input_layer(run), run.log, _is_whole(run.parameters["INPUT"]))
 
     def features(self, request: QgsFeatureRequest | None = None) -> Iterator[QgsFeature]:
         """All features, invalid ones too."""
@@ -92,6 +109,26 @@ class Source:
             yield features, Batch(geometries)
 
     @cached_property
+    def reader(self) -> ArrowReader | str:
+        """What reads the layer in columns, or else the reason why it cannot be read so."""
+        if obstacle := obstacles.in_layer(self.layer, self._is_whole):
+            return obstacle
+        file = OgrTable.of(self.layer)
+        features = partial(self.qgis.getFeatures, QgsFeatureRequest(), compat.SKIP_VALIDITY_CHECKS)
+        return obstacles.in_file(self.layer, file) or ArrowReader(self.layer, file, features)
+
+    def column_batches(self, with_fields: bool = True) -> Iterator[tuple[Any, Batch]]:
+        """As `batches`, if there is a `reader`. Without fields, progress is not shown."""
+        total, done = self.qgis.featureCount() * with_fields, 0
+        for rows, batch in cast(ArrowReader, self.reader).batches(with_fields):
+            self._log.check_canceled()
+            yield rows, batch
+            done += len(batch)
+            if total > 0:
+                self._log.progress(done / total)
+        self._log.check_canceled()
+
+    @cached_property
     def _collections(self) -> SolidCollections:
         return SolidCollections(self.layer)
 
@@ -110,8 +147,9 @@ class Source:
 
     def scan(self) -> Iterator[Batch]:
         """The geometries alone, for a look at the layer before the work."""
-        for _, batch in self.batches(QgsFeatureRequest().setNoAttributes()):
-            yield batch
+        if isinstance(self.reader, ArrowReader):
+            return (batch for _, batch in self.column_batches(with_fields=False))
+        return (batch for _, batch in self.batches(QgsFeatureRequest().setNoAttributes()))
 
     def extent(self) -> Batch:
         """As one polygon."""

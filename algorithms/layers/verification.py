@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -18,11 +19,13 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
+from ...core.geometry.batch import Batch
+from ...core.geometry.packed import Packed
 from ..crs.reference_system import read_crs
 from ..framework import compat
 from ..framework.i18n import tr
 from ..framework.log import Log
-from .places import Place
+from .places import Place, quiet_gdal
 from .source import open_file
 
 # GDAL can read these back, so a file that it cannot open is a damaged one.
@@ -53,6 +56,12 @@ class Written:
                 if not geometry.isEmpty():
                     box = geometry.boundingBox()
                     self.extent = _joined(box if self.extent is None else self.extent, box)
+
+    def add_geometries(self, geometries: Packed, place: Place) -> None:
+        """The same for a format that stores any coordinate as it is."""
+        self.rows += len(geometries)
+        if place.suffix == ".fgb":
+            self.bare += int(np.count_nonzero(Batch(geometries).vertex_counts == 0))
 
 
 def _corners(box: QgsRectangle) -> list[float]:
@@ -117,14 +126,23 @@ def _shapefile_is_whole(path: Path) -> bool:
     return True
 
 
-def _ends_whole(place: Place, layer: QgsVectorLayer) -> bool:
+def _reaches_last_feature(place: Place) -> bool:
+    with quiet_gdal():
+        dataset = gdal.OpenEx(place.file, gdal.OF_VECTOR)
+        table = dataset.GetLayer(0)
+        count = table.GetFeatureCount()
+        return not count or table.GetFeature(count - 1) is not None
+    return False
+
+
+def _ends_whole(place: Place) -> bool:
     """These formats give the right count even if their end is missing."""
     if place.suffix == ".shp":
         return _shapefile_is_whole(place.path)
     if place.suffix == ".csv":
         return _read(place.path, place.path.stat().st_size - 1, "B") == (ord("\n"),)
     if place.suffix == ".fgb":
-        return sum(1 for _ in layer.getFeatures()) >= layer.featureCount()
+        return _reaches_last_feature(place)
     return True
 
 
@@ -154,7 +172,7 @@ def _verify(log: Log, layer: QgsVectorLayer, staged: Place, place: Place, writte
             ).format(path=place.path.name, count=written.bare)
         )
         found = written.rows
-    if 0 <= found < written.rows or not _ends_whole(staged, layer):
+    if 0 <= found < written.rows or not _ends_whole(staged):
         raise QgsProcessingException(
             tr(
                 "'{path}' is incomplete; it should hold {count} feature(s). Free some disk space, "

@@ -14,6 +14,7 @@ from ..framework.fields import with_fields
 from ..framework.i18n import tr
 from ..framework.log import Log
 from ..framework.run import Run
+from .arrow.reader import Rows
 from .destinations import Destination
 from .layer_types import stored_type
 from .sink import Sink
@@ -75,9 +76,7 @@ class Writer:
 
     def fail(self, feature: QgsFeature, reason: str) -> None:
         """Record a failure. Call it before changing the feature, and still `write` the feature."""
-        self.failed_count += 1
-        if not self.first_failure:
-            self.first_failure = tr("Feature {id}: {reason}").format(id=feature.id(), reason=reason)
+        self._count(feature.id(), reason)
         if self._failed:
             copy = QgsFeature(feature)
             copy.setAttributes([*feature.attributes(), reason])
@@ -85,6 +84,29 @@ class Writer:
             if not np.isfinite([vertices.x, vertices.y]).all():
                 copy.clearGeometry()
             self._failed.write([copy])
+
+    def fail_rows(self, features: Sequence[QgsFeature], reasons: dict[int, str]) -> None:
+        """`fail` for some rows of a batch."""
+        for row, reason in sorted(reasons.items()):
+            if isinstance(features, Rows) and not self._failed:
+                self._count(features.ids[row], reason)
+            else:
+                self.fail(features[row], reason)
+
+    def _count(self, number: int, reason: str) -> None:
+        self.failed_count += 1
+        if not self.first_failure:
+            self.first_failure = tr("Feature {id}: {reason}").format(id=number, reason=reason)
+
+    def takes_columns(self, source: Source) -> bool:
+        """Choose between columns and features, and say which."""
+        reader = source.reader
+        obstacle = reader if isinstance(reader, str) else self.output.take_columns(reader)
+        if obstacle:
+            self._log.info(tr("Read feature by feature, since {reason}.").format(reason=obstacle))
+        else:
+            self._log.info(tr("Read in columns, through GDAL's Arrow interface."))
+        return not obstacle
 
     def finish(self, layer_name: str = "") -> dict[str, Any]:
         """Close the sinks, warn once about the failures, and return the results."""

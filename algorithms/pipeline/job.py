@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any, Callable, NamedTuple
+from typing import Any, Callable, NamedTuple, cast
 
 import numpy as np
 from qgis.core import (
@@ -16,12 +16,14 @@ from qgis.core import (
 )
 
 from ...core.geometry.batch import Batch
+from ...core.geometry.packed import Packed
 from ..crs.datum_shift import DatumShift, DatumShifts
 from ..crs.diagnosis import Diagnosis
 from ..framework.fields import append_columns, with_fields
 from ..framework.i18n import tr
 from ..framework.log import Log
 from ..framework.run import Run
+from ..layers.arrow.reader import Rows
 from ..layers.layer_types import fitted, stored_type
 from ..layers.source import Source
 from ..layers.writing import Outputs, Writer
@@ -85,22 +87,24 @@ class Job(NamedTuple):
         fields = with_fields(self.log, self.source.fields, schema.added)
         succeeded = 0
         with self.writer(fields, schema.wkb_type, schema.crs) as writer:
-            for features, batch in self.source.batches():
+            in_columns = writer.takes_columns(self.source)
+            batches = self.source.column_batches() if in_columns else self.source.batches()
+            for features, batch in batches:
                 diagnosis.watch(batch.x, batch.y)
                 shift.watch(batch.x, batch.y)
                 computed = compute(features, batch)
                 self.log.check_canceled()
-                for row, reason in sorted(computed.reasons.items()):
-                    writer.fail(features[row], reason)
-                if len(computed.columns):
-                    append_columns(features, computed.columns)
+                writer.fail_rows(features, computed.reasons)
                 geometries = computed.geometries
                 if len(self.source.geometry_types) > 1:
                     given = batch.geometries if geometries is None else geometries
                     geometries = fitted(given, schema.wkb_type)
-                if geometries is not None:
-                    _set_geometries(features, geometries)
-                writer.write(features)
+                if in_columns:
+                    packed = Packed.of(batch.geometries if geometries is None else geometries)
+                    writer.output.write_columns(cast(Rows, features), computed.columns, packed)
+                else:
+                    _update(features, computed.columns, geometries)
+                    writer.write(features)
                 succeeded += np.count_nonzero(batch.vertex_counts) - computed.without_result
             suspicion = diagnosis.suspicion()
             if writer.failed_count and not succeeded:
@@ -111,9 +115,15 @@ class Job(NamedTuple):
             return writer.finish(f"{self.source.name} ({schema.label})")
 
 
-def _set_geometries(features: Sequence[QgsFeature], geometries: Sequence[bytes]) -> None:
+def _update(
+    features: Sequence[QgsFeature],
+    columns: Sequence[np.ndarray],
+    geometries: Sequence[bytes] | None,
+) -> None:
+    if len(columns):
+        append_columns(features, columns)
     geometry = QgsGeometry()
-    for feature, data in zip(features, geometries):
+    for feature, data in zip(features, geometries or ()):
         if data:
             geometry.fromWkb(data)
             feature.setGeometry(geometry)

@@ -10,15 +10,10 @@ import numpy as np
 
 from ..arrays import Array, Indices, Mask
 from . import wkb
+from .packed import Packed, at_every_byte
 from .wkb import Kind
 
 POINTS, LINE, RING = 0, 1, 2
-
-
-def _at_every_byte(buffer: bytearray, dtype: str) -> np.ndarray:
-    """A view whose element i starts at byte i, since WKB aligns nothing."""
-    length = len(buffer) - np.dtype(dtype).itemsize + 1
-    return np.ndarray((length,), dtype, buffer, strides=(1,))
 
 
 def _runs_of(node: wkb.Node, role: int = LINE) -> Iterator[tuple[int, int, int, int, int]]:
@@ -36,14 +31,12 @@ class Batch:
     """
 
     def __init__(self, geometries: Sequence[bytes]) -> None:
-        self.geometries = geometries
-        # The padding lets a header be read past the end of the shortest geometry.
-        self._buffer = bytearray().join([*geometries, bytes(32)])
-        sizes = np.fromiter(map(len, geometries), np.intp, len(geometries))
-        self._bounds = np.concatenate([[0], np.cumsum(sizes)])
+        self.geometries = packed = Packed.of(geometries)
+        self._buffer, self._bounds = packed.buffer, packed.bounds
 
-        offset, self.run_size, stride, self.run_role, arcs = self._find_runs(sizes)
-        self.run_feature = np.searchsorted(self._bounds, offset, "right") - 1
+        offset, self.run_size, stride, self.run_role, arcs, self.run_feature = self._find_runs()
+        if (offset + self.run_size * stride > self._bounds[1:][self.run_feature]).any():
+            raise ValueError("a geometry is shorter than its header says")
         self.run_start = np.cumsum(self.run_size) - self.run_size
         self.run_is_arc = arcs > 0
         self.curved = np.zeros(len(geometries), bool)
@@ -57,34 +50,38 @@ class Batch:
             step = stride[0] if uniform else np.repeat(stride, self.run_size)
             self._offsets = np.repeat(offset - self.run_start * stride, self.run_size)
             self._offsets += np.arange(total) * step
-        pairs = _at_every_byte(self._buffer, "<c16")[self._offsets]
-        self.x: Array = pairs.real.copy()
-        self.y: Array = pairs.imag.copy()
+        stored = at_every_byte(self._buffer, "<f8")
+        self.x: Array = stored[self._offsets]
+        self.y: Array = stored[8:][self._offsets]
 
     def __len__(self) -> int:
         return len(self.geometries)
 
-    def _find_runs(self, sizes: Indices) -> Indices:
-        """Rows of byte offset, vertex count, stride, role and arc flag, with a column to a run.
+    def _find_runs(self) -> Indices:
+        """Rows of byte offset, vertex count, stride, role, arc flag and geometry; a column to a run.
 
         Geometries of one run, the usual case, are read all at once.
         """
-        word = _at_every_byte(self._buffer, "<u4")
-        whole = self._bounds[:-1][sizes > 0]
+        word = at_every_byte(self._buffer, "<u4")
+        rows = np.flatnonzero(np.diff(self._bounds))
+        whole = self._bounds[rows]
         outer = word[whole + 1] % 1000
         lone_part = (outer >= Kind.MULTI_POINT) & (outer <= Kind.MULTI_POLYGON)
         start = whole + 9 * (lone_part & (word[whole + 5] == 1))
         thousands, kind = np.divmod(word[start + 1].astype(np.intp), 1000)
         count = word[start + 5]
-        point = (kind == Kind.POINT) & ~np.isnan(_at_every_byte(self._buffer, "<f8")[start + 5])
+        point = (kind == Kind.POINT) & ~np.isnan(at_every_byte(self._buffer, "<f8")[start + 5])
         ring = (kind == Kind.POLYGON) & (count == 1)
         simple = (point | ring | (kind == Kind.LINE)) & (thousands < 4)
         size = np.where(point, 1, np.where(ring, word[start + 9], count))
         stride = 16 + 8 * (thousands & 1) + 4 * (thousands & 2)
-        runs = np.array([start + 1 + 4 * kind, size, stride, kind - 1, 0 * kind], np.intp)
-        runs = runs[:, simple & (size > 0)]
+        runs = np.array([start + 1 + 4 * kind, size, stride, kind - 1, 0 * kind, rows], np.intp)
+        if not (kept := simple & (size > 0)).all():
+            runs = runs[:, kept]
         others = [
-            run for at in whole[~simple].tolist() for run in _runs_of(wkb.parse(self._buffer, at))
+            (*run, row)
+            for row, at in zip(rows[~simple].tolist(), whole[~simple].tolist())
+            for run in _runs_of(wkb.parse(self._buffer.data, at))
         ]
         if others:
             runs = np.concatenate([runs, np.array(others, np.intp).T], axis=1)
@@ -118,11 +115,11 @@ class Batch:
 
     def z(self) -> Array:
         """The Z of each vertex, or NaN where it has none."""
-        word = _at_every_byte(self._buffer, "<u4")
+        word = at_every_byte(self._buffer, "<u4")
         filled = self.vertex_counts > 0
         codes, which = np.unique(word[self._bounds[:-1][filled] + 1], return_inverse=True)
         has_z = np.array([wkb.split_type(code)[1].has_z for code in codes.tolist()], bool)
-        values = _at_every_byte(self._buffer, "<f8")[self._offsets + 16]
+        values = at_every_byte(self._buffer, "<f8")[self._offsets + 16]
         return np.where(np.repeat(has_z[which], self.vertex_counts[filled]), values, np.nan)
 
     def per_feature(self, reduction: Any, values: Array) -> Array:
@@ -139,11 +136,9 @@ class Batch:
         """The geometries that hold any of these vertices."""
         return np.unique(self.vertex_feature[vertices]).tolist() if vertices.any() else []
 
-    def moved_to(self, x: Array, y: Array) -> list[bytes]:
+    def moved_to(self, x: Array, y: Array) -> Packed:
         """The geometries with new x and y; their structure, Z and M stay."""
-        pairs = np.empty(len(x), np.complex128)
-        pairs.real, pairs.imag = x, y
-        _at_every_byte(self._buffer, "<c16")[self._offsets] = pairs
-        data = bytes(self._buffer)
-        bounds = self._bounds.tolist()
-        return [data[start:end] for start, end in zip(bounds, bounds[1:])]
+        buffer = self._buffer.copy()
+        stored = at_every_byte(buffer, "<f8")
+        stored[self._offsets], stored[8:][self._offsets] = x, y
+        return Packed(buffer, self._bounds)

@@ -91,7 +91,7 @@ def kind_of(data: bytes) -> int:
     return split_type(_HEADER.unpack_from(data)[1])[0]
 
 
-def parse(data: bytes | bytearray, start: int = 0) -> Node:
+def parse(data: bytes | memoryview, start: int = 0) -> Node:
     """Find the parts of the geometry at `start`, without reading its vertices."""
     _, code, count = _HEADER.unpack_from(data, start)
     kind, dimensions = split_type(code)

@@ -8,9 +8,11 @@ from pathlib import Path
 import numpy as np
 from osgeo import ogr, osr
 
+EUROPE = (-10, 36), (40, 70)
+_DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".fgb": "FlatGeobuf"}
 
-def _geometry(kind: str, size: int, random: np.random.Generator) -> bytes:
-    centre = random.uniform((-10, 36), (40, 70))
+
+def _geometry(kind: str, size: int, centre: np.ndarray, random: np.random.Generator) -> bytes:
     if kind == "Point":
         return struct.pack("<BIdd", 1, 1, *centre)
     if kind == "LineString":
@@ -21,22 +23,24 @@ def _geometry(kind: str, size: int, random: np.random.Generator) -> bytes:
     return struct.pack("<BIII", 1, 3, 1, size) + ring.tobytes()
 
 
-def write_sample(path: Path, kind: str, count: int, size: int) -> Path:
-    """A GeoPackage of `count` features with `size` vertices and three attributes each."""
+def write_sample(path: Path, kind: str, count: int, size: int, area: tuple = EUROPE) -> Path:
+    """A file of `count` features with `size` vertices and three attributes each."""
     ogr.UseExceptions()
     system = osr.SpatialReference()
     system.ImportFromEPSG(4326)
-    file = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    file = ogr.GetDriverByName(_DRIVERS[path.suffix]).CreateDataSource(str(path))
     layer = file.CreateLayer("sample", system, getattr(ogr, f"wkb{kind}"), ["SPATIAL_INDEX=NO"])
     for name, field_type in (("name", ogr.OFTString), ("n", ogr.OFTInteger), ("h", ogr.OFTReal)):
         layer.CreateField(ogr.FieldDefn(name, field_type))
     random = np.random.default_rng(1)
     layer.StartTransaction()
-    for number in range(count):
+    for number, centre in enumerate(random.uniform(*area, (count, 2))):
         feature = ogr.Feature(layer.GetLayerDefn())
         for column, value in enumerate((f"feature {number}", number, number / 7)):
             feature.SetField(column, value)
-        feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(_geometry(kind, size, random)))
+        feature.SetGeometryDirectly(
+            ogr.CreateGeometryFromWkb(_geometry(kind, size, centre, random))
+        )
         layer.CreateFeature(feature)
     layer.CommitTransaction()
     return path

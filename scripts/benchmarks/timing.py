@@ -43,8 +43,10 @@ def print_table(rows: Iterable[Row]) -> None:
 
 def _time(work: Callable[[], object], clock: Callable[[], float]) -> float:
     start = clock()
-    work()
-    return clock() - start
+    result = work()
+    seconds = clock() - start
+    del result
+    return seconds
 
 
 def _duration(seconds: float) -> str:

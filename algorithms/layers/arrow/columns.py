@@ -1,0 +1,167 @@
+"""Columns in the memory layout of Arrow's C data interface, seen through numpy."""
+
+from __future__ import annotations
+
+import ctypes
+from collections.abc import Sequence
+from ctypes import POINTER, c_char_p, c_int64, c_void_p
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ....core.arrays import Array, Indices, Mask
+from ....core.geometry.packed import PADDING, Packed
+
+# Arrow's codes for types.
+NUMBERS = {b"s": "i2", b"i": "i4", b"l": "i8", b"f": "f4", b"g": "f8"}
+BOOLEAN, TEXT, BINARY, STRUCTURE = b"b", b"u", b"z", b"+s"
+_NULLABLE = 2
+
+
+class CSchema(ctypes.Structure):
+    _fields_ = (
+        ("format", c_char_p),
+        ("name", c_char_p),
+        ("metadata", c_void_p),
+        ("flags", c_int64),
+        ("n_children", c_int64),
+        ("children", POINTER(c_void_p)),
+        ("dictionary", c_void_p),
+        ("release", c_void_p),
+        ("private_data", c_void_p),
+    )
+
+
+class CArray(ctypes.Structure):
+    _fields_ = (
+        ("length", c_int64),
+        ("null_count", c_int64),
+        ("offset", c_int64),
+        ("n_buffers", c_int64),
+        ("n_children", c_int64),
+        ("buffers", POINTER(c_void_p)),
+        ("children", POINTER(c_void_p)),
+        ("dictionary", c_void_p),
+        ("release", c_void_p),
+        ("private_data", c_void_p),
+    )
+
+
+def children(parent: Any, kind: Any) -> list[Any]:
+    """The members of one of GDAL's schemas or arrays. They live only as long as it does."""
+    own = kind.from_address(parent._getPtr())
+    return [kind.from_address(own.children[number]) for number in range(own.n_children)]
+
+
+class Column(NamedTuple):
+    """`owner` keeps alive the memory that `array` points to."""
+
+    format: bytes
+    array: CArray
+    owner: Any
+
+    @classmethod
+    def _of(cls, code: bytes, known: Mask, *data: np.ndarray) -> Column:
+        buffers = np.packbits(known, bitorder="little"), *map(np.ascontiguousarray, data)
+        addresses = (c_void_p * len(buffers))(*(buffer.ctypes.data for buffer in buffers))
+        nulls = len(known) - np.count_nonzero(known)
+        return cls(code, CArray(len(known), nulls, 0, len(buffers), 0, addresses), buffers)
+
+    @classmethod
+    def of_numbers(cls, code: bytes, values: np.ndarray, known: Mask) -> Column:
+        return cls._of(code, known, np.where(known, values, 0).astype(NUMBERS[code], copy=False))
+
+    @classmethod
+    def of_texts(cls, texts: Sequence[str | None]) -> Column:
+        packed = Packed.of([(text or "").encode() for text in texts])
+        known = np.array([text is not None for text in texts], bool)
+        return cls._of(TEXT, known, packed.bounds.astype(np.int32), packed.buffer)
+
+    @classmethod
+    def of_geometries(cls, geometries: Packed) -> Column:
+        known = np.diff(geometries.bounds) > 0
+        return cls._of(BINARY, known, geometries.bounds.astype(np.int32), geometries.buffer)
+
+    def part(self, start: int, stop: int) -> Column:
+        array = CArray.from_buffer_copy(self.array)
+        array.offset, array.length = array.offset + start, stop - start
+        array.null_count = -1 if array.null_count else 0
+        return Column(self.format, array, self)
+
+    def _buffer(self, number: int, dtype: str, start: int, stop: int) -> np.ndarray:
+        if stop == start:
+            return np.empty(0, dtype)
+        memory = ctypes.c_char * (stop * np.dtype(dtype).itemsize)
+        return np.frombuffer(memory.from_address(self.array.buffers[number]), dtype)[start:]
+
+    def _bits(self, number: int) -> Mask:
+        skipped, first = divmod(self.array.offset, 8)
+        last = first + self.array.length
+        data = self._buffer(number, "u1", skipped, skipped + (last + 7) // 8)
+        return np.unpackbits(data, bitorder="little")[first:last].view(bool)
+
+    def known(self) -> Mask:
+        """Which values are not NULL."""
+        has_nulls = self.array.null_count and self.array.buffers[0]
+        return self._bits(0) if has_nulls else np.ones(self.array.length, bool)
+
+    def values(self) -> np.ndarray:
+        """A copy of the numbers or booleans, with anything for NULL."""
+        if self.format == BOOLEAN:
+            return self._bits(1)
+        start = self.array.offset
+        return self._buffer(1, NUMBERS[self.format], start, start + self.array.length).copy()
+
+    def numbers(self) -> Array:
+        return np.where(self.known(), self.values().astype(float), np.nan)
+
+    def bounds(self) -> Indices:
+        """Where each text or binary value starts, and where the last one ends."""
+        start = self.array.offset
+        return self._buffer(1, "i4", start, start + self.array.length + 1).astype(np.intp)
+
+    def packed(self) -> Packed:
+        """A copy of the texts or binary values."""
+        bounds = self.bounds()
+        data = self._buffer(2, "u1", int(bounds[0]), int(bounds[-1]))
+        return Packed(np.concatenate([data, np.zeros(PADDING, np.uint8)]), bounds - bounds[0])
+
+    def tolist(self) -> list[Any]:
+        """Numbers, booleans or texts, with None for NULL."""
+        if self.format == TEXT:
+            values = [data.decode("utf-8", "replace") for data in self.packed()]
+        else:
+            values = self.values().tolist()
+        for row in np.flatnonzero(~self.known()).tolist():
+            values[row] = None
+        return values
+
+    def as_valid_text(self) -> Column:
+        """With a replacement mark for bytes that are no UTF-8, as QGIS shows them."""
+        if self.format == TEXT:
+            packed = self.packed()
+            try:
+                packed.buffer.tobytes().decode()
+            except UnicodeDecodeError:
+                return self.of_texts(self.tolist())
+            # A text that was cut off within a character must not borrow from the next one.
+            if (packed.buffer[packed.bounds] >> 6 == 0b10).any():
+                return self.of_texts(self.tolist())
+        return self
+
+
+def fill(schema: Any, array: Any, columns: dict[str, Column]) -> object:
+    """Make GDAL's empty schema and array a table. Keep what is returned while they are used."""
+    fields = [
+        CSchema(each.format, name.encode(), None, _NULLABLE) for name, each in columns.items()
+    ]
+    arrays = [column.array for column in columns.values()]
+    pointers = [(c_void_p * len(arrays))(*map(ctypes.addressof, each)) for each in (fields, arrays)]
+    no_nulls = (c_void_p * 1)()
+    table = (
+        CSchema(STRUCTURE, b"", None, 0, len(fields), pointers[0]),
+        CArray(arrays[0].length, 0, 0, 1, len(arrays), no_nulls, pointers[1]),
+    )
+    for own, theirs in zip(table, (schema, array)):
+        ctypes.memmove(theirs._getPtr(), ctypes.addressof(own), ctypes.sizeof(own))
+    return fields, columns, table

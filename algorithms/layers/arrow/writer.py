@@ -1,0 +1,146 @@
+"""Batches of columns into a new file, or into features."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from osgeo import gdal, ogr
+from qgis.core import QgsFeature, QgsGeometry
+
+from ....core.geometry.packed import Packed
+from ...framework import compat
+from ...framework.fields import has_value
+from ..formats import Layout
+from ..places import Place, quiet_gdal
+from .columns import Column, fill
+from .obstacles import FORMATS, for_field
+from .reader import Rows
+
+_NUMBERS = {ogr.OFTInteger: b"i", ogr.OFTInteger64: b"l", ogr.OFTReal: b"g"}
+_ADDED_TYPES = {
+    compat.INTEGER_FIELD: ogr.OFTInteger,
+    compat.LONG_FIELD: ogr.OFTInteger64,
+    compat.DOUBLE_FIELD: ogr.OFTReal,
+    compat.TEXT_FIELD: ogr.OFTString,
+}
+# No field can have this name.
+_GEOMETRY = "\x01geometry"
+
+
+class NeedsFeaturesError(Exception):
+    """Its text is the reason."""
+
+
+class ArrowWriter:
+    """Takes over an empty file from QGIS's writer, so that both ways give the same schema.
+
+    `types` are OGR's for the source's fields. With `index`, GDAL indexes a GeoPackage meanwhile.
+    """
+
+    def __init__(self, staged: Place, layout: Layout, types: Sequence[int], index: bool) -> None:
+        self._dataset: Any = gdal.OpenEx(staged.file, gdal.OF_VECTOR)
+        self._error = ""
+        table = self._dataset.GetLayer(0)
+        definition, key = table.GetLayerDefn(), table.GetFIDColumn()
+        fields = [definition.GetFieldDefn(number) for number in range(definition.GetFieldCount())]
+        stored = [(field.GetName(), field.GetType()) for field in fields]
+        if key and (column := layout.fields.lookupField(key)) >= 0:
+            stored.insert(column, ("" if layout.renumbers else key, ogr.OFTInteger64))
+        self._names = [name for name, _ in stored]
+        self._added = [_ADDED_TYPES.get(field.type()) for field in layout.fields][len(types) :]
+        self._options = [f"GEOMETRY_NAME={_GEOMETRY}", f"FID={key or _GEOMETRY * 2}"]
+        found = [kind for _, kind in stored] + [None] * len(layout.fields)
+        for name, given, kind in zip(layout.fields.names(), [*types, *self._added], found):
+            if given != kind:
+                self._dataset = None
+                raise NeedsFeaturesError(for_field(name))
+        if staged.suffix == ".shp":
+            self._dataset = None
+            self._dataset = gdal.OpenEx(staged.file, gdal.OF_VECTOR | gdal.OF_UPDATE)
+        else:
+            options = [each for each in layout.options if not (index and "SPATIAL_INDEX" in each)]
+            self._create(staged, table, fields, options)
+        self._table = self._dataset.GetLayer(0)
+        self._table.StartTransaction()
+
+    def _create(
+        self, staged: Place, model: ogr.Layer, fields: list[Any], options: list[str]
+    ) -> None:
+        """Only a new file is written at full speed."""
+        name, kind, system = model.GetName(), model.GetGeomType(), model.GetSpatialRef()
+        # This keeps the fields while the file is replaced.
+        holder = ogr.FeatureDefn()
+        for field in fields:
+            holder.AddFieldDefn(field)
+        system = system and system.Clone()
+        self._dataset = None
+        staged.path.unlink()
+        driver = gdal.GetDriverByName(FORMATS[staged.suffix])
+        self._dataset = driver.Create(staged.file, 0, 0, 0, gdal.GDT_Unknown)
+        table = self._dataset.CreateLayer(name, system, kind, options)
+        for number in range(holder.GetFieldCount()):
+            table.CreateField(holder.GetFieldDefn(number))
+
+    def columns(
+        self, rows: Rows, added: Sequence[np.ndarray], geometries: Packed
+    ) -> dict[str, Column]:
+        columns = [column.as_valid_text() for column in rows.columns.values()]
+        for kind, values in zip(self._added, added):
+            if kind == ogr.OFTString:
+                columns.append(Column.of_texts(values.tolist()))
+            else:
+                columns.append(Column.of_numbers(_NUMBERS[kind], values, has_value(values)))
+        named = {name: column for name, column in zip(self._names, columns) if name}
+        return {**named, _GEOMETRY: Column.of_geometries(geometries)}
+
+    def add(self, columns: dict[str, Column]) -> bool:
+        schema, array = ogr.ArrowSchema(), ogr.ArrowArray()
+        with quiet_gdal() as errors:
+            in_use = fill(schema, array, columns)
+            if self._table.WriteArrowBatch(schema, array, self._options):
+                errors.append("")
+            del in_use
+        return self._succeeded(errors)
+
+    def flushBuffer(self) -> bool:
+        """Call it once, at the end."""
+        with quiet_gdal() as errors:
+            self._table.CommitTransaction()
+            self._table = None
+            self._dataset.Close()
+        self._dataset = None
+        return self._succeeded(errors)
+
+    def close(self) -> None:
+        if self._dataset is not None:
+            with quiet_gdal():
+                # This also spares building the index.
+                self._table.RollbackTransaction()
+            with quiet_gdal():
+                self._table = self._dataset = None
+
+    def _succeeded(self, errors: list[str]) -> bool:
+        self._error = "".join(errors[:1])[-300:]
+        return not errors
+
+    def lastError(self) -> str:
+        return self._error
+
+
+def features_of(rows: Rows, added: Sequence[np.ndarray], geometries: Packed) -> list[QgsFeature]:
+    """For a layer in memory, which takes nothing else. The fields hold numbers and texts."""
+    columns = [column.tolist() for column in rows.columns.values()]
+    for values in added:
+        known = has_value(values)
+        columns.append((values if known.all() else np.where(known, values, None)).tolist())
+    features, geometry = [], QgsGeometry()
+    for data, *values in zip(geometries, *columns):
+        feature = QgsFeature()
+        feature.setAttributes(values)
+        if data:
+            geometry.fromWkb(data)
+            feature.setGeometry(geometry)
+        features.append(feature)
+    return features

@@ -1,0 +1,90 @@
+"""Many geometries in one buffer, so that no loop has to visit each of them."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Indices, Mask
+
+# So many spare bytes let a header be read past the end of the shortest geometry.
+PADDING = 32
+
+
+def at_every_byte(buffer: np.ndarray, dtype: str) -> np.ndarray:
+    """A view whose element i starts at byte i, since WKB aligns nothing."""
+    length = len(buffer) - np.dtype(dtype).itemsize + 1
+    return np.ndarray((length,), dtype, buffer.data, strides=(1,))
+
+
+class Packed(Sequence):
+    """Reads like a list of WKB. Geometry i fills `buffer` from `bounds[i]` to `bounds[i + 1]`.
+
+    The buffer is never changed; a geometry that is assigned is kept beside it.
+    """
+
+    def __init__(self, buffer: np.ndarray, bounds: Indices) -> None:
+        self.buffer, self.bounds = buffer, bounds
+        self._assigned: dict[int, bytes] = {}
+
+    @classmethod
+    def of(cls, geometries: Sequence[bytes]) -> Packed:
+        """With all geometries in its buffer."""
+        if isinstance(geometries, Packed):
+            return geometries._repacked()
+        sizes = np.fromiter(map(len, geometries), np.intp, len(geometries))
+        return cls._joined(geometries, sizes)
+
+    @classmethod
+    def _joined(cls, pieces: Sequence[Any], sizes: Indices) -> Packed:
+        buffer = np.frombuffer(b"".join([*pieces, bytes(PADDING)]), np.uint8)
+        return cls(buffer, np.concatenate([np.zeros(1, np.intp), np.cumsum(sizes)]))
+
+    def _repacked(self) -> Packed:
+        if not self._assigned:
+            return Packed(self.buffer, self.bounds)
+        pieces: list[Any] = []
+        sizes, start = np.diff(self.bounds), self.bounds[0]
+        for row, data in sorted(self._assigned.items()):
+            pieces += [self.buffer.data[start : self.bounds[row]], data]
+            sizes[row], start = len(data), self.bounds[row + 1]
+        return self._joined([*pieces, self.buffer.data[start : self.bounds[-1]]], sizes)
+
+    def __len__(self) -> int:
+        return len(self.bounds) - 1
+
+    def __getitem__(self, row: Any) -> Any:
+        row = range(len(self))[row]
+        if row in self._assigned:
+            return self._assigned[row]
+        return self.buffer[self.bounds[row] : self.bounds[row + 1]].tobytes()
+
+    def __setitem__(self, row: int, data: bytes) -> None:
+        self._assigned[range(len(self))[row]] = data
+
+    def __iter__(self) -> Iterator[bytes]:
+        whole = self._repacked()
+        data, bounds = whole.buffer.tobytes(), whole.bounds.tolist()
+        return iter(
+            [data[start:end] for start, end in zip(bounds, itertools.islice(bounds, 1, None))]
+        )
+
+    def codes(self) -> np.ndarray:
+        """Each geometry's type number; 0 for a null geometry."""
+        whole = self._repacked()
+        codes = at_every_byte(whole.buffer, "<u4")[whole.bounds[:-1] + 1]
+        return np.where(np.diff(whole.bounds) > 0, codes, 0)
+
+    def as_multi(self, chosen: Mask) -> Packed:
+        """With the chosen points, lines or polygons as multiparts of one part."""
+        whole = self._repacked()
+        if not chosen.any():
+            return whole
+        headers = np.ones(np.count_nonzero(chosen), "u1, <u4, <u4")
+        headers["f1"] = whole.codes()[chosen] + 3
+        places = np.repeat(whole.bounds[:-1][chosen], headers.itemsize)
+        added = headers.itemsize * np.concatenate([[0], np.cumsum(chosen)])
+        return Packed(np.insert(whole.buffer, places, headers.view(np.uint8)), whole.bounds + added)
