@@ -98,7 +98,7 @@ def dxf_fields(fields: QgsFields) -> list[str]:
 def _distinct(fields: QgsFields, log: Log) -> QgsFields:
     """The fields, with names that differ in more than case."""
     result, taken, seen = QgsFields(), QgsFields(fields), set()
-    for each in map(QgsField, fields):
+    for each in map(QgsField, fields.toList()):
         name = each.name()
         if name.lower() in seen:
             each.setName(free_name(taken, name))
@@ -152,7 +152,7 @@ class PlainText:
 
     def fields(self, fields: QgsFields) -> QgsFields:
         result = QgsFields()
-        for each in map(QgsField, fields):
+        for each in map(QgsField, fields.toList()):
             each.setName(self._escaped(each.name()))
             result.append(each)
         return result

@@ -33,7 +33,8 @@ def output_text(run: Run, name: str) -> str:
 
 def refuse_overwriting(run: Run) -> None:
     """Stop if an output would replace an input, or another output."""
-    taken, tables = input_places(run), []
+    taken = input_places(run)
+    tables: list[Any] = []
     for definition in run.algorithm.destinationParameterDefinitions():
         name = definition.name()
         text = output_text(run, name)

@@ -24,7 +24,7 @@ from ..framework.i18n import tr
 from ..framework.log import Log
 from ..framework.staging import Change
 from .arrow.obstacles import FORMATS, MEMORY_TYPES, for_field, same_encoding
-from .arrow.reader import ArrowReader, Rows
+from .arrow.reader import Rows
 from .arrow.writer import ArrowWriter, NeedsFeaturesError, features_of
 from .destinations import Destination
 from .file_writers import DetourWriter
@@ -88,20 +88,23 @@ class Sink:
         self._written.add(features, self._destination.staged)
         self._submit(self._add, features)
 
-    def take_columns(self, reader: ArrowReader) -> str:
-        """Get ready for `write_columns`, or give the reason why features are needed."""
-        destination, layout, types = self._destination, self._layout, list(reader.types.values())
+    def take_columns(self, types: dict[str, int]) -> str:
+        """Get ready for `write_columns`, or give the reason why features are needed.
+
+        `types` are OGR's for the fields that come from the source.
+        """
+        destination, layout, self._kept = self._destination, self._layout, list(types)
         if self._worker is None or not (destination.is_temporary or self._suffix in FORMATS):
             return tr("the output is no new GeoPackage, shapefile, FlatGeobuf or temporary layer")
         if destination.is_temporary:
-            unfit = (name for name, kind in reader.types.items() if kind not in MEMORY_TYPES)
+            unfit = (name for name, kind in types.items() if kind not in MEMORY_TYPES)
             return next(map(for_field, unfit), "")
         if self._suffix == ".shp" and not same_encoding(destination.encoding, "UTF-8"):
             return tr("the output's encoding is not UTF-8")
         sip.delete(self._sink)
         index = self._suffix == ".gpkg" and not self._is_indexed
         try:
-            self._sink = ArrowWriter(destination.staged, layout, types, index)
+            self._sink = ArrowWriter(destination.staged, layout, list(types.values()), index)
         except NeedsFeaturesError as obstacle:
             self._sink = destination.open(layout)
             return str(obstacle)
@@ -110,11 +113,12 @@ class Sink:
 
     def write_columns(self, rows: Rows, added: Sequence[np.ndarray], geometries: Packed) -> None:
         """`added` are the columns after the source's, as for `append_columns`."""
+        kept = [rows.columns[name] for name in self._kept]
         if isinstance(self._sink, ArrowWriter):
             self._written.add_geometries(geometries, self._destination.staged)
-            self._submit(self._sink.add, self._sink.columns(rows, added, geometries))
+            self._submit(self._sink.add, self._sink.columns(kept, added, geometries))
         else:
-            self.write(features_of(rows, added, geometries))
+            self.write(features_of(kept, added, geometries))
 
     def _submit(self, add: Callable[[Any], bool], batch: Any) -> None:
         self._wait()

@@ -98,10 +98,12 @@ class Writer:
         if not self.first_failure:
             self.first_failure = tr("Feature {id}: {reason}").format(id=number, reason=reason)
 
-    def takes_columns(self, source: Source) -> bool:
-        """Choose between columns and features, and say which."""
-        reader = source.reader
-        obstacle = reader if isinstance(reader, str) else self.output.take_columns(reader)
+    def takes_columns(self, source: Source, kept: Sequence[str]) -> bool:
+        """Choose between columns and features, and say which. `kept` are fields of the source."""
+        if isinstance(source.reader, str):
+            obstacle = source.reader
+        else:
+            obstacle = self.output.take_columns({name: source.reader.types[name] for name in kept})
         if obstacle:
             self._log.info(tr("Read feature by feature, since {reason}.").format(reason=obstacle))
         else:
@@ -116,10 +118,16 @@ class Writer:
         if self._failed:
             results["FAILED"] = self._failed.close()
         if self.failed_count:
-            self._log.warn(
+            parts = [
                 tr(
                     "{count} feature(s) could not be converted. Their rows are kept, without a "
-                    "result; the output FAILED lists them with reasons. {first}"
-                ).format(count=self.failed_count, first=self.first_failure)
-            )
+                    "result."
+                ).format(count=self.failed_count),
+                self.first_failure,
+            ]
+            if self._failed:
+                parts.append(tr("The output FAILED lists them with reasons."))
+            elif self.failed_count > 1:
+                parts.append(tr("Set the output FAILED to get a list with reasons."))
+            self._log.warn(" ".join(parts))
         return results

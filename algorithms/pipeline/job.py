@@ -27,6 +27,7 @@ from ..layers.arrow.reader import Rows
 from ..layers.layer_types import fitted, stored_type
 from ..layers.source import Source
 from ..layers.writing import Outputs, Writer
+from .replacing import stale_columns
 
 
 class Computed(NamedTuple):
@@ -57,10 +58,11 @@ class Job(NamedTuple):
     outputs: Outputs
     shifts: DatumShifts
     log: Log
+    run: Run
 
     @classmethod
     def of(cls, run: Run) -> Job:
-        return cls(Source.of(run), Outputs.of(run), DatumShifts.of(run), run.log)
+        return cls(Source.of(run), Outputs.of(run), DatumShifts.of(run), run.log, run)
 
     def stored_type(self) -> Any:
         return stored_type(self.source, self.outputs.main.place)
@@ -84,10 +86,14 @@ class Job(NamedTuple):
         diagnosis: Diagnosis,
     ) -> dict[str, Any]:
         """Stops with the likely cause if no feature gets a result."""
-        fields = with_fields(self.log, self.source.fields, schema.added)
+        stale = stale_columns(self.run, self.source.fields, schema.added)
+        kept = QgsFields(self.source.fields)
+        for column in reversed(stale):
+            kept.remove(column)
+        fields = with_fields(self.log, kept, schema.added)
         succeeded = 0
         with self.writer(fields, schema.wkb_type, schema.crs) as writer:
-            in_columns = writer.takes_columns(self.source)
+            in_columns = writer.takes_columns(self.source, kept.names())
             batches = self.source.column_batches() if in_columns else self.source.batches()
             for features, batch in batches:
                 diagnosis.watch(batch.x, batch.y)
@@ -103,7 +109,7 @@ class Job(NamedTuple):
                     packed = Packed.of(batch.geometries if geometries is None else geometries)
                     writer.output.write_columns(cast(Rows, features), computed.columns, packed)
                 else:
-                    _update(features, computed.columns, geometries)
+                    _update(features, stale, computed.columns, geometries)
                     writer.write(features)
                 succeeded += np.count_nonzero(batch.vertex_counts) - computed.without_result
             suspicion = diagnosis.suspicion()
@@ -117,9 +123,13 @@ class Job(NamedTuple):
 
 def _update(
     features: Sequence[QgsFeature],
+    stale: Sequence[int],
     columns: Sequence[np.ndarray],
     geometries: Sequence[bytes] | None,
 ) -> None:
+    for column in reversed(stale):
+        for feature in features:
+            feature.deleteAttribute(column)
     if len(columns):
         append_columns(features, columns)
     geometry = QgsGeometry()

@@ -58,7 +58,7 @@ class Batch:
         return len(self.geometries)
 
     def _find_runs(self) -> Indices:
-        """Rows of byte offset, vertex count, stride, role, arc flag and geometry; a column to a run.
+        """Rows of byte offset, vertex count, stride, role, arc flag and geometry, for each run.
 
         Geometries of one run, the usual case, are read all at once.
         """

@@ -91,7 +91,7 @@ class Column(NamedTuple):
     def _buffer(self, number: int, dtype: str, start: int, stop: int) -> np.ndarray:
         if stop == start:
             return np.empty(0, dtype)
-        memory = ctypes.c_char * (stop * np.dtype(dtype).itemsize)
+        memory: Any = ctypes.c_char * (stop * np.dtype(dtype).itemsize)
         return np.frombuffer(memory.from_address(self.array.buffers[number]), dtype)[start:]
 
     def _bits(self, number: int) -> Mask:

@@ -76,11 +76,9 @@ def _is_plain(field: ogr.FieldDefn, file: OgrTable) -> bool:
 
 
 def _is_in_utc(name: str, file: OgrTable) -> bool:
-    column, table = map(QgsSqliteUtils.quotedIdentifier, (name, file.table.GetName()))
-    query = f"SELECT 1 FROM {table} WHERE {column} NOT LIKE '%Z' LIMIT 1"  # nosec B608
     with quiet_gdal():
-        if (rows := file.dataset.ExecuteSQL(query)) is not None:
-            is_in_utc = rows.GetNextFeature() is None
-            file.dataset.ReleaseResultSet(rows)
-            return is_in_utc
+        file.table.SetAttributeFilter(f"{QgsSqliteUtils.quotedIdentifier(name)} NOT LIKE '%Z'")
+        is_in_utc = file.table.GetNextFeature() is None
+        file.table.SetAttributeFilter(None)
+        return is_in_utc
     return False

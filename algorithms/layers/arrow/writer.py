@@ -16,7 +16,6 @@ from ..formats import Layout
 from ..places import Place, quiet_gdal
 from .columns import Column, fill
 from .obstacles import FORMATS, for_field
-from .reader import Rows
 
 _NUMBERS = {ogr.OFTInteger: b"i", ogr.OFTInteger64: b"l", ogr.OFTReal: b"g"}
 _ADDED_TYPES = {
@@ -49,7 +48,9 @@ class ArrowWriter:
         if key and (column := layout.fields.lookupField(key)) >= 0:
             stored.insert(column, ("" if layout.renumbers else key, ogr.OFTInteger64))
         self._names = [name for name, _ in stored]
-        self._added = [_ADDED_TYPES.get(field.type()) for field in layout.fields][len(types) :]
+        self._added = [_ADDED_TYPES.get(field.type()) for field in layout.fields.toList()][
+            len(types) :
+        ]
         self._options = [f"GEOMETRY_NAME={_GEOMETRY}", f"FID={key or _GEOMETRY * 2}"]
         found = [kind for _, kind in stored] + [None] * len(layout.fields)
         for name, given, kind in zip(layout.fields.names(), [*types, *self._added], found):
@@ -84,9 +85,9 @@ class ArrowWriter:
             table.CreateField(holder.GetFieldDefn(number))
 
     def columns(
-        self, rows: Rows, added: Sequence[np.ndarray], geometries: Packed
+        self, kept: Sequence[Column], added: Sequence[np.ndarray], geometries: Packed
     ) -> dict[str, Column]:
-        columns = [column.as_valid_text() for column in rows.columns.values()]
+        columns = [column.as_valid_text() for column in kept]
         for kind, values in zip(self._added, added):
             if kind == ogr.OFTString:
                 columns.append(Column.of_texts(values.tolist()))
@@ -129,16 +130,18 @@ class ArrowWriter:
         return self._error
 
 
-def features_of(rows: Rows, added: Sequence[np.ndarray], geometries: Packed) -> list[QgsFeature]:
+def features_of(
+    kept: Sequence[Column], added: Sequence[np.ndarray], geometries: Packed
+) -> list[QgsFeature]:
     """For a layer in memory, which takes nothing else. The fields hold numbers and texts."""
-    columns = [column.tolist() for column in rows.columns.values()]
+    columns = [column.tolist() for column in kept]
     for values in added:
         known = has_value(values)
         columns.append((values if known.all() else np.where(known, values, None)).tolist())
     features, geometry = [], QgsGeometry()
-    for data, *values in zip(geometries, *columns):
+    for data, *row in zip(geometries, *columns):
         feature = QgsFeature()
-        feature.setAttributes(values)
+        feature.setAttributes(row)
         if data:
             geometry.fromWkb(data)
             feature.setGeometry(geometry)

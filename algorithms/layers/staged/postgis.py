@@ -29,8 +29,15 @@ def _name(*parts: str) -> str:
     return ".".join('"' + part.replace('"', '""') + '"' for part in parts if part)
 
 
-def _text(value: str) -> str:
-    return "E'" + value.replace("\\", "\\\\").replace("'", "''") + "'"
+def _sql(template: str, *values: str | int | tuple[str, ...]) -> str:
+    """Fills each {} with a quoted text, a number, or for a tuple the quoted name of a table."""
+
+    def quoted(value: str | int | tuple[str, ...]) -> object:
+        if isinstance(value, str):
+            return "E'" + value.replace("\\", "\\\\").replace("'", "''") + "'"
+        return _name(*value) if isinstance(value, tuple) else value
+
+    return template.format(*map(quoted, values))
 
 
 class Database:
@@ -57,17 +64,21 @@ class Database:
 
     def identity(self) -> str:
         """The same for every way of connecting to it."""
-        started = "extract(epoch FROM pg_postmaster_start_time())"
-        return self.query(f"SELECT concat({started}, ' ', current_database())")[0][0]
+        return self.query(
+            "SELECT concat(extract(epoch FROM pg_postmaster_start_time()), ' ', current_database())"
+        )[0][0]
+
+    def ask(self, template: str, *values: str | int | tuple[str, ...]) -> list[list[Any]]:
+        return self.query(_sql(template, *values))
 
     def relations(self, uri: QgsDataSourceUri) -> set[str]:
         """The ids of a table, or of a view and all that it reads."""
-        rows = self.query(
-            "WITH RECURSIVE used(id) AS ("  # nosec B608
-            f"SELECT to_regclass({_text(_name(uri.schema(), uri.table()))})::oid UNION "
+        rows = self.ask(
+            "WITH RECURSIVE used(id) AS (SELECT to_regclass({})::oid UNION "
             "SELECT refobjid FROM used JOIN pg_rewrite r ON ev_class = id JOIN pg_depend ON "
             "objid = r.oid AND classid = 'pg_rewrite'::regclass AND "
-            "refclassid = 'pg_class'::regclass) SELECT id::text FROM used WHERE id IS NOT NULL"
+            "refclassid = 'pg_class'::regclass) SELECT id::text FROM used WHERE id IS NOT NULL",
+            _name(uri.schema(), uri.table()),
         )
         return {row[0] for row in rows}
 
@@ -89,8 +100,7 @@ class PostgisTransaction(Change):
 
     def replace(self, staged: QgsDataSourceUri, table: str, rows: int) -> None:
         schema, old = staged.schema(), staged.table()
-        count = f"SELECT count(*) FROM {_name(schema, old)}"  # nosec B608
-        if int(self._database.query(count)[0][0]) != rows:
+        if int(self._database.ask("SELECT count(*) FROM {}", (schema, old))[0][0]) != rows:
             raise QgsProcessingException(
                 tr(
                     "'{path}' is incomplete; it should hold {count} feature(s). Free some disk "
@@ -98,44 +108,50 @@ class PostgisTransaction(Change):
                 ).format(path=table, count=rows)
             )
         # The key and its sequence are named after the table.
-        rename_parts = (
-            "DECLARE part record; BEGIN FOR part IN SELECT oid::regclass AS id, relname "  # nosec B608
-            f"FROM pg_class WHERE relnamespace = {_text(_name(schema))}::regnamespace AND "
-            f"strpos(relname, {_text(old)}) > 0 LOOP BEGIN EXECUTE format('ALTER TABLE %s RENAME "
-            f"TO %I', part.id, replace(part.relname, {_text(old)}, {_text(table)})); "
-            "EXCEPTION WHEN duplicate_table THEN NULL; END; END LOOP; END"
+        rename_parts = _sql(
+            "DECLARE part record; BEGIN FOR part IN SELECT oid::regclass AS id, relname "
+            "FROM pg_class WHERE relnamespace = {0}::regnamespace AND "
+            "strpos(relname, {1}) > 0 LOOP BEGIN EXECUTE format('ALTER TABLE %s RENAME "
+            "TO %I', part.id, replace(part.relname, {1}, {2})); "
+            "EXCEPTION WHEN duplicate_table THEN NULL; END; END LOOP; END",
+            _name(schema),
+            old,
+            table,
         )
         self._statements += [
-            f"DROP TABLE IF EXISTS {_name(schema, table)}",
-            f"ALTER TABLE {_name(schema, old)} RENAME TO {_name(table)}",
-            f"DO {_text(rename_parts)}",
+            _sql("DROP TABLE IF EXISTS {}", (schema, table)),
+            _sql("ALTER TABLE {} RENAME TO {}", (schema, old), (table,)),
+            _sql("DO {}", rename_parts),
         ]
 
     def keep_crs(
         self, staged: QgsDataSourceUri, crs: QgsCoordinateReferenceSystem, log: Log
     ) -> None:
         """QGIS gives a table no CRS unless that has a code. Call this before `replace`."""
-        query, schema, table = self._database.query, _text(staged.schema()), _text(staged.table())
-        columns = query(
-            "SELECT f_geometry_column::text FROM geometry_columns WHERE "  # nosec B608
-            f"f_table_schema = {schema} AND f_table_name = {table} AND srid = 0"
+        ask, schema, table = self._database.ask, staged.schema(), staged.table()
+        columns = ask(
+            "SELECT f_geometry_column::text FROM geometry_columns WHERE "
+            "f_table_schema = {} AND f_table_name = {} AND srid = 0",
+            schema,
+            table,
         )
         if not columns:
             return
         text = wkt.text_of(crs)
-        text = _text(text if len(text) <= _MAX_SRTEXT else crs.toWkt())
-        known = query(f"SELECT srid FROM spatial_ref_sys WHERE srtext = {text}")  # nosec B608
+        text = text if len(text) <= _MAX_SRTEXT else crs.toWkt()
+        known = ask("SELECT srid FROM spatial_ref_sys WHERE srtext = {}", text)
         if known:
             srid = int(known[0][0])
-        elif query("SELECT 1 WHERE has_table_privilege('spatial_ref_sys', 'INSERT')"):
+        elif ask("SELECT 1 WHERE has_table_privilege('spatial_ref_sys', 'INSERT')"):
             # QGIS remembers a CRS by its number, so two databases should not reuse one.
             srid = _OWN_SRIDS[zlib.crc32(text.encode()) % len(_OWN_SRIDS)]
-            while query(f"SELECT 1 FROM spatial_ref_sys WHERE srid = {srid}"):  # nosec B608
+            while ask("SELECT 1 FROM spatial_ref_sys WHERE srid = {}", srid):
                 srid = _OWN_SRIDS[(srid + 1 - _OWN_SRIDS.start) % len(_OWN_SRIDS)]
-            self._statements.append(
-                "INSERT INTO spatial_ref_sys (srid, srtext, proj4text) "  # nosec B608
-                f"VALUES ({srid}, {text}, {_text(crs.toProj())}) ON CONFLICT DO NOTHING"
+            insert = (
+                "INSERT INTO spatial_ref_sys (srid, srtext, proj4text) VALUES ({}, {}, {}) "
+                "ON CONFLICT DO NOTHING"
             )
+            self._statements.append(_sql(insert, srid, text, crs.toProj()))
         else:
             log.warn(
                 tr(
@@ -146,7 +162,7 @@ class PostgisTransaction(Change):
             )
             return
         self._statements.append(
-            f"SELECT UpdateGeometrySRID({schema}, {table}, {_text(columns[0][0])}, {srid})"
+            _sql("SELECT UpdateGeometrySRID({}, {}, {}, {})", schema, table, columns[0][0], srid)
         )
 
     def confirm(self) -> None:

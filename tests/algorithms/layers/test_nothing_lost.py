@@ -102,7 +102,7 @@ def test_unproject_warns_when_it_overrules_the_layers_crs():
     source = points([(5e5, 5e6)], "EPSG:32632")
     out = run("unproject", source, STRIP="EPSG:32633")
     assert out.xy[0, 0] == 15
-    assert out.warned("The layer's CRS is EPSG:32632")
+    assert out.warned("relabelled, not converted")
     assert not run("unproject", source, STRIP="EPSG:32632").log.warnings
 
 
