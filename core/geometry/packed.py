@@ -78,6 +78,13 @@ class Packed(Sequence):
         codes = at_every_byte(whole.buffer, "<u4")[whole.bounds[:-1] + 1]
         return np.where(np.diff(whole.bounds) > 0, codes, 0)
 
+    def filled(self, empty: bytes) -> Packed:
+        """With `empty` for each null geometry."""
+        whole = self._repacked()
+        for row in np.flatnonzero(np.diff(whole.bounds) == 0).tolist():
+            whole[row] = empty
+        return whole._repacked()
+
     def as_multi(self, chosen: Mask) -> Packed:
         """With the chosen points, lines or polygons as multiparts of one part."""
         whole = self._repacked()

@@ -26,6 +26,8 @@ _MAX_FEATURES = 16_384
 _MAX_BYTES = 1_000_000
 # GDAL is asked for about so much of the file at a time.
 _READ_BYTES = 4_000_000
+# At a row without geometry, that driver's own way writes over the geometries before it.
+_PLAIN_FLATGEOBUF = "OGR_FLATGEOBUF_STREAM_BASE_IMPL", "YES"
 
 
 def _unreadable(name: str, cause: object) -> QgsProcessingException:
@@ -98,7 +100,10 @@ class ArrowReader:
 
         names = list(self.types) * with_fields
         for whole in self._read(with_fields):
-            for start, stop in _parts(whole[-1].bounds()):
+            bounds = whole[-1].bounds()
+            if (np.diff(bounds) < 0).any():
+                raise _unreadable(self._name, tr("a geometry is damaged"))
+            for start, stop in _parts(bounds):
                 key, *fields, shapes = (column.part(start, stop) for column in whole)
                 fields = [key, *fields][len(fields) + 1 - len(names) :]
                 rows = Rows(key.values(), dict(zip(names, fields)), fetch)
@@ -116,7 +121,7 @@ class ArrowReader:
             schema = stream.GetSchema()
         try:
             while not errors:
-                with quiet_gdal() as errors:
+                with quiet_gdal() as errors, gdal.config_option(*_PLAIN_FLATGEOBUF):
                     array = stream.GetNextRecordBatch()
                 if errors:
                     break

@@ -14,6 +14,7 @@ from ...framework import compat
 from ...framework.fields import has_value
 from ..formats import Layout
 from ..places import Place, quiet_gdal
+from ..staged.files import cannot_write
 from .columns import Column, fill
 from .obstacles import FORMATS, for_field
 
@@ -41,48 +42,63 @@ class ArrowWriter:
     def __init__(self, staged: Place, layout: Layout, types: Sequence[int], index: bool) -> None:
         self._dataset: Any = gdal.OpenEx(staged.file, gdal.OF_VECTOR)
         self._error = ""
-        table = self._dataset.GetLayer(0)
-        definition, key = table.GetLayerDefn(), table.GetFIDColumn()
-        fields = [definition.GetFieldDefn(number) for number in range(definition.GetFieldCount())]
-        stored = [(field.GetName(), field.GetType()) for field in fields]
-        if key and (column := layout.fields.lookupField(key)) >= 0:
-            stored.insert(column, ("" if layout.renumbers else key, ogr.OFTInteger64))
-        self._names = [name for name, _ in stored]
-        self._added = [_ADDED_TYPES.get(field.type()) for field in layout.fields.toList()][
-            len(types) :
-        ]
+        self._added = [_ADDED_TYPES.get(f.type()) for f in layout.fields.toList()[len(types) :]]
+        model = self._dataset.GetLayer(0)
+        key, kind = model.GetFIDColumn(), model.GetGeomType()
         self._options = [f"GEOMETRY_NAME={_GEOMETRY}", f"FID={key or _GEOMETRY * 2}"]
-        found = [kind for _, kind in stored] + [None] * len(layout.fields)
-        for name, given, kind in zip(layout.fields.names(), [*types, *self._added], found):
-            if given != kind:
-                self._dataset = None
-                raise NeedsFeaturesError(for_field(name))
-        if staged.suffix == ".shp":
+        # As QGIS does, write an empty geometry where there is none.
+        self._empty = bytes(ogr.Geometry(kind).ExportToIsoWkb(ogr.wkbNDR))
+        self._names: list[str] = []
+        try:
+            fields = self._match(model, layout, [*types, *self._added], staged.suffix)
+            name, system = model.GetName(), model.GetSpatialRef()
+            system = system and system.Clone()
+        finally:
             self._dataset = None
-            self._dataset = gdal.OpenEx(staged.file, gdal.OF_VECTOR | gdal.OF_UPDATE)
-        else:
-            options = [each for each in layout.options if not (index and "SPATIAL_INDEX" in each)]
-            self._create(staged, table, fields, options)
-        self._table = self._dataset.GetLayer(0)
-        self._table.StartTransaction()
+        with quiet_gdal() as errors:
+            if staged.suffix == ".shp":
+                self._dataset = gdal.OpenEx(staged.file, gdal.OF_VECTOR | gdal.OF_UPDATE)
+                self._table = self._dataset.GetLayer(0)
+                for _ in range(fields.GetFieldCount()):
+                    self._table.DeleteField(0)
+            else:
+                # Only a new file is written at full speed.
+                staged.path.unlink()
+                options = [o for o in layout.options if not (index and "SPATIAL_INDEX" in o)]
+                driver = gdal.GetDriverByName(FORMATS[staged.suffix])
+                self._dataset = driver.Create(staged.file, 0, 0, 0, gdal.GDT_Unknown)
+                self._table = self._dataset.CreateLayer(name, system, kind, options)
+            for number in range(fields.GetFieldCount()):
+                self._table.CreateField(fields.GetFieldDefn(number))
+            self._table.StartTransaction()
+        if errors:
+            self._table = self._dataset = None
+            raise cannot_write(staged.path.name, errors[0][-300:])
 
-    def _create(
-        self, staged: Place, model: ogr.Layer, fields: list[Any], options: list[str]
-    ) -> None:
-        """Only a new file is written at full speed."""
-        name, kind, system = model.GetName(), model.GetGeomType(), model.GetSpatialRef()
-        # This keeps the fields while the file is replaced.
-        holder = ogr.FeatureDefn()
-        for field in fields:
-            holder.AddFieldDefn(field)
-        system = system and system.Clone()
-        self._dataset = None
-        staged.path.unlink()
-        driver = gdal.GetDriverByName(FORMATS[staged.suffix])
-        self._dataset = driver.Create(staged.file, 0, 0, 0, gdal.GDT_Unknown)
-        table = self._dataset.CreateLayer(name, system, kind, options)
-        for number in range(holder.GetFieldCount()):
-            table.CreateField(holder.GetFieldDefn(number))
+    def _match(
+        self, model: ogr.Layer, layout: Layout, types: Sequence[Any], suffix: str
+    ) -> ogr.FeatureDefn:
+        """Note the name of each column in the file, and return a copy of the file's fields."""
+        copy, stored = ogr.FeatureDefn(), iter(model.schema)
+        key = model.GetFIDColumn()
+        for name, kind in zip(layout.fields.names(), types):
+            if key and name.lower() == key.lower() and kind == ogr.OFTInteger64:
+                self._names.append("" if layout.renumbers else key)
+                continue
+            field = next(stored, None)
+            if field is None or name.lower() == key.lower():
+                raise NeedsFeaturesError(for_field(name))
+            # A shapefile stores only the width of a number, from which GDAL guesses its type.
+            is_guessed = suffix == ".shp" and {kind, field.GetType()} <= set(_NUMBERS)
+            if kind != field.GetType() and not is_guessed:
+                raise NeedsFeaturesError(for_field(name))
+            own = ogr.FieldDefn(field.GetName(), kind)
+            own.SetSubType(field.GetSubType())
+            own.SetWidth(field.GetWidth())
+            own.SetPrecision(field.GetPrecision())
+            copy.AddFieldDefn(own if is_guessed else field)
+            self._names.append(field.GetName())
+        return copy
 
     def columns(
         self, kept: Sequence[Column], added: Sequence[np.ndarray], geometries: Packed
@@ -94,7 +110,7 @@ class ArrowWriter:
             else:
                 columns.append(Column.of_numbers(_NUMBERS[kind], values, has_value(values)))
         named = {name: column for name, column in zip(self._names, columns) if name}
-        return {**named, _GEOMETRY: Column.of_geometries(geometries)}
+        return {**named, _GEOMETRY: Column.of_geometries(geometries.filled(self._empty))}
 
     def add(self, columns: dict[str, Column]) -> bool:
         schema, array = ogr.ArrowSchema(), ogr.ArrowArray()
