@@ -1,4 +1,4 @@
-"""A step for maps that shear so hard that merely moving a polygon's vertices can spoil it."""
+"""A step for maps that shear so hard that merely moving a feature's vertices can spoil it."""
 
 from __future__ import annotations
 
@@ -7,7 +7,8 @@ from typing import Callable
 import numpy as np
 
 from ...core.geometry.batch import RING, Batch
-from ...core.geometry.coordinate_systems import Transformation
+from ...core.geometry.coordinate_systems import ProjectedSystem, Transformation
+from ...core.geometry.hollows import features_off_map
 from ...core.geometry.wkb import kind_of
 from ..framework.geometries import geometry_of
 from ..framework.i18n import tr
@@ -25,34 +26,47 @@ def _is_valid(data: bytes) -> bool:
 
 
 class KeepValid(Step):
-    """Densifies a valid polygon that the steps before have made invalid."""
+    """Densifies a valid polygon that the steps before have made invalid, and any feature whose
+    straight edges would leave the map."""
 
     def __init__(self, transformation: Transformation, check_canceled: Callable[[], None]) -> None:
         self._finer = [transforming([transformation], each, check_canceled) for each in _TOLERANCES]
+        self._target = transformation.target
         self._densified = self._spoiled = 0
 
     def apply(self, given: Batch, earlier: Converted | None) -> Converted:
+        for row in self._off_map(given, earlier):
+            self._redo(given.geometries[row], row, earlier)
         for row in np.flatnonzero(given.dimension == RING).tolist():
             spoiled = row not in earlier.failures and not _is_valid(earlier.geometries[row])
             if spoiled and _is_valid(given.geometries[row]):
-                self._redo(given.geometries[row], row, earlier)
+                self._spoiled += not self._redo(given.geometries[row], row, earlier)
         return earlier
 
-    def _redo(self, data: bytes, row: int, result: Converted) -> None:
+    def _off_map(self, given: Batch, result: Converted) -> list[int]:
+        """The features at a cut have been kept on the map already."""
+        if not isinstance(self._target, ProjectedSystem):
+            return []
+        done = {*result.failures, *(row for row, _ in result.notes)}
+        rows = features_off_map(given, self._target, result.x, result.y)
+        return [row for row in rows if row not in done]
+
+    def _redo(self, data: bytes, row: int, result: Converted) -> bool:
         for pipeline in self._finer:
             (again,) = pipeline.convert(Batch([data])).geometries
-            if again and kind_of(again) == kind_of(result.geometries[row]) and _is_valid(again):
+            fits = bool(again) and kind_of(again) == kind_of(result.geometries[row])
+            if fits and (_is_valid(again) or not _is_valid(data)):
                 result.geometries[row] = again
                 self._densified += 1
-                return
-        self._spoiled += 1
+                return True
+        return False
 
     def report(self, log: Log) -> None:
         if self._densified:
             log.info(
                 tr(
-                    "{count} polygon(s) were given more vertices, because they would have become "
-                    "invalid with straight edges."
+                    "{count} feature(s) were given more vertices, because with straight edges they "
+                    "would have become invalid or left the map."
                 ).format(count=self._densified)
             )
         if self._spoiled:

@@ -8,8 +8,9 @@ from typing import Any, Callable, NamedTuple
 import numpy as np
 
 from ..arrays import Array, Indices, Mask
-from .coordinate_systems import CoordinateSystem, is_foreign
-from .edges import LAT, LON, Edges
+from .coordinate_systems import CoordinateSystem, ProjectedSystem, is_foreign
+from .edges import COLUMNS, LAT, LON, Edges
+from .hollows import cross_hollow
 
 MAX_ADDED_VERTICES = 2_000_000
 # The deviation is sampled at three points of an edge and may peak between them.
@@ -31,10 +32,12 @@ class TooManyFeaturesError(Exception):
 
 
 class Limits(NamedTuple):
-    """For each edge: its tolerance in metres, and the share of it that may lack an image."""
+    """For each edge: its tolerance in metres, the share of it that may lack an image, and whether
+    its chords must stay within the map's outline."""
 
     tolerance: Array
     stray: Array
+    within: Mask
 
 
 class Densified(NamedTuple):
@@ -81,8 +84,8 @@ def densify(
 
     The points depend on the edge alone and not on its direction, so neighbours get the same ones.
     """
-    tolerance, stray = limits
-    index = np.flatnonzero(np.isfinite(tolerance))
+    tolerance, stray, within = limits
+    index = np.flatnonzero(np.isfinite(tolerance) | within)
     queue: deque[tuple[Any, ...]] = deque(
         (0, rows, np.full(len(rows), 0.5), None, None)
         for rows in np.array_split(index, len(index) // _BLOCK + 1)
@@ -105,6 +108,9 @@ def densify(
         halve = ~off_map[0] & ((excess > 1) | (off_map.any(axis=0) & (width > stray[index])))
         if is_foreign(target):
             halve |= ~off_map[0] & _jumps(target, images, start, end, tolerance[index])
+        elif isinstance(target, ProjectedSystem):
+            sag = np.where(within[index] & ~halve & ~off_map[0], apart.reshape(3, -1), 0)
+            halve |= cross_hollow(target, points.reshape(3, count, COLUMNS), sag, start, end)
         lost.append(index[off_map[0] & (width > stray[index])])
         if depth == _MAX_DEPTH:
             lost.append(index[halve])

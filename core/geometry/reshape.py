@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Callable, NamedTuple
 
 import numpy as np
@@ -11,7 +12,7 @@ import numpy as np
 from ..arrays import Array, Indices, Mask
 from ..cuts import HemisphereEdge
 from . import crossings, wkb
-from .coordinate_systems import Transformation
+from .coordinate_systems import ProjectedSystem, Transformation
 from .densify import Limits, densify, image, metres_from_chord
 from .edges import LAT, LON, Edges, M, Z, distinct, edges_of, points_along
 from .outline import Outline
@@ -129,8 +130,11 @@ class Reshaper:
             check_canceled,
         )
         self._cut = transformation.target.cut
-        self._outline = Outline(transformation, self._cut) if self._cut else None
         self.worst_sag = 0.0
+
+    @cached_property
+    def _outline(self) -> Outline | None:
+        return Outline(self._transformation, self._cut) if self._cut else None
 
     def reshape(self, requests: Sequence[Request]) -> list[Shape]:
         """Fill in each shape's segments; without a tolerance, only those of the torn shapes."""
@@ -166,7 +170,7 @@ class Reshaper:
     ) -> tuple[Edges, list[Edges]]:
         """Put a vertex wherever an edge meets the cut, and find what closes the cut areas."""
         near = np.array([shape.request.near_cut or shape.torn for shape in shapes])
-        if self._cut is None or self._outline is None or not near.any():
+        if self._cut is None or not near.any() or self._outline is None:
             return edges, []
         transformation, cut = self._transformation, self._cut
         rows = near[owner[edges.path]]
@@ -241,7 +245,8 @@ class Reshaper:
             self.worst_sag = np.fmax.reduce(
                 metres_from_chord(target, *images), initial=self.worst_sag
             )
-        limits = Limits(tolerance, crossings.MAX_STRAY_DEGREES / np.maximum(degrees, 1e-300))
+        stray = crossings.MAX_STRAY_DEGREES / np.maximum(degrees, 1e-300)
+        limits = Limits(tolerance, stray, (edges.side == 0) & isinstance(target, ProjectedSystem))
         dense = densify(edges, owner[edges.path], limits, self._points_along, target)
         _mark(shapes, owner[edges.path[dense.lost]], "lost")
         return dense.edges
@@ -250,7 +255,7 @@ class Reshaper:
         if self._outline is None:
             return rim
         tolerance = np.full(len(rim), self._tolerance or DEFAULT_TOLERANCE)
-        limits = Limits(tolerance, np.zeros(len(rim)))
+        limits = Limits(tolerance, np.zeros(len(rim)), np.zeros(len(rim), bool))
         dense = densify(
             rim, owner[rim.path], limits, self._outline.points_along, self._transformation.target
         )
