@@ -15,6 +15,8 @@ from qgis.core import (
     QgsUnitTypes,
 )
 
+from widestrip.algorithms.crs.definitions import Definition
+
 _QUERY = """
     SELECT 'EPSG:' || p.code FROM projected_crs p JOIN conversion c
     ON c.auth_name = p.conversion_auth_name AND c.code = p.conversion_code
@@ -75,12 +77,16 @@ def compare_with_reproject_layer(code):
     longitude = area.xMinimum() + 0.4 * ((area.xMaximum() - area.xMinimum()) % 360 or 360)
     longitude = (longitude + 180) % 360 - 180
     latitude = area.yMinimum() + 0.6 * (area.yMaximum() - area.yMinimum())
-    to_grid = QgsCoordinateTransform(crs("EPSG:4326"), grid, QgsCoordinateTransformContext())
+    definition = Definition.of(grid)
+    geographic = definition.geographic_crs()
+    angles = Definition.of(geographic).geographic_system()
+    place = angles.from_lonlat(np.array(longitude - definition.prime_meridian), latitude)
+    to_grid = QgsCoordinateTransform(geographic, grid, QgsCoordinateTransformContext())
     if not (to_grid.isValid() and to_grid.instantiatedCoordinateOperationDetails().proj):
         return None
     zone = crs(f"EPSG:{(32601 if latitude >= 0 else 32701) + int((longitude + 180) // 6)}")
     try:
-        source = points([tuple(to_grid.transform(longitude, latitude))], grid)
+        source = points([tuple(to_grid.transform(*map(float, place)))], grid)
     except QgsCsException:
         return None
     there = _reprojected(source, zone)

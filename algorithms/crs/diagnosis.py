@@ -102,10 +102,16 @@ class Diagnosis:
         area, system = self._crs.qgis.bounds(), self._crs.system
         if not (areas.is_stated(area) and self._crs.definition.conversion):
             return ""
-        given, swapped = (
-            np.nan_to_num(_beyond_area(self._crs, *system.to_lonlat(*pair)), nan=np.inf)
-            for pair in ((self._x, self._y), (self._y, self._x))
-        )
+
+        def outside(x: Array, y: Array, share: float) -> float:
+            """The degrees from the area within which this share of the sample lies."""
+            with np.errstate(all="ignore"):
+                longitude, latitude = system.to_lonlat(x, y)
+            longitude = longitude + self._crs.definition.prime_meridian
+            degrees = np.nan_to_num(areas.degrees_outside(area, longitude, latitude), nan=np.inf)
+            return float(np.sort(degrees)[round(share * (len(x) - 1))])
+
+        given, swapped = outside(*self._sample, 0.25), outside(*self._sample[::-1], 0.75)
         # Data in a wide strip may fit a long zone by chance when swapped, but hardly a short one.
         far = 0.5 if self._zone_prefix() else 5 if area.height() < 20 else 10
         if given < far or swapped > min(1, given / 5):

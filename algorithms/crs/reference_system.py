@@ -138,6 +138,9 @@ def read_crs(crs: QgsCoordinateReferenceSystem, parameter: str = "INPUT") -> Crs
 
 def given_crs(crs: QgsCoordinateReferenceSystem, parameter: str, given: object) -> Crs:
     """Read a CRS that QGIS has made of what the user has `given`, or refuse it."""
+    if not crs.isValid() and isinstance(given, str):
+        # QGIS 3.22's Processing does not read WKT that has line breaks.
+        crs = QgsCoordinateReferenceSystem.fromWkt(given.strip())
     if not crs.isValid():
         raise QgsProcessingException(
             tr(

@@ -5,6 +5,7 @@ import pyproj
 import pytest
 from layers import crs, layer, points, run
 from qgis.core import QgsProcessingException
+from sites import MINE, site_grid
 
 GRIDS = [
     ("EPSG:2154", (5, 44)),
@@ -41,6 +42,35 @@ def test_there_and_back_with_factors(code, place):
         assert result.features[0]["scale"] == close(expected.parallel_scale, 1e-8)
         assert result.log.warnings == result.warned("GDM2000")
     assert not back.log.warnings
+
+
+def test_a_site_grid_is_a_strip_and_a_source_also_across_datums():
+    """The scale and the rotation are those of question 350228 on GIS Stack Exchange."""
+    site, source = site_grid()["CRS_WKT"], points(MINE[:, 2:], "EPSG:28350")
+    assert site.startswith("DERIVEDPROJCRS")
+    out, base = (run("project", source, STRIP=grid) for grid in (site, "EPSG:28350"))
+    assert out.xy == close(by_qgis(source, site))
+    back = run("unproject", points(out.xy, site), TARGET_CRS="EPSG:28350", ADD_FACTORS=True)
+    assert back.xy == close(MINE[:, 2:])
+    for result in (out, back):
+        mine, theirs = result.features[0], base.features[0]
+        assert mine["scale"] / theirs["scale"] == close(1.00041468, 1e-8)
+        assert mine["converg"] - theirs["converg"] == close(18.39841, 1e-5)
+        assert not result.log.warnings
+
+    old = points([(117.6, -23.2)], "EPSG:4202")
+    assert run("project", old, STRIP=site).xy == close(by_qgis(old, site))
+    assert run("project", out.output, STRIP="EPSG:7850").xy == close(
+        by_qgis(out.output, "EPSG:7850")
+    )
+    with pytest.raises(QgsProcessingException, match="FALSE_EASTING does not apply"):
+        run("project", source, STRIP=site, FALSE_EASTING=3)
+
+
+def test_wkt_may_have_line_breaks():
+    pasted = pyproj.CRS("EPSG:2154").to_wkt(pretty=True)
+    source = points([(5, 44)])
+    assert run("project", source, STRIP=f"\n{pasted}\n").xy == close(by_qgis(source, "EPSG:2154"))
 
 
 def test_a_polygon_gets_the_range_of_its_scale():

@@ -157,6 +157,12 @@ def test_swapped_axes_are_called_so(system, place):
     assert not run("unproject", points([place], system)).log.warnings
 
 
+@pytest.mark.parametrize("strip", ["EPSG:3832", "EPSG:32632", "EPSG:3031", "EPSG:25832"])
+def test_places_all_over_the_world_are_not_called_swapped(strip):
+    places = np.random.default_rng(13).uniform((-180, -60), (180, 60), (12, 2))
+    assert not run("unproject", run("project", points(places), STRIP=strip).output).log.warnings
+
+
 def test_a_wrong_zone_is_still_blamed_on_the_prefix():
     assert run("unproject", points([(5411000, 5656000)], "EPSG:31468")).warned("zone prefix 5")
 
