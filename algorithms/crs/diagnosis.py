@@ -111,7 +111,8 @@ class Diagnosis:
             degrees = np.nan_to_num(areas.degrees_outside(area, longitude, latitude), nan=np.inf)
             return float(np.sort(degrees)[round(share * (len(x) - 1))])
 
-        given, swapped = outside(*self._sample, 0.25), outside(*self._sample[::-1], 0.75)
+        x, y = self._sample
+        given, swapped = outside(x, y, 0.25), outside(y, x, 0.75)
         # Data in a wide strip may fit a long zone by chance when swapped, but hardly a short one.
         far = 0.5 if self._zone_prefix() else 5 if area.height() < 20 else 10
         if given < far or swapped > min(1, given / 5):

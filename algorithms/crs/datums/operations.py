@@ -17,7 +17,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateTransformContext, QgsProcessingException
 
-from ....core.arrays import Array, Mask
+from ....core.arrays import Array, Mask, Pair
 from ....core.cuts import turn
 from ....core.geometry.coordinate_systems import Conversion, unchanged
 from ...framework.i18n import tr
@@ -36,7 +36,7 @@ def same_places(one: Sequence[Array], other: Sequence[Array]) -> Mask:
     return np.hypot(turn(one[0], other[0]), one[1] - other[1]) < _SAME_PLACE
 
 
-def metres_apart(one: Sequence[Array], other: Sequence[Array], radius: float) -> Array:
+def metres_apart(one: Pair | Array, other: Pair | Array, radius: float) -> Array:
     """For pairs of longitudes and latitudes, on a sphere: good enough for a warning."""
     (lam1, phi1), (lam2, phi2) = np.radians(one), np.radians(other)
     across = np.cos(phi1) * np.cos(phi2) * np.sin((lam2 - lam1) / 2) ** 2

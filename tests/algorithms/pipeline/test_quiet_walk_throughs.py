@@ -10,27 +10,36 @@ from layers import Log, world
 DOCS = Path(__file__).parents[3] / "docs"
 # This one is there to show rows that cannot be read.
 BAD_ROWS = "coordinate-list"
+PAGES = ["country", "zones", "grid-to-ground", "site-grids", "traverse", BAD_ROWS]
+FILES = (
+    r"^cat > (\S+) <<'\w+'\n(.*?)^(?:EOF|END)$",
+    r"Save this text as `([^`]+)`.*?^```\w+\n(.*?)^```",
+)
 
 
 def warnings_of(page):
     """Writes the page's files and runs its commands, in the working directory."""
     import processing
 
-    text = "".join(re.findall(r"```sh\n(.*?)```", page.read_text(encoding="utf-8"), re.S))
-    for name, content in re.findall(r"cat > (\S+) <<'EOF'\n(.*?)^EOF$", text, re.S | re.M):
-        Path(name).write_text(content, encoding="utf-8")
+    text = page.read_text(encoding="utf-8")
+    for pattern in FILES:
+        for name, content in re.findall(pattern, text, re.S | re.M):
+            Path(name).write_text(content, encoding="utf-8")
     commands = re.findall(r"^qgis_process run (\S+) -- (.*)", text.replace("\\\n", ""), re.M)
     assert commands
     log = Log()
     for name, words in commands:
         parameters = dict(word.split("=", 1) for word in shlex.split(words))
-        if "world_map.gpkg" in parameters.get("INPUT", ""):
-            parameters["INPUT"] = world()
+        for key, value in parameters.items():
+            if quoted := re.fullmatch(r"\$\(cat (\S+)\)", value):
+                parameters[key] = Path(quoted[1]).read_text(encoding="utf-8")
+            elif "world_map.gpkg" in value:
+                parameters[key] = world()
         processing.run(name, parameters, feedback=log)
     return log.warnings
 
 
-@pytest.mark.parametrize("name", ["country", "zones", "grid-to-ground", BAD_ROWS])
+@pytest.mark.parametrize("name", PAGES)
 def test_a_walk_through_is_quiet(name, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     warnings = warnings_of(DOCS / f"{name}.md")
