@@ -13,10 +13,17 @@ from .surface import Surface
 
 #: By the symbols of metres, feet and US survey feet.
 METRES_PER_UNIT = {"m": 1.0, "ft": 0.3048, "ftUS": 1200 / 3937}
-# Values sampled from a raster mark a missing height with a huge number.
+# Rasters, and values sampled from them, mark a missing height with one of these or a huge number.
+_NO_DATA = (-9999, -32767, -32768)
 _HIGHEST = 1e8
 #: The geoid is within 110 m of the earth's ellipsoid, and local ellipsoids are not far off.
 HIGHEST_GEOID = 1000.0
+
+
+def without_marks(heights: Array) -> Array:
+    """With NaN for the usual marks of no-data."""
+    with np.errstate(invalid="ignore"):
+        return np.where(np.isin(heights, _NO_DATA) | ~(np.abs(heights) < _HIGHEST), np.nan, heights)
 
 
 class Georeferenced(NamedTuple):
@@ -69,5 +76,5 @@ class HeightModel:
         elif stated is None:
             stated = np.full(count, np.nan if self.constant is None else self.constant)
         else:
-            stated = np.where(np.abs(stated) < _HIGHEST, stated, np.nan)
+            stated = without_marks(stated)
         return stated * self.metres_per_unit + (self.geoid_height or 0.0)

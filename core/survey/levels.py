@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Array, Indices
 from ..geometry.batch import LINE, RING, Batch
+from .height_model import without_marks
 from .measures import holes
 
 _LEVELS = 16
@@ -37,7 +38,7 @@ def weighted_means(feature: Indices, values: Array, weights: Array, count: int) 
 
 def feature_z(batch: Batch, z: Array) -> Array:
     """At a point, at the middle of a line, and the mean along a polygon's rings."""
-    counts = batch.vertex_counts
+    counts, z = batch.vertex_counts, without_marks(z)
     result = np.full(len(batch), np.nan)
     result[counts > 0] = z[(np.cumsum(counts) - counts)[counts > 0]]
     if batch.dimension.max(initial=0) < LINE:

@@ -8,6 +8,7 @@ import numpy as np
 from qgis.core import Qgis, QgsProcessingException, QgsRectangle
 
 from ....core.arrays import Array, Indices
+from ....core.survey.height_model import HIGHEST_GEOID, without_marks
 from ....core.survey.surface import Surface
 from ...crs.reference_system import read_crs
 from ...framework.i18n import tr
@@ -15,9 +16,6 @@ from ...framework.run import Run
 
 _TILE = 256
 _KEPT_TILES = 256
-# Marks of no-data that files use without declaring them.
-_NO_DATA = (-9999, -32767, -32768)
-_HIGHEST = 1e8
 
 
 class Raster:
@@ -88,11 +86,18 @@ class Raster:
                     parameter=self._parameter, name=self.name
                 )
             )
-        values = np.frombuffer(block.data().data(), float).reshape(rows, columns)
+        values = without_marks(np.frombuffer(block.data().data(), float).reshape(rows, columns))
         with np.errstate(all="ignore"):
-            missing = np.isin(values, _NO_DATA) | ~(np.abs(values) < _HIGHEST)
             if block.hasNoDataValue():
-                missing |= np.isclose(values, block.noDataValue(), rtol=1e-7, atol=0)
+                values[np.isclose(values, block.noDataValue(), rtol=1e-7, atol=0)] = np.nan
             for span in provider.userNoDataValues(1):
-                missing |= ~((values < span.min()) | (values > span.max()))
-        return np.where(missing, np.nan, values)
+                values[~((values < span.min()) | (values > span.max()))] = np.nan
+        largest = np.nan_to_num(np.abs(values)).max()
+        if self._parameter == "GEOID" and largest > HIGHEST_GEOID:
+            raise QgsProcessingException(
+                tr(
+                    "GEOID: '{name}' holds values up to {value:g}, which no geoid reaches. Give "
+                    "geoid heights in metres. A terrain model goes into DEM."
+                ).format(name=self.name, value=largest)
+            )
+        return values

@@ -22,7 +22,7 @@ from ....core.geometry.coordinate_systems import (
 )
 from ....core.survey import levels, measures
 from ....core.survey.arc_measures import plane_measures
-from ....core.survey.height_model import HeightModel
+from ....core.survey.height_model import HeightModel, without_marks
 from ...crs.geodesics import Geodesics
 from ...crs.grids import grid_system
 from ...crs.reference_system import Crs
@@ -161,7 +161,7 @@ class Reduction:
         edge = levels.edges_of(batch, LINE)
         feature, start, end = batch.vertex_feature[edge], *self._lonlat[[edge, edge + 1], :]
         if heights.from_z:
-            z = batch.z()
+            z = without_marks(batch.z())
             stated = (z[edge] + z[edge + 1]) / 2
         elif stated is not None:
             stated = stated[feature]

@@ -109,6 +109,16 @@ def test_along_a_line_z_counts_segment_by_segment():
     assert at_middle == pytest.approx([100 * 500 / 900], abs=1e-5)
 
 
+@pytest.mark.parametrize("mark", [-9999, -32768, -3.4e38])
+@pytest.mark.parametrize(("name", "field"), [("reduce", "ground_len"), ("addfactors", "comb_fact")])
+def test_a_mark_of_no_data_is_no_height(mark, name, field):
+    line = shape("LineStringZ", [(0, 0, 100), (0, 900, mark)])
+    source = layer([line], UTM, fields="h:double", rows=[[mark]])
+    for given in ({"HEIGHT_FROM_Z": True}, {"HEIGHT": QgsProperty.fromField("h")}):
+        result = run(name, source, **given)
+        assert result.features[0][field] == NULL and result.warned("1 feature(s)")
+
+
 def test_a_polygon_takes_the_mean_z_of_its_rings():
     ring = [(0, 0, 100), (300, 0, 100), (300, 100, 500), (0, 100, 900), (0, 0, 100)]
     (feature,) = run("reduce", layer([shape("PolygonZ", ring)], UTM), HEIGHT_FROM_Z=True).features
@@ -163,11 +173,13 @@ def test_a_geoid_that_cannot_apply_is_warned_of():
 
 def test_bad_heights_are_refused(tmp_path):
     no_crs = raster(tmp_path / "r.tif", [[1]], 0, 0, 1, system=None)
+    terrain = raster(tmp_path / "t.tif", [[1900]], 8, 51, 2, "EPSG:4326")
     for parameters, message in [
         ({"HEIGHT": 1, "DEM": egm96()}, "HEIGHT, DEM exclude"),
         ({"HEIGHT": 1, "GEOID_HEIGHT": 1, "GEOID": egm96()}, "GEOID_HEIGHT, GEOID exclude"),
         ({"HEIGHT_FROM_Z": True}, "has no Z"),
         ({"HEIGHT": 1, "GEOID_HEIGHT": 2500}, "goes into HEIGHT"),
+        ({"HEIGHT": 1, "GEOID": terrain}, "goes into DEM"),
         ({"DEM": no_crs}, "has no CRS"),
         ({"DEM": str(tmp_path / "absent.tif")}, "DEM"),
     ]:
