@@ -15,14 +15,6 @@ from .measures import holes
 _LEVELS = 16
 
 
-def vertex_z(batch: Batch) -> Array:
-    """NaN where a geometry has no Z."""
-    codes = (int.from_bytes(data[1:5], "little") for data in batch.geometries)
-    has_z = np.fromiter(codes, np.intp, len(batch)) // 1000 % 2 == 1
-    values: Array = np.ndarray((len(batch._buffer) - 7,), "<f8", batch._buffer, strides=(1,))
-    return np.where(has_z[batch.vertex_feature], values[batch._offsets + 16], np.nan)
-
-
 def edges_of(batch: Batch, role: int) -> Indices:
     """The first vertex of each edge of the lines, or of the rings."""
     has_role = np.repeat(batch.run_role == role, batch.run_size)[:-1]
