@@ -22,6 +22,7 @@ from ..framework.parameters import add, add_choice
 from ..framework.run import Run
 from ..layers.source import Source
 from .heights import Heights, add_height
+from .replacing import add_replace_switch
 
 _UNITS_PER_DEGREE = (1.0, 400 / 360, math.pi / 180)
 
@@ -36,6 +37,7 @@ def add_factor_switch(algorithm: QgsProcessingAlgorithm, default: bool) -> None:
             "and scale_max."
         ),
     )
+    add_replace_switch(algorithm)
 
 
 def add_factor_parameters(

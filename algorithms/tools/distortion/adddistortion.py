@@ -22,6 +22,7 @@ from ...framework.run import Run
 from ...pipeline.annotation import Annotation
 from ...pipeline.factors import add_angle_unit, units_per_degree
 from ...pipeline.job import Job
+from ...pipeline.replacing import add_replace_switch
 
 
 class AddDistortion(Algorithm):
@@ -65,6 +66,7 @@ class AddDistortion(Algorithm):
             ),
         )
         add_angle_unit(self)
+        add_replace_switch(self)
         add_outputs(self, tr("With distortion"), tr("The input layer with the new fields."))
 
     def process(self, run: Run) -> dict[str, Any]:

@@ -12,6 +12,7 @@ from ...pipeline.annotation import Annotation
 from ...pipeline.factors import FactorFields, add_factor_parameters
 from ...pipeline.grid_parameters import add_grid_parameters, grid_for_layer
 from ...pipeline.job import Job
+from ...pipeline.replacing import add_replace_switch
 from ...pipeline.strip_parameters import input_crs
 
 
@@ -43,6 +44,7 @@ class AddFactors(Algorithm):
         add_input(self, tr("Points, lines or polygons in any CRS."))
         add_factor_parameters(self, basic=True)
         add_grid_parameters(self)
+        add_replace_switch(self)
         add_outputs(self, tr("With factors"), tr("The input layer with the new fields."))
 
     def process(self, run: Run) -> dict[str, Any]:

@@ -23,6 +23,7 @@ from ...pipeline.factors import add_angle_unit, units_per_degree
 from ...pipeline.grid_parameters import add_grid_parameters, grid_for_layer
 from ...pipeline.heights import Heights, add_height, unit_names
 from ...pipeline.job import Computed, Job, Schema
+from ...pipeline.replacing import add_replace_switch
 from ...pipeline.strip_parameters import input_crs
 from .reduction import Reduction, own_axes
 
@@ -83,6 +84,7 @@ class Reduce(Algorithm):
         )
         add_grid_parameters(self)
         add_angle_unit(self, basic=True)
+        add_replace_switch(self)
         add_outputs(self, tr("Reduced"), tr("The input layer with the new fields."))
 
     def process(self, run: Run) -> dict[str, Any]:

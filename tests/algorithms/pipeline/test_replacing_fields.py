@@ -1,0 +1,81 @@
+"""`REPLACE_FACTORS` removes the fields of an earlier run, and none of the user's."""
+
+import pytest
+from layers import layer, points, run, save
+from qgis.core import QgsApplication, QgsProperty
+
+LINE = "LineString(600000 5500000,601000 5500000)"
+FACTORS = ["scale", "scale_ppm", "converg"]
+TOOLS = {
+    "project": {"STRIP": "EPSG:25833"},
+    "addfactors": {"HEIGHT": 500},
+    "reduce": {"HEIGHT": 500},
+    "adddistortion": {"AZIMUTH": 30},
+}
+
+
+def names(result):
+    return [name for name in result.output.fields().names() if name != "fid"]
+
+
+@pytest.mark.parametrize("name", [*TOOLS, "unproject"])
+def test_it_is_on_in_dialogs_only(name):
+    algorithm = QgsApplication.processingRegistry().algorithmById(f"widestrip:{name}")
+    switch = algorithm.parameterDefinition("REPLACE_FACTORS")
+    assert (switch.defaultValue(), switch.defaultValueForGui()) == (False, True)
+
+
+@pytest.mark.parametrize("name", TOOLS)
+def test_a_third_run_leaves_the_fields_of_a_first(name):
+    source = layer([LINE], "EPSG:25832", fields="name:string", rows=[["A"]])
+    first = run(name, source, **TOOLS[name])
+    second = run(name, first.output, **TOOLS[name])
+    assert len(names(second)) == 2 * len(names(first)) - 1
+    third = run(name, second.output, REPLACE_FACTORS=True, **TOOLS[name])
+    assert names(third) == names(first)
+    assert third.features[0].attributes() == pytest.approx(first.features[0].attributes())
+    assert any(names(second)[-1] in line for line in third.log.infos)
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "fgb", "geojson"])
+def test_in_files_the_whole_set_goes_and_later_fields_keep_their_values(suffix, tmp_path):
+    fields = "a:string,scale:double,scale_ppm:double,converg:double,elev_fact:double,"
+    fields += "comb_fact:double,h:double"
+    rows = [["A", 1.0, 2.0, 3.0, 4.0, 5.0, 6.0], ["B", 1.0, 2.0, 3.0, 4.0, 5.0, 7.0]]
+    source = points([(5e5, 5e6), (1e12, 5e6)], "EPSG:25832", fields=fields, rows=rows)
+    paths = {name: str(tmp_path / f"{name}.{suffix}") for name in ("OUTPUT", "FAILED")}
+    stored = save(source, tmp_path / f"in.{suffix}")
+    result = run("addfactors", stored, REPLACE_FACTORS=True, **paths)
+    assert names(result) == ["a", "h", *FACTORS]
+    found = {f["a"]: f for f in result.features}
+    assert (found["A"]["h"], found["A"]["scale"], found["B"]["h"]) == (6, pytest.approx(0.9996), 7)
+    assert next(result.layer("FAILED").getFeatures())["comb_fact"] == 5
+
+
+@pytest.mark.parametrize("own", ["scale", "scale_min scale_max", "converg", "scale note scale_ppm"])
+def test_the_users_own_fields_stay(own):
+    own = own.split()
+    fields, row = ",".join(f"{name}:double" for name in own), [25000.0] * len(own)
+    first = run("addfactors", layer([LINE], "EPSG:25832", fields=fields, rows=[row]))
+    second = run("addfactors", first.output, REPLACE_FACTORS=True)
+    assert names(second) == names(first)
+    assert second.features[0].attributes()[: len(own)] == row
+
+
+def test_each_tool_replaces_only_its_own_fields():
+    source = layer([LINE], "EPSG:25832")
+    for name in ("adddistortion", "addfactors", "reduce"):
+        source = run(name, source).output
+    before = source.fields().names()
+    for name in ("adddistortion", "addfactors", "reduce"):
+        assert sorted(names(run(name, source, REPLACE_FACTORS=True))) == sorted(before)
+    assert names(run("unproject", source, REPLACE_FACTORS=True)) == before
+
+
+def test_a_height_is_read_before_the_columns_move():
+    fields = "scale:double,scale_ppm:double,converg:double,h:double"
+    source = points([(5e5, 5e6)], "EPSG:25832", fields=fields, rows=[[1.0, 2.0, 3.0, 800.0]])
+    (expected,) = run("addfactors", source, HEIGHT=800).features
+    for height in (QgsProperty.fromField("h"), QgsProperty.fromExpression("h * scale")):
+        (found,) = run("addfactors", source, HEIGHT=height, REPLACE_FACTORS=True).features
+        assert found["comb_fact"] == expected["comb_fact"]
