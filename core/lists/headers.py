@@ -15,7 +15,9 @@ _GRID = (
     {"easting", "eastings", "east", "e", "rechtswert", "rechts", "ostwert", "ost"},
     {"northing", "northings", "north", "n", "hochwert", "hoch", "nordwert", "nord"},
 )
-_USUAL = {"x", "y", "z", "h", "id", "nr", "name", "point", "punkt", "code"}.union(*_ANGLES, *_GRID)
+_HEIGHTS = {"z", "h", "height", "elevation", "elev", "altitude", "alt", "höhe", "hoehe"}
+_MEASURES = {"x", "y"}.union(_HEIGHTS, *_ANGLES, *_GRID)
+_USUAL = {"id", "nr", "name", "point", "punkt", "code", *_MEASURES}
 _UNIT = r"(?:m|ft|usft|met(?:er|re)s?|feet|dd|dms|deg|degrees?|grad|gon|°)"
 _ADDITION = re.compile(rf"^[#/%!;* ]+|^geogr\w*\.? |\s*[(\[].*[)\]]$|[ _/]+(?:in )?{_UNIT}$|[.:]$")
 _UNIT_CELL = re.compile(rf"[(\[]?(?:{_UNIT}|-+)?[)\]]?")
@@ -33,6 +35,11 @@ def _stem(name: str) -> str:
 
 def is_usual(name: str) -> bool:
     return _stem(name) in _USUAL
+
+
+def is_measure(name: str) -> bool:
+    """Whether it names a coordinate or a height."""
+    return _stem(name) in _MEASURES
 
 
 def is_unit(text: str) -> bool:

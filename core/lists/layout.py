@@ -26,7 +26,7 @@ from .errors import ListError, Refusal
 #: The layout is found in so many rows.
 SAMPLE_ROWS = 500
 
-_RULE = re.compile(r"[-=_+|: ]*[-=_]{2}[-=_+|: ]*")
+_RULE = re.compile(r"[-=_+|: ]*[-=_]{2}[-=_+|: ]*|```")
 _Item = TypeVar("_Item")
 
 
@@ -99,6 +99,7 @@ class Layout:
             values = sum(is_value(cells[column]) for column in self.core if column < len(cells))
             if re.match(r"\W+(\s|$)", texts[0]) or texts[0].startswith("//"):
                 is_row = values and sum(map(is_measured, [texts[0][1:].strip(), *texts[1:]])) > 1
+                is_row = is_row or values == len(self.core) > 1
                 return Skip.COMMENTED_ROW if is_row else Skip.COMMENT
             # #12 is a point's name.
             return None if values and len(cells) > self.core[-1] else Skip.COMMENT

@@ -18,6 +18,7 @@ _DURATION = re.compile(r"(-?)P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?"
 _CELLS = ("table-cell", "covered-table-cell")
 # Comments and drawings have paragraphs too.
 _ASIDE = ("annotation", "frame", "custom-shape", "shapes")
+_TRUTH = {"of:=TRUE()": True, "of:=FALSE()": False}
 _MAX_ROWS = 1 << 24
 
 
@@ -110,6 +111,8 @@ class _Table(XmlReader):
 
 def _value(cell: dict[str, str], shown: str) -> Cell:
     kind = cell.get("office:value-type")
+    if cell.get("table:formula") in _TRUTH:
+        return _TRUTH[cell["table:formula"]]
     if kind in ("float", "percentage", "currency"):
         text = cell["office:value"]
         if re.fullmatch("0[0-9]+", shown) and float(shown) == float(text):

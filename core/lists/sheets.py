@@ -12,7 +12,8 @@ from xml.parsers import expat
 
 from .cells import Row, filled_width
 from .errors import MAX_CELLS, MAX_COLUMNS, MAX_LINE, MAX_UNPACKED, ListError, Refusal
-from .layout import SAMPLE_ROWS, Hints, find_layout
+from .headers import position_of
+from .layout import SAMPLE_ROWS, Hints, body_of, find_layout, named_columns
 from .store import BLOCK_ROWS, Block, Progress, StoredList
 
 _CHUNK = 1 << 16
@@ -119,7 +120,7 @@ def store_sheet(
     hints: Hints,
     layout_only: bool = False,
 ) -> StoredList:
-    """The given sheet, or else the first that is not empty."""
+    """The given sheet, or else the first with a list, or else the first that is not empty."""
     chosen = names
     if isinstance(sheet, int):
         chosen = names[sheet : sheet + 1]
@@ -127,14 +128,8 @@ def store_sheet(
         chosen = [name for name in names if name.casefold() == sheet.casefold()]
     if not chosen:
         raise ListError(Refusal.NO_SUCH_SHEET, detail=", ".join(names))
-    for name in chosen:
-        rows = (row for row in rows_of(name) if filled_width(row.cells))
-        sample = [*islice((r for r in rows if r.line >= (hints.header_line or 0)), SAMPLE_ROWS)]
-        if sample:
-            break
-    width = max((len(row.cells) for row in sample), default=0)
-    padded = [Row(line, [*cells, *[""] * (width - len(cells))]) for line, cells in sample]
-    layout = find_layout(padded, hints)
+    name, rows, sample = _best_sheet(chosen, rows_of, hints)
+    layout = find_layout(sample, hints)
     below = (row for row in sample if row.line >= (layout.header_line or layout.start))
     layout.width = max((filled_width(row.cells) for row in below), default=0)
     stored = StoredList(
@@ -143,11 +138,33 @@ def store_sheet(
     stored.first_row = sample[0].cells if sample else ()
     try:
         if not layout_only:
-            _store_rows(stored, filter(stored.keeps, chain(padded, rows)))
+            _store_rows(stored, filter(stored.keeps, chain(sample, rows)))
     except BaseException:
         stored.close()
         raise
     return stored
+
+
+def _best_sheet(
+    names: list[str], rows_of: Callable[[str], Iterable[Row]], hints: Hints
+) -> tuple[str, Iterator[Row], list[Row]]:
+    """Its name, its later rows, and its first rows, which are padded to one width."""
+    best: tuple[str, Iterator[Row], list[Row]] = names[0], iter(()), []
+    best_rank = 0
+    for name in names:
+        rows = (row for row in rows_of(name) if filled_width(row.cells))
+        sample = [*islice((r for r in rows if r.line >= (hints.header_line or 0)), SAMPLE_ROWS)]
+        width = max((len(row.cells) for row in sample), default=0)
+        sample = [Row(line, [*cells, *[""] * (width - len(cells))]) for line, cells in sample]
+        if any(named_columns(row.cells, hints) for row in sample):
+            return name, rows, sample
+        rank = bool(sample) + bool(body_of(sample))
+        if rank > best_rank:
+            best, best_rank = (name, rows, sample), rank
+        # Columns that are not asked for by name may be meant in any sheet.
+        if rank == 2 and all(position_of(asked) is not None for asked in hints.names):
+            break
+    return best
 
 
 def _store_rows(stored: StoredList, rows: Iterator[Row]) -> None:

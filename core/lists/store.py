@@ -36,12 +36,17 @@ class Block(NamedTuple):
     lines: Sequence[int]
     columns: Sequence[Sequence[Cell]]
     faults: dict[int, tuple[int, str]]
+    #: Each row that ends early, with its number of cells.
+    short: Sequence[tuple[int, int]] = ()
 
     @classmethod
     def of(cls, rows: Sequence[Row], width: int, faults: dict[int, tuple[int, str]]) -> Block:
         columns = [*zip_longest(*(row.cells for row in rows), fillvalue="")][:width]
         columns += [("",) * len(rows)] * (width - len(columns))
-        return cls([row.line for row in rows], columns, faults)
+        short = [
+            (place, len(row.cells)) for place, row in enumerate(rows) if len(row.cells) < width
+        ]
+        return cls([row.line for row in rows], columns, faults, short)
 
 
 @dataclass
@@ -86,7 +91,7 @@ class StoredList:
 
     def add(self, block: Block) -> None:
         if block.lines:
-            plain = [list(block.lines), block.columns, list(block.faults.items())]
+            plain = [list(block.lines), block.columns, list(block.faults.items()), block.short]
             self._sizes.append(self._file.write(json.dumps(plain).encode()))
             self.count += len(block.lines)
 
@@ -96,10 +101,10 @@ class StoredList:
         for size in self._sizes:
             self._file.seek(position)
             position += size
-            lines, columns, faults = json.loads(self._file.read(size))
+            lines, columns, faults, short = json.loads(self._file.read(size))
             # A sheet may have grown wider further down.
             columns += [[""] * len(lines)] * (self.layout.width - len(columns))
-            yield Block(lines, columns, dict(faults))
+            yield Block(lines, columns, dict(faults), short)
 
     def close(self) -> None:
         self._file.close()

@@ -15,7 +15,7 @@ BAND_N_TOP = 900_000.0
 _LABEL = re.compile(
     r"(?:UTM)?[ _-]?(?:ZONE)?[ _-]?0?(?P<zone>[1-9]|[1-5][0-9]|60)(?:[.,]0+)? ?"
     rf"(?P<letter>[{BANDS}]|NORTH|SOUTH|NORD|SÜD)?"
-    r"|(?:EPSG[ :]*)?(?P<code>[1-9][0-9]{{3,5}})(?:\.0+)?"
+    r"|(?:EPSG[ :]*)?(?P<code>[1-9][0-9]{3,5})(?:\.0+)?"
 )
 
 

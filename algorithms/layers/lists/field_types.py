@@ -33,9 +33,9 @@ class TypedColumn(NamedTuple):
     field: QgsField
     convert: Callable[[Any], Any] | None = None
 
-    def values(self, cells: Sequence[Cell]) -> Sequence[Any]:
+    def values(self, cells: Sequence[Cell]) -> list[Any]:
         convert = self.convert
-        return cells if convert is None else [None if c == "" else convert(c) for c in cells]
+        return [*cells] if convert is None else [None if c == "" else convert(c) for c in cells]
 
 
 def _whole(bits: int) -> Callable[[Cell], int]:

@@ -89,9 +89,15 @@ class ListRows(Rows):
         return cells
 
     @cached_property
-    def _values(self) -> list[Sequence[Any]]:
+    def _values(self) -> list[list[Any]]:
         columns = self._source.columns.items()
-        return [column.values(self._block.columns[place]) for place, column in columns]
+        table = [column.values(self._block.columns[place]) for place, column in columns]
+        # As in GDAL, a cell that is missing is NULL, and an empty one is an empty text.
+        for row, count in self._block.short:
+            for place, values in zip(self._places, table):
+                if place >= count:
+                    values[row] = None
+        return table
 
     def feature(self, row: int) -> QgsFeature:
         feature = QgsFeature(self._source.fields, self._first_id + row)
@@ -150,7 +156,7 @@ class ListTable(Table):
 
     def choice(self) -> str:
         remedy = tr("If the list was misread, set HEADER_ROW, DELIMITER or ENCODING.")
-        return f"{super().choice()} {remedy}"
+        return f"{super().choice()} {remedy} {messages.other_sheet(self.source.stored)}".strip()
 
     def layer_mark(self, column: int) -> str | None:
         is_typed = self.source.stored.encoding and self.source.fields.at(column).isNumeric()

@@ -97,6 +97,11 @@ def _counted(text: str, tally: Tally) -> str:
     return text.format(count=tally.count, line=tally.line, text=excerpt(tally.text))
 
 
+def other_sheet(stored: StoredList) -> str:
+    text = tr("For another sheet, load it as a layer, or add |layername={sheet} to the path.")
+    return text.format(sheet=stored.other_sheets[0]) if stored.other_sheets else ""
+
+
 def describe(log: Log, stored: StoredList, name: str) -> None:
     if stored.encoding:
         text = tr("'{name}' was read as text. Encoding: {encoding}. Delimiter: {delimiter}.")
@@ -108,12 +113,7 @@ def describe(log: Log, stored: StoredList, name: str) -> None:
         parts = [
             tr("The sheet '{sheet}' of '{name}' was read.").format(sheet=stored.sheet, name=name)
         ]
-        if stored.other_sheets:
-            parts.append(
-                tr("For another, load that sheet as a layer, or add |layername={sheet}.").format(
-                    sheet=stored.other_sheets[0]
-                )
-            )
+        parts += filter(None, [other_sheet(stored)])
     line = stored.layout.header_line
     text = tr("The header is in line {line}.") if line else tr("There is no header.")
     parts += [text.format(line=line), tr("It has {count} row(s).").format(count=stored.count)]

@@ -14,7 +14,7 @@ from qgis.core import (
 )
 
 from ....core.lists.cells import Cell, text_of
-from ....core.lists.headers import bare, clear_columns
+from ....core.lists.headers import bare, is_measure
 from ....core.lists.layout import Hints
 from ....core.lists.store import StoredList
 from ....core.survey.notation import Coordinate, Notation, NotationError
@@ -46,6 +46,10 @@ def open_table(run: Run, fields: Sequence[str], letters: str = "") -> Table:
     run.staging.cleanup.callback(stored.close)
     if is_altered(run, file.layer):
         return _AlteredTable(run, stored)
+    if not stored.layout.width:
+        raise QgsProcessingException(
+            tr("INPUT: '{name}' is empty. Export the list again.").format(name=file.path.name)
+        )
     if file.layer is None:
         run.own_files["INPUT"] = str(file.path)
     messages.describe(run.log, stored, file.path.name)
@@ -148,12 +152,7 @@ def _has_types(file: ListFile, layer: QgsVectorLayer | None) -> bool:
 
 def _measured(names: Sequence[str], hints: Hints) -> set[int | None]:
     """The columns that are known to hold numbers."""
-    clear = [
-        column
-        for angles in (True, False)
-        for side in clear_columns(names, angles)
-        for column in side
-    ]
+    clear = [column for column, name in enumerate(names) if is_measure(name)]
     lettered = [place for place, letter in enumerate(hints.letters) if letter in "NEZ"]
     return {*clear, *lettered, *(find_name(name, names) for name in hints.names)}
 

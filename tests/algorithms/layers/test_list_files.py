@@ -125,6 +125,16 @@ def test_a_layer_keeps_its_types_unless_a_spelling_would_change(saved):
     assert second[3] == NULL
 
 
+def test_a_layer_keeps_heights_as_numbers(saved):
+    source = saved("lon,lat,Höhe [m]\n10.5,51.25,312.450\n", options="geomType=none")
+    assert convert(source).features[0][2] == 312.45
+
+
+def test_a_missing_cell_is_null_and_an_empty_one_is_not(saved):
+    result = convert(saved("lon,lat,note\n10.5,51.25,a\n10.5,51.25,\n10.5,51.25\n"))
+    assert values(result, "note") == ["a", "", NULL]
+
+
 def test_a_path_gives_text_unless_types_are_declared(saved):
     source = saved("id,lon,lat\n7,10.50,51.25\n")
     assert convert(source).features[0].attributes()[:3] == ["7", "10.50", "51.25"]
@@ -194,6 +204,7 @@ def test_a_failure_names_its_line(saved):
         ("lon,lat\n10,51\n10,5\x001\n", "Line 3: lat"),
         ("id,lon,lat\nA,1,10\nB,2,11\nC,2,12\nTotal,5,33\n", "sum of the others"),
         ("id,lon,lat\n", "no rows"),
+        ("id,lon,lat\nA,10,51\n# 4,11,52\n", "marked as comments"),
         ("id,lon,lat\nA,10,51\n# B,10.5,51.5\n", "marked as comments"),
     ],
 )
@@ -224,16 +235,18 @@ def test_a_workbook_keeps_the_types_of_its_cells(saved):
     assert result.features[0].attributes()[:8] == expected
 
 
-def test_sheets(saved):
+@pytest.mark.parametrize("names", [{}, {"EAST_FIELD": "lon", "NORTH_FIELD": "lat"}])
+def test_sheets(saved, names):
     sheets = {
         "Empty": [],
+        "Notes": [["Surveyed in May"], ["Sums", 1.5, 2.5]] if names else [["Surveyed in May"]],
         "One": [["lon", "lat"], [9, 50]],
         "Two": [["lon", "lat"], ["10.5", "51.25"]],
     }
     path = saved(archive(xlsx_parts(**sheets)), "a.xlsx")
-    assert values(convert(path), "lon") == [9]
+    assert values(convert(path, **names), "lon") == [9]
     check(convert(f"{path}|layername=Two"))
-    with pytest.raises(QgsProcessingException, match="Choose one of: Empty, One, Two"):
+    with pytest.raises(QgsProcessingException, match="Choose one of: Empty, Notes, One, Two"):
         convert(f"{path}|layername=Three")
 
 
@@ -258,6 +271,12 @@ def test_a_list_as_output_earns_no_warning(saved, tmp_path, suffix):
     assert convert(saved(DITTO), OUTPUT=output).log.warnings == []
     back = convert(output, INVERSE=True)
     assert back.xy == pytest.approx(np.tile([10.5, 51.25], (3, 1)), abs=1e-9)
+
+
+@pytest.mark.parametrize("content", ["", "\n\n", xlsx([])], ids=["none", "lines", "workbook"])
+def test_an_empty_file_is_refused(saved, content):
+    with pytest.raises(QgsProcessingException, match="is empty"):
+        convert(saved(content))
 
 
 def test_the_file_is_not_overwritten(saved):

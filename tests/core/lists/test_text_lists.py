@@ -31,6 +31,7 @@ def faults_of(text, **hints):
         "Job 12, May 2024,\nBy us,,\n,,\nid,lon,lat\nA,10.5,51.25\n,,\n\nB,10.75,51.5\n",
         "id,lon,lat\n,deg,deg\nA,10.5,51.25\n# checked twice, in May\nid,lon,lat\nB,10.75,51.5\n",
         "Field, 2 points\n\nid   lon    lat\n=== ===== =====\nA   10.5  51.25\nB  10.75   51.5\n",
+        "```csv\nid,lon,lat\nA,10.5,51.25\nB,10.75,51.5\n```\n",
         "id\tlon\tlat\nA\t\t10.5\t51.25\nB\t10.75\t51.5\n",
         "id lon lat\n// a note\nA 10.5\t51.25\nB 10.75 51.5 \n",
     ],

@@ -79,8 +79,9 @@ TWICE = NUMBER.format('table:number-columns-repeated="2"')
 def test_repeated_cells_and_durations_in_ods():
     angle = '<table:table-cell office:value-type="time" office:time-value="PT51H15M00S"/>'
     empty = '<table:table-cell table:number-columns-repeated="16000"/>'
-    data = ods((2, TWICE + angle + empty), (1_000_000, empty))
-    assert rows_of(data) == [[10.5, 10.5, "51:15:00"]] * 2
+    truth = NUMBER.format('table:formula="of:=TRUE()"')
+    data = ods((2, TWICE + angle + truth + empty), (1_000_000, empty))
+    assert rows_of(data) == [[10.5, 10.5, "51:15:00", True]] * 2
 
 
 def declaring(size):
