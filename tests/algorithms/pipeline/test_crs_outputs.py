@@ -1,10 +1,15 @@
 """`SAVE_CRS` and `PRJ`, which three tools share."""
 
+import json
+import subprocess
+import sys
+
 import numpy as np
 import pytest
-from layers import crs, layer, points, run
-from qgis.core import QgsApplication, QgsProcessingException
-from sites import AROUND, MINE, by_prj, reproject, site_grid
+from layers import crs, layer, points, run, save
+from qgis.core import QgsApplication, QgsProcessingException, QgsProject, QgsVectorLayer
+from sites import AROUND, MINE, by_prj, control, reproject, site_grid, turned
+from source_tree import ROOT
 
 PLACES = np.array([(10.0, 50.0), (10.3, 50.4)])
 TOOLS = {
@@ -70,3 +75,54 @@ def test_the_prj_of_a_design_is_the_design(projection, tmp_path):
     expected = reproject(points(corners, "EPSG:7844"), result["STRIP_WKT"]).xy
     np.testing.assert_allclose(by_prj(result["PRJ"], corners, "EPSG:7844"), expected, 0, 1e-6)
     assert "The .prj file holds the same projection." in result.log.infos
+
+
+def send(case, result, grid, system, stored):
+    """Write what a colleague would get: layers and a project in the user's CRS `stored`."""
+    text = result.get("CRS_WKT") or result["STRIP_WKT"]
+    (case / "site.wkt").write_text(text, encoding="utf-8")
+    source = points(grid, system)
+    local = reproject(source, stored)
+    save(source, case / "map.gpkg")
+    save(local.output, case / "site.gpkg")
+    for name in ("site.shp", "drawing.shp"):
+        save(points(local.xy, None), case / name)
+    (case / "made.prj").replace(case / "site.prj")
+    project, drawing = QgsProject(), QgsVectorLayer(str(case / "drawing.shp"), "drawing")
+    drawing.setCrs(stored)
+    project.setCrs(stored)
+    project.addMapLayer(drawing)
+    assert project.write(str(case / "site.qgz"))
+    return reproject(source, text).xy
+
+
+def test_another_qgis_draws_and_reprojects_without_the_plugin(saved, tmp_path):
+    south, north = MINE[0, 2:] + AROUND, AROUND + (2_814_946, 1_359_674)
+    feet = control(north, turned(AROUND, -130), "EPSG:6428")
+    ground = {"CRS": "EPSG:6428", "BASE_POINT": "2814946,1359674", "HEIGHT": 2600}
+    area = points(south, "EPSG:28350")
+    cases = [
+        (south, "EPSG:28350", site_grid),
+        (north, "EPSG:6428", lambda **more: site_grid(feet, **more)),
+        (north, "EPSG:6428", lambda **more: run("groundgrid", **ground, **more)),
+        (north, "EPSG:6428", lambda **more: run("groundgrid", TRUE_NORTH=True, **ground, **more)),
+        *(
+            (south, "EPSG:28350", lambda n=n, **more: run("fitstrip", area, PROJECTION=n, **more))
+            for n in range(3)
+        ),
+    ]
+    expected = {}
+    for number, (grid, system, tool) in enumerate(cases):
+        case = tmp_path / f"case-{number}"
+        result = tool(NAME=case.name, SAVE_CRS=True, PRJ=str(case / "made.prj"))
+        (stored,) = (crs(f"USER:{entry.id}") for entry in saved() if entry.name == case.name)
+        expected[case] = grid, send(case, result, grid, system, stored)
+
+    subprocess.run([sys.executable, ROOT / "tests" / "bare_qgis.py", tmp_path], check=True)
+    for case, (grid, local) in expected.items():
+        found = json.loads((case / "found.json").read_text())
+        assert found["drawn"] == [True] * 3, case.name
+        np.testing.assert_allclose(found["back"], [grid] * 3, 0, 5e-4, err_msg=case.name)
+        for way, xy in found["there"].items():
+            tolerance = 5e-4 if way == ".prj" else 1e-6
+            np.testing.assert_allclose(xy, local, 0, tolerance, err_msg=f"{case.name} {way}")
