@@ -10,6 +10,7 @@ n       sin φ₀, the cone's constant
 
 from __future__ import annotations
 
+import cmath
 import math
 from dataclasses import dataclass, replace
 
@@ -67,6 +68,19 @@ class Lambert:
             cone,
             false_easting=false_origin.easting,
             false_northing=float(false_origin.northing - northing),
+        )
+
+    def moved(self, factor: complex, shift: complex) -> Lambert:
+        """The cone whose easting + i·northing are factor·(these) + shift.
+
+        Turning the map about the apex is the same as moving the meridian.
+        """
+        n = math.sin(math.radians(self.origin_latitude))
+        meridian = self.central_meridian - math.degrees(cmath.phase(factor)) / n
+        origin = factor * complex(*self.forward(meridian, self.origin_latitude)) + shift
+        meridian, scale = math.remainder(meridian, 360), self.scale * abs(factor)
+        return Lambert(
+            self.ellipsoid, self.origin_latitude, meridian, scale, origin.real, origin.imag
         )
 
     def forward(self, longitude: ArrayLike, latitude: ArrayLike) -> Grid:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import replace
@@ -23,7 +24,6 @@ _LAMBERT = wkt.parse('METHOD["Lambert Conic Conformal (1SP)",ID["EPSG",9801]]')
 _OBLIQUE = wkt.parse('METHOD["Hotine Oblique Mercator (variant B)",ID["EPSG",9815]]')
 # These grow about their false origin with their parameter "Scale factor …".
 _SCALABLE = (
-    "lambert conic conformal (1sp)",
     "hotine oblique mercator (variant a)",
     "hotine oblique mercator (variant b)",
     "oblique stereographic",
@@ -31,6 +31,8 @@ _SCALABLE = (
     "mercator (variant a)",
 )
 _SKEW = "angle from rectified to skew grid"
+# In degrees. A cone whose meridian moves further would bring its cut near the site.
+_FARTHEST_MERIDIAN = 90.0
 
 
 def plane_axes(unit: Node, directions: Sequence[str] = ("east", "north")) -> list[Node]:
@@ -98,6 +100,10 @@ def plain_crs(
 ) -> QgsCoordinateReferenceSystem | None:
     """The grid after the `step`, if its own projection has the parameters for that."""
     definition = crs.definition
+    if cone := _cone(crs):
+        reach = _FARTHEST_MERIDIAN * abs(math.sin(math.radians(cone.origin_latitude)))
+        is_near = abs(step.rotation) <= reach
+        return design_crs(cone.moved(*step), definition, axes) if is_near else None
     # The Swiss grids are computed by formulas of their own, which know no other skew.
     azimuths = [value for name, value in definition.parameters.items() if "azimuth" in name]
     can_turn = _SKEW in definition.parameters and all(abs(value) % 180 != 90 for value in azimuths)
@@ -105,7 +111,7 @@ def plain_crs(
         return None
     if definition.method in _SCALABLE:
         return _with_other_parameters(definition, step, axes)
-    design = crs.exact.strip or _secant_cone(crs)
+    design = crs.exact.strip
     if design is None:
         return None
     origin = step(complex(design.false_easting, design.false_northing))
@@ -113,10 +119,19 @@ def plain_crs(
     return design_crs(replace(design, scale=design.scale * step.scale, **changes), definition, axes)
 
 
-def _secant_cone(crs: Crs) -> Lambert | None:
+def _cone(crs: Crs) -> Lambert | None:
+    given = crs.definition.parameters.get
+    if crs.definition.method == "lambert conic conformal (1sp)":
+        return Lambert(
+            crs.ellipsoid,
+            given("latitude of natural origin", 0.0),
+            given("longitude of natural origin", 0.0),
+            given("scale factor at natural origin", 1.0),
+            given("false easting", 0.0),
+            given("false northing", 0.0),
+        )
     if crs.definition.method != "lambert conic conformal (2sp)":
         return None
-    given = crs.definition.parameters.get
     return Lambert.with_two_parallels(
         crs.ellipsoid,
         (

@@ -97,7 +97,7 @@ def send(case, result, grid, system, stored):
 
 
 def test_another_qgis_draws_and_reprojects_without_the_plugin(saved, tmp_path):
-    south, north = MINE[0, 2:] + AROUND, AROUND + (2_814_946, 1_359_674)
+    south, north = MINE[0, 2:] + AROUND, np.add(AROUND, (2_814_946, 1_359_674))
     feet = control(north, turned(AROUND, -130), "EPSG:6428")
     ground = {"CRS": "EPSG:6428", "BASE_POINT": "2814946,1359674", "HEIGHT": 2600}
     area = points(south, "EPSG:28350")

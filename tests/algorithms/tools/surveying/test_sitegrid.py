@@ -45,6 +45,9 @@ def test_the_published_mine_grid(tmp_path):
         ("EPSG:3112", (900_000, -3_900_000), 1, -170, 2),  # Lambert in the south
         ("EPSG:31467", (3_580_000, 5_500_000), 1, 12, None),  # northing first
         ("EPSG:27572", (700_000, 2_300_000), 1, 200, None),  # grads from Paris
+        ("EPSG:6428", (2_814_946, 1_359_674), US_FOOT, 52, 0),
+        ("EPSG:3112", (900_000, -3_900_000), 1, 35, 1),  # its meridian moves past 180°
+        ("EPSG:27572", (700_000, 2_300_000), 1, -20, None),
         ("EPSG:28992", (230_000, 580_000), 1, 45, None),  # stereographic
         ("EPSG:2056", (2_720_000, 1_090_000), 1, -7, None),
         ("EPSG:5514", (-740_000, -1_045_000), 1, 77, None),  # Krovak
@@ -59,7 +62,9 @@ def test_any_rotation_on_any_grid_in_any_unit(system, middle, grid_unit, rotatio
     assert result.log.warnings == []
     assert result["SCALE"] == pytest.approx(1.0002, abs=1e-11)
     assert (result["ROTATION"] - rotation + 180) % 360 == pytest.approx(180, abs=1e-9)
-    assert result["CRS_WKT"].startswith("PROJCRS" if system == "EPSG:3375" else "DERIVEDPROJCRS")
+    is_cone = system in ("EPSG:6428", "EPSG:3112", "EPSG:27572")
+    is_plain = system == "EPSG:3375" or (is_cone and abs(rotation) < 60)
+    assert result["CRS_WKT"].startswith("PROJCRS" if is_plain else "DERIVEDPROJCRS")
     to_metres = QgsUnitTypes.fromUnitToUnitFactor(
         crs(result["CRS_WKT"]).mapUnits(), crs("EPSG:32632").mapUnits()
     )
@@ -91,6 +96,19 @@ def test_a_bound_datum_shift_is_kept():
     on_wgs84 = reproject(points(grid, system), "EPSG:4326").xy
     found = reproject(points(site, text), "EPSG:4326").xy
     np.testing.assert_allclose(found, on_wgs84, rtol=0, atol=1e-10)
+
+
+@pytest.mark.parametrize(
+    ("system", "middle"), [("EPSG:27700", (330_000, 570_000)), ("EPSG:31370", (150_000, 170_000))]
+)
+def test_the_datum_shift_is_that_of_the_grid(system, middle, tmp_path):
+    grid, site = middle + AROUND, turned(AROUND, 33)
+    result = site_grid(control(grid, site, system), PRJ=str(tmp_path / "site.prj"))
+    on_wgs84 = reproject(points(grid, system), "EPSG:4326").xy
+    expected = turned(reproject(points(on_wgs84), system).xy - middle, 33)
+    from_wkt = reproject(points(on_wgs84), result["CRS_WKT"]).xy
+    for found in (from_wkt, by_prj(result["PRJ"], on_wgs84, "EPSG:4326")):
+        np.testing.assert_allclose(found, expected, rtol=0, atol=5e-4)
 
 
 def test_a_site_grid_on_a_site_grid():
