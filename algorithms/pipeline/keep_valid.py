@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.geometry.batch import RING, Batch
 from ...core.geometry.coordinate_systems import ProjectedSystem, Transformation
-from ...core.geometry.hollows import features_off_map
+from ...core.geometry.cutting.hollows import features_off_map
 from ...core.geometry.wkb import kind_of
 from ..framework.geometries import geometry_of
 from ..framework.i18n import tr

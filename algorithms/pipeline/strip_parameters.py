@@ -180,6 +180,13 @@ def _choose(
     stated = start is not None or "central_meridian" in values
     if not stated:
         values["central_meridian"] = middle(datum.geographic)
+        (run.log.warn if run.log.audience.in_batch else run.log.info)(
+            tr(
+                "No strip is given, so each layer gets one of its own, through its middle. Their "
+                "coordinates do not fit together. For one strip for all, set STRIP or "
+                "CENTRAL_MERIDIAN."
+            )
+        )
     crs = changed_strip(start, datum, values, in_metres=run.choice("CONVENTION") > 0)
     crs = _with_epoch(crs, datum, own)
     # The CRS rounds to 15 digits. Computing with what it holds makes the way back exact.

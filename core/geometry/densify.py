@@ -9,8 +9,8 @@ import numpy as np
 
 from ..arrays import Array, Indices, Mask
 from .coordinate_systems import CoordinateSystem, ProjectedSystem, is_foreign
+from .cutting.hollows import cross_hollow
 from .edges import COLUMNS, LAT, LON, Edges
-from .hollows import cross_hollow
 
 MAX_ADDED_VERTICES = 2_000_000
 # The deviation is sampled at three points of an edge and may peak between them.

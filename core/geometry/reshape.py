@@ -11,12 +11,13 @@ import numpy as np
 
 from ..arrays import Array, Indices, Mask
 from ..cuts import HemisphereEdge
-from . import crossings, wkb
+from . import wkb
 from .coordinate_systems import ProjectedSystem, Transformation
+from .cutting import crossings
+from .cutting.outline import Outline
+from .cutting.seams import follow_seam, hug_antimeridian
 from .densify import Limits, densify, image, metres_from_chord
 from .edges import LAT, LON, Edges, M, Z, distinct, edges_of, points_along
-from .outline import Outline
-from .seams import follow_seam, hug_antimeridian
 
 # Without a tolerance, the cut and the arcs of a cut feature are followed to this many metres,
 DEFAULT_TOLERANCE = 1.0

@@ -7,11 +7,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array, Indices, Mask
-from .batch import Batch
-from .coordinate_systems import CoordinateSystem, ProjectedSystem
+from ...arrays import Array, Indices, Mask
+from ..batch import Batch
+from ..coordinate_systems import CoordinateSystem, ProjectedSystem
+from ..edges import LAT, LON, blend
 from .crossings import MAX_STRAY_DEGREES
-from .edges import LAT, LON, blend
 
 # Binary fractions, for the same bits in either direction. They crowd at the ends, since a chord
 # from a point of the outline may leave the map for a short way only.

@@ -6,12 +6,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Array, Indices
-from ..cuts import ON_CUT, Cut
-from .coordinate_systems import CoordinateSystem, GeographicSystem, Transformation, unchanged
+from ...arrays import Array, Indices
+from ...cuts import ON_CUT, Cut
+from ..coordinate_systems import CoordinateSystem, GeographicSystem, Transformation, unchanged
+from ..densify import distance_from_chord
+from ..edges import LAT, LON, SOURCE_LAT, SOURCE_LON, Edges, X, blend, locate_rows, points_along
 from .crossings import on_cut
-from .densify import distance_from_chord
-from .edges import LAT, LON, SOURCE_LAT, SOURCE_LON, Edges, X, blend, locate_rows, points_along
 
 # A chord stands for the side if it strays from it by less than this share of its length.
 _MAX_SAG = 0.1

@@ -7,10 +7,10 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Indices, Mask
-from ..cuts import ON_CUT, Cut, MeridianCut, turn
-from .coordinate_systems import Transformation
-from .edges import LAT, LON, Edges, points_along
+from ...arrays import Array, Indices, Mask
+from ...cuts import ON_CUT, Cut, MeridianCut, turn
+from ..coordinate_systems import Transformation
+from ..edges import LAT, LON, Edges, points_along
 
 # Over this many degrees, three points tell how an edge bends.
 _STEP = 10.0
