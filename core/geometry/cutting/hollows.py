@@ -21,13 +21,17 @@ _SHARES = np.concatenate([_NEAR_END, np.arange(1, 16) / 16, 1 - _NEAR_END])
 _SHORTEST_DEGREES = 0.01
 # Shear brings the outline nearer on the map than on the ground, but by less than this.
 _MOST_SHEAR = 10.0
+# A chord keeps this share of its sag clear of the outline, lest it graze it between two samples.
+_CLEARANCE = 1 / 16
 
 
-def _leave_map(system: CoordinateSystem, start: Array, end: Array) -> Mask:
+def _leave_map(system: CoordinateSystem, start: Array, end: Array, aside: Array) -> Mask:
+    """`aside` bends each chord by moving its middle."""
     count = len(_SHARES)
     points = blend(
         np.repeat(start, count, axis=0), np.repeat(end, count, axis=0), np.tile(_SHARES, len(start))
     )
+    points += (aside[:, None] * (4 * _SHARES * (1 - _SHARES))[:, None]).reshape(-1, 2)
     return np.isnan(system.to_lonlat(*points.T.copy())[0]).reshape(-1, count).any(axis=1)
 
 
@@ -39,7 +43,16 @@ def cross_hollow(
     degrees = np.hypot(*(end - start).T) * system.degrees_per_unit
     found = (gap < _MOST_SHEAR * sag).any(axis=0) & (degrees > _SHORTEST_DEGREES)
     if found.any():
-        found[found] = _leave_map(system, start[found], end[found])
+        start, end = start[found], end[found]
+        share = (
+            _CLEARANCE
+            * np.fmax.reduce(sag[:, found])
+            / (np.radians(degrees[found]) * system.radius)
+        )
+        aside = share[:, None] * (end - start)[:, ::-1] * [1, -1]
+        found[found] = _leave_map(system, start, end, aside) | _leave_map(
+            system, start, end, -aside
+        )
     return found
 
 
@@ -48,4 +61,6 @@ def features_off_map(batch: Batch, system: CoordinateSystem, x: Array, y: Array)
     degrees = np.hypot(np.diff(x), np.diff(y)) * system.degrees_per_unit
     first: Indices = np.flatnonzero(batch.starts_edge & (degrees > MAX_STRAY_DEGREES))
     start, end = (np.column_stack([x[row], y[row]]) for row in (first, first + 1))
-    return np.unique(batch.vertex_feature[first[_leave_map(system, start, end)]]).tolist()
+    return np.unique(
+        batch.vertex_feature[first[_leave_map(system, start, end, 0 * start)]]
+    ).tolist()

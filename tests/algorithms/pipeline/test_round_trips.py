@@ -190,6 +190,12 @@ def test_an_edge_beside_a_hollow_of_bonnes_outline_stays_on_the_map(tolerance):
         np.testing.assert_allclose(vertices(found)[[0, -1], :2], ends, rtol=0, atol=1e-9)
 
 
+def test_a_chord_that_grazes_the_outline_leaves_no_vertex_beyond_it():
+    cells = layer([box(west, 60, -160.1, 90) for west in (-174.41, -174.4, -174.39)])
+    images = run("pseudoproject", cells, CENTRAL_MERIDIAN=15)
+    assert run("pseudoproject", images.output, INVERSE=True)["FAILED_COUNT"] == 0
+
+
 def test_neighbours_at_a_hollow_keep_their_common_edge():
     cells = layer([box(x, 60, x + 10, 90) for x in (150, 160, 170)])
     images = run("pseudoproject", cells, TOLERANCE=5e4).geometries
