@@ -10,7 +10,7 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ..crs.derived.prj import Prj, prj_of
+from ..crs.derived.prj import Prj, datum_warning, prj_of
 from ..crs.derived.site import Site
 from ..crs.reference_system import Crs
 from ..crs.user_crs import UserCrs
@@ -94,12 +94,7 @@ def hand_on(
             ).format(crs=crs.name)
         )
     (run.log.info if prj.is_close else run.log.warn)(prj.statement)
-    if crs.definition.binding:
-        run.log.warn(
-            tr(
-                "A .prj file cannot hold the datum shift that is bound to this CRS. Set that in "
-                "the program that reads it."
-            )
-        )
+    if warning := datum_warning(crs, prj):
+        run.log.warn(warning)
     write_text(run, "PRJ", prj.text)
     return prj

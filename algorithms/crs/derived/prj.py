@@ -11,13 +11,17 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsR
 from ....core.survey.equivalent import closest_oblique
 from ...framework import compat
 from ...framework.i18n import tr
+from ..datums.operations import metres_apart
 from ..definitions import Definition
+from ..qgis_system import ArrayTransform
 from ..reference_system import Crs, read_crs
 from .plain import design_crs, length_unit, plane_axes, renamed
 from .site import Site
 
 # In metres. A file that is closer than the first is exact; one beyond the second needs a warning.
 _EXACT, _TOLERATED = 1e-4, 0.005
+# In metres. Places further apart on WGS 84 came by different datum shifts.
+_OTHER_SHIFT = 0.01
 # A mirror image misses by far more than this share of the site's size.
 _USELESS = 0.01
 
@@ -70,10 +74,32 @@ def prj_of(crs: Crs, site: Site) -> Prj | None:
     return nearest if nearest.difference < _USELESS * min(site.size) else None
 
 
+def datum_warning(crs: Crs, prj: Prj) -> str:
+    """If QGIS puts the file elsewhere on WGS 84 than the CRS. ESRI's WKT only names a datum."""
+    if crs.definition.binding:
+        return tr(
+            "A .prj file cannot hold the datum shift that is bound to this CRS. Set that in the "
+            "program that reads it."
+        )
+    images, wgs84 = prj.site.images(crs), QgsCoordinateReferenceSystem("EPSG:4326")
+    meant, found = (
+        ArrayTransform(each, wgs84, fallback=True)(images.real, images.imag)
+        for each in (crs.qgis, QgsCoordinateReferenceSystem.fromWkt(prj.text))
+    )
+    apart = metres_apart(meant, found, crs.ellipsoid.a)[np.isfinite(meant[0])]
+    if (apart < _OTHER_SHIFT + 2 * prj.difference).all():
+        return ""
+    return tr(
+        "From the .prj file QGIS does not find the same datum shift as for the CRS itself. On "
+        "{datum} its coordinates are right. For another datum, set the shift in the program that "
+        "reads it."
+    ).format(datum=crs.definition.base.name)
+
+
 def needs_equivalent(crs: QgsCoordinateReferenceSystem) -> bool:
     """Whether a shapefile in this CRS needs `shapefile_prj`."""
     known = crs.isValid() and bool(crs.toWkt(compat.WKT2))
-    return known and Definition.of(crs).tree.keyword == "DERIVEDPROJCRS"
+    return known and Definition.of(crs).is_derived
 
 
 def shapefile_prj(
@@ -93,7 +119,8 @@ def shapefile_prj(
     if prj is None:
         return "", _no_equivalent(file_name)
     text = tr("The shapefile '{path}': {statement} Save as GeoPackage to keep the CRS itself.")
-    return prj.text, text.format(path=file_name, statement=prj.statement)
+    statement = f"{prj.statement} {datum_warning(own, prj)}".strip()
+    return prj.text, text.format(path=file_name, statement=statement)
 
 
 def _no_equivalent(file_name: str) -> str:

@@ -77,6 +77,25 @@ def test_the_prj_of_a_design_is_the_design(projection, tmp_path):
     assert "The .prj file holds the same projection." in result.log.infos
 
 
+@pytest.mark.parametrize(
+    ("system", "place"),
+    [
+        ("EPSG:27572", (700_000, 2_300_000)),
+        ("EPSG:31281", (10_000, 5_210_000)),
+        ("EPSG:27700", (330_000, 570_000)),
+        ("PROJ:+proj=tmerc +lon_0=9 +ellps=intl +towgs84=500,70,400", (30_000, 5_500_000)),
+    ],
+)
+def test_a_prj_that_loses_the_datum_shift_gets_a_warning(system, place, tmp_path):
+    """Which datums QGIS knows again by their names in a .prj depends on its version."""
+    result = run("groundgrid", CRS=system, COMBINED_FACTOR=0.9999, PRJ=str(tmp_path / "a.prj"))
+    meant, found = (
+        reproject(points([place], text), "EPSG:4326").xy
+        for text in (result["CRS_WKT"], (tmp_path / "a.prj").read_text(encoding="utf-8"))
+    )
+    assert bool(result.warned("datum shift")) == (np.abs(found - meant).max() > 1e-7)
+
+
 def send(case, result, grid, system, stored):
     """Write what a colleague would get: layers and a project in the user's CRS `stored`."""
     text = result.get("CRS_WKT") or result["STRIP_WKT"]

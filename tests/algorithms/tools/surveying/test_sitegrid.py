@@ -59,7 +59,8 @@ def test_any_rotation_on_any_grid_in_any_unit(system, middle, grid_unit, rotatio
     grid = middle + AROUND / grid_unit
     site = (1000, 5000) + 1.0002 * turned(AROUND, rotation) / metres
     result = site_grid(control(grid, site, system), UNIT=unit, PRJ=str(tmp_path / "site.prj"))
-    assert result.log.warnings == []
+    # QGIS does not know the datum of Paris again in a .prj.
+    assert result.log.warnings == (result.warned("datum shift") if system == "EPSG:27572" else [])
     assert result["SCALE"] == pytest.approx(1.0002, abs=1e-11)
     assert (result["ROTATION"] - rotation + 180) % 360 == pytest.approx(180, abs=1e-9)
     is_cone = system in ("EPSG:6428", "EPSG:3112", "EPSG:27572")
