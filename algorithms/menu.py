@@ -1,4 +1,4 @@
-"""Plugins > Wide Strip: a first way in, the example model and the manual."""
+"""Plugins > Wide Strip: a first way in, sample data, the example model and the manual."""
 
 from __future__ import annotations
 
@@ -8,9 +8,10 @@ from typing import Any, Callable
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices, QIcon
-from qgis.PyQt.QtWidgets import QAction
+from qgis.PyQt.QtWidgets import QAction, QMenu
 from qgis.utils import isPluginLoaded
 
+from .desktop import samples
 from .framework import compat
 from .framework.algorithm import ICONS
 from .framework.i18n import tr
@@ -90,6 +91,11 @@ class Menu:
             tr("Project to a wide strip") + "…",
             self._needs_processing(_open_project),
         )
+        self._samples = QMenu(tr("Load sample data"))
+        for sample in samples.samples():
+            action = self._samples.addAction(sample.title)
+            action.triggered.connect(lambda _=False, sample=sample: self._load(sample))
+        self._show(self._samples.menuAction())
         self._add(
             "fitstrip.svg",
             tr("Open the example model") + "…",
@@ -100,6 +106,9 @@ class Menu:
     def _add(self, icon: str, label: str, command: Callable[[], None]) -> None:
         action = QAction(QIcon(str(ICONS / icon)), label)
         action.triggered.connect(lambda _=False: command())
+        self._show(action)
+
+    def _show(self, action: QAction) -> None:
         self._iface.addPluginToMenu(_TITLE, action)
         self._actions.append(action)
 
@@ -111,6 +120,14 @@ class Menu:
                 self._warn(tr("Enable the plugin 'Processing' in the plugin manager first."))
 
         return checked
+
+    def _load(self, sample: samples.Sample) -> None:
+        try:
+            samples.load(sample, self._iface)
+        except OSError as error:
+            self._warn(str(error))
+        else:
+            self._iface.messageBar().pushMessage(sample.title, sample.advice, duration=20)
 
     def _open_manual(self) -> None:
         url = help_url()

@@ -27,6 +27,7 @@ PATTERNS = (
     "icons/**/*.png",
     "i18n/*.qm",
     "models/*.model3",
+    "samples/*",
 )
 ADDRESSES = {
     "repository": "the URL of the source code",

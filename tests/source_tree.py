@@ -18,7 +18,9 @@ def copy_source(folder):
 def runtime_files():
     """Every file that the plugin may read when it runs, of whatever type."""
     patterns = ["*.py", "metadata.txt", "i18n/*.qm"]
-    patterns += [f"{folder}/**/*" for folder in ("core", "algorithms", "icons", "models")]
+    patterns += [
+        f"{folder}/**/*" for folder in ("core", "algorithms", "icons", "models", "samples")
+    ]
     paths = (path for pattern in patterns for path in ROOT.glob(pattern) if path.is_file())
     return {
         path.relative_to(ROOT).as_posix()

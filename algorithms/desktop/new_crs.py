@@ -13,6 +13,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtWidgets import QInputDialog, QMessageBox
 
+from ..crs import wkt
 from ..crs.user_crs import UserCrs
 from ..framework.i18n import tr
 from ..framework.log import Log
@@ -33,7 +34,7 @@ class NewCrs:
 
     @property
     def is_shown(self) -> bool:
-        return self._project.crs() == self.crs
+        return _same(self._project.crs(), self.crs)
 
     @property
     def is_known(self) -> bool:
@@ -68,7 +69,7 @@ class NewCrs:
 
     def _may_take(self, name: str) -> bool:
         entries = QgsApplication.coordinateReferenceSystemRegistry().userCrsList()
-        if all(entry.crs == self.crs for entry in entries if entry.name == name):
+        if all(_same(entry.crs, self.crs) for entry in entries if entry.name == name):
             return True
         question = tr("You have another CRS of that name. Replace its definition?")
         answer = QMessageBox.question(self._iface.mainWindow(), tr("Save the CRS"), question)
@@ -83,20 +84,25 @@ class NewCrs:
         saved = _as_saved(self.crs)
         if saved is not None:
             for holder in (self._project, *self._layers()):
-                if holder.crs() == self.crs and not holder.crs().authid():
+                if _same(holder.crs(), saved):
                     # QGIS ignores a CRS that equals the present one.
                     holder.setCrs(QgsCoordinateReferenceSystem())
                     holder.setCrs(saved)
             self.crs = saved
 
 
+def _same(one: QgsCoordinateReferenceSystem, other: QgsCoordinateReferenceSystem) -> bool:
+    """To QGIS, a CRS with a code differs from the same one without."""
+    return one == other or wkt.text_of(one) == wkt.text_of(other)
+
+
 def _as_saved(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem | None:
-    """The user-defined CRS that equals one without a code."""
-    if crs.authid():
+    """The user-defined CRS with this definition, unless it has an official code."""
+    if crs.authid().partition(":")[0] not in ("", "USER"):
         return None
     for entry in reversed(QgsApplication.coordinateReferenceSystemRegistry().userCrsList()):
         saved = QgsCoordinateReferenceSystem(f"USER:{entry.id}")
         saved.setCoordinateEpoch(crs.coordinateEpoch())
-        if saved == crs:
+        if _same(saved, crs):
             return saved
     return None

@@ -9,13 +9,14 @@ from qgis.core import Qgis, QgsProject
 from qgis.gui import QgsMessageBarItem
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
-from qgis.PyQt.QtWidgets import QHBoxLayout, QMessageBox, QPushButton, QWidget
+from qgis.PyQt.QtWidgets import QMessageBox, QPushButton
 
 from ..framework import audience
 from ..framework.i18n import tr
-from ..framework.summary import Summary, crs_name
+from ..framework.summary import Summary
 from .new_crs import NewCrs
 
+_TITLE = "Wide Strip"
 # How long a notice stays that has neither a warning nor a button.
 _SECONDS = 8
 _MOST_DETAILS = 40
@@ -68,18 +69,15 @@ class Notices(QObject):
     def _notice(self, runs: list[Summary]) -> QgsMessageBarItem:
         last = runs[-1]
         warnings = list(dict.fromkeys(text for run in runs for text in run.warnings))
-        text = " ".join(last.written) or "; ".join(last.values[:3]) or tr("Done.")
+        text = "; ".join(last.values[:3]) or " ".join(last.written) or tr("Done.")
         if last.audience.in_batch:
             text = tr("{count} run(s) done.").format(count=len(runs))
         buttons: dict[str, Callable[[], None]] = {}
         if crs := self._new_crs(runs):
             if not crs.is_shown:
                 buttons[tr("View the map in this CRS")] = crs.view
-                if any(run.written for run in runs if run.crs is not None):
-                    text = tr(
-                        "The result is in {crs}. The map looks the same, because QGIS reprojects "
-                        "it on the fly."
-                    ).format(crs=crs_name(crs.crs))
+                if any(run.has_converted for run in runs):
+                    text = tr("The map looks the same: QGIS reprojects the result on the fly.")
             if not crs.is_known:
                 buttons[tr("Save the CRS") + "…"] = crs.save
         level = Qgis.MessageLevel.Success
@@ -88,10 +86,11 @@ class Notices(QObject):
             text = warnings[0]
             label = tr("Show {count} warning(s)").format(count=len(warnings))
             buttons = {label: lambda: self._show_details(details), **buttons}
-        title = "Wide Strip" if last.audience.series else last.tool
-        item = QgsMessageBarItem(escape(title), escape(text), level, 0 if buttons else _SECONDS)
-        if buttons:
-            item.setWidget(_button_row(buttons))
+        item = QgsMessageBarItem(_TITLE, escape(text, False), level, 0 if buttons else _SECONDS)
+        for label, command in buttons.items():
+            button = QPushButton(label, item)
+            button.clicked.connect(lambda _=False, command=command: command())
+            item.layout().addWidget(button)
         return item
 
     def _new_crs(self, runs: list[Summary]) -> NewCrs | None:
@@ -105,16 +104,5 @@ class Notices(QObject):
     def _show_details(self, lines: list[str]) -> None:
         if len(lines) > _MOST_DETAILS:
             lines = [*lines[:_MOST_DETAILS], tr("The tool's log has the rest.")]
-        text = "".join(f"<p>{escape(line)}</p>" for line in lines)
-        QMessageBox.warning(self._iface.mainWindow(), "Wide Strip", text)
-
-
-def _button_row(buttons: dict[str, Callable[[], None]]) -> QWidget:
-    row = QWidget()
-    layout = QHBoxLayout(row)
-    layout.setContentsMargins(0, 0, 0, 0)
-    for label, command in buttons.items():
-        button = QPushButton(label)
-        button.clicked.connect(lambda _=False, command=command: command())
-        layout.addWidget(button)
-    return row
+        text = "".join(f"<p>{escape(line, False)}</p>" for line in lines)
+        QMessageBox.warning(self._iface.mainWindow(), _TITLE, text)

@@ -7,6 +7,7 @@ but also refuse values that scripts may pass.
 from __future__ import annotations
 
 from functools import partial
+from typing import Any
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtWidgets import QDoubleSpinBox, QWidget
@@ -34,13 +35,12 @@ class NumberBoxes:
     def remove(self) -> None:
         QgsApplication.instance().focusChanged.disconnect(self._focused)
 
-    def _focused(self, _: QWidget | None, box: QWidget | None) -> None:
+    def _focused(self, _: QWidget | None, box: Any) -> None:
         is_unbounded = isinstance(box, QDoubleSpinBox) and box.minimum() < -1e8
         if is_unbounded and not box.property(_MENDED) and (name := _parameter_of(box)):
             first, step = _FIRST.get(name, (0.0, 1.0))
             box.setProperty(_MENDED, True)
-            box.setSingleStep(step)
-            box.valueChanged.connect(partial(_start_at, box, first))
+            box.valueChanged.connect(partial(_start_at, box, first, step))
 
 
 def _parameter_of(box: QDoubleSpinBox) -> str:
@@ -53,6 +53,8 @@ def _parameter_of(box: QDoubleSpinBox) -> str:
     return ""
 
 
-def _start_at(box: QDoubleSpinBox, first: float, value: float) -> None:
-    if 0 < value - box.minimum() <= _MOST_STEPS * box.singleStep():
+def _start_at(box: QDoubleSpinBox, first: float, step: float, value: float) -> None:
+    # Qt takes a small step from the minimum for no change, and does not report it.
+    box.setSingleStep(step if value > box.minimum() else 1)
+    if 0 < value - box.minimum() <= _MOST_STEPS:
         box.setValue(first)

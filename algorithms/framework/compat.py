@@ -36,6 +36,14 @@ DOUBLE_PARAMETER = _since(
 ADVANCED = _since(
     33600, "Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.FlagAdvanced"
 )
+NO_THREADING = _since(
+    33600, "Qgis.ProcessingAlgorithmFlag.NoThreading", "QgsProcessingAlgorithm.FlagNoThreading"
+)
+NOT_IN_QGIS_PROCESS = _since(
+    33600,
+    "Qgis.ProcessingAlgorithmFlag.NotAvailableInStandaloneTool",
+    "QgsProcessingAlgorithm.FlagNotAvailableInStandaloneTool",
+)
 SKIP_VALIDITY_CHECKS = _since(
     33600,
     "Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",

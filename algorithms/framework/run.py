@@ -37,6 +37,8 @@ class Run:
     # By sink parameter: its number of rows with its CRS, and what styles it when it is loaded.
     written: dict[str, tuple[int, QgsCoordinateReferenceSystem]] = field(default_factory=dict)
     styles: dict[str, Callable[[QgsVectorLayer], None]] = field(default_factory=dict)
+    # For the summary: what was done other than writing layers.
+    remarks: list[str] = field(default_factory=list)
 
     def is_set(self, name: str) -> bool:
         """Dialogs, batch rows and models each have their own way of leaving a value out."""

@@ -20,17 +20,17 @@ def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
 
 @dataclass
 class Summary:
-    """`crs` is the one that the run has made or converted to, if any.
+    """`crs` is the one that the run has made or written in, if it is not the input's.
 
     `layer_ids` fills as the results are loaded. `feedback` leads to the log of a dialog.
     """
 
-    tool: str
     audience: Audience
     written: list[str]
     values: list[str]
     warnings: list[str]
     crs: QgsCoordinateReferenceSystem | None
+    has_converted: bool
     layer_ids: list[str] = field(default_factory=list)
     feedback: QgsProcessingFeedback | None = None
 
@@ -38,7 +38,7 @@ class Summary:
     def of(cls, run: Run, results: dict[str, Any], start: Any) -> Summary:
         """`start` is the input's CRS, or None."""
         algorithm, crs = run.algorithm, None
-        written = []
+        written = list(run.remarks)
         for name, (rows, layer_crs) in run.written.items():
             text = tr("{output}: {count:,} row(s).")
             if layer_crs.isValid():
@@ -48,6 +48,7 @@ class Summary:
             label = algorithm.parameterDefinition(name).description()
             if rows or name != "FAILED":
                 written.append(text.format(output=label, count=rows, crs=crs_name(layer_crs)))
+        has_converted = crs is not None and start is not None and start.isValid()
         if crs is None and algorithm.parameterDefinition("SAVE_CRS"):
             definition = results.get("CRS_WKT") or results.get("STRIP_WKT")
             crs = QgsCoordinateReferenceSystem.fromWkt(definition) if definition else None
@@ -58,7 +59,7 @@ class Summary:
             and (value or output.name() != "FAILED_COUNT")
         ]
         log = run.log
-        return cls(algorithm.displayName(), log.audience, written, values, list(log.warnings), crs)
+        return cls(log.audience, written, values, list(log.warnings), crs, has_converted)
 
     @property
     def headline(self) -> str:

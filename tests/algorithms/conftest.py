@@ -4,6 +4,7 @@ import gc
 
 import pytest
 from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProject
+from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper
 from qgis.PyQt import sip
 
 import widestrip
@@ -18,9 +19,9 @@ def plugin(qgis_app, qgis_processing):
     yield plugin
     plugin.unload()
     # QGIS keeps the traceback of each failed run, and with it the caller's layers. Freed after
-    # QGIS has gone, they would crash the interpreter.
+    # QGIS has gone, they would crash the interpreter. So would the layers of a batch's cells.
     gc.collect()
-    for kind in (QgsProcessingContext, QgsMapLayer):
+    for kind in (QgsAbstractProcessingParameterWidgetWrapper, QgsProcessingContext, QgsMapLayer):
         for leaked in [each for each in gc.get_objects() if issubclass(type(each), kind)]:
             if not sip.isdeleted(leaked) and sip.ispyowned(leaked):
                 sip.delete(leaked)

@@ -61,6 +61,13 @@ def displays(angle_unit: int = 0, length_unit: int = 0) -> dict[str, Display]:
         ("", _LENGTH): {
             "easting": tr("Easting"),
             "northing": tr("Northing"),
+            "westing": tr("Westing"),
+            "southing": tr("Southing"),
+            "grid_dist": tr("Grid distance"),
+            "ell_dist": tr("Ellipsoidal distance"),
+            "grnd_dist": tr("Ground distance"),
+            "corr_x": tr("Correction of x"),
+            "corr_y": tr("Correction of y"),
             "res_east": tr("Residual in easting"),
             "res_north": tr("Residual in northing"),
             "residual": tr("Residual"),

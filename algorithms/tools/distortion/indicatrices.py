@@ -101,7 +101,7 @@ class Indicatrices(Algorithm):
 def _radius(drawing: Drawing, spacing: float, latitude: Array) -> float:
     """Two digits of a radius at which neighbours do not overlap, unless they are near a pole."""
     narrowest = math.cos(math.radians(np.abs(latitude).max(initial=0)))
-    share = min(max(0.4 * narrowest, 0.12), 0.3)
+    share = min(max(0.2 * narrowest, 0.06), 0.15)
     return float(f"{share * math.radians(min(spacing, 90)) * drawing.crs.ellipsoid.a:.2g}")
 
 

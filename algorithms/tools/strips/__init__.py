@@ -2,7 +2,8 @@
 
 from .addfactors import AddFactors
 from .addzones import AddZones
+from .livefields import LiveFields
 from .project import Project
 from .unproject import Unproject
 
-ALGORITHMS = (Project, Unproject, AddFactors, AddZones)
+ALGORITHMS = (Project, Unproject, AddFactors, AddZones, LiveFields)

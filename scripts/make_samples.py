@@ -1,0 +1,141 @@
+#!/usr/bin/python3
+"""Write samples/, the data behind Plugins > Wide Strip > Load sample data.
+
+All of it is invented, but for the country, which is from QGIS's world map (Natural Earth).
+"""
+
+from __future__ import annotations
+
+import cmath
+import json
+import math
+import sys
+from pathlib import Path
+from typing import Any
+
+from osgeo import ogr
+
+WORLD = "/usr/share/qgis/resources/data/world_map.gpkg"
+#: Colorado Central, in US survey feet.
+STATE_PLANE = 6428
+#: The plant's grid: its point (1000, 5000) in UTM zone 32, the bearing of its north, its scale.
+SITE_ORIGIN, SITE_ON_GRID = 1000 + 5000j, 604_200 + 5_678_300j
+SITE_ROTATION, SITE_SCALE = 23.5, 1.00031
+
+POINTS = """\
+name;lon;lat
+Tower;10,5;51,25
+Bridge;10°30′ E;51° 15' 30" N
+Mast;E 10 31;N51:16:00
+Well;10°32' O;51°17'
+Gate;10,54;
+"""
+LOT = """\
+corner,bearing,distance
+NW,N 12°15'30" E,310.25
+NE,S 78°02'10" E,455.80
+SE,S 10°48'45" W,298.40
+SW,N 79°30'50" W,463.36
+"""
+
+
+def geojson(code: int, kind: str, rows: list[tuple[dict[str, Any], Any]]) -> str:
+    crs = json.dumps({"type": "name", "properties": {"name": f"EPSG:{code}"}})
+    features = (
+        {"type": "Feature", "properties": values, "geometry": {"type": kind, "coordinates": shape}}
+        for values, shape in rows
+    )
+    lines = ",\n".join(json.dumps(feature, separators=(",", ":")) for feature in features)
+    return f'{{"type": "FeatureCollection", "crs": {crs}, "features": [\n{lines}\n]}}\n'
+
+
+def parcels() -> str:
+    """Two rows of four on a slope. Z and `level_ft` are heights above sea level."""
+
+    def corner(column: int, row: int) -> list[float]:
+        east = 3_183_600 + 1250 * column + 90 * row + 40 * (column * row % 3)
+        north = 1_560_300 + 1500 * row + 60 * column
+        return [east, north, 6210 + 38 * column + 21 * row]
+
+    rows = []
+    for number in range(8):
+        row, column = divmod(number, 4)
+        ring = [corner(column + i, row + j) for i, j in ((0, 0), (1, 0), (1, 1), (0, 1), (0, 0))]
+        level = sum(vertex[2] for vertex in ring[:4]) / 4
+        rows.append(({"parcel": f"Lot {number + 1}", "level_ft": level}, [ring]))
+    return geojson(STATE_PLANE, "Polygon", rows)
+
+
+def traverse() -> str:
+    a, b, c = [3180000, 1560000, 6200], [3183000, 1564000, 6260], [3189000, 1564000, 6420]
+    return geojson(STATE_PLANE, "LineString", [({"leg": "A-B"}, [a, b]), ({"leg": "B-C"}, [b, c])])
+
+
+def control() -> str:
+    """Each point with an error of a few millimetres on the grid."""
+    turn = cmath.rect(1 / SITE_SCALE, -math.radians(SITE_ROTATION))
+    points = {
+        "CP1": (1000 + 5000j, 0.003 - 0.002j),
+        "CP2": (1420 + 4990j, -0.004 + 0.001j),
+        "CP3": (1430 + 5310j, 0.002 + 0.004j),
+        "CP4": (990 + 5300j, -0.003 - 0.001j),
+        "CP5": (1205 + 5165j, 0.002 - 0.002j),
+    }
+    rows = []
+    for name, (site, error) in points.items():
+        grid = SITE_ON_GRID + (site - SITE_ORIGIN) * turn + error
+        values = {"name": name, "site_e": site.real, "site_n": site.imag}
+        rows.append((values, [round(grid.real, 3), round(grid.imag, 3)]))
+    return geojson(25832, "Point", rows)
+
+
+def drawing() -> str:
+    """A DXF of release 12 in site coordinates. The fence runs through four control points."""
+
+    def box(east: int, north: int, width: int, depth: int) -> list[complex]:
+        return [complex(east, north) + z for z in (0, width, width + depth * 1j, depth * 1j)]
+
+    outlines = [
+        ("Fence", [1000 + 5000j, 1420 + 4990j, 1430 + 5310j, 990 + 5300j]),
+        ("Buildings", box(1040, 5190, 140, 70)),
+        ("Buildings", box(1240, 5190, 150, 90)),
+        ("Buildings", box(1040, 5040, 60, 90)),
+        ("Buildings", box(1260, 5030, 110, 100)),
+        ("Road", box(1010, 5150, 400, 12)),
+    ]
+    pairs: list[Any] = [0, "SECTION", 2, "ENTITIES"]
+    for layer, corners in outlines:
+        pairs += [0, "POLYLINE", 8, layer, 66, 1, 70, 1]
+        for corner in corners:
+            pairs += [0, "VERTEX", 8, layer, 10, corner.real, 20, corner.imag]
+        pairs += [0, "SEQEND"]
+    return "".join(f"{each}\n" for each in [*pairs, 0, "ENDSEC", 0, "EOF"])
+
+
+def country() -> str:
+    world = ogr.Open(WORLD)
+    countries = world.GetLayerByName("countries")
+    countries.SetAttributeFilter("NAME = 'Kazakhstan'")
+    feature = countries.GetNextFeature()
+    outline = ogr.ForceToMultiPolygon(feature.GetGeometryRef().SimplifyPreserveTopology(0.02))
+    shape = json.loads(outline.ExportToJson(["COORDINATE_PRECISION=4"]))["coordinates"]
+    return geojson(4326, "MultiPolygon", [({"name": "Kazakhstan"}, shape)])
+
+
+def main(folder: Path) -> None:
+    files = {
+        "points.csv": POINTS,
+        "lot.csv": LOT,
+        "parcels.geojson": parcels(),
+        "traverse.geojson": traverse(),
+        "control.geojson": control(),
+        "drawing.dxf": drawing(),
+        "country.geojson": country(),
+    }
+    folder.mkdir(exist_ok=True)
+    for name, text in files.items():
+        (folder / name).write_bytes(text.encode())
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]) if sys.argv[1:] else Path(__file__).resolve().parents[1] / "samples")
