@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple, Union
 
-from ..survey.notation import is_notation
+from ..survey.notation import MAX_LENGTH, is_notation
 
 #: A workbook has numbers; a text file has only text. An empty cell is "".
 Cell = Union[str, float]
@@ -30,7 +31,13 @@ def is_value(cell: Cell) -> bool:
     """Whether it is a number or an angle, in any notation."""
     if not isinstance(cell, str) or _PLAIN.fullmatch(cell):
         return True
-    return is_notation(cell) and not _LOOKALIKE.fullmatch(cell)
+    return len(cell) <= 2 * MAX_LENGTH and _is_written_value(cell)
+
+
+@lru_cache(maxsize=8192)
+def _is_written_value(text: str) -> bool:
+    """Finding a layout asks about each cell many times."""
+    return is_notation(text) and not _LOOKALIKE.fullmatch(text)
 
 
 def is_word(cell: Cell) -> bool:

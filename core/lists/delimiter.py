@@ -15,7 +15,8 @@ from .spaces import split_at_gaps, split_at_spaces
 SPACES, GAPS = " ", "  "
 # The earlier wins, since a cell between semicolons may hold commas and spaces.
 _DELIMITERS = ("\t", ";", "|", ",", GAPS, SPACES)
-_ROWS = 100
+# So many rows show the delimiter, in so many characters each.
+_ROWS, _LENGTH = 100, 20_000
 _INNER_COMMA = re.compile(r"\d,\d")
 _SPACED = re.compile(r"\d \d")
 _SPACED_FORMS = (
@@ -34,7 +35,8 @@ def find_delimiter(lines: dict[int, str], hints: Hints) -> str:
     """The one that leaves values in the cells of most lines, which are given by their numbers."""
     numbers = list(lines)
     numbers = sorted({*numbers[:_ROWS], *numbers[-_ROWS // 4 :]})
-    text = "\n".join(lines[number] for number in numbers)
+    lines = {number: lines[number][:_LENGTH] for number in numbers}
+    text = "\n".join(lines.values())
     marks = dict.fromkeys(filter(None, (hints.likely_delimiter, *_DELIMITERS)))
     rows = {
         mark: [Row(number, split(lines[number], mark)) for number in numbers]

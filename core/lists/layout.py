@@ -246,7 +246,7 @@ def _is_faulty_row(layout: Layout, cells: Sequence[Cell], hints: Hints, is_prose
     if hints.header_line == 0 and "" not in over:
         return True
     if is_prose:
-        return any(map(is_measured, over))
+        return any(map(is_measured, over)) or all(map(is_value, over))
     return any(map(is_value, over)) or (len(set(over[-2:])) == 1 and "" not in over)
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, islice
 
 from .cells import COMMENT_MARKS, Row, is_comment, is_value, text_of
 from .layout import Hints, Layout, body_of, find_layout, named_columns
@@ -28,6 +28,10 @@ def split_at_spaces(line: str) -> list[str]:
     ['Old mill', "10° 30' E", '51.25']
     """
     return [_cell(token) for token in _TOKEN.finditer(line)]
+
+
+def has_more_words(line: str, count: int) -> bool:
+    return next(islice(_TOKEN.finditer(line), count, None), None) is not None
 
 
 def split_at_gaps(line: str) -> list[str]:
@@ -80,6 +84,16 @@ class SpacedColumns:
             self._limit_width(hints.letters)
             self.is_regular &= all(len(row.cells) == layout.width for row in body)
         self._spans = self._find_spans([lines[row.line] for row in body])
+        self._usual_row = _usual_row(layout)
+
+    def split_usual(self, line: str) -> Sequence[str] | None:
+        """A quick way to what `split` gives, if each value has a shape that its column knows."""
+        match = self._usual_row and self._usual_row.fullmatch(line)
+        if not match:
+            return None
+        *cells, description = match.groups()
+        words = (description or "").split()
+        return [*cells, " ".join(words)] if words else cells
 
     def _limit_width(self, letters: str) -> None:
         """The words of a description are one column."""
@@ -168,6 +182,22 @@ class SpacedColumns:
                 for end in range(column + 2, min(len(cells), column + _MAX_WORDS)):
                     name = " ".join(cells[column:end])
                     yield self._with_description([*cells[:column], name, *cells[end:]])
+
+
+def _usual_row(layout: Layout) -> re.Pattern[str] | None:
+    """A word or a plain number to each column, and then a description or none."""
+    last, cells = layout.width - 1, []
+    if last not in layout.texts or last in layout.shapes or len(layout.core) < 2:
+        return None
+    for column in range(last):
+        forms = [
+            # Point numbers grow.
+            "[0-9]+" if not (column or more) else f"-?[0-9]{{{digits}}}" + "[.,][0-9]+" * more
+            for digits, more in layout.shapes.get(column, ())
+            if digits
+        ]
+        cells.append("({})".format("|".join(sorted(set(forms))) or r'[^\W_][^\s"°º]*'))
+    return re.compile("[ \t]*" + "[ \t]+".join(cells) + r'(?:[ \t]([^"°º\xa0]*))?')
 
 
 def _as_header(row: Row, line: str, least: int) -> Row:

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from itertools import zip_longest
-from typing import Callable, NamedTuple
+from typing import Any, Callable, NamedTuple
 
 from .cells import Cell, Row, text_of
 from .encoding import Encoding
@@ -57,10 +57,10 @@ class Tally:
     line: int = 0
     text: str = ""
 
-    def add(self, row: Row) -> None:
+    def add(self, row: Row, lines: int = 1) -> None:
         if not self.count:
             self.line, self.text = row.line, " ".join(map(text_of, row.cells)).strip()
-        self.count += 1
+        self.count += lines
 
 
 @dataclass
@@ -91,8 +91,12 @@ class StoredList:
 
     def add(self, block: Block) -> None:
         if block.lines:
-            plain = [list(block.lines), block.columns, list(block.faults.items()), block.short]
-            self._sizes.append(self._file.write(json.dumps(plain).encode()))
+            # A text file's cells hold no NUL, and joining them is much faster than JSON.
+            texts: Any = block.columns if self.encoding else ()
+            typed = () if self.encoding else block.columns
+            head = json.dumps([list(block.lines), typed, list(block.faults.items()), block.short])
+            data = "\0".join([head, *map("\0".join, texts)]).encode(errors="surrogatepass")
+            self._sizes.append(self._file.write(data))
             self.count += len(block.lines)
 
     def blocks(self) -> Iterator[Block]:
@@ -101,7 +105,9 @@ class StoredList:
         for size in self._sizes:
             self._file.seek(position)
             position += size
-            lines, columns, faults, short = json.loads(self._file.read(size))
+            cells = self._file.read(size).decode(errors="surrogatepass").split("\0")
+            lines, columns, faults, short = json.loads(cells[0])
+            columns += [cells[at : at + len(lines)] for at in range(1, len(cells), len(lines))]
             # A sheet may have grown wider further down.
             columns += [[""] * len(lines)] * (self.layout.width - len(columns))
             yield Block(lines, columns, dict(faults), short)
@@ -113,11 +119,14 @@ class StoredList:
         """Whether it is a row of the list. Other lines are counted."""
         if row.line < self.layout.start:
             if row.line != self.layout.header_line and any(cell != "" for cell in row.cells):
-                self.titles.add(row)
+                self.titles.add(row, self._lines_of(row))
             return False
         skip = self.layout.skip(row.cells)
         if skip is Skip.COMMENT:
-            self.comments.add(row)
+            self.comments.add(row, self._lines_of(row))
         elif skip is Skip.COMMENTED_ROW:
-            self.commented_rows.add(row)
+            self.commented_rows.add(row, self._lines_of(row))
         return skip is None
+
+    def _lines_of(self, row: Row) -> int:
+        return 1 + sum(str(cell).count("\n") for cell in row.cells if self.encoding)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import io
 import re
 from collections.abc import Iterator, Sequence
-from itertools import islice, repeat
+from itertools import islice, repeat, takewhile
 from typing import BinaryIO, TextIO
 
 from .cells import Row, filled_width
@@ -14,7 +14,7 @@ from .encoding import find_encoding
 from .errors import MAX_COLUMNS, MAX_LINE, ListError, Refusal
 from .layout import SAMPLE_ROWS, Hints, find_layout
 from .quoting import MAX_BREAKS, read_row, split_all
-from .spaces import SpacedColumns
+from .spaces import SpacedColumns, has_more_words
 from .store import BLOCK_ROWS, Block, Fault, Progress, StoredList
 
 _CHUNK = 1 << 17
@@ -111,8 +111,8 @@ class _Reader:
         delimiter = hints.delimiter or (stated[1] if stated else find_delimiter(sample, hints))
         self._delimiter = stored.delimiter = delimiter
         for number, line in sample.items():
-            if len(line) > MAX_COLUMNS and delimiter != SPACES:
-                self._check_width(Row(number, split(line, delimiter)))
+            if len(line) > MAX_COLUMNS and self._is_too_wide(line):
+                raise ListError(Refusal.MANY_COLUMNS, number)
         if delimiter == SPACES:
             self._spaced = SpacedColumns(sample, hints)
             stored.layout = self._spaced.layout
@@ -126,14 +126,20 @@ class _Reader:
         stored.first_row = split(next(iter(sample.values()), ""), delimiter)
 
     def _discard(self, count: int) -> None:
+        """So many lines, and the empty ones after them."""
         while count and (lines := self._lines.peek(min(count, BLOCK_ROWS), _CHUNK)):
             self._lines.drop(len(lines))
             count -= len(lines)
+        while lines := self._lines.peek(BLOCK_ROWS, _CHUNK):
+            empty = len([*takewhile(lambda line: not line.strip(), lines)])
+            self._lines.drop(empty)
+            if empty < len(lines):
+                break
 
-    @staticmethod
-    def _check_width(row: Row) -> None:
-        if filled_width(row.cells) > MAX_COLUMNS:
-            raise ListError(Refusal.MANY_COLUMNS, row.line)
+    def _is_too_wide(self, line: str) -> bool:
+        if self._delimiter == SPACES:
+            return has_more_words(line, MAX_COLUMNS)
+        return filled_width(split(line, self._delimiter)) > MAX_COLUMNS
 
     def read_block(self) -> bool:
         lines, stored = self._lines.peek(BLOCK_ROWS, _CHUNK), self._stored
@@ -143,8 +149,10 @@ class _Reader:
         columns = self._regular_columns(lines) if number >= stored.layout.start else None
         if columns:
             stored.add(Block(range(number, number + count), columns, {}))
+        elif self._spaced:
+            self._read_spaced(self._spaced, lines)
         else:
-            count = self._read_carefully(lines)
+            count = self._read_delimited(lines)
         self._lines.drop(count)
         return True
 
@@ -156,7 +164,8 @@ class _Reader:
         columns: Sequence[Sequence[str]]
         if self._spaced or '"' in text:
             if not self._spaced:
-                padded = any(pair in text + "\n" for pair in (" " + mark, mark + " ", " \n", "\n "))
+                bare = re.sub(f'(?<=[\n{re.escape(mark)}])"[^"\n]*"', "", text) + "\n"
+                padded = any(pair in bare for pair in (" " + mark, mark + " ", " \n", "\n "))
                 rows = None if padded else split_all(lines, mark)
             else:
                 is_plain = self._spaced.is_regular and not _NOT_JUST_WORDS.search(text)
@@ -180,7 +189,7 @@ class _Reader:
         place, mark, layout = 0, self._delimiter, self._stored.layout
         while place < len(lines):
             line, more = lines[place], 0
-            if mark in (SPACES, GAPS):
+            if mark == GAPS or not line:
                 cells = split(line, mark)
             else:
                 after = self._lines.after(place)
@@ -188,37 +197,50 @@ class _Reader:
             yield Row(self._lines.number + place, cells), place + more + 1
             place += more + 1
 
-    def _read_carefully(self, lines: list[str]) -> int:
-        stored, layout = self._stored, self._stored.layout
+    def _read_delimited(self, lines: list[str]) -> int:
+        """Returns the number of lines used, which a quoted cell may take beyond the given ones."""
         rows: list[Row] = []
         faults: dict[int, tuple[int, str]] = {}
         used = 0
         for row, used in self._rows(lines):  # noqa: B007
-            if not stored.keeps(row):
-                continue
-            line = lines[row.line - self._lines.number]
-            cells, fault = self._fitted(row, line)
-            if fault is not None:
-                faults[len(rows)] = fault, line.strip()[:100]
-            elif layout.may_have_shifted(cells):
-                stored.short_rows.add(row)
-            rows.append(Row(row.line, cells[: layout.width]))
-        stored.add(Block.of(rows, layout.width, faults))
+            if self._stored.keeps(row):
+                self._append(rows, faults, row, lines[row.line - self._lines.number])
+        self._stored.add(Block.of(rows, self._stored.layout.width, faults))
         return used
 
-    def _fitted(self, row: Row, line: str) -> tuple[Sequence[str], Fault | None]:
-        """The cells of a row. What it has too many of goes into the last column."""
-        layout, cells = self._stored.layout, [str(cell) for cell in row.cells]
-        fault = None
-        if self._spaced:
-            likeliest = self._spaced.split(line)
-            cells, fault = likeliest or cells, None if likeliest else Fault.UNCLEAR_WORDS
+    def _read_spaced(self, spaced: SpacedColumns, lines: list[str]) -> None:
+        stored = self._stored
+        rows: list[Row] = []
+        faults: dict[int, tuple[int, str]] = {}
+        for number, line in enumerate(lines, self._lines.number):
+            if number >= stored.layout.start and (cells := spaced.split_usual(line)):
+                rows.append(Row(number, cells))
+            elif line and stored.keeps(row := Row(number, split(line, SPACES))):
+                likeliest = spaced.split(line)
+                fault = None if likeliest else Fault.UNCLEAR_WORDS
+                self._append(rows, faults, Row(number, likeliest or row.cells), line, fault)
+        stored.add(Block.of(rows, stored.layout.width, faults))
+
+    def _append(
+        self,
+        rows: list[Row],
+        faults: dict[int, tuple[int, str]],
+        row: Row,
+        line: str,
+        fault: Fault | None = None,
+    ) -> None:
+        """The cells that a row has too many of go into its last column."""
+        layout, cells = self._stored.layout, row.cells
         last, filled = layout.width - 1, filled_width(cells)
-        if filled <= layout.width:
-            return cells, fault
-        if fault is None and (self._spaced or not layout.ends_in_text(cells)):
-            fault = Fault.MORE_CELLS
-        rest = self._delimiter.join(cells[last:filled])
-        if not self._spaced and '"' not in line and self._delimiter != GAPS:
-            rest = line.split(self._delimiter, last)[-1].strip().rstrip(self._delimiter)
-        return [*cells[:last], rest], fault
+        if filled > layout.width:
+            if fault is None and (self._spaced or not layout.ends_in_text(cells)):
+                fault = Fault.MORE_CELLS
+            rest = self._delimiter.join(map(str, cells[last:filled]))
+            if not self._spaced and '"' not in line and self._delimiter != GAPS:
+                rest = line.split(self._delimiter, last)[-1].strip().rstrip(self._delimiter)
+            cells = [*cells[:last], rest]
+        if fault is not None:
+            faults[len(rows)] = fault, line.strip()[:100]
+        elif layout.may_have_shifted(cells):
+            self._stored.short_rows.add(row)
+        rows.append(Row(row.line, cells[: layout.width]))

@@ -254,12 +254,6 @@ def is_notation(text: str) -> bool:
     return bool(length and _readings(length)) or any(form.fullmatch(text) for form in _ANGLES)
 
 
-def settle_decimal_mark(texts: Iterable[str]) -> str | None:
-    """The decimal mark of a column of grid values, if some show it and none contradicts it."""
-    shown = decimal_marks(texts)
-    return shown.pop() if len(shown) == 1 else None
-
-
 def decimal_marks(texts: Iterable[str]) -> set[str]:
     """The decimal marks that grid values show. Two contradict each other."""
     shown: set[str] = set()

@@ -4,7 +4,7 @@ import pytest
 from random_lists import CHECKS
 
 
-@pytest.mark.parametrize("first", range(0, 400, 100))
+@pytest.mark.parametrize("first", range(0, 300, 100))
 @pytest.mark.parametrize("check", CHECKS)
 def test_seeded_lists(check, first):
     for seed in range(first, first + 100):

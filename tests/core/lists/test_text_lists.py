@@ -1,5 +1,7 @@
 """Text files as people save them. The expected cells are those that each text was written from."""
 
+import tracemalloc
+
 import pytest
 from coordinate_lists import contents, read
 
@@ -44,6 +46,7 @@ def test_ordinary_files_read_like_the_clean_one(text):
     "text",
     [
         "A,10.5,51.25\nB,10.75,51.5\n",
+        pytest.param("\n" * 5000 + "A,10.5,51.25\nB,10.75,51.5\n", id="many empty lines"),
         "2\nA 10.5 51.25\nB 10.75 51.5\n",
         "Control points of the north field\nA 10.5 51.25\nB 10.75 51.5\n",
         "Control points;;\nA;10.5;51.25\nB;10.75;51.5\n",
@@ -105,6 +108,23 @@ def test_odd_headers(header, hints):
 @pytest.mark.parametrize("header", ["", "id,a,b\n"])
 def test_a_bad_first_row_is_a_row(header, first):
     assert rows_of(f"{header}{first}\nA,10.5,51.25\nB,10.75,51.5") == [first.split(","), A, B]
+
+
+def test_a_first_row_of_whole_numbers_is_no_title():
+    assert rows_of("Job 12, May\nP1: 10 51\nP2: 10.5 51.25\n")[0] == ["P1:", "10", "51"]
+
+
+def test_memory_does_not_grow_with_the_file():
+    data = (b"A,10.5,51.25," + b"x" * 200 + b"\n") * 150_000
+    tracemalloc.start()
+    try:
+        stored = read(data)
+        count = sum(len(block.lines) for block in stored.blocks())
+        peak = tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
+    stored.close()
+    assert count == 150_000 and peak < len(data) / 3
 
 
 def test_a_row_that_is_commented_out_is_counted():

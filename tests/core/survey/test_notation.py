@@ -12,8 +12,8 @@ from widestrip.core.survey.notation import (
     Notation,
     NotationError,
     Problem,
+    decimal_marks,
     format_dms,
-    settle_decimal_mark,
 )
 
 LONGITUDE, LATITUDE, EASTING, NORTHING = map(Notation, Coordinate)
@@ -130,17 +130,17 @@ def test_refusals_name_their_reason(problem, notation, text):
 
 
 @pytest.mark.parametrize(
-    ("column", "mark"),
+    ("column", "marks"),
     [
         (["3.500", "12.25"], "."),
         (["3.500", "12,25"], ","),
         (["3.500", "1.200.000", "", "n/a"], ","),
-        (["3.500", "4.250", "17", "1 000"], None),
-        (["3.500", "12.25", "12,25"], None),
+        (["3.500", "4.250", "17", "1 000"], ""),
+        (["3.500", "12.25", "12,25"], ".,"),
     ],
 )
-def test_a_column_settles_its_decimal_mark(column, mark):
-    assert settle_decimal_mark(column) == mark
+def test_a_column_shows_its_decimal_marks(column, marks):
+    assert decimal_marks(column) == set(marks)
 
 
 @pytest.mark.parametrize(
@@ -195,7 +195,8 @@ def test_fuzz_a_column_in_one_style_is_right_or_called_ambiguous(numbers, marks)
         f"{whole:,}".replace(",", group) + (mark + fraction if fraction else "")
         for whole, fraction in numbers
     ]
-    settled = Notation(Coordinate.EASTING, settle_decimal_mark(texts))
+    assert decimal_marks(texts) <= {mark}
+    settled = Notation(Coordinate.EASTING, min(decimal_marks(texts), default=None))
     for text, (whole, fraction) in zip(texts, numbers):
         value = float(f"{whole}.{fraction}")
         assert outcome(settled, text) in (value, Problem.AMBIGUOUS_MARK)

@@ -171,8 +171,9 @@ def _set_points(features: Sequence[QgsFeature], coordinates: Sequence[Array]) ->
     records["order"], records["kind"] = 1, _WKB_POINT if len(coordinates) == 2 else _WKB_POINT_Z
     records["point"] = np.column_stack(coordinates)
     geometry = QgsGeometry()
+    load, attach = geometry.fromWkb, QgsFeature.setGeometry
     for feature, data in zip(features, records.view(f"V{layout.itemsize}").tolist()):
-        geometry.fromWkb(data)
-        feature.setGeometry(geometry)
+        load(data)
+        attach(feature, geometry)
     for row in np.flatnonzero(np.isnan(coordinates[0])).tolist():
         features[row].clearGeometry()

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from operator import itemgetter
 
 import numpy as np
 from qgis.core import QgsFeature, QgsProcessingException
@@ -21,12 +20,13 @@ from ....crs.tissot import Tissot
 from ....framework import compat
 from ....framework.i18n import tr
 from ....framework.run import Run
+from ....layers.lists.columns import Column
+from ....layers.lists.parameters import decimal_mark
+from ....layers.lists.table import Rows, Table
 from ....layers.source import Source
 from ....pipeline.crs_outputs import one_line
-from ..columns import Column
 
 _MOST_POINTS = 100_000
-_DECIMAL_MARKS = (None, ".", ",")
 # A grid whose scale differs more with the direction is unlike any site grid. Cassini's pass.
 _MOST_ANISOTROPY = 2e-4
 _LARGEST = 1e9
@@ -129,7 +129,8 @@ def _field(run: Run, source: Source, parameter: str) -> int:
 def _label_field(run: Run, source: Source, coordinates: list[int]) -> int:
     if run.is_set("LABEL_FIELD"):
         return _field(run, source, "LABEL_FIELD")
-    texts = (i for i, field in enumerate(source.fields) if field.type() == compat.TEXT_FIELD)
+    fields = source.fields
+    texts = (i for i in range(fields.count()) if fields.at(i).type() == compat.TEXT_FIELD)
     return next((index for index in texts if index not in coordinates), -1)
 
 
@@ -153,14 +154,12 @@ def _places(source: Source) -> tuple[list[QgsFeature], Array, Array]:
 def _site_coordinates(
     run: Run, source: Source, features: list[QgsFeature], indices: list[int], unit: float
 ) -> tuple[Vectors, dict[int, str]]:
-    mark = _DECIMAL_MARKS[run.choice("DECIMAL_MARK")]
+    table, mark = Table(run, source), decimal_mark(run)
     columns = [
-        Column(
-            run, source, source.fields.at(i).name(), itemgetter(i), Notation(axis, mark, None, unit)
-        )
+        Column(table, i, Notation(axis, mark, None, unit), indices)
         for i, axis in zip(indices, (Coordinate.EASTING, Coordinate.NORTHING))
     ]
-    (east, bad_east), (north, bad_north) = (column.read(features) for column in columns)
+    (east, bad_east), (north, bad_north) = (column.read(Rows(features)) for column in columns)
     site = east + 1j * north
     huge = tr("Its site coordinates exceed {limit:g}. Correct them.").format(limit=_LARGEST)
     too_large = np.flatnonzero(np.abs(np.nan_to_num(site)) > _LARGEST).tolist()
