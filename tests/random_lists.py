@@ -97,7 +97,9 @@ def saved_text(seed):
     for _ in range(chance.choice([0, 0, 2])):
         lines.insert(chance.randrange(len(lines) + 1), chance.choice(["", "# checked twice"]))
     end = chance.choice(["\n", "\r\n", "\r"])
-    text = end.join(chance.sample(TITLES, chance.choice([0, 0, 1, 3])) + lines)
+    # A title with a part above each value cannot be told from a header.
+    titles = [title for title in TITLES if made.header or delimiter != "," or "," not in title]
+    text = end.join(chance.sample(titles, chance.choice([0, 0, 1, 3])) + lines)
     encodings = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", *["cp1252"] * ("′" not in text)]
     data = (text + end * chance.randrange(3)).encode(chance.choice(encodings))
     return made, data, delimiter if len(delimiter) == 1 else " "

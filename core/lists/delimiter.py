@@ -57,9 +57,12 @@ def find_delimiter(lines: dict[int, str], hints: Hints) -> str:
         return best
     if best == "\t" and SPACES in likely and _is_padded(bodies[best], bodies[SPACES]):
         return SPACES
-    if best == "," and SPACES in likely and _has_commas_in_values(bodies[SPACES]):
-        if not _has_spaced_values(bodies[","], strictly=True):
-            return GAPS if GAPS in likely else SPACES
+    if best == "," and SPACES in likely:
+        if _has_commas_in_values(bodies[SPACES]):
+            if not _has_spaced_values(bodies[","], strictly=True):
+                return GAPS if GAPS in likely else SPACES
+        elif not _has_one_spaced_value(bodies[","], bodies[SPACES]):
+            return best
         line = bodies[","][0].line
         raise ListError(Refusal.TWO_DELIMITERS, line, lines[line])
     return best
@@ -98,6 +101,14 @@ def _has_commas_in_values(rows: Sequence[Row]) -> bool:
         return any(map(all, zip(commas, commas[1:])))
 
     return 4 * sum(has(row.cells) for row in rows) > len(rows)
+
+
+def _has_one_spaced_value(by_commas: Sequence[Row], by_spaces: Sequence[Row]) -> bool:
+    """Whether all rows are like 10,5 51, which is two numbers, or a number and 5° 51′."""
+    cells = [str(cell) for row in by_spaces for cell in row.cells]
+    return all(is_value(cell) for cell in cells if "," in cell) and all(
+        sum(bool(_SPACED.search(str(cell))) for cell in row.cells) == 1 for row in by_commas
+    )
 
 
 def _has_spaced_values(rows: Sequence[Row], strictly: bool = False) -> bool:

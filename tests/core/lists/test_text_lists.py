@@ -82,11 +82,12 @@ def test_spaces_inside_values(cells, delimiter):
     assert rows_of(delimiter.join(cells)) == [cells]
 
 
-def test_a_line_with_two_readings_needs_the_delimiter():
+@pytest.mark.parametrize("line", ["10,5 51,25 31,2", "10,5 51", "10 51,25"])
+def test_a_line_with_two_readings_needs_the_delimiter(line):
     with pytest.raises(ListError) as error:
-        read("Title\n10,5 51,25 31,2\n")
+        read(f"Title\n{line}\n")
     assert (error.value.refusal, error.value.line) == (Refusal.TWO_DELIMITERS, 2)
-    assert rows_of("10,5 51,25 31,2", delimiter=" ") == [["10,5", "51,25", "31,2"]]
+    assert rows_of(line, delimiter=" ") == [line.split()]
 
 
 @pytest.mark.parametrize(
