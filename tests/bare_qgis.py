@@ -57,6 +57,7 @@ def applied(case):
 def main(folder):
     os.environ["QGIS_CUSTOM_CONFIG_PATH"] = str(folder / "profile")
     application = QgsApplication([], False)
+    application.createDatabase()
     application.initQgis()
     sys.path.append(str(Path(application.pkgDataPath(), "python", "plugins")))
     from processing.core.Processing import Processing
@@ -65,9 +66,10 @@ def main(folder):
     assert application.processingRegistry().providerById("widestrip") is None
     # This user has other CRSs under the numbers that the sender's have.
     cases = sorted(folder.glob("case-*"))
+    registry = application.coordinateReferenceSystemRegistry()
     for number in range(len(cases)):
-        other = QgsCoordinateReferenceSystem(f"PROJ:+proj=sinu +lon_0={number} +ellps=intl")
-        application.coordinateReferenceSystemRegistry().addUserCrs(other, f"Other {number}")
+        other = QgsCoordinateReferenceSystem(f"EPSG:{32601 + number}")
+        assert registry.addUserCrs(other, f"Other {number}") == 100_000 + number
     for case in cases:
         (case / "found.json").write_text(json.dumps(applied(case)))
     # Old versions of QGIS can crash while Python frees their objects.

@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+import shutil
+from contextlib import suppress
+from pathlib import Path
+
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProcessingException
 
 from ..framework.i18n import tr
@@ -20,6 +24,7 @@ class UserCrs(Change):
         self._before: QgsCoordinateReferenceSystem | None = None
 
     def apply(self, log: Log) -> None:
+        _create_database()
         known = [entry for entry in self._registry.userCrsList() if entry.name == self._name]
         text = _tidy(wkt.text_of(self._crs))
         if same := [entry for entry in known if _tidy(entry.wkt) == text]:
@@ -61,6 +66,15 @@ class UserCrs(Change):
                     "turn SAVE_CRS off."
                 ).format(path=QgsApplication.qgisUserDatabaseFilePath())
             )
+
+
+def _create_database() -> None:
+    """Only the desktop sets a new profile's database up. qgis_process leaves an empty file."""
+    own = Path(QgsApplication.qgisUserDatabaseFilePath())
+    # If this fails, so does storing the CRS, with a message.
+    with suppress(OSError):
+        if not (own.exists() and own.stat().st_size):
+            shutil.copyfile(QgsApplication.qgisMasterDatabaseFilePath(), own)
 
 
 def _tidy(text: str) -> str:

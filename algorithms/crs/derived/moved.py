@@ -6,6 +6,7 @@ That is a plain projection where one is exact, and else a DERIVEDPROJCRS with an
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
@@ -53,7 +54,8 @@ def moved_crs(
     directions = crs.definition.directions
     keep = keep_directions and len(set(directions)) == 2
     axes = plane_axes(unit, directions) if keep else plane_axes(unit)
-    system = axes_of(read_crs(strip_crs(Strip(crs.ellipsoid), crs.definition, axes)))
+    outline = Definition(node("PROJCRS", quoted(name), crs.definition.base, *axes))
+    system = axes_of(replace(crs, definition=outline))
     # The area of use decides the datum shift. Its description would not survive old versions.
     boxes = [box for usage in crs.definition.usage for box in usage.all("BBOX")]
     axes += [node("USAGE", node("SCOPE", quoted("Engineering survey.")), box) for box in boxes]

@@ -9,7 +9,7 @@ import numpy as np
 import pyproj
 import pytest
 from layers import crs, layer, points, run
-from qgis.core import QgsExpression, QgsExpressionContext, QgsExpressionContextUtils
+from qgis.core import QgsExpression, QgsExpressionContext, QgsExpressionContextUtils, QgsVectorLayer
 from sites import AROUND, control, reproject, site_grid
 
 from widestrip.algorithms.provider import ALGORITHMS
@@ -263,3 +263,13 @@ def test_a_shapefile_gets_the_nearest_oblique_mercator(tool, mine, tmp_path):
     stored = crs((tmp_path / "site.prj").read_text(encoding="utf-8"))
     for system in (stored, result.output.crs()):
         assert reproject(points(PLACES, DATUM), system).xy == close(mine.xy(), 1e-3 / mine.unit)
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "fgb", "sqlite", "geojson"])
+def test_other_formats_keep_the_crs_or_say_that_they_do_not(suffix, mine, tmp_path):
+    path = tmp_path / f"site.{suffix}"
+    result = run("project", points(PLACES, DATUM), STRIP=mine.text, OUTPUT=str(path))
+    if suffix != "gpkg" and result.warned("Save as GeoPackage"):
+        return
+    assert not result.log.warnings
+    assert reproject(QgsVectorLayer(str(path)), DATUM).xy == close(PLACES, 1e-10)

@@ -90,12 +90,13 @@ def test_a_grid_that_counts_west_and_south(system, middle, east_north):
     np.testing.assert_allclose(found, site, rtol=0, atol=1e-5)
 
 
-def test_a_bound_datum_shift_is_kept():
+def test_a_bound_datum_shift_is_kept(tmp_path):
     system = "PROJ:+proj=tmerc +lon_0=9 +ellps=bessel +towgs84=598,73,418,0.2,0.04,-2.4,6.7"
     grid, site = np.add(AROUND, (30_000, 5_500_000)), turned(AROUND, 33)
-    text = site_grid(control(grid, site, system))["CRS_WKT"]
+    result = site_grid(control(grid, site, system), PRJ=str(tmp_path / "site.prj"))
+    assert result.warned("cannot hold the datum shift")
     on_wgs84 = reproject(points(grid, system), "EPSG:4326").xy
-    found = reproject(points(site, text), "EPSG:4326").xy
+    found = reproject(points(site, result["CRS_WKT"]), "EPSG:4326").xy
     np.testing.assert_allclose(found, on_wgs84, rtol=0, atol=1e-10)
 
 
