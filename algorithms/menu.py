@@ -34,9 +34,9 @@ def example_model() -> QgsProcessingModelAlgorithm:
     model.setHelpContent(
         {
             "ALG_DESC": tr(
-                "Fits a strip to lines or polygons, projects them into it, and reduces their "
-                "lengths or areas. With a height, lengths on the grid come close to those on the "
-                "ground."
+                "Fits a strip to a layer, projects the layer into it with its factors, and reduces "
+                "any lengths or areas. With a height, lengths on the grid come close to those on "
+                "the ground."
             )
         }
     )

@@ -6,7 +6,13 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
-from qgis.core import QgsFeature, QgsProcessingException, QgsProcessingParameterEnum, QgsWkbTypes
+from qgis.core import (
+    QgsFeature,
+    QgsProcessingException,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterEnum,
+    QgsWkbTypes,
+)
 
 from ....core.arrays import Array
 from ....core.geometry.batch import Batch
@@ -85,6 +91,12 @@ class Reduce(Algorithm):
         add_grid_parameters(self)
         add_angle_unit(self, basic=True)
         add_replace_switch(self)
+        add(
+            self,
+            QgsProcessingParameterBoolean("PASS_POINTS", tr("Let points pass"), False, True),
+            tr("For a model that takes any layer: points are copied as they are, not refused."),
+            advanced=True,
+        )
         add_outputs(self, tr("Reduced"), tr("The input layer with the new fields."))
 
     def process(self, run: Run) -> dict[str, Any]:
@@ -95,14 +107,15 @@ class Reduce(Algorithm):
         metres_per_unit = list(METRES_PER_UNIT.values())[run.choice("LENGTH_UNIT")]
         units = _Units(1 / metres_per_unit, units_per_degree(run))
         wkb_type = job.stored_type()
-        names = _field_names(wkb_type, heights.given)
+        passes = run.is_set("PASS_POINTS") and run.flag("PASS_POINTS")
+        names = _field_names(wkb_type, heights.given, passes)
         shift = job.shifts.between(crs, chosen.crs)
         axes = own_axes(crs, chosen.crs, chosen.grid, shift.transformation)
         long_way_round = invalid = 0
 
         def compute(features: Sequence[QgsFeature], batch: Batch) -> Computed:
             nonlocal long_way_round, invalid
-            if not len(batch.x):
+            if not (names and len(batch.x)):
                 return Computed([np.full(len(batch), np.nan)] * len(names), {}, 0)
             with np.errstate(all="ignore"):
                 reduction = Reduction(batch, shift.transformation, chosen.grid, axes)
@@ -122,8 +135,10 @@ class Reduce(Algorithm):
         return {**results, **chosen.outputs}
 
 
-def _field_names(wkb_type: Any, with_height: bool) -> list[str]:
+def _field_names(wkb_type: Any, with_height: bool, passes_points: bool) -> list[str]:
     kind = QgsWkbTypes.geometryType(wkb_type)
+    if kind == compat.POINT_GEOMETRY and passes_points:
+        return []
     if kind == compat.POINT_GEOMETRY or wkb_type == compat.WkbType.NoGeometry:
         raise QgsProcessingException(
             tr(
