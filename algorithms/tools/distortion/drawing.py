@@ -20,6 +20,8 @@ from qgis.core import (
     QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSink,
     QgsProject,
+    QgsReferencedRectangle,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QThread
@@ -51,10 +53,23 @@ _TEXT_FIELDS = ("kind", "measure", "label")
 Row = Tuple[QgsGeometry, List[Any]]
 
 
+def _may_read_project() -> bool:
+    """A model makes its steps on a worker thread, which must not."""
+    return QThread.currentThread() == QgsApplication.instance().thread()
+
+
+def _extent_of_top_layer() -> QgsReferencedRectangle | None:
+    layers = QgsProject.instance().layerTreeRoot().layerOrder() if _may_read_project() else []
+    for layer in layers:
+        if isinstance(layer, QgsVectorLayer) and layer.crs().isValid():
+            extent = layer.extent()
+            return None if extent.isEmpty() else QgsReferencedRectangle(extent, layer.crs())
+    return None
+
+
 def _suggested_crs() -> QgsCoordinateReferenceSystem | None:
     """A geographic project has no map to draw on, so its top projected layer stands in."""
-    # A model makes its steps on a worker thread, which must not read the project.
-    if QThread.currentThread() != QgsApplication.instance().thread():
+    if not _may_read_project():
         return None
     project = QgsProject.instance()
     systems = [project.crs(), *(layer.crs() for layer in project.layerTreeRoot().layerOrder())]
@@ -62,8 +77,8 @@ def _suggested_crs() -> QgsCoordinateReferenceSystem | None:
     return None if found is systems[0] else found
 
 
-def add_map(algorithm: QgsProcessingAlgorithm) -> None:
-    """`CRS` and `EXTENT`."""
+def add_map(algorithm: QgsProcessingAlgorithm, over_the_data: bool = False) -> None:
+    """`CRS` and `EXTENT`. With `over_the_data`, a dialog opens on the top layer's extent."""
     crs = QgsProcessingParameterCrs("CRS", tr("Projected CRS"), "ProjectCrs", optional=True)
     crs.setGuiDefaultValueOverride(_suggested_crs())
     add(
@@ -71,9 +86,12 @@ def add_map(algorithm: QgsProcessingAlgorithm) -> None:
         crs,
         tr("The map to draw on, which may be a wide strip. If empty: the project's CRS."),
     )
+    extent = QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True)
+    if over_the_data:
+        extent.setGuiDefaultValueOverride(_extent_of_top_layer())
     add(
         algorithm,
-        QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
+        extent,
         tr(
             "A rectangle on the map, or a box of longitude and latitude. If empty: the CRS's area "
             "of use, or the whole map if it states none."

@@ -50,7 +50,8 @@ class Indicatrices(Algorithm):
         ).format(limit=MAX_ELLIPSES)
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        add_map(self)
+        # Ellipses that suit a strip's whole map would each cover a country.
+        add_map(self, over_the_data=True)
         add(
             self,
             number("SPACING", tr("Spacing (degrees)")),
