@@ -18,6 +18,10 @@ def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
     return crs.description() or "".join(crs.toWkt().split('"')[1:2])
 
 
+def _short_name(crs: QgsCoordinateReferenceSystem) -> str:
+    return crs.authid() if crs.authid().startswith("EPSG:") else crs_name(crs)
+
+
 @dataclass
 class Summary:
     """`crs` is the one that the run has made or written in, if it is not the input's.
@@ -47,7 +51,7 @@ class Summary:
                     crs = layer_crs
             label = algorithm.parameterDefinition(name).description()
             if rows or name != "FAILED":
-                written.append(text.format(output=label, count=rows, crs=crs_name(layer_crs)))
+                written.append(text.format(output=label, count=rows, crs=_short_name(layer_crs)))
         has_converted = crs is not None and start is not None and start.isValid()
         if crs is None and algorithm.parameterDefinition("SAVE_CRS"):
             definition = results.get("CRS_WKT") or results.get("STRIP_WKT")

@@ -60,7 +60,7 @@ class Schreiber(Method):
         easting = g.imag / self.ellipsoid.a
         B = _sum(integral(footpoint, lambda: dB), _ORDER, easting)
         L = _sum(integral(0.0, lambda: dL), _ORDER, easting)
-        return isometric_latitude(B, self.e) + 1j * L
+        return isometric_latitude(B.real, self.e) + 1j * L
 
     def _radius_series(self, B: Array) -> PowerSeries:
         """P/a in powers of w − q."""

@@ -11,6 +11,7 @@ from ..i18n import tr
 # In the order of ANGLE_UNIT, with the decimals that show 0.01″.
 _ANGLE_UNITS = (("°", 6), ("gon", 6), ("rad", 8))
 _LENGTH_UNITS = ("m", "ft", "ftUS")
+_PIXELS_PER_LETTER, _USUAL_WIDTH = 8, 100
 _FACTOR, _PPM, _LENGTH, _AREA, _DEGREES = 9, 2, 3, 2, 9
 
 
@@ -97,6 +98,7 @@ def show_field(layer: QgsVectorLayer, index: int, display: Display) -> None:
     field = layer.fields().at(index)
     alias = f"{display.alias} [{field.name()}]" if display.alias in taken else display.alias
     layer.setFieldAlias(index, alias)
+    _widen_column(layer, field.name(), _PIXELS_PER_LETTER * (len(alias) + 3))
     if display.decimals is not None and field.isNumeric():
         limits = {"Min": -1e15, "Max": 1e15, "AllowNull": True, "Style": "SpinBox"}
         setup = QgsEditorWidgetSetup("Range", {**limits, "Precision": display.decimals})
@@ -105,3 +107,13 @@ def show_field(layer: QgsVectorLayer, index: int, display: Display) -> None:
         form = layer.editFormConfig()
         form.setReadOnly(index, True)
         layer.setEditFormConfig(form)
+
+
+def _widen_column(layer: QgsVectorLayer, name: str, width: int) -> None:
+    """The attribute table cuts a long heading off at both ends."""
+    table = layer.attributeTableConfig()
+    table.update(layer.fields())
+    for place, column in enumerate(table.columns()):
+        if column.name == name:
+            table.setColumnWidth(place, max(width, _USUAL_WIDTH))
+    layer.setAttributeTableConfig(table)

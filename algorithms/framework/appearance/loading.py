@@ -6,7 +6,9 @@ import json
 from typing import Any, Callable, NamedTuple
 
 from qgis.core import (
+    QgsAbstractVectorLayerLabeling,
     QgsMapLayer,
+    QgsPalLayerSettings,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
@@ -32,9 +34,10 @@ _STYLE: Any = (
 
 
 class Look(NamedTuple):
-    """The id of the project's layer that a result stems from, and the fields added since."""
+    """The id and the name of the layer that a result stems from, and the fields added since."""
 
     origin: str
+    stem: str
     fields: dict[str, Any]
 
 
@@ -56,8 +59,9 @@ def dress_results(run: Run, results: dict[str, Any], loaded: list[str]) -> None:
             continue
         if context.willLoadLayerOnCompletion(identifier):
             details = context.layerToLoadOnCompletionDetails(identifier)
-            details.name, stem = _short_name(details.name, given)
-            dresser = _Dresser(look, name != "FAILED", run.styles.get(name), stem, loaded)
+            if given is not None and details.name.startswith(f"{given.name()} ("):
+                details.name = look.stem + details.name[len(given.name()) :]
+            dresser = _Dresser(look, name != "FAILED", run.styles.get(name), loaded)
             _WAITING.add(dresser)
             details.setPostProcessor(dresser)
         elif run.log.audience.series:
@@ -73,19 +77,16 @@ def _look(run: Run, given: QgsVectorLayer | None) -> Look:
     table = displays(unit("ANGLE_UNIT"), unit("LENGTH_UNIT"))
     added = {name: table[meant] for name, meant in run.log.new_fields.items() if meant in table}
     if given is None:
-        return Look("", added)
+        return Look("", "", added)
     stored = given.customProperty(_LOOK)
-    earlier = Look(*json.loads(stored)) if stored else Look(given.id(), {})
-    return Look(earlier.origin, {**earlier.fields, **added})
+    earlier = Look(*json.loads(stored)) if stored else Look(given.id(), _stem(given), {})
+    return earlier._replace(fields={**earlier.fields, **added})
 
 
-def _short_name(name: str, given: QgsVectorLayer | None) -> tuple[str, str]:
-    """A result of a result is named after the first input. Returns the name and that stem."""
-    if given is None or not name.startswith(f"{given.name()} ("):
-        return name, ""
-    ours, stem = given.customProperty(_NAMES) or ("", "")
-    stem = stem if ours == given.name() else given.name()
-    return stem + name[len(given.name()) :], stem
+def _stem(layer: QgsVectorLayer) -> str:
+    """Its name without what we have added, unless the user has renamed it."""
+    ours, stem = layer.customProperty(_NAMES) or ("", "")
+    return stem if ours == layer.name() else layer.name()
 
 
 class _Dresser(QgsProcessingLayerPostProcessorInterface):
@@ -94,12 +95,11 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
         look: Look,
         keeps_style: bool,
         own_style: Callable[[QgsVectorLayer], None] | None,
-        stem: str,
         loaded: list[str],
     ) -> None:
         super().__init__()
         self._look, self._keeps_style, self._own_style = look, keeps_style, own_style
-        self._stem, self._loaded = stem, loaded
+        self._loaded = loaded
 
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -117,8 +117,8 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
                 show_field(layer, index, Display(*self._look.fields[name]))
         if self._own_style:
             self._own_style(layer)
-        if self._stem and layer.name().startswith(f"{self._stem} ("):
-            layer.setCustomProperty(_NAMES, [layer.name(), self._stem])
+        if layer.name().startswith(f"{self._look.stem} ("):
+            layer.setCustomProperty(_NAMES, [layer.name(), self._look.stem])
         self._loaded.append(layer.id())
         layer.triggerRepaint()
 
@@ -131,7 +131,21 @@ def _copy_style(origin: QgsVectorLayer, layer: QgsVectorLayer) -> None:
     document = QDomDocument()
     origin.exportNamedStyle(document, QgsReadWriteContext(), _STYLE)
     layer.importNamedStyle(document, _STYLE)
+    if layer.labeling() and layer.crs() != origin.crs():
+        _release_labels(layer.labeling())
     layer.emitStyleChanged()
+
+
+def _release_labels(labeling: QgsAbstractVectorLayerLabeling) -> None:
+    """The positions of labels that were moved by hand are coordinates in the old CRS."""
+    known = QgsPalLayerSettings.propertyDefinitions()
+    for rule in labeling.subProviders():
+        settings = labeling.settings(rule)
+        properties = settings.dataDefinedProperties()
+        for key in properties.propertyKeys():
+            if known[key].name() in ("PositionX", "PositionY", "PositionPoint"):
+                properties.property(key).setActive(False)
+        labeling.setSettings(settings, rule)
 
 
 def _copy_fields(origin: QgsVectorLayer, layer: QgsVectorLayer, but: dict[str, Any]) -> None:

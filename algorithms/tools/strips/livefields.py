@@ -106,7 +106,11 @@ class LiveFields(Algorithm):
             raise QgsProcessingException(tr("INPUT has no CRS. Give it one first."))
         chosen = crs_parameter(run, "STRIP")
         crs = chosen or read_crs(layer.crs())
-        grid_of(crs, "STRIP")
+        if crs.is_geographic:
+            raise QgsProcessingException(
+                tr("{crs} is no grid. Set STRIP to a projected CRS.").format(crs=crs.name)
+            )
+        grid_of(crs, "STRIP" if chosen else "INPUT")
         unit = run.choice("HEIGHT_UNIT") if run.is_set("HEIGHT_UNIT") else 0
         expressions = _expressions(layer, chosen, _height_arguments(run, crs, unit))
         _try_out(layer, expressions)

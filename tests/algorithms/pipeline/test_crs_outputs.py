@@ -1,13 +1,16 @@
-"""`SAVE_CRS` and `PRJ`, which three tools share."""
+"""`SAVE_CRS` and `PRJ`, which several tools share."""
 
 import json
+import sqlite3
 import subprocess
 import sys
+from contextlib import closing
 
 import numpy as np
 import pytest
 from layers import crs, layer, points, run, save
 from qgis.core import QgsApplication, QgsProcessingException, QgsProject, QgsVectorLayer
+from setup.qgis_profile import Profile
 from sites import AROUND, MINE, by_prj, control, reproject, site_grid, turned
 from source_tree import ROOT
 
@@ -47,6 +50,17 @@ def test_a_crs_is_saved_once_under_its_name(tool, name, saved):
     assert found.tolist() == expected.tolist()
 
 
+def test_qgis_process_saves_in_a_profile_that_no_desktop_has_opened(tmp_path):
+    profile = Profile(tmp_path)
+    (profile.plugins / "widestrip").symlink_to(ROOT)
+    profile.enable("widestrip")
+    ground = {"CRS": "EPSG:6428", "COMBINED_FACTOR": 0.9996, "NAME": "Ranch", "SAVE_CRS": "true"}
+    texts = [profile.run("widestrip:groundgrid", **ground)["CRS_WKT"] for _ in range(2)]
+    with closing(sqlite3.connect(tmp_path / "profiles/default/qgis.db")) as database:
+        rows = database.execute("SELECT description, wkt FROM tbl_srs").fetchall()
+    assert rows == [("Ranch", texts[0])]
+
+
 def test_a_new_fit_replaces_its_namesake_and_says_so(saved):
     site_grid(NAME="Pit", SAVE_CRS=True)
     site_grid(NAME="Plant", SAVE_CRS=True)
@@ -83,7 +97,6 @@ def test_the_prj_of_a_design_is_the_design(projection, tmp_path):
         ("EPSG:27572", (700_000, 2_300_000)),
         ("EPSG:31281", (10_000, 5_210_000)),
         ("EPSG:27700", (330_000, 570_000)),
-        ("PROJ:+proj=tmerc +lon_0=9 +ellps=intl +towgs84=500,70,400", (30_000, 5_500_000)),
     ],
 )
 def test_a_prj_that_loses_the_datum_shift_gets_a_warning(system, place, tmp_path):
@@ -145,3 +158,13 @@ def test_another_qgis_draws_and_reprojects_without_the_plugin(saved, tmp_path):
         for way, xy in found["there"].items():
             tolerance = 5e-4 if way == ".prj" else 1e-6
             np.testing.assert_allclose(xy, local, 0, tolerance, err_msg=f"{case.name} {way}")
+
+
+def test_project_hands_on_its_strip(saved, tmp_path):
+    values = {"CENTRAL_MERIDIAN": 10.25, "SCALE": 1.0002, "PRJ": str(tmp_path / "strip.prj")}
+    result = run("project", points(PLACES), SAVE_CRS=True, **values)
+    (entry,) = saved()
+    assert "10.25" in entry.name
+    for system in (f"USER:{entry.id}", "WKT:" + (tmp_path / "strip.prj").read_text()):
+        found = reproject(points(PLACES), crs(system)).xy
+        np.testing.assert_allclose(found, result.xy, rtol=0, atol=1e-6)

@@ -1,0 +1,238 @@
+"""What a new user does, for `driver.py`."""
+
+from driver import (
+    FOLDER,
+    choose,
+    click,
+    fill,
+    log_of,
+    newest_layer,
+    notice,
+    picture,
+    press_in_notice,
+    press_run,
+    project,
+    run_tool,
+    status_bar,
+    window,
+)
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsEditorWidgetSetup,
+    QgsProcessingFeedback,
+)
+from qgis.PyQt.QtCore import QPoint
+from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtWidgets import QDialogButtonBox, QDoubleSpinBox, QLineEdit
+from qgis.utils import iface
+
+DIALOG = "QgsProcessingAlgorithmDialogBase"
+
+
+def load_sample(title):
+    before = project.count()
+    choose("Load sample data", title)
+    yield lambda: project.count() > before
+    yield lambda: True
+
+
+def layer(name):
+    return project.mapLayersByName(name)[0]
+
+
+def shown(result):
+    """By field: its alias, and the first feature's value as the attribute table shows it."""
+    feature, cells = next(result.getFeatures()), {}
+    for index, name in enumerate(result.fields().names()):
+        setup = result.editorWidgetSetup(index)
+        formatter = QgsApplication.fieldFormatterRegistry().fieldFormatter(setup.type())
+        text = formatter.representValue(result, index, setup.config(), None, feature[index])
+        cells[name] = [result.attributeAlias(index), text]
+    return cells
+
+
+def first_run(notes):
+    yield from load_sample("A country")
+    choose("Project to")
+    yield lambda: window(DIALOG)
+    dialog = window(DIALOG)
+    fill(dialog, TOLERANCE=1)
+    yield from press_run(dialog)
+    yield notice
+    notes.update(notice=notice(), log=log_of(dialog), before=project.crs().authid())
+    yield from picture("first_run", dialog)
+    dialog.close()
+    result = newest_layer()
+    press_in_notice("View")
+    yield lambda: project.crs() == result.crs()
+    notes["in_view"] = iface.mapCanvas().extent().contains(result.extent())
+    press_in_notice("Save")
+    yield lambda: window("QInputDialog")
+    question = window("QInputDialog")
+    notes["offered_name"] = question.findChild(QLineEdit).text()
+    question.findChild(QLineEdit).setText("Kazakhstan in one strip")
+    click(question.findChild(QDialogButtonBox).button(QDialogButtonBox.StandardButton.Ok))
+    yield lambda: project.crs().authid()
+    notes.update(status=status_bar(), saved=result.crs().description(), fields=shown(result))
+    dialog = yield from run_tool("widestrip:indicatrices")
+    circles = [feature.geometry().boundingBox().width() for feature in newest_layer().getFeatures()]
+    notes.update(circles=len(circles), widest=max(circles) / result.extent().width())
+    notes["labelled"] = newest_layer().labelsEnabled()
+    yield from picture("indicatrices")
+
+
+def second_runs(notes):
+    yield from load_sample("Parcels")
+    parcels = layer("parcels")
+    parcels.renderer().symbol().setColor(QColor("#12ab34"))
+    parcels.setFieldAlias(1, "Level")
+    parcels.setEditorWidgetSetup(0, QgsEditorWidgetSetup("ValueMap", {"map": [{"Mill": "Lot 1"}]}))
+    dialog = yield from run_tool("widestrip:project", INPUT=parcels.id(), SAVE_CRS=True)
+    notes.update(saved=newest_layer().crs().authid(), notice=notice())
+    dialog.close()
+    dialog = yield from run_tool("widestrip:addfactors", INPUT=newest_layer().id(), ANGLE_UNIT=1)
+    dialog.close()
+    dialog = yield from run_tool("widestrip:reduce", INPUT=newest_layer().id(), LENGTH_UNIT=2)
+    dialog.close()
+    result = newest_layer()
+    notes.update(
+        name=result.name(), colour=result.renderer().symbol().color().name(), fields=shown(result)
+    )
+    table = iface.showAttributeTable(result)
+    table.resize(1350, 300)
+    yield from picture("second_runs", table)
+
+
+def messages(notes):
+    import processing
+
+    yield from load_sample("Parcels")
+    parcels = layer("parcels").id()
+    dialog = yield from run_tool("widestrip:addfactors", INPUT=parcels, HEIGHT=6200)
+    notes.update(notice=notice(), log=log_of(dialog))
+    press_in_notice("Show")
+    yield lambda: window("QMessageBox")
+    notes["details"] = window("QMessageBox").text()
+    yield from picture("warning", dialog, window("QMessageBox"))
+    window("QMessageBox").close()
+    dialog.close()
+    dialog = yield from run_tool("widestrip:project", INPUT=parcels, TOLERANCE=-1)
+    notes["refusal"] = log_of(dialog)
+    iface.messageBar().clearWidgets()
+    values = {"INPUT": parcels, "TOLERANCE": -1, "OUTPUT": "memory:"}
+    try:
+        processing.run("widestrip:project", values, feedback=QgsProcessingFeedback())
+    except Exception as error:
+        notes["script"] = str(error)
+    processing.run("widestrip:project", {**values, "TOLERANCE": 0})
+    yield lambda: True
+    notes["notice_of_script"] = notice()
+
+
+def arrows(notes):
+    import processing
+
+    yield from load_sample("Control")
+    for tool, name in (("project", "CENTRAL_MERIDIAN"), ("sitegrid", "FIXED_SCALE")):
+        dialog = processing.createAlgorithmDialog(f"widestrip:{tool}", {})
+        dialog.show()
+        dialog.activateWindow()
+        yield dialog.isActiveWindow
+        widget = dialog.mainWidget().wrappers[name].wrappedWidget()
+        box = widget.findChild(QDoubleSpinBox) or widget
+        notes[name] = []
+        for _ in range(2):
+            click(box, QPoint(box.width() - 6, 5))
+            yield lambda: True
+            notes[name].append(box.value())
+        dialog.close()
+
+
+def batch(notes):
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+
+    yield from load_sample("Parcels")
+    tool = QgsApplication.processingRegistry().createAlgorithmById("widestrip:project")
+    dialog = BatchAlgorithmDialog(tool, iface.mainWindow())
+    dialog.show()
+    panel = dialog.mainWidget()
+    panel.addRow(1)
+    column = panel.parameter_to_column
+    for row, name in enumerate(("parcels", "traverse")):
+        panel.wrappers[row][column["INPUT"]].setParameterValue(name, panel.processing_context)
+        cell = panel.tblParameters.cellWidget(row + 1, column["OUTPUT"])
+        cell.setValue(str(FOLDER / f"{name}.gpkg"))
+    yield from press_run(dialog)
+    yield lambda: "Batch execution completed" in log_of(dialog)
+    yield lambda: True
+    notes.update(notice=notice(), log=log_of(dialog))
+    yield from picture("batch", dialog)
+
+
+def model(notes):
+    import processing
+
+    from widestrip.algorithms.menu import example_model
+
+    yield from load_sample("Control")
+    control = layer("control")
+    control.renderer().symbol().setColor(QColor("#12ab34"))
+    dialog = processing.createAlgorithmDialog(example_model(), {})
+    dialog.show()
+    fill(dialog, INPUT=control.id(), HEIGHT=300)
+    yield from press_run(dialog)
+    yield lambda: True
+    result = newest_layer()
+    colour = result.renderer().symbol().color().name()
+    notes.update(notice=notice(), fields=shown(result), colour=colour, name=result.name())
+    yield from picture("model", dialog)
+
+
+def site(notes):
+    yield from load_sample("Control")
+    drawing = layer("drawing")
+    notes["drawing_has_crs"] = drawing.crs().isValid()
+    columns = {"EAST_FIELD": "site_e", "NORTH_FIELD": "site_n"}
+    dialog = yield from run_tool(
+        "widestrip:sitegrid", INPUT=layer("control").id(), SAVE_CRS=True, **columns
+    )
+    notes.update(notice=notice(), log=log_of(dialog))
+    entry = QgsApplication.coordinateReferenceSystemRegistry().userCrsList()[-1]
+    drawing.setCrs(QgsCoordinateReferenceSystem(f"USER:{entry.id}"))
+    press_in_notice("View")
+    yield lambda: project.crs() == drawing.crs()
+    notes["status"] = status_bar()
+    yield from picture("site", dialog)
+
+
+def lists(notes):
+    yield from load_sample("A coordinate list")
+    columns = {"EAST_FIELD": "lon", "NORTH_FIELD": "lat", "SOURCE_CRS": "EPSG:4258"}
+    dialog = yield from run_tool(
+        "widestrip:convertfields", INPUT=layer("points").id(), STRIP="EPSG:25832", **columns
+    )
+    notes.update(points=shown(newest_layer()), notice=notice())
+    yield from picture("list", dialog)
+    dialog.close()
+    yield from load_sample("Bearings")
+    columns = {"BEARING_FIELD": "bearing", "DISTANCE_FIELD": "distance", "CRS": "EPSG:6428"}
+    start = "3140000,1695000 [EPSG:6428]"
+    dialog = yield from run_tool(
+        "widestrip:traverse", INPUT=layer("lot").id(), START=start, CLOSED=True, **columns
+    )
+    notes.update(traverse=log_of(dialog), traverse_notice=notice())
+
+
+def live_fields(notes):
+    yield from load_sample("Parcels")
+    heights = {"HEIGHT_FROM_Z": True, "HEIGHT_UNIT": 2, "GEOID_HEIGHT": -17}
+    dialog = yield from run_tool("widestrip:livefields", INPUT=layer("traverse").id(), **heights)
+    yield notice
+    notes.update(fields=shown(layer("traverse")), layers=project.count(), notice=notice())
+    table = iface.showAttributeTable(layer("traverse"))
+    table.resize(700, 200)
+    yield from picture("live_fields", dialog, table)
+
+
+SCENES = [first_run, second_runs, messages, arrows, batch, model, site, lists, live_fields]

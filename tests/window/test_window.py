@@ -1,0 +1,119 @@
+"""A new user's first minutes in QGIS's real window. `scenes.py` has the clicks.
+
+Ground lengths are those of docs/grid-to-ground.md; the site grid's values are the sample's own.
+"""
+
+import re
+
+import pytest
+import session
+
+WARNING, SUCCESS = 1, 3
+
+
+@pytest.fixture(scope="module")
+def seen(archive, tmp_path_factory):
+    return session.play(archive, tmp_path_factory.mktemp("window"))
+
+
+def test_nothing_raises_an_error_and_qgis_fetches_no_news(seen):
+    assert seen["news_feeds"] == 0
+    assert not seen["errors"], "".join(map(str, seen["errors"]))
+
+
+def test_the_first_run_explains_the_map_and_offers_its_crs(seen):
+    run = seen["first_run"]
+    assert run["before"] == "EPSG:4326"
+    assert run["notice"] == {
+        "text": "The map looks the same: QGIS reprojects the result on the fly.",
+        "level": SUCCESS,
+        "buttons": ["View the map in this CRS", "Save the CRS…"],
+    }
+    assert run["log"].endswith("Done. Projected: 1 feature(s) in WGS 84 / Wide strip 66.9012E.")
+    assert run["in_view"]
+
+
+def test_the_default_indicatrices_suit_the_data(seen):
+    run = seen["first_run"]
+    assert 20 < run["circles"] < 200
+    assert 0.01 < run["widest"] < 0.05
+    assert run["labelled"]
+
+
+def test_a_saved_crs_is_no_longer_unknown(seen):
+    assert "USER:100000" in seen["first_run"]["status"]
+    assert seen["first_run"]["saved"] == "Kazakhstan in one strip"
+    assert seen["second_runs"]["saved"].startswith("USER:")
+    assert seen["second_runs"]["notice"]["buttons"] == ["View the map in this CRS"]
+    assert "USER:" in seen["site"]["status"]
+
+
+def test_a_third_result_has_the_look_of_the_first_input_and_a_short_name(seen):
+    result = seen["second_runs"]
+    assert re.fullmatch(r"parcels \([^()]*\)", result["name"])
+    assert result["colour"] == "#12ab34"
+    assert result["fields"]["parcel"] == ["", "Mill"]
+    assert result["fields"]["level_ft"] == ["Level", "6239.5"]
+
+
+def test_new_fields_have_aliases_with_their_units_and_few_decimals(seen):
+    fields = seen["second_runs"]["fields"]
+    shown = {name: (alias, len(text.partition(".")[2])) for name, (alias, text) in fields.items()}
+    assert shown["scale"] == ("Scale factor", 9)
+    assert shown["converg"] == ("Convergence (gon)", 6)
+    assert shown["grid_area"] == ("Grid area (ftUS²)", 2)
+    assert "scale_2" not in fields
+
+
+def test_a_warning_ends_the_log_and_reaches_the_message_bar(seen):
+    run = seen["messages"]
+    assert run["notice"]["level"] == WARNING
+    assert "Set 'Height unit'" in run["notice"]["text"]
+    assert run["log"].endswith(run["notice"]["text"])
+    assert run["notice"]["text"] in run["details"]
+
+
+def test_a_dialog_names_labels_and_a_script_ids(seen):
+    run = seen["messages"]
+    assert "'Tolerance' is -1" in run["refusal"]
+    assert run["script"].startswith("TOLERANCE is -1")
+    assert run["notice_of_script"] is None
+
+
+def test_the_arrow_of_an_unset_number_starts_at_a_sensible_value(seen):
+    first, second = seen["arrows"]["CENTRAL_MERIDIAN"]
+    assert first in (0, 1)
+    assert second == first + 1
+    assert seen["arrows"]["FIXED_SCALE"] == pytest.approx([1, 1.0001])
+
+
+def test_a_batch_says_once_that_each_layer_got_its_own_strip(seen):
+    notice = seen["batch"]["notice"]
+    assert "each layer gets one of its own" in notice["text"]
+    assert (notice["level"], notice["buttons"]) == (WARNING, ["Show 1 warning(s)"])
+
+
+def test_the_example_model_takes_points_and_keeps_their_look(seen):
+    result = seen["model"]
+    assert result["name"].startswith("control (")
+    assert result["colour"] == "#12ab34"
+    assert result["fields"]["comb_fact"][0] == "Combined factor"
+    assert float(result["fields"]["comb_fact"][1]) == pytest.approx(1, abs=1e-8)
+    assert "Save the CRS…" in result["notice"]["buttons"]
+
+
+def test_the_samples_serve_their_walk_throughs(seen):
+    log = seen["site"]["log"]
+    assert not seen["site"]["drawing_has_crs"]
+    assert float(re.search(r"site over grid: (\S+)", log)[1]) == pytest.approx(1.00031, abs=1e-5)
+    assert float(re.search(r"site north: (\S+)", log)[1]) == pytest.approx(23.5, abs=1e-3)
+    assert seen["lists"]["points"]["easting"] == ["Easting", "604685.183"]
+    assert seen["lists"]["notice"]["text"].startswith("2 ")
+    assert "Misclosure: 0.1897" in seen["lists"]["traverse"]
+
+
+def test_live_fields_come_without_a_new_layer(seen):
+    run = seen["live_fields"]
+    assert run["layers"] == 2
+    assert run["fields"]["ground_len"] == ["Ground length (ftUS)", "5001.740"]
+    assert "ground_len" in run["notice"]["text"]
