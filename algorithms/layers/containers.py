@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from osgeo import gdal
 from qgis.core import QgsProcessingException
 
@@ -14,6 +16,12 @@ _CONTENTS = (
     "SELECT table_name FROM gpkg_contents WHERE table_name <> 'ogr_empty_table' "
     "UNION SELECT name FROM sqlite_master WHERE name IN ('qgis_projects', 'layer_styles')"
 )
+_QUERIES = (
+    "SELECT name, CASE type WHEN 'view' THEN sql ELSE '' END FROM sqlite_master "
+    "WHERE type IN ('table', 'view')"
+)
+# SQLite's words for a database that is there, but whose tables it cannot list.
+_UNREADABLE = re.compile("database is locked|image is malformed|disk I/O error")
 
 
 def settled_place(name: str, text: str) -> Place | None:
@@ -23,7 +31,7 @@ def settled_place(name: str, text: str) -> Place | None:
         return place
     if not place.exists():
         return place
-    tables = place.tables()
+    tables = _tables(name, place)
     others = _contents(place) - {table.lower() for table in tables}
     if not place.table and (len(tables) > 1 or others):
         if place.suffix in _WORKBOOKS:
@@ -44,6 +52,42 @@ def settled_place(name: str, text: str) -> Place | None:
             )
         )
     return place
+
+
+def _tables(name: str, place: Place) -> list[str]:
+    """A file that cannot be read must not pass for one that has nothing to lose."""
+    # Only with the right to write can SQLite undo the transaction of a program that was killed.
+    has_journal = Place(f"{place.real_path}-journal").exists()
+    tables: list[str] = []
+    with quiet_gdal() as errors:
+        flags = gdal.OF_VECTOR | gdal.OF_UPDATE * has_journal
+        if dataset := gdal.OpenEx(place.file, flags):
+            tables = [dataset.GetLayer(i).GetName() for i in range(dataset.GetLayerCount())]
+    if cause := _UNREADABLE.search(" ".join(errors)):
+        raise QgsProcessingException(
+            tr(
+                "{parameter}: '{path}' cannot be read ({cause}), and its tables would be lost. "
+                "Close it in other programs. If it is damaged, delete it or choose another file."
+            ).format(parameter=name, path=place.file, cause=cause[0])
+        )
+    return tables
+
+
+def tables_read(place: Place) -> list[Place]:
+    """The table itself, and if it is a view in a SQLite file, all that its query names."""
+    queries: dict[str, str] = {}
+    with quiet_gdal():
+        is_sqlite = place.suffix in SQLITE_FORMATS
+        dataset = gdal.OpenEx(place.file, gdal.OF_VECTOR) if is_sqlite else None
+        if dataset and (rows := dataset.ExecuteSQL(_QUERIES)) is not None:
+            queries = {row.GetField(0).lower(): row.GetField(1) or "" for row in rows}
+            dataset.ReleaseResultSet(rows)
+    names = [place.table.lower()]
+    for name in names:
+        if query := queries.get(name, "").lower():
+            named = (n for n in queries if re.search(rf"(?<!\w){re.escape(n)}(?!\w)", query))
+            names += [each for each in named if each not in names]
+    return [Place(place.file, name) for name in names]
 
 
 def _contents(place: Place) -> set[str]:

@@ -15,6 +15,7 @@ from qgis.core import (
     QgsFeatureSink,
     QgsField,
     QgsFields,
+    QgsProcessingException,
     QgsWkbTypes,
 )
 
@@ -52,6 +53,13 @@ class Layout:
 
     def fit(self, suffix: str, source: Source | None, log: Log) -> None:
         """Adapt it to a format, with a warning for each loss."""
+        if suffix == ".shp" and self.wkb_type == compat.WkbType.NoGeometry:
+            raise QgsProcessingException(
+                tr(
+                    "The result is a table without geometry, which a shapefile cannot hold. Save "
+                    "as GeoPackage, CSV or XLSX."
+                )
+            )
         if QgsWkbTypes.flatType(self.wkb_type) in _OPEN_TYPES:
             types = {self.wkb_type, *(source.geometry_types if source else ())}
             self.dimensions = "Z" * any(map(QgsWkbTypes.hasZ, types))

@@ -19,7 +19,7 @@ from qgis.PyQt.QtCore import QUrl
 
 from ..framework.i18n import tr
 from ..framework.run import Run
-from .containers import settled_place
+from .containers import settled_place, tables_read
 from .places import SQLITE_FORMATS, Place, place_of, split_provider
 from .staged.postgis import Database
 
@@ -130,7 +130,7 @@ def _places_of(layer: QgsMapLayer) -> list[Place]:
         is_query = isinstance(layer, QgsVectorLayer) and re.match(
             r"(?i)\s*select\s", layer.subsetString()
         )
-        return [Place(place.file) if is_query else place]
+        return [Place(place.file)] if is_query else tables_read(place)
     if layer.providerType() not in ("ogr", "gdal"):
         return [Place(place.file)]
     files = place.files()

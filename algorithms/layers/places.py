@@ -26,7 +26,6 @@ _WITH_TABLES = (*SQLITE_FORMATS, ".gdb", ".xlsx", ".ods")
 _SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx")
 _SIDE_FILES = {
     ".shp": _SHAPEFILE,
-    ".dbf": _SHAPEFILE,
     ".tab": (".dat", ".map", ".id", ".ind"),
     ".mif": (".mid",),
     ".gml": (".xsd", ".gfs"),
@@ -35,8 +34,11 @@ _SIDE_FILES = {
 
 
 @contextmanager
-def quiet_gdal() -> Iterator[list[str]]:
-    """Collects GDAL's errors, and leaves the block at one if GDAL's exceptions are on."""
+def quiet_gdal(catch: bool = True) -> Iterator[list[str]]:
+    """Collects GDAL's errors, and leaves the block at one if GDAL's exceptions are on.
+
+    Without `catch`, such an exception goes on to the caller.
+    """
     errors: list[str] = []
     gdal.PushErrorHandler(
         lambda level, _, text: errors.append(text) if level >= gdal.CE_Failure else None
@@ -44,6 +46,8 @@ def quiet_gdal() -> Iterator[list[str]]:
     try:
         yield errors
     except RuntimeError as error:
+        if not catch:
+            raise
         errors.append(str(error))
     finally:
         gdal.PopErrorHandler()
@@ -184,4 +188,4 @@ def _with_extension(file: str) -> str:
     metadata = QgsVectorFileWriter.MetaData()
     QgsVectorFileWriter.driverMetadata(driver, metadata)
     known = metadata.ext.split()
-    return file if suffix in (*known, "dbf") or not known else f"{file}.{known[0]}"
+    return file if suffix in known or not known else f"{file}.{known[0]}"

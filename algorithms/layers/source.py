@@ -28,6 +28,8 @@ from ..framework.run import Run
 from .arrow import obstacles
 from .arrow.reader import ArrowReader
 from .ogr_table import OgrTable, SolidCollections
+from .places import quiet_gdal
+from .read_errors import check_reading
 
 # Small batches stay in the processor's cache.
 _MAX_FEATURES = 2048
@@ -87,10 +89,23 @@ class Source:
     ) -> Iterator[tuple[list[QgsFeature], Batch]]:
         """The features with their geometries. With a `request`, progress is not shown."""
         total = self.qgis.featureCount() if request is None else 0
-        features: list[QgsFeature] = []
-        geometries: list[bytes] = []
-        size = done = 0
-        for feature in self.features(request):
+        remaining, done, error = self.features(request), 0, ""
+        while True:
+            with quiet_gdal(catch=False) as errors:
+                features, geometries = self._next_batch(remaining)
+            error = error or "".join(errors[:1])
+            self._log.check_canceled()
+            if not features:
+                break
+            yield features, Batch(geometries)
+            done += len(features)
+            if total > 0:
+                self._log.progress(done / total)
+        check_reading(self.qgis, self.layer, done, error, self._log)
+
+    def _next_batch(self, remaining: Iterator[QgsFeature]) -> tuple[list[QgsFeature], list[bytes]]:
+        features, geometries, size = [], [], 0
+        for feature in remaining:
             data = feature.geometry().asWkb().data()
             if not data and (data := self._collections.get(feature.id())):
                 feature.setGeometry(geometry_of(data))
@@ -98,15 +113,8 @@ class Source:
             geometries.append(data)
             size += len(data)
             if size > _MAX_BYTES or len(features) == _MAX_FEATURES:
-                self._log.check_canceled()
-                yield features, Batch(geometries)
-                done += len(features)
-                if total > 0:
-                    self._log.progress(done / total)
-                features, geometries, size = [], [], 0
-        self._log.check_canceled()
-        if features:
-            yield features, Batch(geometries)
+                break
+        return features, geometries
 
     @cached_property
     def reader(self) -> ArrowReader | str:

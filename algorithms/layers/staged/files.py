@@ -22,7 +22,7 @@ from qgis.PyQt.QtCore import QLockFile
 from ...framework.i18n import tr
 from ...framework.log import Log
 from ...framework.staging import Change, Staging
-from ..places import Place, quiet_gdal
+from ..places import SQLITE_FORMATS, Place, quiet_gdal
 
 _PREFIX = ".widestrip-"
 # Qt sees at once that a lock's process has ended, unless that ran on another computer.
@@ -132,8 +132,20 @@ class _Swap(Change):
         self._old, self._ready = new.with_name("old"), new.with_name("ready")
         self._placed: list[Path] = []
         self._confirmed = False
+        self._known = {*map(str.lower, (*self._tables(), place.table or place.path.stem))}
+
+    def _tables(self) -> list[str]:
+        return self._place.tables() if self._place.suffix in (*SQLITE_FORMATS, ".gdb") else []
 
     def apply(self, log: Log) -> None:
+        for table in self._tables():
+            if table.lower() not in self._known:
+                raise QgsProcessingException(
+                    tr(
+                        "The table '{table}' was added to '{path}' during the run, and would be "
+                        "lost. Run again to write the result beside it."
+                    ).format(table=table, path=self._place.file)
+                )
         with writing(self._place.file):
             names = sorted(file.name for file in self._new.iterdir())
             outdated = {self._target / name for name in names}

@@ -49,7 +49,7 @@ def test_a_table_of_a_geopackage(source, output, tmp_path):
     [
         ("site.v2.gpkg", "site.v2"),
         ("site.gpkg", "site"),
-        ("site.shp", "site.dbf"),
+        ("site.shp", "site.SHP"),
         ("site.gdb", "site.gdb"),
         ("site.gdb", "site.gdb/"),
         ("site.gdb", "site.gdb|layername=site"),

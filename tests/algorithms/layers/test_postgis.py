@@ -151,3 +151,31 @@ def test_z_m_and_fields_that_differ_in_case(server):
         "LINESTRING ZM (500000 0 1 2,500000 0 3 4)"
     ]
     assert next(server.layer("new").getFeatures()).attributes()[-2:] == [1, 2]
+
+
+def test_a_connection_that_breaks_while_reading_stops_the_run(server, tmp_path):
+    server.sql(
+        "INSERT INTO old (geom) SELECT 'SRID=4326;POINT(9 0)' FROM generate_series(1, 20000)"
+    )
+    log = Log()
+    log.progressChanged.connect(
+        lambda done: (
+            0 < done < 15
+            and server.sql(
+                "SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity "
+                "WHERE state = 'idle in transaction'"
+            )
+        )
+    )
+    output = tmp_path / "out.gpkg"
+    with pytest.raises(QgsProcessingException, match="of the 20001 features"):
+        run("project", server.layer("old"), STRIP="EPSG:32632", OUTPUT=str(output), log=log)
+    assert not output.exists()
+
+
+def test_rows_that_were_deleted_after_loading_are_not_missed(server):
+    server.sql("INSERT INTO old (geom) VALUES ('SRID=4326;POINT(9 1)')")
+    source = server.layer("old")
+    assert source.featureCount() == 2
+    server.sql("DELETE FROM old WHERE id = 1")
+    assert len(run("project", source, STRIP="EPSG:32632").features) == 1
