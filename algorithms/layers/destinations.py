@@ -146,6 +146,7 @@ class Destination:
     def finish(self, layout: Layout, rows: int) -> str:
         """Returns the layer's id for the results; a file is there only after the run."""
         run = self._run
+        run.written[self.name] = rows, layout.crs
         if self._postgis:
             change, staged = self._postgis
             if layout.crs.isValid():
