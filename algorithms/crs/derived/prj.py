@@ -11,7 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsR
 from ....core.survey.equivalent import closest_oblique
 from ...framework import compat
 from ...framework.i18n import tr
-from ..datums.operations import metres_apart
+from ..datums.operations import is_ballpark, metres_apart
 from ..definitions import Definition
 from ..qgis_system import ArrayTransform
 from ..reference_system import Crs, read_crs
@@ -82,12 +82,15 @@ def datum_warning(crs: Crs, prj: Prj) -> str:
             "program that reads it."
         )
     images, wgs84 = prj.site.images(crs), QgsCoordinateReferenceSystem("EPSG:4326")
-    meant, found = (
-        ArrayTransform(each, wgs84, fallback=True)(images.real, images.imag)
+    own, other = (
+        ArrayTransform(each, wgs84, fallback=True)
         for each in (crs.qgis, QgsCoordinateReferenceSystem.fromWkt(prj.text))
     )
+    meant, found = (each(images.real, images.imag) for each in (own, other))
     apart = metres_apart(meant, found, crs.ellipsoid.a)[np.isfinite(meant[0])]
-    if (apart < _OTHER_SHIFT + 2 * prj.difference).all():
+    # Without an area of use QGIS may take another published shift, which is no worse.
+    accuracy = 0.0 if is_ballpark(other.details) else own.details.accuracy
+    if (apart < max(_OTHER_SHIFT, accuracy) + 2 * prj.difference).all():
         return ""
     return tr(
         "From the .prj file QGIS does not find the same datum shift as for the CRS itself. On "

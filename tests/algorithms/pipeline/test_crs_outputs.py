@@ -106,7 +106,8 @@ def test_a_prj_that_loses_the_datum_shift_gets_a_warning(system, place, tmp_path
         reproject(points([place], text), "EPSG:4326").xy
         for text in (result["CRS_WKT"], (tmp_path / "a.prj").read_text(encoding="utf-8"))
     )
-    assert bool(result.warned("datum shift")) == (np.abs(found - meant).max() > 1e-7)
+    # EPSG states an accuracy of about 2 m for these shifts.
+    assert bool(result.warned("datum shift")) == (np.abs(found - meant).max() > 2 / 111_000)
 
 
 def send(case, result, grid, system, stored):
