@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 from typing import NamedTuple
 
 from osgeo import gdal, ogr
@@ -18,6 +19,12 @@ class OgrTable(NamedTuple):
 
     @classmethod
     def of(cls, layer: QgsVectorLayer | None) -> OgrTable | None:
+        # Unless it is told a shapefile's encoding, GDAL follows a setting that QGIS changes.
+        is_shapefile = layer is not None and layer.storageType() == "ESRI Shapefile"
+        return cls.opened(layer, encoding_of(layer) if is_shapefile else None)
+
+    @classmethod
+    def opened(cls, layer: QgsVectorLayer | None, encoding: str | None) -> OgrTable | None:
         place = place_of(layer) if layer is not None and layer.providerType() == "ogr" else None
         if place is None:
             return None
@@ -25,6 +32,8 @@ class OgrTable(NamedTuple):
         number = parts["layerId"] if isinstance(parts.get("layerId"), int) else 0
         with quiet_gdal():
             options = parts.get("openOptions") or []
+            if encoding:
+                options = [f"ENCODING={encoding}", *options]
             dataset = gdal.OpenEx(place.file, gdal.OF_VECTOR, open_options=options)
             if dataset is not None:
                 table = dataset.GetLayer(place.table or number)
@@ -35,6 +44,24 @@ class OgrTable(NamedTuple):
         """The names that QGIS gives the table's fields."""
         key = self.table.GetFIDColumn()
         return [key] * bool(key) + [field.GetName() for field in self.table.schema]
+
+
+def encoding_of(layer: QgsVectorLayer) -> str | None:
+    """GDAL's name for the layer's encoding, if it is UTF-8 or the one that a shapefile states."""
+    chosen = layer.dataProvider().encoding()
+    if same_encoding(chosen, "UTF-8"):
+        return "UTF-8"
+    file = OgrTable.opened(layer, None)
+    stated = file.table.GetMetadata("SHAPEFILE") if file else {}
+    own = stated.get("ENCODING_FROM_CPG") or stated.get("ENCODING_FROM_LDID") or ""
+    return own if same_encoding(own, chosen) else None
+
+
+def same_encoding(one: str, other: str) -> bool:
+    try:
+        return codecs.lookup(one).name == codecs.lookup(other).name
+    except LookupError:
+        return False
 
 
 class SolidCollections:

@@ -23,12 +23,13 @@ from ..framework import compat
 from ..framework.i18n import tr
 from ..framework.log import Log
 from ..framework.staging import Change
-from .arrow.obstacles import FORMATS, MEMORY_TYPES, for_field, same_encoding
+from .arrow.obstacles import FORMATS
 from .arrow.reader import Rows
 from .arrow.writer import ArrowWriter, NeedsFeaturesError, features_of
 from .destinations import Destination
 from .file_writers import DetourWriter
 from .formats import Layout, PlainText
+from .ogr_table import same_encoding
 from .places import Place
 from .source import Source, open_file
 from .spatial_index import add_spatial_index
@@ -97,8 +98,7 @@ class Sink:
         if self._worker is None or not (destination.is_temporary or self._suffix in FORMATS):
             return tr("the output is no new GeoPackage, shapefile, FlatGeobuf or temporary layer")
         if destination.is_temporary:
-            unfit = (name for name, kind in types.items() if kind not in MEMORY_TYPES)
-            return next(map(for_field, unfit), "")
+            return ""
         if self._suffix == ".shp" and not same_encoding(destination.encoding, "UTF-8"):
             return tr("the output's encoding is not UTF-8")
         sip.delete(self._sink)
@@ -156,6 +156,8 @@ class Sink:
     def close(self) -> str:
         """Finish and check the layer, and return its id for the results."""
         self._wait()
+        if isinstance(self._sink, ArrowWriter):
+            self._sink.finish(self._log)
         self._check(self._sink.flushBuffer())
         self.abandon()
         destination, written = self._destination, self._written

@@ -7,7 +7,9 @@ be interrupted.
 from __future__ import annotations
 
 from concurrent.futures import ThreadPoolExecutor, wait
+from functools import partial
 from pathlib import Path
+from typing import Callable
 
 from osgeo import gdal
 from qgis.core import QgsSqliteUtils
@@ -20,27 +22,34 @@ _MAX_CACHE_MEGABYTES = 32
 _POLL_SECONDS = 0.05
 
 
+def cancelable(log: Log, dataset: gdal.Dataset, work: Callable[[], list[str]]) -> list[str]:
+    """Do work on a file, whose SQL is aborted on Cancel. Returns the work's errors."""
+    is_sqlite = dataset.GetDriver().ShortName == "GPKG"
+    with ThreadPoolExecutor(1) as worker:
+        job = worker.submit(work)
+        while not wait([job], _POLL_SECONDS).done:
+            if is_sqlite and log.is_canceled:
+                dataset.AbortSQL()
+    return job.result()
+
+
 def add_spatial_index(log: Log, path: Path, rows: int) -> None:
     """Index a file's only table."""
-    opened: list[gdal.Dataset] = []
-    with ThreadPoolExecutor(1) as worker:
-        job = worker.submit(_build, path, rows, opened)
-        while not wait([job], _POLL_SECONDS).done:
-            if opened and log.is_canceled:
-                opened[0].AbortSQL()
+    with quiet_gdal() as errors:
+        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR)
+        if dataset is not None:
+            errors += cancelable(log, dataset, partial(_build, dataset, rows))
     with quiet_gdal():
-        opened.clear()
+        dataset = None
     log.check_canceled()
-    if errors := job.result():
+    if errors:
         raise cannot_write(path.name, errors[0][-300:])
 
 
-def _build(path: Path, rows: int, opened: list[gdal.Dataset]) -> list[str]:
+def _build(dataset: gdal.Dataset, rows: int) -> list[str]:
     with quiet_gdal() as errors:
-        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR)
-        table = None if dataset is None else dataset.GetLayer(0)
+        table = dataset.GetLayer(0)
         if table is not None and table.GetGeometryColumn():
-            opened.append(dataset)
             names = map(QgsSqliteUtils.quotedString, (table.GetName(), table.GetGeometryColumn()))
             for statement in (
                 # With SQLite's default of 2 MB, a large index keeps rereading its pages.

@@ -11,6 +11,7 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...core.geometry.batch import Batch
+from ...core.geometry.packed import Packed
 
 
 class Cause(Enum):
@@ -46,7 +47,7 @@ class Note(Enum):
 class Converted:
     """New geometries in WKB, empty for the `failures`. `x` and `y` are the moved vertices."""
 
-    geometries: list[bytes]
+    geometries: Packed
     x: Array
     y: Array
     failures: dict[int, Failure] = field(default_factory=dict)

@@ -17,6 +17,7 @@ from ...core.geometry.inside_out import turned_inside_out
 from ...core.geometry.reach import near_cuts
 from ...core.geometry.reshape import Request, Reshaper, Shape
 from ...core.geometry.sag import worst_arc, worst_sag
+from ...core.geometry.stretches import Stretches, is_huge_line
 from ...core.geometry.wkb import Kind
 from ..framework.geometries import geometry_of
 from . import faces
@@ -84,6 +85,8 @@ class Transform(Step):
             data = batch.geometries[feature]
             if wkb.kind_of(data) in _CONTAINERS:
                 self._convert_members(feature, data, result)
+            elif is_huge_line(data):
+                self._convert_stretches(feature, Stretches(data), result)
             else:
                 requests[feature] = Request(data, near_cut[feature], near_seam[feature])
         self._reshape(requests, result)
@@ -137,6 +140,22 @@ class Transform(Step):
                 return
             members = [polygon for member in members for polygon in wkb.polygons_of(member)]
         result.geometries[feature] = wkb.collection(kind, members, node.dimensions)
+
+    def _convert_stretches(self, feature: int, stretches: Stretches, result: Converted) -> None:
+        for stretch in stretches:
+            inner = self._convert(Batch([stretch]))
+            result.notes |= {(feature, note) for _, note in inner.notes}
+            if not inner.failures:
+                stretches.add(inner.geometries[0])
+            elif inner.failures[0].cause == Cause.OTHER_HEMISPHERE:
+                result.notes |= {(feature, Note.CUT), (feature, Note.CLIPPED)}
+            else:
+                result.fail(feature, inner.failures[0])
+                return
+        if data := stretches.joined():
+            result.geometries[feature] = data
+        else:
+            result.fail(feature, Failure(Cause.OTHER_HEMISPHERE))
 
     def _reshape(self, requests: dict[int, Request], result: Converted) -> None:
         if not requests:

@@ -14,9 +14,11 @@ def _edges(batch: Batch, role: int) -> Mask:
 
 
 def _halfway(batch: Batch) -> tuple[Indices, Array, Array]:
-    dx, dy = np.diff(batch.x), np.diff(batch.y)
-    length = np.nan_to_num(np.sqrt(dx * dx + dy * dy), posinf=0) * _edges(batch, LINE)
-    walked = np.concatenate([[0], np.cumsum(length)])
+    length = batch.edge_lengths
+    if (batch.run_role != LINE).any():
+        length = length * _edges(batch, LINE)
+    walked = np.zeros(len(batch.x))
+    np.cumsum(length, out=walked[1:])
     features = np.flatnonzero(batch.dimension == LINE)
     last = np.cumsum(batch.vertex_counts)[features] - 1
     first = last + 1 - batch.vertex_counts[features]
@@ -25,28 +27,35 @@ def _halfway(batch: Batch) -> tuple[Indices, Array, Array]:
     middle = (walked[first] + walked[last]) / 2
     edge = np.clip(np.searchsorted(walked, middle) - 1, first, last - 1)
     share = (middle - walked[edge]) / np.maximum(length[edge], 1e-300)
-    return features, batch.x[edge] + share * dx[edge], batch.y[edge] + share * dy[edge]
+    x, y = (v[edge] + share * (v[edge + 1] - v[edge]) for v in (batch.x, batch.y))
+    return features, x, y
 
 
 def _interior(batch: Batch) -> tuple[Indices, Array, Array]:
     """The middle of the widest stretch inside, on the level through the largest ring's middle."""
     x, y = batch.x, batch.y
     low, high = (f.reduceat(y, batch.run_start) for f in (np.minimum, np.maximum))
-    width = np.maximum.reduceat(x, batch.run_start) - np.minimum.reduceat(x, batch.run_start)
-    by_size = np.argsort(np.where(batch.run_role == RING, width * (high - low), -1))
+    by_size = np.arange(len(low))
+    if (np.diff(batch.run_feature) == 0).any():
+        width = np.maximum.reduceat(x, batch.run_start) - np.minimum.reduceat(x, batch.run_start)
+        by_size = np.argsort(np.where(batch.run_role == RING, width * (high - low), -1))
     level = np.zeros(len(batch))
     # Of repeated indices the last one assigned, here the largest ring, stays.
     level[batch.run_feature[by_size]] = ((low + high) / 2)[by_size]
 
-    above = y > level[batch.vertex_feature]
+    above = y > np.repeat(level, batch.vertex_counts)
     edge = np.flatnonzero((above[:-1] != above[1:]) & _edges(batch, RING))
     feature = batch.vertex_feature[edge]
     share = (level[feature] - y[edge]) / (y[edge + 1] - y[edge])
     crossing = x[edge] + share * (x[edge + 1] - x[edge])
-    crossing = crossing[np.lexsort((crossing, feature))]
-    rank = np.arange(len(edge)) - np.searchsorted(feature, feature)
+    counts = np.bincount(feature)
+    # Most areas are entered once, and then the order of their two crossings does not matter.
+    several = np.flatnonzero(counts[feature] > 2)
+    crossing[several] = crossing[several][np.lexsort((crossing[several], feature[several]))]
+    rank = np.arange(len(edge)) - (np.cumsum(counts) - counts)[feature]
     entry = np.flatnonzero((rank[:-1] % 2 == 0) & (np.diff(feature) == 0))
-    entry = entry[np.argsort(crossing[entry + 1] - crossing[entry])]
+    if len(several):
+        entry = entry[np.argsort(crossing[entry + 1] - crossing[entry])]
     return feature[entry], (crossing[entry] + crossing[entry + 1]) / 2, level[feature[entry]]
 
 

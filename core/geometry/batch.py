@@ -14,6 +14,8 @@ from .packed import Packed, at_every_byte
 from .wkb import Kind
 
 POINTS, LINE, RING = 0, 1, 2
+# With more vertices than this, runs are copied faster one by one than through an index.
+_LONG_RUN = 200
 
 
 def _runs_of(node: wkb.Node, role: int = LINE) -> Iterator[tuple[int, int, int, int, int]]:
@@ -42,17 +44,32 @@ class Batch:
         self.curved = np.zeros(len(geometries), bool)
         self.curved[self.run_feature[self.run_is_arc]] = True
 
-        total = int(self.run_size.sum())
-        if total == len(offset):
-            self._offsets = offset
+        self._run_offset, self._run_stride = offset, stride
+        self._slices = None
+        if self.run_size.sum() > _LONG_RUN * len(offset):
+            ends = offset + self.run_size * stride
+            self._slices = list(map(slice, offset.tolist(), ends.tolist(), stride.tolist()))
+            self.x, self.y = self._ordinates(0), self._ordinates(1)
         else:
-            uniform = stride.min() == stride.max()
-            step = stride[0] if uniform else np.repeat(stride, self.run_size)
-            self._offsets = np.repeat(offset - self.run_start * stride, self.run_size)
-            self._offsets += np.arange(total) * step
-        stored = at_every_byte(self._buffer, "<f8")
-        self.x: Array = stored[self._offsets]
-        self.y: Array = stored[8:][self._offsets]
+            pairs = at_every_byte(self._buffer, "V16")[self._offsets].view("<c16")
+            self.x, self.y = pairs.real.copy(), pairs.imag.copy()
+
+    @cached_property
+    def _offsets(self) -> Indices:
+        """The byte at which each vertex starts."""
+        offset, stride, total = self._run_offset, self._run_stride, int(self.run_size.sum())
+        if total == len(offset):
+            return offset
+        step = stride[0] if stride.min() == stride.max() else np.repeat(stride, self.run_size)
+        offsets = np.repeat(offset - self.run_start * stride, self.run_size)
+        offsets += np.arange(total) * step
+        return offsets
+
+    def _ordinates(self, axis: int) -> Array:
+        stored = at_every_byte(self._buffer, "<f8")[8 * axis :]
+        if self._slices:
+            return np.concatenate([stored[run] for run in self._slices])
+        return stored[self._offsets]
 
     def __len__(self) -> int:
         return len(self.geometries)
@@ -106,6 +123,20 @@ class Batch:
         return joined[:-1]
 
     @cached_property
+    def edge_lengths(self) -> Array:
+        """From each vertex but the last to the next; 0 where no edge of finite length starts."""
+        with np.errstate(all="ignore"):
+            length, dy = np.diff(self.x), np.diff(self.y)
+            length *= length
+            dy *= dy
+            length += dy
+            np.sqrt(length, out=length)
+            length[self.run_start[1:] - 1] = 0
+            if not np.isfinite(length.sum()):
+                length[~np.isfinite(length)] = 0
+        return length
+
+    @cached_property
     def dimension(self) -> Indices:
         """The highest role in each geometry, or −1 if it has no vertices."""
         highest = np.full(len(self), -1, np.intp)
@@ -119,7 +150,7 @@ class Batch:
         filled = self.vertex_counts > 0
         codes, which = np.unique(word[self._bounds[:-1][filled] + 1], return_inverse=True)
         has_z = np.array([wkb.split_type(code)[1].has_z for code in codes.tolist()], bool)
-        values = at_every_byte(self._buffer, "<f8")[self._offsets + 16]
+        values = self._ordinates(2)
         return np.where(np.repeat(has_z[which], self.vertex_counts[filled]), values, np.nan)
 
     def per_feature(self, reduction: Any, values: Array) -> Array:
@@ -139,6 +170,14 @@ class Batch:
     def moved_to(self, x: Array, y: Array) -> Packed:
         """The geometries with new x and y; their structure, Z and M stay."""
         buffer = self._buffer.copy()
-        stored = at_every_byte(buffer, "<f8")
-        stored[self._offsets], stored[8:][self._offsets] = x, y
+        if self._slices:
+            stored = at_every_byte(buffer, "<f8")
+            runs = list(map(slice, self.run_start.tolist(), np.cumsum(self.run_size).tolist()))
+            for target, values in ((stored, x), (stored[8:], y)):
+                for place, run in zip(self._slices, runs):
+                    target[place] = values[run]
+        else:
+            pairs = np.empty(len(x), "<c16")
+            pairs.real, pairs.imag = x, y
+            at_every_byte(buffer, "V16")[self._offsets] = pairs.view("V16")
         return Packed(buffer, self._bounds)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array, Indices
+from ..arrays import Array, Indices, Mask
 from ..strip import Strip
 from . import evenodd
 from .batch import POINTS, RING, Batch
@@ -13,10 +13,16 @@ from .coordinate_systems import GeographicSystem, Transformation
 # Long edges are sampled this many degrees apart, but at no more than so many points a batch.
 _STEP = 0.1
 _MAX_SAMPLES = 500_000
+# The bound in `_candidates` holds up to this p and this e².
+_MAX_DISTANCE, _MAX_ECCENTRICITY_SQUARED = 0.7, 0.02
+# Twice the round-off of p in single precision, for longitudes of up to a turn.
+_ROUND_OFF = 2e-6
 
 
 def _sampled(batch: Batch, degrees_per_unit: float) -> tuple[Array, Array, Indices]:
     """The vertices with points added along long edges, and the place of each run among them."""
+    if batch.edge_lengths.max(initial=0) * degrees_per_unit < _STEP / 2:
+        return batch.x, batch.y, batch.run_start
     dx, dy = np.diff(batch.x), np.diff(batch.y)
     length = (np.abs(dx) + np.abs(dy)) * batch.starts_edge * degrees_per_unit
     long = np.flatnonzero((length > _STEP) & (length < 3600))
@@ -44,6 +50,27 @@ def _contains(batch: Batch, feature: int, point: Array) -> bool:
     return bool(evenodd.inside(point[np.isfinite(point[:, 0])], start, end).any())
 
 
+def _candidates(offset: Array, latitude: Array, start: Indices, strip: Strip) -> Mask:
+    """The points at which a feature may have its extremes. Its points begin at `start`.
+
+    At one latitude the scale grows with p = cos φ |sin λ|. A change Δφ at constant p alters it by
+    less than a change of 1.5 e² Δφ in ln p would, so only points of nearly extreme p count.
+    """
+    e2 = strip.ellipsoid.eccentricity**2
+    if strip.method != "auto" or e2 > _MAX_ECCENTRICITY_SQUARED:
+        return np.ones(len(offset), bool)
+    lam, phi = offset.astype(np.float32), latitude.astype(np.float32)
+    lam *= np.pi / 180
+    phi *= np.pi / 180
+    p = np.abs(np.sin(lam, out=lam), out=lam)
+    p *= np.cos(phi)
+    low, high = np.minimum.reduceat(p, start), np.maximum.reduceat(p, start)
+    slack = 2 * e2 * high * (np.maximum.reduceat(phi, start) - np.minimum.reduceat(phi, start))
+    slack = np.where(high < _MAX_DISTANCE, slack + _ROUND_OFF, np.nan)
+    counts = np.diff(start, append=len(p))
+    return ~((p > np.repeat(low + slack, counts)) & (p < np.repeat(high - slack, counts)))
+
+
 def scale_range(batch: Batch, transformation: Transformation, strip: Strip) -> tuple[Array, Array]:
     """`transformation` leads to the strip's datum. Arcs must be segmented first.
 
@@ -56,17 +83,20 @@ def scale_range(batch: Batch, transformation: Transformation, strip: Strip) -> t
     with np.errstate(invalid="ignore"):
         x, y, run_start = _sampled(batch, transformation.source.degrees_per_unit)
     longitude, latitude = transformation.locate(x, y)
-    scale = strip.factors(longitude, latitude).scale
+    offset = longitude - strip.central_meridian
     filled = batch.vertex_counts > 0
-    feature_start = run_start[np.searchsorted(batch.run_feature, np.flatnonzero(filled))]
-    least[filled] = np.minimum.reduceat(scale, feature_start)
-    greatest[filled] = np.maximum.reduceat(scale, feature_start)
+    start = run_start[np.flatnonzero(np.diff(batch.run_feature, prepend=-1))]
+    with np.errstate(invalid="ignore"):
+        chosen = np.flatnonzero(_candidates(offset, latitude, start, strip))
+    scale = strip.factors(longitude[chosen], latitude[chosen]).scale
+    start = np.searchsorted(chosen, start)
+    least[filled], greatest[filled] = (f.reduceat(scale, start) for f in (np.minimum, np.maximum))
 
-    half_turn = np.floor((longitude - strip.central_meridian) * (1 / 180))
-    crosses = np.minimum.reduceat(half_turn, run_start) < np.maximum.reduceat(half_turn, run_start)
+    west, east = (np.floor(f.reduceat(offset, run_start) / 180) for f in (np.minimum, np.maximum))
+    crosses = west < east
     if not isinstance(transformation.source, GeographicSystem) and crosses.any():
         # Longitudes that come from a projection jump by a whole turn at ±180°.
-        side = half_turn % 2
+        side = np.floor(offset / 180) % 2
         crosses &= np.minimum.reduceat(side, run_start) < np.maximum.reduceat(side, run_start)
     least[batch.run_feature[crosses & (batch.run_role > POINTS)]] = strip.scale
 
@@ -80,8 +110,10 @@ def _raise_to_far_points(
     batch: Batch, transformation: Transformation, strip: Strip, areas: Indices, greatest: Array
 ) -> None:
     # An area round a far point has a large scale on its boundary, or is vast.
-    width = batch.per_feature(np.maximum, batch.x) - batch.per_feature(np.minimum, batch.x)
-    suspect = (greatest > 1.2 * strip.scale) | (width * transformation.source.degrees_per_unit > 30)
+    suspect, unit = greatest > 1.2 * strip.scale, transformation.source.degrees_per_unit
+    if batch.edge_lengths.max(initial=0) * batch.vertex_counts.max() * unit > 30:
+        width = batch.per_feature(np.maximum, batch.x) - batch.per_feature(np.minimum, batch.x)
+        suspect |= width * unit > 30
     if not suspect[areas].any():
         return
     far = strip.central_meridian + np.array([-90.0, 90.0]), np.zeros(2)

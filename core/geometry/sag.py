@@ -57,22 +57,17 @@ def worst_sag(
     """The largest distance of a chord in metres, leaving out the `skipped` features."""
     if len(batch.x) == len(batch.run_size):
         return 0.0
-    length = np.abs(np.diff(batch.x))
-    length += np.abs(np.diff(batch.y))
-    length *= batch.starts_edge
-    source = transformation.source
-    if isinstance(source, GeographicSystem) and length.max() * source.degrees_per_unit > 180:
-        # Which way round these are meant is a question of its own.
-        length[long_edges(batch, source)] = 0
+    length, source = batch.edge_lengths, transformation.source
     ignored = batch.run_is_arc | skipped[batch.run_feature]
     if ignored.any():
-        length[np.repeat(ignored, batch.run_size)[:-1]] = 0
-    floor = max(
-        _SHORTEST_DEGREES / transformation.source.degrees_per_unit, np.fmax.reduce(length) / 1000
-    )
+        length = np.where(np.repeat(ignored, batch.run_size)[:-1], 0, length)
+    if isinstance(source, GeographicSystem) and length.max() * source.degrees_per_unit > 180:
+        # Which way round these are meant is a question of its own.
+        length = np.where(long_edges(batch, source), 0, length)
+    floor = max(_SHORTEST_DEGREES / source.degrees_per_unit, length.max() / 1000)
     if len(length) > 16 * _SAMPLE:
         # The longest edges are no shorter than the longest of every 16th, which are found faster.
-        floor = max(floor, np.partition(np.nan_to_num(length[::16]), -_SAMPLE)[-_SAMPLE])
+        floor = max(floor, np.partition(length[::16], -_SAMPLE)[-_SAMPLE])
     first = np.flatnonzero(length >= floor)
     if not len(first):
         return 0.0

@@ -115,7 +115,7 @@ def parse(data: bytes | memoryview, start: int = 0) -> Node:
     return Node(kind, dimensions, start, end, 0, children)
 
 
-def _header(kind: int, dimensions: Dimensions, count: int) -> bytes:
+def header(kind: int, dimensions: Dimensions, count: int) -> bytes:
     return _HEADER.pack(1, kind + 1000 * dimensions.has_z + 2000 * dimensions.has_m, count)
 
 
@@ -124,16 +124,16 @@ def _vertex_bytes(rows: Array, dimensions: Dimensions) -> bytes:
 
 
 def line(rows: Array, dimensions: Dimensions) -> bytes:
-    return _header(Kind.LINE, dimensions, len(rows)) + _vertex_bytes(rows, dimensions)
+    return header(Kind.LINE, dimensions, len(rows)) + _vertex_bytes(rows, dimensions)
 
 
 def polygon(rings: Sequence[Array], dimensions: Dimensions) -> bytes:
     bodies = (struct.pack("<I", len(ring)) + _vertex_bytes(ring, dimensions) for ring in rings)
-    return _header(Kind.POLYGON, dimensions, len(rings)) + b"".join(bodies)
+    return header(Kind.POLYGON, dimensions, len(rings)) + b"".join(bodies)
 
 
 def collection(kind: int, members: Sequence[bytes], dimensions: Dimensions) -> bytes:
-    return _header(kind, dimensions, len(members)) + b"".join(members)
+    return header(kind, dimensions, len(members)) + b"".join(members)
 
 
 def polygons_of(data: bytes) -> list[bytes]:
@@ -147,4 +147,4 @@ def polygons_of(data: bytes) -> list[bytes]:
 def relabelled(data: bytes, kind: int) -> bytes:
     """A collection as another kind that can hold the same members."""
     _, code, count = _HEADER.unpack_from(data)
-    return _header(kind, split_type(code)[1], count) + data[_HEADER.size :]
+    return header(kind, split_type(code)[1], count) + data[_HEADER.size :]

@@ -8,6 +8,7 @@ from ctypes import POINTER, c_char_p, c_int64, c_void_p
 from typing import Any, NamedTuple
 
 import numpy as np
+from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime
 
 from ....core.arrays import Array, Indices, Mask
 from ....core.geometry.packed import PADDING, Packed
@@ -15,6 +16,9 @@ from ....core.geometry.packed import PADDING, Packed
 # Arrow's codes for types.
 NUMBERS = {b"s": "i2", b"i": "i4", b"l": "i8", b"f": "f4", b"g": "f8"}
 BOOLEAN, TEXT, BINARY, STRUCTURE = b"b", b"u", b"z", b"+s"
+# Days and milliseconds since 1970. The second code goes on with a time zone.
+DATE, TIMESTAMP = b"tdD", b"tsm"
+_STORED = {**NUMBERS, DATE: "i4", TIMESTAMP: "i8"}
 _NULLABLE = 2
 
 
@@ -69,7 +73,8 @@ class Column(NamedTuple):
 
     @classmethod
     def of_numbers(cls, code: bytes, values: np.ndarray, known: Mask) -> Column:
-        return cls._of(code, known, np.where(known, values, 0).astype(NUMBERS[code], copy=False))
+        filled = values if known.all() else np.where(known, values, 0)
+        return cls._of(code, known, filled.astype(NUMBERS[code], copy=False))
 
     @classmethod
     def of_texts(cls, texts: Sequence[str | None]) -> Column:
@@ -110,7 +115,7 @@ class Column(NamedTuple):
         if self.format == BOOLEAN:
             return self._bits(1)
         start = self.array.offset
-        return self._buffer(1, NUMBERS[self.format], start, start + self.array.length).copy()
+        return self._buffer(1, _STORED[self.format[:3]], start, start + self.array.length).copy()
 
     def numbers(self) -> Array:
         return np.where(self.known(), self.values().astype(float), np.nan)
@@ -127,9 +132,23 @@ class Column(NamedTuple):
         return Packed(np.concatenate([data, np.zeros(PADDING, np.uint8)]), bounds - bounds[0])
 
     def tolist(self) -> list[Any]:
-        """Numbers, booleans or texts, with None for NULL."""
-        if self.format == TEXT:
-            values = [data.decode("utf-8", "replace") for data in self.packed()]
+        """The values as QGIS takes them, with None for NULL."""
+        values: list[Any]
+        if self.format == BINARY:
+            values = list(map(QByteArray, self.packed()))
+        elif self.format == DATE:
+            values = list(map(QDate(1970, 1, 1).addDays, self.values().tolist()))
+        elif self.format.startswith(TIMESTAMP):
+            start = QDateTime.fromMSecsSinceEpoch(0).toUTC()
+            values = list(map(start.addMSecs, self.values().tolist()))
+        elif self.format == TEXT:
+            packed = self.packed()
+            data = packed.buffer.tobytes()
+            parts = map(slice, packed.bounds.tolist(), packed.bounds[1:].tolist())
+            if data.isascii():
+                values = list(map(data.decode().__getitem__, parts))
+            else:
+                values = [data[part].decode("utf-8", "replace") for part in parts]
         else:
             values = self.values().tolist()
         for row in np.flatnonzero(~self.known()).tolist():

@@ -2,20 +2,19 @@
 
 from __future__ import annotations
 
-import codecs
-
 from osgeo import gdal, ogr
 from qgis.core import QgsSqliteUtils, QgsVectorLayer
+from qgis.PyQt.QtCore import QDate
 
 from ...framework.i18n import tr
-from ..ogr_table import OgrTable
+from ..ogr_table import OgrTable, encoding_of
 from ..places import quiet_gdal
 
 # The first releases of 3.8 are left out, since the interface was new then.
 _OLDEST_GDAL = 3_08_04_00
 FORMATS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".fgb": "FlatGeobuf"}
-MEMORY_TYPES = (ogr.OFTInteger, ogr.OFTInteger64, ogr.OFTReal, ogr.OFTString)
-_PLAIN_TYPES = (*MEMORY_TYPES, ogr.OFTBinary, ogr.OFTDate)
+_DISTINCT = "SELECT DISTINCT CAST({} AS character) FROM {}"
+_PLAIN_TYPES = (ogr.OFTInteger, ogr.OFTInteger64, ogr.OFTReal, ogr.OFTString, ogr.OFTBinary)
 _PLAIN_SUBTYPES = (ogr.OFSTNone, ogr.OFSTBoolean, ogr.OFSTInt16)
 
 
@@ -35,6 +34,8 @@ def in_layer(layer: QgsVectorLayer | None, is_whole: bool) -> str:
         return tr("the input is being edited")
     if layer.fields().names() != layer.dataProvider().fields().names():
         return tr("the input has joined or virtual fields")
+    if not encoding_of(layer):
+        return tr("the encoding is not the file's own")
     return ""
 
 
@@ -46,9 +47,8 @@ def in_file(layer: QgsVectorLayer, file: OgrTable | None) -> str:
     kind = ogr.GT_Flatten(definition.GetGeomType())
     if definition.GetGeomFieldCount() != 1 or kind == ogr.wkbUnknown or kind > ogr.wkbMultiSurface:
         return tr("the input has mixed or rare geometry types")
-    own = file.table.GetMetadataItem("SOURCE_ENCODING", "SHAPEFILE") or "UTF-8"
-    if not same_encoding(own, layer.dataProvider().encoding()):
-        return tr("the encoding is not the file's own")
+    if _is_geopackage(file) and _miscounts(file):
+        return tr("the input's file states a wrong number of features")
     for field in map(definition.GetFieldDefn, range(definition.GetFieldCount())):
         if not _is_plain(field, file):
             return for_field(field.GetName())
@@ -59,26 +59,53 @@ def for_field(name: str) -> str:
     return tr("the field '{name}' needs converting").format(name=name)
 
 
-def same_encoding(one: str, other: str) -> bool:
-    try:
-        return codecs.lookup(one).name == codecs.lookup(other).name
-    except LookupError:
-        return False
-
-
 def _is_plain(field: ogr.FieldDefn, file: OgrTable) -> bool:
-    if field.GetDomainName():
+    """Whether a column can hold each value as QGIS reads it. An impossible date is NULL there."""
+    kind, name = field.GetType(), QgsSqliteUtils.quotedIdentifier(field.GetName())
+    if field.GetDomainName() or field.GetSubType() not in _PLAIN_SUBTYPES:
         return False
-    if field.GetType() == ogr.OFTDateTime:
+    if not _is_geopackage(file):
+        return _has_real_dates(file, name) if kind == ogr.OFTDate else kind in _PLAIN_TYPES
+    day = f"date({name}, '+0 days')"
+    if kind == ogr.OFTDate:
+        return not _has_row(file, f"{day} IS NOT {name}")
+    if kind == ogr.OFTDateTime:
         # A column has one time zone. A GeoPackage should be in UTC, but need not be.
-        return file.dataset.GetDriver().ShortName == "GPKG" and _is_in_utc(field.GetName(), file)
-    return field.GetType() in _PLAIN_TYPES and field.GetSubType() in _PLAIN_SUBTYPES
+        return not _has_row(file, f"{name} NOT LIKE '%Z' OR {day} IS NOT substr({name}, 1, 10)")
+    if field.GetSubType() == ogr.OFSTInt16:
+        return not _has_row(file, f"{name} NOT BETWEEN -32768 AND 32767")
+    return kind in _PLAIN_TYPES
 
 
-def _is_in_utc(name: str, file: OgrTable) -> bool:
+def _is_geopackage(file: OgrTable) -> bool:
+    return file.dataset.GetDriver().ShortName == "GPKG"
+
+
+def _has_real_dates(file: OgrTable, column: str) -> bool:
+    table, days = QgsSqliteUtils.quotedIdentifier(file.table.GetName()), []
+    with quiet_gdal() as errors:
+        if (rows := file.dataset.ExecuteSQL(_DISTINCT.format(column, table))) is not None:
+            days = [row.GetField(0) for row in rows]
+            file.dataset.ReleaseResultSet(rows)
+    return not errors and all(
+        day is None or QDate.fromString(day, "yyyy/MM/dd").isValid() for day in days
+    )
+
+
+def _miscounts(file: OgrTable) -> bool:
+    """GDAL trusts the count that a GeoPackage states, and repeats rows if that is too high."""
     with quiet_gdal():
-        file.table.SetAttributeFilter(f"{QgsSqliteUtils.quotedIdentifier(name)} NOT LIKE '%Z'")
-        is_in_utc = file.table.GetNextFeature() is None
+        stated = file.table.GetFeatureCount()
+        file.table.SetAttributeFilter("1")
+        counted = file.table.GetFeatureCount()
         file.table.SetAttributeFilter(None)
-        return is_in_utc
-    return False
+        return stated != counted
+    return True
+
+
+def _has_row(file: OgrTable, condition: str) -> bool:
+    with quiet_gdal() as errors:
+        file.table.SetAttributeFilter(condition)
+        found = file.table.GetNextFeature() is not None
+        file.table.SetAttributeFilter(None)
+    return bool(errors) or found

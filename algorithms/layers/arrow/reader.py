@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import struct
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 from functools import cached_property
 from itertools import dropwhile, islice
 from typing import Any, Callable
@@ -23,9 +25,9 @@ from .columns import BOOLEAN, NUMBERS, CArray, Column, CSchema, children
 
 # Large enough to spread the cost of a call into numpy, small enough for the processor's cache.
 _MAX_FEATURES = 16_384
-_MAX_BYTES = 1_000_000
+_MAX_BYTES = 2_500_000
 # GDAL is asked for about so much of the file at a time.
-_READ_BYTES = 4_000_000
+_READ_BYTES = 5_000_000
 # At a row without geometry, that driver's own way writes over the geometries before it.
 _PLAIN_FLATGEOBUF = "OGR_FLATGEOBUF_STREAM_BASE_IMPL", "YES"
 
@@ -99,24 +101,25 @@ class ArrowReader:
             return features
 
         names = list(self.types) * with_fields
-        for whole in self._read(with_fields):
-            bounds = whole[-1].bounds()
-            if (np.diff(bounds) < 0).any():
-                raise _unreadable(self._name, tr("a geometry is damaged"))
-            for start, stop in _parts(bounds):
-                key, *fields, shapes = (column.part(start, stop) for column in whole)
-                fields = [key, *fields][len(fields) + 1 - len(names) :]
-                rows = Rows(key.values(), dict(zip(names, fields)), fetch)
-                yield rows, self._batch(shapes.packed())
-
-    def _read(self, with_fields: bool) -> Iterator[list[Column]]:
-        """The ids, the fields and the geometries."""
         file = OgrTable.of(self._layer)
+        if file is None:
+            raise _unreadable(self._name, tr("its features have changed"))
+        with closing(self._read(file, with_fields)) as parts, ThreadPoolExecutor(1) as worker:
+            # Another core reads the next batch while this one is used.
+            pending = worker.submit(lambda: next(parts, None))
+            while part := pending.result():
+                pending = worker.submit(lambda: next(parts, None))
+                (key, *fields), batch = part
+                fields = [key, *fields][len(fields) + 1 - len(names) :]
+                yield Rows(key.values(), dict(zip(names, fields)), fetch), batch
+
+    def _read(
+        self, file: OgrTable, with_fields: bool
+    ) -> Generator[tuple[list[Column], Batch], None, None]:
+        """The ids and the fields, and the geometries."""
         with quiet_gdal() as errors:
             if not with_fields:
-                file.table.SetIgnoredFields(
-                    file.key_and_fields()[bool(file.table.GetFIDColumn()) :]
-                )
+                file.table.SetIgnoredFields([field.GetName() for field in file.table.schema])
             stream = file.table.GetArrowStream([f"MAX_FEATURES_IN_BATCH={self._rows}"])
             schema = stream.GetSchema()
         try:
@@ -128,11 +131,23 @@ class ArrowReader:
                 if array is None:
                     return
                 pairs = zip(children(schema, CSchema), children(array, CArray))
-                yield [Column(field.format, values, array) for field, values in pairs]
+                *fields, shapes = (Column(field.format, values, array) for field, values in pairs)
+                for start, stop in self._parts(shapes.bounds()):
+                    batch = self._batch(shapes.part(start, stop).packed())
+                    yield [column.part(start, stop) for column in fields], batch
             raise _unreadable(self._name, errors[0])
         finally:
             # It must end before its file does.
             stream = None
+
+    def _parts(self, bounds: Indices) -> Iterator[tuple[int, int]]:
+        """Equal stretches of rows, each with about `_MAX_BYTES` of geometry or less."""
+        if (np.diff(bounds) < 0).any():
+            raise _unreadable(self._name, tr("a geometry is damaged"))
+        count = -(-(bounds[-1] - bounds[0]) // _MAX_BYTES)
+        inner = np.searchsorted(bounds, np.linspace(bounds[0], bounds[-1], count + 1)[1:-1])
+        cuts = np.unique([0, *inner, len(bounds) - 1]).tolist()
+        return zip(cuts, cuts[1:])
 
     def _batch(self, geometries: Packed) -> Batch:
         try:
@@ -148,11 +163,3 @@ class ArrowReader:
             return Batch(geometries)
         except (ValueError, IndexError, AttributeError, RuntimeError, struct.error):
             raise _unreadable(self._name, tr("a geometry is damaged")) from None
-
-
-def _parts(bounds: Indices) -> Iterator[tuple[int, int]]:
-    """Equal stretches of rows, each with about `_MAX_BYTES` of geometry or less."""
-    count = -(-(bounds[-1] - bounds[0]) // _MAX_BYTES)
-    inner = np.searchsorted(bounds, np.linspace(bounds[0], bounds[-1], count + 1)[1:-1])
-    cuts = np.unique([0, *inner, len(bounds) - 1]).tolist()
-    return zip(cuts, cuts[1:])

@@ -12,8 +12,10 @@ from qgis.core import QgsFeature, QgsGeometry
 from ....core.geometry.packed import Packed
 from ...framework import compat
 from ...framework.fields import has_value
+from ...framework.log import Log
 from ..formats import Layout
 from ..places import Place, quiet_gdal
+from ..spatial_index import cancelable
 from ..staged.files import cannot_write
 from .columns import Column, fill
 from .obstacles import FORMATS, for_field
@@ -41,12 +43,11 @@ class ArrowWriter:
 
     def __init__(self, staged: Place, layout: Layout, types: Sequence[int], index: bool) -> None:
         self._dataset: Any = gdal.OpenEx(staged.file, gdal.OF_VECTOR)
-        self._error = ""
+        self._error, self._name = "", staged.path.name
         self._added = [_ADDED_TYPES.get(f.type()) for f in layout.fields.toList()[len(types) :]]
         model = self._dataset.GetLayer(0)
         key, kind = model.GetFIDColumn(), model.GetGeomType()
         self._options = [f"GEOMETRY_NAME={_GEOMETRY}", f"FID={key or _GEOMETRY * 2}"]
-        # As QGIS does, write an empty geometry where there is none.
         self._empty = bytes(ogr.Geometry(kind).ExportToIsoWkb(ogr.wkbNDR))
         self._names: list[str] = []
         try:
@@ -57,7 +58,9 @@ class ArrowWriter:
             self._dataset = None
         with quiet_gdal() as errors:
             if staged.suffix == ".shp":
-                self._dataset = gdal.OpenEx(staged.file, gdal.OF_VECTOR | gdal.OF_UPDATE)
+                self._dataset = gdal.OpenEx(
+                    staged.file, gdal.OF_VECTOR | gdal.OF_UPDATE, open_options=["ENCODING=UTF-8"]
+                )
                 self._table = self._dataset.GetLayer(0)
                 for _ in range(fields.GetFieldCount()):
                     self._table.DeleteField(0)
@@ -73,7 +76,7 @@ class ArrowWriter:
             self._table.StartTransaction()
         if errors:
             self._table = self._dataset = None
-            raise cannot_write(staged.path.name, errors[0][-300:])
+            raise cannot_write(self._name, errors[0][-300:])
 
     def _match(
         self, model: ogr.Layer, layout: Layout, types: Sequence[Any], suffix: str
@@ -110,7 +113,18 @@ class ArrowWriter:
             else:
                 columns.append(Column.of_numbers(_NUMBERS[kind], values, has_value(values)))
         named = {name: column for name, column in zip(self._names, columns) if name}
-        return {**named, _GEOMETRY: Column.of_geometries(geometries.filled(self._empty))}
+        return {**named, _GEOMETRY: Column.of_geometries(self._completed(geometries))}
+
+    def _completed(self, geometries: Packed) -> Packed:
+        """As QGIS writes them: empty where there is none, and with the layer's Z and M."""
+        geometries = geometries.filled(self._empty)
+        own = int.from_bytes(self._empty[1:5], "little") // 1000
+        for row in np.flatnonzero(geometries.codes() // 1000 & own != own).tolist():
+            shape = ogr.CreateGeometryFromWkb(geometries[row])
+            shape.Set3D(shape.Is3D() or own & 1)
+            shape.SetMeasured(shape.IsMeasured() or own >> 1)
+            geometries[row] = bytes(shape.ExportToIsoWkb(ogr.wkbNDR))
+        return Packed.of(geometries)
 
     def add(self, columns: dict[str, Column]) -> bool:
         schema, array = ogr.ArrowSchema(), ogr.ArrowArray()
@@ -121,10 +135,22 @@ class ArrowWriter:
             del in_use
         return self._succeeded(errors)
 
-    def flushBuffer(self) -> bool:
-        """Call it once, at the end."""
+    def finish(self, log: Log) -> None:
+        """Write all out, and build the index, which Cancel can stop."""
+        errors = cancelable(log, self._dataset, self._commit)
+        log.check_canceled()
+        if errors:
+            raise cannot_write(self._name, errors[0][-300:])
+
+    def _commit(self) -> list[str]:
         with quiet_gdal() as errors:
             self._table.CommitTransaction()
+            self._table.SyncToDisk()
+        return errors
+
+    def flushBuffer(self) -> bool:
+        """Call it once, after `finish`."""
+        with quiet_gdal() as errors:
             self._table = None
             self._dataset.Close()
         self._dataset = None
@@ -149,17 +175,16 @@ class ArrowWriter:
 def features_of(
     kept: Sequence[Column], added: Sequence[np.ndarray], geometries: Packed
 ) -> list[QgsFeature]:
-    """For a layer in memory, which takes nothing else. The fields hold numbers and texts."""
+    """For a layer in memory, which takes nothing else."""
     columns = [column.tolist() for column in kept]
     for values in added:
         known = has_value(values)
         columns.append((values if known.all() else np.where(known, values, None)).tolist())
-    features, geometry = [], QgsGeometry()
-    for data, *row in zip(geometries, *columns):
-        feature = QgsFeature()
+    features, geometry = [QgsFeature() for _ in range(len(geometries))], QgsGeometry()
+    for feature, row in zip(features, map(list, zip(*columns))):
         feature.setAttributes(row)
+    for feature, data in zip(features, geometries):
         if data:
             geometry.fromWkb(data)
             feature.setGeometry(geometry)
-        features.append(feature)
     return features

@@ -5,6 +5,7 @@ import struct
 from contextlib import closing
 from itertools import zip_longest
 
+import numpy as np
 import pytest
 from benchmarks.sample_layers import write_sample
 from files import driver_of, read_table, reference_system, sql, write_table
@@ -43,7 +44,7 @@ SPECIAL = {
     "utc": (
         ogr.OFTDateTime,
         ogr.OFSTNone,
-        ["2024/02/29 23:59:58.125+00", "1969/01/01 01:02:03+00"],
+        ["2024/02/29 23:59:58.125+00", "1969/01/01 01:02:03.5+00"],
     ),
     "zoned": (
         ogr.OFTDateTime,
@@ -104,10 +105,18 @@ def in_columns(out):
     return "in columns" in line
 
 
+def plain(value):
+    """QGIS reads a binary NULL as a byte array that is null."""
+    return None if hasattr(value, "isNull") and value.isNull() else value
+
+
 def content(result):
     """The schema and the rows."""
     if not isinstance(result, str):
-        rows = [(f.id(), f.attributes(), f.geometry().asWkb()) for f in result.getFeatures()]
+        rows = [
+            (f.id(), list(map(plain, f.attributes())), f.geometry().asWkb())
+            for f in result.getFeatures()
+        ]
         return result.wkbType(), result.crs(), result.fields().toList(), result.extent(), *rows
     file = gdal.OpenEx(result)
     table = file.GetLayer(0)
@@ -132,7 +141,7 @@ def both_ways(name, source, suffix, folder, with_failed=False, **parameters):
         try:
             out = run(name, given, **{"STRIP": "EPSG:32632", **parameters, **outputs})
         except QgsProcessingException as error:
-            results.append((None, [str(error).replace(str(own), "")]))
+            results.append((None, [str(error).replace(str(own), "").partition(":")[0]]))
             continue
         found = [item for key in outputs for item in content(out[key])]
         found += out["FAILED_COUNT"], *out.log.warnings
@@ -162,13 +171,20 @@ def test_every_field_type(field, tmp_path):
         for suffix in (*FORMATS, "memory"):
             if both_ways("project", source, suffix, folder):
                 fast.add((given, suffix))
-    assert ("gpkg", "gpkg") in fast or field in ("single", "zoned", "local", "json", "list")
+    assert ("shp", "shp") in fast or field != "day"
+    assert {("gpkg", "gpkg"), ("gpkg", "memory")} <= fast or field in (
+        "single",
+        "zoned",
+        "local",
+        "json",
+        "list",
+    )
 
 
 @pytest.mark.skipif(not ogr.GetDriverByName("Parquet"), reason="this GDAL has no GeoParquet")
 def test_geoparquet(tmp_path):
     for given, suffix in (("parquet", "gpkg"), ("gpkg", "parquet")):
-        source = write(tmp_path / f"in.{given}", SHAPES["point zm"])
+        source = write(tmp_path / f"in.{given}", SHAPES["polygon"])
         assert both_ways("project", source, suffix, tmp_path) is False
 
 
@@ -193,7 +209,7 @@ def test_each_tool(name, parameters, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("kind", "count", "size"), [("Point", 40_000, 1), ("LineString", 300, 999)]
+    ("kind", "count", "size"), [("Point", 20_000, 1), ("LineString", 400, 999)]
 )
 def test_many_batches(kind, count, size, tmp_path):
     source = str(write_sample(tmp_path / "in.gpkg", kind, count, size))
@@ -206,12 +222,12 @@ def test_many_batches(kind, count, size, tmp_path):
         )
     ]
     assert list(map(in_columns, outputs)) == [True, False]
-    mine, theirs = (list(out.output.getFeatures()) for out in outputs)
-    assert len(mine) == len(theirs) == len(sql(tmp_path / "a.gpkg", "SELECT id FROM rtree_a_geom"))
-    for one, other in zip(mine[::13], theirs[::13]):
-        # The last bits of a result depend on the batch that it is in.
-        assert one.attributes() == pytest.approx(other.attributes(), rel=1e-12, abs=1e-8)
-        assert one.geometry().hausdorffDistance(other.geometry()) < 1e-8
+    mine, theirs = (sql(tmp_path / f"{n}.gpkg", f"SELECT * FROM {n}") for n in "ab")
+    assert len(mine) == len(sql(tmp_path / "a.gpkg", "SELECT id FROM rtree_a_geom")) == count
+    assert [row[:5] for row in mine] == [row[:5] for row in theirs]
+    # The last bits of a line's middle depend on the lines before it in its batch.
+    factors = (np.array([row[5:] for row in rows], float) for rows in (mine, theirs))
+    np.testing.assert_allclose(*factors, rtol=1e-12, atol=1e-8)
 
 
 def stored_as(path, data):
@@ -230,6 +246,59 @@ def test_other_dialects_of_wkb(order, code, tmp_path):
     assert both_ways("project", stored_as(tmp_path / "in.gpkg", data), "gpkg", tmp_path)
 
 
+@pytest.mark.parametrize(
+    ("field", "text"),
+    [
+        ("day", ""),
+        ("day", "03.02.2020"),
+        ("short", "70000"),
+        ("truth", "2"),
+        ("day", "2024-02-31"),
+        ("utc", "n/a Z"),
+        ("utc", "2024-02-31T00:00:00Z"),
+        ("h", "n/a"),
+    ],
+)
+def test_a_value_that_does_not_fit_its_column(field, text, tmp_path):
+    source = write(tmp_path / "in.gpkg", ["POINT (10 50)"], {field: {**SIMPLE, **SPECIAL}[field]})
+    ogr.Open(source, 1).ExecuteSQL(f"UPDATE [in] SET {field} = '{text}' WHERE fid = 3")
+    for suffix in ("gpkg", "memory"):
+        assert both_ways("project", source, suffix, tmp_path) is not None
+
+
+@pytest.mark.parametrize("text", [b"00000000", b"20240231", b"20240000", b"        "])
+def test_a_shapefile_with_an_impossible_date(text, tmp_path):
+    source = write(tmp_path / "in.shp", ["POINT (10 50)"], {"day": SPECIAL["day"]})
+    table = tmp_path / "in.dbf"
+    table.write_bytes(table.read_bytes().replace(b"20240229", text))
+    assert both_ways("project", source, "gpkg", tmp_path) is not None
+
+
+@pytest.mark.parametrize(
+    "wkts",
+    [
+        ["LINESTRING (10 50, 11 51)", "MULTILINESTRING ((10 50, 11 51), (12 50, 12 51))"],
+        ["MULTILINESTRING ((10 50, 11 51))", "LINESTRING (10 50, 11 51)"],
+        ["LINESTRING Z (10 50 1, 11 51 2)", "LINESTRING (10 50, 11 51)"],
+        ["LINESTRING (10 50, 11 51)", "LINESTRING Z (10 50 1, 11 51 2)"],
+        ["MULTICURVE (CIRCULARSTRING (10 50, 10.1 50.1, 10.2 50))", "LINESTRING (10 50, 11 51)"],
+    ],
+)
+def test_a_geometry_that_is_not_of_its_tables_type(wkts, tmp_path):
+    source = write(tmp_path / "in.gpkg", wkts)
+    assert both_ways("project", source, "gpkg", tmp_path)
+    assert both_ways("project", source, "memory", tmp_path)
+    assert both_ways("project", source, "fgb", tmp_path) or "MULTI" in "".join(wkts)
+
+
+def test_a_geopackage_that_states_too_many_rows(tmp_path):
+    source = write_table(tmp_path / "in.gpkg", ["POINT (10 50)"] * 9)
+    ogr.Open(source, 1).ExecuteSQL("DELETE FROM [in] WHERE fid IN (3, 4)")
+    with closing(sqlite3.connect(source)) as file, file:
+        file.execute("UPDATE gpkg_ogr_contents SET feature_count = 9")
+    assert [feature["n"] for feature in run("project", source).features] == [0, 1, 4, 5, 6, 7, 8]
+
+
 def test_a_damaged_geometry_is_refused(tmp_path):
     source = stored_as(tmp_path / "in.gpkg", struct.pack("<BII3d", 1, 1002, 900, 10, 50, 1))
     with pytest.raises(QgsProcessingException, match="a geometry is damaged"):
@@ -238,7 +307,7 @@ def test_a_damaged_geometry_is_refused(tmp_path):
 
 def test_a_shapefile_with_deleted_rows_and_an_old_encoding(tmp_path):
     source = write_table(tmp_path / "in.shp", ["POINT (10 50)"] * 3, options=["ENCODING=CP1252"])
-    file = gdal.OpenEx(source, gdal.OF_UPDATE, open_options=["AUTO_REPACK=NO"])
+    file = gdal.OpenEx(source, gdal.OF_UPDATE, open_options=["AUTO_REPACK=NO", "ENCODING=CP1252"])
     table = file.GetLayer(0)
     table.CreateField(ogr.FieldDefn("straße"))
     feature = table.GetFeature(2)
@@ -246,8 +315,8 @@ def test_a_shapefile_with_deleted_rows_and_an_old_encoding(tmp_path):
     table.SetFeature(feature)
     table.DeleteFeature(1)
     del table, file
-    assert both_ways("project", source, "gpkg", tmp_path)
-    rows = read_table(tmp_path / "project-gpkg-0/out.gpkg")
+    assert both_ways("project", source, "shp", tmp_path)
+    rows = read_table(tmp_path / "project-shp-0/out.shp")
     assert [(row["n"], row["straße"]) for _, row, _ in rows] == [(0, None), (2, "Süd €")]
 
 
