@@ -4,16 +4,15 @@ from __future__ import annotations
 
 from osgeo import gdal, ogr
 from qgis.core import QgsSqliteUtils, QgsVectorLayer
-from qgis.PyQt.QtCore import QDate
 
 from ...framework.i18n import tr
 from ..ogr_table import OgrTable, encoding_of
 from ..places import quiet_gdal
+from .dbf_dates import has_real_dates
 
 # The first releases of 3.8 are left out, since the interface was new then.
 _OLDEST_GDAL = 3_08_04_00
 FORMATS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".fgb": "FlatGeobuf"}
-_DISTINCT = "SELECT DISTINCT CAST({} AS character) FROM {}"
 _PLAIN_TYPES = (ogr.OFTInteger, ogr.OFTInteger64, ogr.OFTReal, ogr.OFTString, ogr.OFTBinary)
 _PLAIN_SUBTYPES = (ogr.OFSTNone, ogr.OFSTBoolean, ogr.OFSTInt16)
 
@@ -65,7 +64,7 @@ def _is_plain(field: ogr.FieldDefn, file: OgrTable) -> bool:
     if field.GetDomainName() or field.GetSubType() not in _PLAIN_SUBTYPES:
         return False
     if not _is_geopackage(file):
-        return _has_real_dates(file, name) if kind == ogr.OFTDate else kind in _PLAIN_TYPES
+        return has_real_dates(file) if kind == ogr.OFTDate else kind in _PLAIN_TYPES
     day = f"date({name}, '+0 days')"
     if kind == ogr.OFTDate:
         return not _has_row(file, f"{day} IS NOT {name}")
@@ -79,17 +78,6 @@ def _is_plain(field: ogr.FieldDefn, file: OgrTable) -> bool:
 
 def _is_geopackage(file: OgrTable) -> bool:
     return file.dataset.GetDriver().ShortName == "GPKG"
-
-
-def _has_real_dates(file: OgrTable, column: str) -> bool:
-    table, days = QgsSqliteUtils.quotedIdentifier(file.table.GetName()), []
-    with quiet_gdal() as errors:
-        if (rows := file.dataset.ExecuteSQL(_DISTINCT.format(column, table))) is not None:
-            days = [row.GetField(0) for row in rows]
-            file.dataset.ReleaseResultSet(rows)
-    return not errors and all(
-        day is None or QDate.fromString(day, "yyyy/MM/dd").isValid() for day in days
-    )
 
 
 def _miscounts(file: OgrTable) -> bool:
