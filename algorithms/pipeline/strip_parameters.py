@@ -180,6 +180,13 @@ def _choose(
     stated = start is not None or "central_meridian" in values
     if not stated:
         values["central_meridian"] = middle(datum.geographic)
+    crs = changed_strip(start, datum, values, in_metres=run.choice("CONVENTION") > 0)
+    crs = _with_epoch(crs, datum, own)
+    # The CRS rounds to 15 digits. Computing with what it holds makes the way back exact.
+    strip = crs.strip or Strip(datum.ellipsoid, **values)
+    strip = replace(strip, method=METHODS[run.choice("METHOD")])
+    run.log.info(_description(strip, crs))
+    if not stated:
         (run.log.warn if run.log.audience.in_batch else run.log.info)(
             tr(
                 "No strip is given, so each layer gets one of its own, through its middle. Their "
@@ -187,12 +194,6 @@ def _choose(
                 "CENTRAL_MERIDIAN."
             )
         )
-    crs = changed_strip(start, datum, values, in_metres=run.choice("CONVENTION") > 0)
-    crs = _with_epoch(crs, datum, own)
-    # The CRS rounds to 15 digits. Computing with what it holds makes the way back exact.
-    strip = crs.strip or Strip(datum.ellipsoid, **values)
-    strip = replace(strip, method=METHODS[run.choice("METHOD")])
-    run.log.info(_description(strip, crs))
     return ChosenStrip(
         crs.with_projection(strip), strip, strip.central_meridian if stated else None
     )
