@@ -8,7 +8,7 @@ import zipfile
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
-# No news, no look for updates, and so no network.
+# No news, no look for updates, no download of fonts, and so no network.
 SETTINGS = """
 [PythonPlugins]
 widestrip=true
@@ -26,6 +26,9 @@ httpsfeedqgisorg\\disabled=true
 [app]
 news-feed\\items\\httpsfeedqgisorg\\disabled=true
 plugin_installer\\checkOnStart=false
+
+[fonts]
+downloadMissingFonts=false
 
 [plugin-manager]
 automatically-check-for-updates=false
