@@ -88,7 +88,7 @@ class Menu:
         self._actions: list[QAction] = []
         self._add(
             "project.svg",
-            tr("Project to a wide strip") + "…",
+            tr("Project to a grid or wide strip") + "…",
             self._needs_processing(_open_project),
         )
         self._samples = QMenu(tr("Load sample data"))

@@ -69,7 +69,7 @@ class DisplayCheck:
         parts.append(
             tr(
                 "The stored coordinates are right. To see them so, set the project's CRS to the "
-                "layer's; to convert them, use 'Project back from a wide strip'."
+                "layer's; to convert them, use 'Project back to longitude and latitude'."
             )
         )
         return " ".join(parts)

@@ -39,19 +39,18 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def group(self) -> str:
         return {
-            "strips": tr("Wide strips"),
+            "strips": tr("Projection and factors"),
             "surveying": tr("Surveying"),
             "distortion": tr("Distortion"),
             "projections": tr("Methods and other projections"),
         }[self.GROUP]
 
     def tags(self) -> list[str]:
-        shared = tr("Gauss-Krüger,Gauss-Krueger,UTM,transverse Mercator,grid convergence,reproject")
-        return [tag for tag in f"{shared},{self.own_tags()}".split(",") if tag]
+        return self.search_words().split(",")
 
-    def own_tags(self) -> str:
-        """More search words, separated by commas."""
-        return ""
+    def search_words(self) -> str:
+        """With the spellings that people type, separated by commas."""
+        raise NotImplementedError
 
     def svgIconPath(self) -> str:
         own = ICONS / f"{self.ID}.svg"

@@ -190,7 +190,7 @@ def _check_geometry(log: Log, place: Place, layer: QgsVectorLayer, written: Writ
             return
         text = tr(
             "The format of '{path}' holds the attributes but no geometry. To keep that, save as "
-            "GeoPackage; for a list of coordinates, use 'Convert coordinate columns'."
+            "GeoPackage; for a list of coordinates, use 'Convert a coordinate list'."
         )
     elif _same_meaning(_without_epoch(written.crs), _without_epoch(crs)):
         if np.isnan(crs.coordinateEpoch()) and not np.isnan(epoch := written.crs.coordinateEpoch()):

@@ -78,7 +78,7 @@ def add_strip_parameters(
             "Any conformal projected CRS, such as a transverse Mercator, Lambert or stereographic "
             "one, or a site grid; the values below override it."
         )
-    add_crs(algorithm, "STRIP", tr("Strip"), f"{allowed} {if_empty}")
+    add_crs(algorithm, "STRIP", tr("Grid CRS (zone or strip)"), f"{allowed} {if_empty}")
     conventions = [
         tr("Keep the strip's values"),
         tr("Gauss-Krüger (scale 1, no offsets)"),
@@ -88,7 +88,7 @@ def add_strip_parameters(
     add_choice(
         algorithm,
         "CONVENTION",
-        tr("Convention"),
+        tr("Scale and offsets"),
         conventions,
         tr(
             "Sets the scale, the origin and the offsets at once, with easting and northing in "
@@ -117,7 +117,7 @@ def add_strip_parameters(
     add_crs(
         algorithm,
         "DATUM",
-        tr("Datum"),
+        tr("Datum (a geographic CRS)"),
         tr(
             "The geographic CRS that the strip lies on; a custom one gives any ellipsoid. A layer "
             "without a CRS is taken to be on it."
@@ -135,7 +135,7 @@ def add_strip_parameters(
         ),
         advanced=True,
     )
-    algorithm.addOutput(QgsProcessingOutputString("STRIP_WKT", tr("Strip as WKT")))
+    algorithm.addOutput(QgsProcessingOutputString("STRIP_WKT", tr("Grid CRS as WKT")))
 
 
 def choose_strip(
@@ -251,8 +251,8 @@ def input_crs(run: Run, source: Source) -> Crs:
     if source.wkb_type == compat.WkbType.NoGeometry:
         raise QgsProcessingException(
             tr(
-                "INPUT has no geometry. For a table of coordinates, use 'Convert coordinate "
-                "columns'."
+                "INPUT has no geometry. For a table of coordinates, use 'Convert a coordinate "
+                "list'."
             )
         )
     crs = layer_crs(source)

@@ -40,7 +40,8 @@ def _dates(table: BinaryIO) -> set[bytes]:
         raise ValueError("the fields do not fill a row")
     found: set[bytes] = set()
     while len(rows := table.read(_READ_BYTES // row_size * row_size)) >= row_size:
+        count = (len(rows) // row_size,)
         for start in starts:
-            column = np.ndarray((len(rows) // row_size,), "S8", rows, start, (row_size,))
+            column: np.ndarray = np.ndarray(count, "S8", rows, start, (row_size,))
             found.update(column.tolist())
     return found

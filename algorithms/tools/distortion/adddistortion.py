@@ -32,7 +32,7 @@ class AddDistortion(Algorithm):
     def displayName(self) -> str:
         return tr("Add distortion measures")
 
-    def own_tags(self) -> str:
+    def search_words(self) -> str:
         return tr("Tissot,indicatrix,scale factor,area scale,angular distortion,deformation")
 
     def shortHelpString(self) -> str:

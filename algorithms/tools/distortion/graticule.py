@@ -29,7 +29,7 @@ class Graticule(Algorithm):
     def displayName(self) -> str:
         return tr("Draw a graticule")
 
-    def own_tags(self) -> str:
+    def search_words(self) -> str:
         return tr("meridians,parallels,grid,net,longitude,latitude,outline")
 
     def shortHelpString(self) -> str:

@@ -37,7 +37,7 @@ class Indicatrices(Algorithm):
     def displayName(self) -> str:
         return tr("Draw Tissot's indicatrices")
 
-    def own_tags(self) -> str:
+    def search_words(self) -> str:
         return tr("indicatrix,ellipses,circles,distortion,deformation,scale factor")
 
     def shortHelpString(self) -> str:

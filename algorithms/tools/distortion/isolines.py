@@ -52,7 +52,7 @@ class Isolines(Algorithm):
     def displayName(self) -> str:
         return tr("Draw isolines of distortion")
 
-    def own_tags(self) -> str:
+    def search_words(self) -> str:
         return tr("contours,isocols,scale error,scale factor,ppm,area,angle,Tissot")
 
     def shortHelpString(self) -> str:

@@ -1,4 +1,4 @@
-"""Compare methods."""
+"""Compare projection formulas."""
 
 from __future__ import annotations
 
@@ -43,9 +43,9 @@ class CompareMethods(Algorithm):
     GROUP = "projections"
 
     def displayName(self) -> str:
-        return tr("Compare methods")
+        return tr("Compare projection formulas")
 
-    def own_tags(self) -> str:
+    def search_words(self) -> str:
         return tr(
             "accuracy,error,audit,PROJ,series,Stuifbergen,Klotz,Simpson,Ecker,Bretterbauer,Lapaine,"
             "Gauss-Schreiber"
@@ -134,7 +134,7 @@ def _comparison(run: Run, source: Source, crs: Crs, chosen: ChosenStrip) -> Comp
         run.log.warn(
             tr(
                 "{count} vertices were left out, because even the exact method cannot project "
-                "them. 'Project to a wide strip' lists their features, with reasons."
+                "them. 'Project to a grid or wide strip' lists their features, with reasons."
             ).format(count=comparison.left_out)
         )
     if suspicion:

@@ -38,9 +38,9 @@ class PseudoProject(Algorithm):
     GROUP = "projections"
 
     def displayName(self) -> str:
-        return tr("Bonne, Werner and Wiechel")
+        return tr("Project to Bonne, Werner or Wiechel")
 
-    def own_tags(self) -> str:
+    def search_words(self) -> str:
         return tr(
             "Stab-Werner,heart,cordiform,pinwheel,sinusoidal,pseudoconic,pseudoazimuthal,"
             "equal area,equidistant,polar,Joos"

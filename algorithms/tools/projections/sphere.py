@@ -36,7 +36,7 @@ class Sphere(Algorithm):
     def displayName(self) -> str:
         return tr("Map to the conformal sphere")
 
-    def own_tags(self) -> str:
+    def search_words(self) -> str:
         return tr("Lapaine,sphere,conformal,rectifying,double mapping,inverse")
 
     def shortHelpString(self) -> str:

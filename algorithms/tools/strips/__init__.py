@@ -1,4 +1,4 @@
-"""The toolbox group "Wide strips"."""
+"""The toolbox group "Projection and factors"."""
 
 from .addfactors import AddFactors
 from .addzones import AddZones

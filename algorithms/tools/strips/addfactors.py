@@ -22,9 +22,10 @@ class AddFactors(Algorithm):
     def displayName(self) -> str:
         return tr("Add scale factor and convergence")
 
-    def own_tags(self) -> str:
+    def search_words(self) -> str:
         return tr(
-            "point scale,combined factor,elevation factor,grid north,grid to ground,State Plane"
+            "point scale,combined factor,elevation factor,meridian convergence,grid north,"
+            "true north,grid to ground,State Plane"
         )
 
     def shortHelpString(self) -> str:

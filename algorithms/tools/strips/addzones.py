@@ -22,8 +22,11 @@ class AddZones(Algorithm):
     def displayName(self) -> str:
         return tr("Add zone coordinates")
 
-    def own_tags(self) -> str:
-        return tr("UTM zone,MGRS,UTMREF,UPS,EPSG code,easting,northing,grid reference")
+    def search_words(self) -> str:
+        return tr(
+            "UTM zone,MGRS,UTMREF,UPS,EPSG code,easting,northing,grid reference,Gauss-Krüger,"
+            "Gauss-Krueger,Gauss-Kruger,Gauß-Krüger"
+        )
 
     def shortHelpString(self) -> str:
         return tr(

@@ -45,8 +45,11 @@ class LiveFields(Algorithm):
     def displayName(self) -> str:
         return tr("Add live factor fields")
 
-    def own_tags(self) -> str:
-        return tr("virtual field,in place,scale factor,combined factor,ground length,ground area")
+    def search_words(self) -> str:
+        return tr(
+            "virtual field,in place,scale factor,convergence,combined factor,ground length,"
+            "ground area"
+        )
 
     def shortHelpString(self) -> str:
         return tr(

@@ -1,4 +1,4 @@
-"""Project to a wide strip."""
+"""Project to a grid or wide strip."""
 
 from __future__ import annotations
 
@@ -20,10 +20,13 @@ class Project(Algorithm):
     ID = "project"
 
     def displayName(self) -> str:
-        return tr("Project to a wide strip")
+        return tr("Project to a grid or wide strip")
 
-    def own_tags(self) -> str:
-        return tr("transform,projection,zone,scale factor")
+    def search_words(self) -> str:
+        return tr(
+            "UTM,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger,transverse Mercator,"
+            "reproject,transform,change zone,central meridian,State Plane,Lambert"
+        )
 
     def shortHelpString(self) -> str:
         return tr(

@@ -1,4 +1,4 @@
-"""Project back from a wide strip."""
+"""Project back to longitude and latitude."""
 
 from __future__ import annotations
 
@@ -21,10 +21,13 @@ class Unproject(Algorithm):
     ID = "unproject"
 
     def displayName(self) -> str:
-        return tr("Project back from a wide strip")
+        return tr("Project back to longitude and latitude")
 
-    def own_tags(self) -> str:
-        return tr("inverse,unproject,geographic,longitude,latitude")
+    def search_words(self) -> str:
+        return tr(
+            "inverse,unproject,reproject,geographic,lat long,WGS 84,from UTM,Gauss-Krüger,"
+            "Gauss-Krueger,Gauss-Kruger,Gauß-Krüger"
+        )
 
     def shortHelpString(self) -> str:
         return tr(

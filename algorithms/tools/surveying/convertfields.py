@@ -1,4 +1,4 @@
-"""Convert coordinate columns."""
+"""Convert a coordinate list."""
 
 from __future__ import annotations
 
@@ -43,11 +43,11 @@ class ConvertFields(Algorithm):
     GROUP = "surveying"
 
     def displayName(self) -> str:
-        return tr("Convert coordinate columns")
+        return tr("Convert a coordinate list")
 
-    def own_tags(self) -> str:
+    def search_words(self) -> str:
         return tr(
-            "coordinate list,table,CSV,spreadsheet,DMS,degrees minutes seconds,change zone,"
+            "table,columns,CSV,TXT,Excel,spreadsheet,DMS,degrees minutes seconds,UTM,change zone,"
             "PNEZD,NMEA,import points"
         )
 

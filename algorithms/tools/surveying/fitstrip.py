@@ -45,12 +45,12 @@ class FitStrip(Algorithm):
     GROUP = "surveying"
 
     def displayName(self) -> str:
-        return tr("Fit a strip to a layer")
+        return tr("Design a low-distortion grid")
 
-    def own_tags(self) -> str:
+    def search_words(self) -> str:
         return tr(
-            "low distortion projection,LDP,project grid,local grid,optimise,central meridian,"
-            "Lambert,oblique Mercator,Hotine,county coordinates"
+            "low distortion projection,LDP,fit a strip,project grid,local grid,optimise,optimize,"
+            "central meridian,Lambert,oblique Mercator,Hotine,county coordinates"
         )
 
     def shortHelpString(self) -> str:
@@ -116,7 +116,7 @@ class FitStrip(Algorithm):
         add_report(
             self, tr("The grid's values and CRS, a map of its error, and the best standard zones.")
         )
-        self.addOutput(QgsProcessingOutputString("STRIP_WKT", tr("Strip as WKT")))
+        self.addOutput(QgsProcessingOutputString("STRIP_WKT", tr("Grid CRS as WKT")))
         for name, label in (
             ("PROJECTION", tr("Projection")),
             ("CENTRAL_MERIDIAN", tr("Central meridian (degrees)")),

@@ -41,7 +41,7 @@ class GroundGrid(Algorithm):
     def displayName(self) -> str:
         return tr("Make a ground grid")
 
-    def own_tags(self) -> str:
+    def search_words(self) -> str:
         return tr(
             "grid to ground,ground coordinates,surface coordinates,modified State Plane,combined "
             "scale factor,surface adjustment factor,project grid,true north,custom CRS"
@@ -149,7 +149,7 @@ def _grid(run: Run) -> Crs:
         raise QgsProcessingException(
             tr(
                 "CRS: {crs} is not a projected CRS. Choose the grid that the combined factor "
-                "belongs to, or design one with 'Fit a strip to a layer'."
+                "belongs to, or design one with 'Design a low-distortion grid'."
             ).format(crs=crs.name)
         )
     return crs

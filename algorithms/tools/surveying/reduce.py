@@ -1,4 +1,4 @@
-"""Reduce lengths and areas."""
+"""Measure on grid and ground."""
 
 from __future__ import annotations
 
@@ -49,10 +49,13 @@ class Reduce(Algorithm):
     GROUP = "surveying"
 
     def displayName(self) -> str:
-        return tr("Reduce lengths and areas")
+        return tr("Measure on grid and ground")
 
-    def own_tags(self) -> str:
-        return tr("grid to ground,distance,geodesic,line scale,bearing,azimuth,arc to chord,t-T")
+    def search_words(self) -> str:
+        return tr(
+            "grid to ground,reduce,reduction,length,area,distance,geodesic,line scale,bearing,"
+            "azimuth,arc to chord,t-T"
+        )
 
     def shortHelpString(self) -> str:
         return tr(
@@ -176,7 +179,7 @@ def _columns(
 def _torn_reason() -> str:
     return tr(
         "The feature meets the strip's cut, so it has no length or area on the grid. Choose a "
-        "nearer central meridian, or split it first with 'Project to a wide strip'."
+        "nearer central meridian, or split it first with 'Project to a grid or wide strip'."
     )
 
 

@@ -49,7 +49,7 @@ class SiteGrid(Algorithm):
     def displayName(self) -> str:
         return tr("Fit a site grid to control points")
 
-    def own_tags(self) -> str:
+    def search_words(self) -> str:
         return tr(
             "mine grid,plant grid,local grid,rotated grid,site calibration,localization,Helmert,"
             "similarity,custom CRS,CAD,georeference"

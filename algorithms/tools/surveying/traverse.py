@@ -34,10 +34,10 @@ class Traverse(Algorithm):
     def displayName(self) -> str:
         return tr("Points from bearings and distances")
 
-    def own_tags(self) -> str:
+    def search_words(self) -> str:
         return tr(
-            "traverse,COGO,metes and bounds,deed,azimuth,polar points,misclosure,compass rule,"
-            "Bowditch,ground to grid"
+            "traverse,COGO,metes and bounds,deed,azimuth,DMS,polar points,misclosure,"
+            "compass rule,Bowditch"
         )
 
     def shortHelpString(self) -> str:

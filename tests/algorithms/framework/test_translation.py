@@ -48,10 +48,10 @@ def test_the_compiled_file_is_up_to_date(catalogue):
 
 def test_the_script_keeps_translations_and_reports_gaps(tmp_path):
     catalogue = tmp_path / "widestrip_fr.ts"
-    given = {"Strip": "Fuseau <&>", "strip {meridian}": "fuseau {méridien}", "Unused": "Inutile"}
+    given = {"Method": "Fuseau <&>", "strip {meridian}": "fuseau {méridien}", "Unused": "Inutile"}
     translate.write(catalogue, given)
     written, faults = translate.read(catalogue), translate.faults(catalogue)
-    assert written["Strip"] == "Fuseau <&>"
+    assert written["Method"] == "Fuseau <&>"
     assert "Unused" not in written
     assert {"Other placeholders: 'strip {meridian}'", "No translation: 'Report'"} < set(faults)
     assert len(faults) == len(written) - 1
@@ -89,7 +89,7 @@ def test_no_algorithm_shows_english_in_german(speak):
 
 @pytest.mark.parametrize(
     ("language", "expected"),
-    [("de", GERMAN_NAME), ("de_AT", GERMAN_NAME), ("ja", "Project to a wide strip")],
+    [("de", GERMAN_NAME), ("de_AT", GERMAN_NAME), ("ja", "Project to a grid or wide strip")],
 )
 def test_the_language_is_qgiss_and_goes_with_the_plugin(language, expected, speak, plugin):
     speak(language)
@@ -97,7 +97,7 @@ def test_the_language_is_qgiss_and_goes_with_the_plugin(language, expected, spea
     assert algorithm.displayName() == expected
     assert {"Gauss-Krueger", "reproject"} < set(algorithm.tags())
     plugin.unload()
-    assert tr("Project to a wide strip") == "Project to a wide strip"
+    assert tr("Project to a grid or wide strip") == "Project to a grid or wide strip"
 
 
 def test_german_reaches_logs_errors_functions_and_the_model_but_no_field(speak):

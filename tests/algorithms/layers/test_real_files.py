@@ -115,7 +115,7 @@ def test_rows_appended_to_a_layer_arrive_in_its_crs(tmp_path):
 
 def test_a_table_without_geometry_is_sent_to_the_right_tool():
     table = layer([None], kind="None", fields="x:double", rows=[[1]])
-    with pytest.raises(QgsProcessingException, match="Convert coordinate columns"):
+    with pytest.raises(QgsProcessingException, match="Convert a coordinate list"):
         run("project", table, DATUM="EPSG:4326")
 
 

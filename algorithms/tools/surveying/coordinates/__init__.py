@@ -1,1 +1,1 @@
-"""The parts of "Convert coordinate columns"."""
+"""The parts of "Convert a coordinate list"."""

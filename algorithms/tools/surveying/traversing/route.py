@@ -36,7 +36,7 @@ class _Geodesic(NamedTuple):
 
 
 class Route:
-    """Draws the legs, so that "Reduce lengths and areas" would give them back."""
+    """Draws the legs, so that "Measure on grid and ground" would give them back."""
 
     def __init__(self, run: Run, stations: Stations, heights: Heights, legs: Legs) -> None:
         self.stations, self.legs, self._heights, self._log = stations, legs, heights, run.log
@@ -99,7 +99,7 @@ class Route:
             length = self._geodesics.edge_lengths(path, np.arange(len(path) - 1) % 2 == 0)[::2]
             azimuth = self._geodesics.azimuths(path[::2], path[1::2])
             stated = None if self.legs.height is None else self.legs.height[rows]
-            # The latitudes are those that "Reduce lengths and areas" takes.
+            # The latitudes are those that "Measure on grid and ground" takes.
             latitude = (start[1] + end[1]) / 2
             if self._heights.given and not self._heights.has_raster:
                 latitude = self.stations.places(starts + vectors / 2)[1]

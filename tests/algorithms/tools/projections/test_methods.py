@@ -1,4 +1,4 @@
-"""The parameter METHOD, and Compare methods, through Processing."""
+"""The parameter METHOD, and Compare projection formulas, through Processing."""
 
 import math
 
