@@ -91,7 +91,9 @@ def verdict(
         _judge(subject, comparison, by_name[name], accuracy) for name, subject in subjects.items()
     ]
     if not by_name[PROJ].within(accuracy):
-        lines.append(tr("Use 'Project to a grid or wide strip' with the method auto for this layer."))
+        lines.append(
+            tr("Use 'Project to a grid or wide strip' with the method auto for this layer.")
+        )
     return lines
 
 
