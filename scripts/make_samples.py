@@ -71,6 +71,12 @@ def traverse() -> str:
     return geojson(STATE_PLANE, "LineString", [({"leg": "A-B"}, [a, b]), ({"leg": "B-C"}, [b, c])])
 
 
+def stones() -> str:
+    """In zone 4 of DHDN, near its border with zone 3."""
+    places = [[4398765.43, 5712345.67], [4401234.56, 5713456.78]]
+    return geojson(31468, "Point", [({"stone": n}, place) for n, place in enumerate(places, 1)])
+
+
 def control() -> str:
     """Each point with an error of a few millimetres on the grid."""
     turn = cmath.rect(1 / SITE_SCALE, -math.radians(SITE_ROTATION))
@@ -128,6 +134,7 @@ def main(folder: Path) -> None:
         "lot.csv": LOT,
         "parcels.geojson": parcels(),
         "traverse.geojson": traverse(),
+        "stones.geojson": stones(),
         "control.geojson": control(),
         "drawing.dxf": drawing(),
         "country.geojson": country(),

@@ -35,6 +35,11 @@ def samples() -> list[Sample]:
             try_tool("project", tr("Kazakhstan spans eight UTM zones.")),
         ),
         Sample(
+            tr("Boundary stones"),
+            ("stones.geojson",),
+            try_tool("project", tr("Two points in Gauss-Krüger zone 4, near zone 3.")),
+        ),
+        Sample(
             tr("A coordinate list"),
             ("points.csv",),
             try_tool("convertfields", tr("Typed longitudes and latitudes, two of them faulty.")),
