@@ -76,6 +76,28 @@ def test_a_multipatch(kinds, name, tmp_path):
     assert heights == [[1, 2, 3, 1] if kind == "TIN" else [1, 2, 2, 3, 1] for kind in kinds]
 
 
+@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
+@pytest.mark.parametrize("first", [True, False])
+def test_a_multipatch_of_triangles_and_rings(first, suffix, tmp_path):
+    square = "((9 0 1, 9 0.001 2, 9.001 0.001 2, 9.001 0 3, 9 0 1))"
+    both = f"GEOMETRYCOLLECTION Z (TIN Z ({TRIANGLE}), MULTIPOLYGON Z ({square}))"
+    wkts = [both, f"MULTIPOLYGON Z ({square})"][:: 1 if first else -1]
+    source = write_table(tmp_path / "in.shp", wkts, options=["SHPT=MULTIPATCH"])
+    out = project(source, tmp_path / f"out.{suffix}")
+    counts = [wkt.count(",") + 1 for wkt in read_wkts(out["OUTPUT"])]
+    assert counts == [9, 5][:: 1 if first else -1]
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
+@pytest.mark.parametrize("kind", ["TIN", "POLYHEDRALSURFACE"])
+def test_faces_in_a_table_of_multipolygons(kind, suffix, tmp_path):
+    wkts = [f"{each} Z ({TRIANGLE})" for each in ("MULTIPOLYGON", kind)]
+    out = project(write_table(tmp_path / "in.gpkg", wkts), tmp_path / f"out.{suffix}")
+    first, second = read_wkts(out["OUTPUT"])
+    assert "500111 0 3" in first
+    assert second == first
+
+
 def test_dxf_gets_the_geometry_and_its_own_fields(tmp_path):
     rows = [["kerb", "a"], ["kerb", "b"]]
     source = layer([POINT, "PointZ (9 95 0)"], fields="layer:string,name:string", rows=rows)
