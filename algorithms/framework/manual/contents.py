@@ -1,6 +1,6 @@
 """What the README says about the manual: its pages in order, and where each tool is described.
 
-The README is the manual's first page, and its table under "Manual" is the only list of the others.
+The README is the manual's first page, and its list under "Manual" is the only one of the others.
 A link whose text is a tool's id in code font says where that tool's Help button leads.
 The build of the site loads this file too, so it needs only the standard library.
 """
@@ -20,14 +20,12 @@ _FORWARD = """<!DOCTYPE html>
 
 
 def sections(readme: str) -> dict[str, dict[str, str]]:
-    """The titles of the pages by file name, under each bold row of the table."""
-    found: dict[str, dict[str, str]] = {}
-    pages: dict[str, str] = {}
-    for first_cell in re.findall(r"^\|([^|]*)\|", readme.partition("\n## Manual")[2], re.MULTILINE):
-        if heading := re.fullmatch(r" *\*\*(.+)\*\* *", first_cell):
-            pages = found.setdefault(heading[1], {})
-        pages.update({name: title for title, name, _ in _LINK.findall(first_cell)})
-    return found
+    """The titles of the pages by file name, under the bold words that begin each list item."""
+    items = re.findall(r"\n- \*\*(.+?):\*\*(.*(?:\n .*)*)", readme.partition("\n## Manual")[2])
+    return {
+        heading: {name: title for title, name, _ in _LINK.findall(links)}
+        for heading, links in items
+    }
 
 
 def tool_links(readme: str) -> dict[str, str]:
