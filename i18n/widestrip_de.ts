@@ -10,13 +10,18 @@
     </message>
     <message>
       <location filename="../algorithms/crs/datum_shift.py"></location>
+      <source>The datum shift is the one that the project has for {start} to {end}. 'Reproject layer' and the map view use it for that pair alone, and here would take {operation}. To make them agree, add this pair of CRSs in Project Properties, Transformations.</source>
+      <translation>Verwendet wird der Datumsübergang, den das Projekt für {start} nach {end} festlegt. „Layer reprojizieren“ und die Kartenansicht nutzen ihn nur für dieses Paar und nähmen hier {operation}. Damit beides übereinstimmt, ergänzen Sie dieses KBS-Paar unter Projekteigenschaften, Transformationen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/datum_shift.py"></location>
       <source>There is no way from the datum {source} to {target}. Check the layer's CRS, or stay on its datum.</source>
       <translation>Es gibt keinen Übergang vom Datum {source} nach {target}. Prüfen Sie das KBS des Layers oder bleiben Sie in seinem Datum.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/datum_shift.py"></location>
-      <source>Datum shift from {source} to {target} by QGIS's default operation. To choose one, see Project Properties, Transformations.</source>
-      <translation>Datumsübergang von {source} nach {target} mit der Standardtransformation von QGIS. Eine andere wählen Sie unter Projekteigenschaften, Transformationen.</translation>
+      <source>Datum shift from {source} to {target}: {operation}. That is QGIS's default; to choose another, see Project Properties, Transformations.</source>
+      <translation>Datumsübergang von {source} nach {target}: {operation}. Das ist die Vorgabe von QGIS; einen anderen wählen Sie unter Projekteigenschaften, Transformationen.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/datum_shift.py"></location>
@@ -25,13 +30,73 @@
     </message>
     <message>
       <location filename="../algorithms/crs/datum_shift.py"></location>
+      <source>Beyond the grid of that shift, QGIS takes {operation}.</source>
+      <translation>Außerhalb der Gitterdatei dieses Übergangs verwendet QGIS {operation}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/datum_shift.py"></location>
+      <source>Some data lie {distance:.0f} km outside the area of use of the datum shift from {source} to {target} ({operation}). It moves them by {moved:.0f} m, but there it is only a ballpark shift, and that accuracy does not hold. Choose an operation in Project Properties, Transformations, or stay on the layer's datum.</source>
+      <translation>Einige Daten liegen {distance:.0f} km außerhalb des Gültigkeitsbereichs des Datumsübergangs von {source} nach {target} ({operation}). Er verschiebt sie um {moved:.0f} m, ist dort aber nur eine grobe Näherung, für die diese Genauigkeit nicht gilt. Wählen Sie unter Projekteigenschaften, Transformationen einen Übergang oder bleiben Sie im Datum des Layers.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/datum_shift.py"></location>
       <source>For some or all of the data QGIS knows only a ballpark shift from {source} to {target}, so positions may be off by hundreds of metres. Choose an operation in Project Properties, Transformations, or stay on the layer's datum.</source>
       <translation>Für einen Teil der Daten oder für alle kennt QGIS nur einen groben Näherungsübergang von {source} nach {target}. Die Lage kann daher um Hunderte Meter abweichen. Wählen Sie unter Projekteigenschaften, Transformationen einen Übergang oder bleiben Sie im Datum des Layers.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/datum_shift.py"></location>
+      <source>To keep the grid on that datum, set DATUM to {crs}.</source>
+      <translation>Damit das Gitter in diesem Datum bleibt, setzen Sie DATUM auf {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/datum_shift.py"></location>
       <source>These grids are not installed: {grids}.</source>
       <translation>Diese Gitterdateien sind nicht installiert: {grids}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/datums/operations.py"></location>
+      <source>accuracy not stated</source>
+      <translation>Genauigkeit nicht angegeben</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/datums/operations.py"></location>
+      <source>QGIS cannot set up the datum shift {operation}. Choose another operation in Project Properties, Transformations.</source>
+      <translation>QGIS kann den Datumsübergang {operation} nicht einrichten. Wählen Sie unter Projekteigenschaften, Transformationen einen anderen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/derived/moved.py"></location>
+      <source>QGIS cannot compute a grid that is based on {crs} at this place. Check the coordinates, or choose another CRS.</source>
+      <translation>QGIS kann an dieser Stelle kein Gitter berechnen, das auf {crs} beruht. Prüfen Sie die Koordinaten oder wählen Sie ein anderes KBS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/derived/prj.py"></location>
+      <source>The .prj file holds the same projection.</source>
+      <translation>Die .prj-Datei enthält dieselbe Abbildung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/derived/prj.py"></location>
+      <source>A .prj file cannot hold this CRS, so it gets the nearest oblique Mercator projection. Over the site of {width} × {height} km that differs by at most {difference:.1f} mm.</source>
+      <translation>Eine .prj-Datei kann dieses KBS nicht speichern und erhält daher die ähnlichste schiefachsige Mercatorabbildung. Im Projektgebiet von {width} × {height} km weicht diese um höchstens {difference:.1f} mm ab.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/derived/prj.py"></location>
+      <source>A .prj file cannot hold the datum shift that is bound to this CRS. Set that in the program that reads it.</source>
+      <translation>Eine .prj-Datei kann den an dieses KBS gebundenen Datumsübergang nicht speichern. Stellen Sie ihn in dem Programm ein, das die Datei liest.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/derived/prj.py"></location>
+      <source>From the .prj file QGIS does not find the same datum shift as for the CRS itself. On {datum} its coordinates are right. For another datum, set the shift in the program that reads it.</source>
+      <translation>Für die .prj-Datei findet QGIS nicht denselben Datumsübergang wie für das KBS selbst. Im Datum {datum} stimmen die Koordinaten. Stellen Sie für ein anderes Datum den Übergang in dem Programm ein, das die Datei liest.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/derived/prj.py"></location>
+      <source>The shapefile '{path}': {statement} Save as GeoPackage to keep the CRS itself.</source>
+      <translation>Shapefile „{path}“: {statement} Speichern Sie als GeoPackage, um das KBS selbst zu behalten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/derived/prj.py"></location>
+      <source>The shapefile '{path}' has no CRS, since no plain projection comes near this one. Save as GeoPackage instead, or assign the CRS after loading.</source>
+      <translation>Das Shapefile „{path}“ hat kein KBS, weil keine einfache Abbildung diesem nahekommt. Speichern Sie stattdessen als GeoPackage oder weisen Sie das KBS nach dem Laden zu.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/diagnosis.py"></location>
@@ -42,6 +107,11 @@
       <location filename="../algorithms/crs/diagnosis.py"></location>
       <source>Latitude and longitude look swapped: x must be the longitude. If they are, run 'Swap X and Y coordinates' first.</source>
       <translation>Breite und Länge scheinen vertauscht: x muss die Länge sein. Führen Sie in diesem Fall zuerst „X- und Y-Koordinaten vertauschen“ aus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/diagnosis.py"></location>
+      <source>The longitudes look counted from Greenwich, but {crs} counts them from {meridian}, which moves them by about {distance:.0f} m. If so, give the coordinates their real CRS, with 'Assign projection' or as SOURCE_CRS.</source>
+      <translation>Die Längen scheinen ab Greenwich gezählt, {crs} zählt sie aber ab {meridian}, was sie um etwa {distance:.0f} m verschiebt. Geben Sie den Koordinaten in diesem Fall ihr tatsächliches KBS, mit „Projektion zuweisen“ oder als SOURCE_CRS.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/diagnosis.py"></location>
@@ -80,8 +150,23 @@
     </message>
     <message>
       <location filename="../algorithms/crs/display_check.py"></location>
-      <source>The stored coordinates are right. To see them so, set the project's CRS to the layer's; to convert them, use 'Project back from a wide strip'.</source>
-      <translation>Die gespeicherten Koordinaten sind richtig. Setzen Sie zum Anzeigen das Projekt-KBS auf das des Layers; verwenden Sie zum Umrechnen „Aus breitem Streifen zurückprojizieren“.</translation>
+      <source>The stored coordinates are right. To see them so, set the project's CRS to the layer's; to convert them, use 'Project back to longitude and latitude'.</source>
+      <translation>Die gespeicherten Koordinaten sind richtig. Setzen Sie zum Anzeigen das Projekt-KBS auf das des Layers; verwenden Sie zum Umrechnen „In Länge und Breite zurückprojizieren“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/grids.py"></location>
+      <source>{parameter}: {crs} is not a transverse Mercator CRS or another grid. Choose a projected CRS that is conformal, such as UTM or a Lambert grid.</source>
+      <translation>{parameter}: {crs} ist weder ein transversales Mercator-KBS noch ein anderes Gitter. Wählen Sie ein konformes projiziertes KBS, etwa UTM oder eine Lambert-Abbildung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/grids.py"></location>
+      <source>{parameter}: QGIS cannot compute the projection of {crs}. Choose another CRS.</source>
+      <translation>{parameter}: QGIS kann die Abbildung von {crs} nicht berechnen. Wählen Sie ein anderes KBS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/grids.py"></location>
+      <source>{parameter}: {crs} is not conformal, so it has no single scale at a point. Choose a conformal grid, such as a transverse Mercator or Lambert one, or get the scale in each direction from 'Add distortion measures' (widestrip:adddistortion).</source>
+      <translation>{parameter}: {crs} ist nicht konform und hat daher in einem Punkt keinen einheitlichen Maßstabsfaktor. Wählen Sie ein konformes Gitter, etwa eine transversale Mercator- oder eine Lambert-Abbildung, oder ermitteln Sie den Maßstabsfaktor je Richtung mit „Verzerrungsmaße hinzufügen“ (widestrip:adddistortion).</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/reference_system.py"></location>
@@ -119,89 +204,314 @@
       <translation>QGIS kann die Abbildung von {crs} nicht berechnen. Wählen Sie ein anderes KBS.</translation>
     </message>
     <message>
-      <location filename="../algorithms/expressions.py"></location>
+      <location filename="../algorithms/crs/user_crs.py"></location>
+      <source>'{name}' is among your CRSs already, as USER:{number}.</source>
+      <translation>„{name}“ gehört bereits zu Ihren benutzerdefinierten KBS, als USER:{number}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/user_crs.py"></location>
+      <source>Your CRS '{name}' (USER:{number}) had another definition, which is replaced. To keep both, give another name. It was: {definition}</source>
+      <translation>Ihr KBS „{name}“ (USER:{number}) hatte eine andere Definition, die nun ersetzt ist. Um beide zu behalten, vergeben Sie einen anderen Namen. Sie lautete: {definition}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/user_crs.py"></location>
+      <source>'{name}' is now among your CRSs, as USER:{number}.</source>
+      <translation>„{name}“ gehört jetzt zu Ihren benutzerdefinierten KBS, als USER:{number}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/user_crs.py"></location>
+      <source>SAVE_CRS: QGIS could not write to {path}. Check your right to write there, or turn SAVE_CRS off.</source>
+      <translation>SAVE_CRS: QGIS konnte nicht nach {path} schreiben. Prüfen Sie Ihr Schreibrecht oder schalten Sie SAVE_CRS aus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/new_crs.py"></location>
+      <source>Save the CRS</source>
+      <translation>KBS speichern</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/new_crs.py"></location>
+      <source>Every CRS chooser will offer it as user-defined, under this name:</source>
+      <translation>Jede KBS-Auswahl bietet es dann als benutzerdefiniertes KBS unter diesem Namen an:</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/new_crs.py"></location>
+      <source>It is now among your CRSs, as {code}.</source>
+      <translation>Es gehört jetzt zu Ihren benutzerdefinierten KBS, als {code}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/new_crs.py"></location>
+      <source>You have another CRS of that name. Replace its definition?</source>
+      <translation>Sie haben bereits ein anderes KBS dieses Namens. Soll seine Definition ersetzt werden?</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/notices.py"></location>
+      <source>Done.</source>
+      <translation>Fertig.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/notices.py"></location>
+      <source>{count} run(s) done.</source>
+      <translation>Abgeschlossene Durchläufe: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/notices.py"></location>
+      <source>View the map in this CRS</source>
+      <translation>Karte in diesem KBS anzeigen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/notices.py"></location>
+      <source>The map looks the same: QGIS reprojects the result on the fly.</source>
+      <translation>Die Karte sieht unverändert aus: QGIS reprojiziert das Ergebnis spontan.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/notices.py"></location>
+      <source>Show {count} warning(s)</source>
+      <translation>{count} Warnung(en) anzeigen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/notices.py"></location>
+      <source>The tool's log has the rest.</source>
+      <translation>Der Rest steht im Protokoll des Werkzeugs.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/samples.py"></location>
+      <source>Try '{tool}' in the toolbox.</source>
+      <translation>Probieren Sie „{tool}“ in der Werkzeugkiste aus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/samples.py"></location>
+      <source>A country</source>
+      <translation>Ein Land</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/samples.py"></location>
+      <source>Kazakhstan spans eight UTM zones.</source>
+      <translation>Kasachstan erstreckt sich über acht UTM-Zonen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/samples.py"></location>
+      <source>Boundary stones</source>
+      <translation>Grenzsteine</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/samples.py"></location>
+      <source>Two points in Gauss-Krüger zone 4, near zone 3.</source>
+      <translation>Zwei Punkte im 4. Gauß-Krüger-Streifen, nahe dem 3.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/samples.py"></location>
+      <source>A coordinate list</source>
+      <translation>Eine Koordinatenliste</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/samples.py"></location>
+      <source>Typed longitudes and latitudes, two of them faulty.</source>
+      <translation>Eingetippte Längen und Breiten, zwei davon fehlerhaft.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/samples.py"></location>
+      <source>Parcels on State Plane</source>
+      <translation>Flurstücke im State-Plane-System</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/samples.py"></location>
+      <source>Z is the height above sea level in US survey feet; the geoid is at −17 m.</source>
+      <translation>Z ist die Höhe über dem Meer in US-Vermessungsfuß; die Geoidundulation beträgt −17 m.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/samples.py"></location>
+      <source>Control points and a site drawing</source>
+      <translation>Passpunkte und ein Lageplan</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/samples.py"></location>
+      <source>The drawing is in site coordinates, and has no CRS yet.</source>
+      <translation>Der Plan liegt in örtlichen Koordinaten vor und hat noch kein KBS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/samples.py"></location>
+      <source>Bearings and distances</source>
+      <translation>Richtungen und Strecken</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/samples.py"></location>
+      <source>A lot in EPSG:6428 that starts at 3140000, 1695000.</source>
+      <translation>Ein Grundstück in EPSG:6428 mit dem Anfangspunkt 3140000, 1695000.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/samples.py"></location>
+      <source>Cannot read {path}. Delete it and try again.</source>
+      <translation>{path} lässt sich nicht lesen. Löschen Sie die Datei und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/calls.py"></location>
       <source>A number as the strip is a meridian, up to ±360°, and needs a crs or a layer. Write a code as text, such as 'EPSG:25832'.</source>
       <translation>Eine Zahl als Streifen ist ein Meridian bis ±360° und erfordert das Argument crs oder einen Layer. Schreiben Sie einen Code als Text, etwa 'EPSG:25832'.</translation>
     </message>
     <message>
-      <location filename="../algorithms/expressions.py"></location>
-      <source>{crs} is not a transverse Mercator CRS. Give a strip as the second argument, such as 'EPSG:25832', or a central meridian.</source>
-      <translation>{crs} ist kein transversales Mercator-KBS. Geben Sie als zweites Argument einen Streifen wie 'EPSG:25832' oder einen Mittelmeridian an.</translation>
+      <location filename="../algorithms/expressions/calls.py"></location>
+      <source>{crs} is not a transverse Mercator CRS or another grid. Give the argument strip, such as 'EPSG:25832', or a central meridian.</source>
+      <translation>{crs} ist weder ein transversales Mercator-KBS noch ein anderes Gitter. Geben Sie das Argument strip an, etwa 'EPSG:25832' oder einen Mittelmeridian.</translation>
     </message>
     <message>
-      <location filename="../algorithms/expressions.py"></location>
-      <source>There is no layer with a CRS here. Give the strip as the second argument.</source>
-      <translation>Hier gibt es keinen Layer mit KBS. Geben Sie den Streifen als zweites Argument an.</translation>
+      <location filename="../algorithms/expressions/calls.py"></location>
+      <source>There is no layer with a CRS here. Give the argument crs.</source>
+      <translation>Hier gibt es keinen Layer mit KBS. Geben Sie das Argument crs an.</translation>
     </message>
     <message>
-      <location filename="../algorithms/expressions.py"></location>
-      <source>The first argument must be a geometry, such as $geometry.</source>
-      <translation>Das erste Argument muss eine Geometrie sein, etwa $geometry.</translation>
+      <location filename="../algorithms/expressions/calls.py"></location>
+      <source>There is no layer with a CRS here. Give the argument strip.</source>
+      <translation>Hier gibt es keinen Layer mit KBS. Geben Sie das Argument strip an.</translation>
     </message>
     <message>
-      <location filename="../algorithms/expressions.py"></location>
+      <location filename="../algorithms/expressions/function.py"></location>
       <source>a geometry; NULL gives NULL</source>
       <translation>eine Geometrie; NULL ergibt NULL</translation>
     </message>
     <message>
-      <location filename="../algorithms/expressions.py"></location>
-      <source>a transverse Mercator CRS as a code or WKT, or the central meridian of a Gauss-Krüger strip. Default: the layer's CRS.</source>
-      <translation>ein transversales Mercator-KBS als Code oder WKT oder der Mittelmeridian eines Gauß-Krüger-Streifens. Vorgabe: das KBS des Layers.</translation>
+      <location filename="../algorithms/expressions/function.py"></location>
+      <source>The first argument must be a geometry, such as $geometry.</source>
+      <translation>Das erste Argument muss eine Geometrie sein, etwa $geometry.</translation>
     </message>
     <message>
-      <location filename="../algorithms/expressions.py"></location>
+      <location filename="../algorithms/expressions/function.py"></location>
       <source>Syntax</source>
       <translation>Syntax</translation>
     </message>
     <message>
-      <location filename="../algorithms/expressions.py"></location>
+      <location filename="../algorithms/expressions/function.py"></location>
       <source>Arguments</source>
       <translation>Argumente</translation>
     </message>
     <message>
-      <location filename="../algorithms/expressions.py"></location>
+      <location filename="../algorithms/expressions/function.py"></location>
       <source>Examples</source>
       <translation>Beispiele</translation>
     </message>
     <message>
-      <location filename="../algorithms/expressions.py"></location>
+      <location filename="../algorithms/expressions/labels.py"></location>
+      <source>{argument} is '{value}'. Give a number between -{limit:g} and {limit:g}.</source>
+      <translation>{argument} ist „{value}“. Geben Sie eine Zahl zwischen -{limit:g} und {limit:g} an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/labels.py"></location>
+      <source>unit is '{value}'. Give 'm', 'ft' or 'ftUS'.</source>
+      <translation>unit ist „{value}“. Geben Sie 'm', 'ft' oder 'ftUS' an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/labels.py"></location>
+      <source>The geometry has no Z. Give the height as a number.</source>
+      <translation>Die Geometrie hat keine Z-Werte. Geben Sie die Höhe als Zahl an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/labels.py"></location>
+      <source>decimals is '{value}'. Give a whole number from 0 to {limit}.</source>
+      <translation>decimals ist „{value}“. Geben Sie eine ganze Zahl von 0 bis {limit} an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/labels.py"></location>
+      <source>the height, or 'z' for the geometry's Z</source>
+      <translation>die Höhe oder 'z' für die Z-Werte der Geometrie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/labels.py"></location>
+      <source>of the height, and of a length or area that is returned: 'm', 'ft' or 'ftUS'. Default: 'm', whatever the unit of the CRS.</source>
+      <translation>die Einheit der Höhe und einer gelieferten Strecke oder Fläche: 'm', 'ft' oder 'ftUS'. Vorgabe: 'm', unabhängig von der Einheit des KBS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/labels.py"></location>
+      <source>for a height above sea level, the geoid's height above the ellipsoid in metres. Default: 0, for an ellipsoidal height.</source>
+      <translation>bei einer Höhe über dem Meer die Geoidundulation (Höhe des Geoids über dem Ellipsoid) in Metern. Vorgabe: 0, für eine ellipsoidische Höhe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/labels.py"></location>
+      <source>in degrees, clockwise from north</source>
+      <translation>in Grad, von Nord aus im Uhrzeigersinn</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/labels.py"></location>
+      <source>of the seconds. Default: 0.</source>
+      <translation>die Nachkommastellen der Sekunden. Vorgabe: 0.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/labels.py"></location>
+      <source>Returns the horizontal length of a line on the ground, at its height.</source>
+      <translation>Liefert die horizontale Länge einer Linie im Gelände, in ihrer Höhe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/labels.py"></location>
+      <source>Returns the horizontal area of a polygon on the ground, at its height.</source>
+      <translation>Liefert die horizontale Fläche eines Polygons im Gelände, in seiner Höhe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/labels.py"></location>
+      <source>Returns the point scale times the elevation factor: grid distance = ground distance × this factor. Lines take it at their middle and polygons at a point inside.</source>
+      <translation>Liefert den Maßstabsfaktor mal den Höhenfaktor: Gitterstrecke = Horizontalstrecke im Gelände × dieser Faktor. Bei Linien gilt er für die Mitte, bei Polygonen für einen Punkt im Inneren.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/labels.py"></location>
+      <source>Returns the azimuth of the geodesic from a line's first vertex to its last, in degrees clockwise from true north.</source>
+      <translation>Liefert das Azimut der geodätischen Linie vom ersten zum letzten Stützpunkt einer Linie, in Grad von Geografisch-Nord aus im Uhrzeigersinn.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/labels.py"></location>
+      <source>Returns the bearing of the chord from a line's first vertex to its last, in degrees clockwise from grid north.</source>
+      <translation>Liefert den Richtungswinkel der Sehne vom ersten zum letzten Stützpunkt einer Linie, in Grad von Gitternord aus im Uhrzeigersinn.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/labels.py"></location>
+      <source>Writes a bearing in degrees, minutes and seconds, from 0° up to 360°.</source>
+      <translation>Schreibt eine Richtung in Grad, Minuten und Sekunden, von 0° bis unter 360°.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/labels.py"></location>
+      <source>Writes a bearing as the angle from north or south towards east or west.</source>
+      <translation>Schreibt eine Richtung als Winkel von Nord oder Süd nach Ost oder West.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/strips.py"></location>
+      <source>a conformal projected CRS as a code or WKT, or the central meridian of a Gauss-Krüger strip. Default: the layer's CRS.</source>
+      <translation>ein konformes projiziertes KBS als Code oder WKT oder der Mittelmeridian eines Gauß-Krüger-Streifens. Vorgabe: das KBS des Layers.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/strips.py"></location>
       <source>the geometry's CRS. Default: the layer's.</source>
       <translation>das KBS der Geometrie. Vorgabe: das des Layers.</translation>
     </message>
     <message>
-      <location filename="../algorithms/expressions.py"></location>
-      <source>Returns a strip's point scale, the central meridian's included. Lines take it at their middle and polygons at a point inside.</source>
-      <translation>Liefert den Maßstabsfaktor eines Streifens in einem Punkt, einschließlich des Faktors im Mittelmeridian. Bei Linien gilt er für die Mitte, bei Polygonen für einen Punkt im Inneren.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/expressions.py"></location>
-      <source>Returns the bearing of grid north in degrees, clockwise from true north. On a map in the strip, a symbol rotated by minus this angle points to true north.</source>
-      <translation>Liefert die Meridiankonvergenz in Grad: die Richtung von Gitternord, von Geografisch-Nord aus im Uhrzeigersinn. Auf einer Karte im Streifen zeigt ein um den negativen Winkel gedrehtes Symbol nach Geografisch-Nord.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/expressions.py"></location>
-      <source>Projects a geometry into a strip of any width. Vertices are moved, and lines and polygons are split at the strip's cut.</source>
-      <translation>Projiziert eine Geometrie in einen beliebig breiten Streifen. Die Stützpunkte werden umgerechnet, Linien und Polygone am Schnitt des Streifens geteilt.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/expressions.py"></location>
+      <location filename="../algorithms/expressions/strips.py"></location>
       <source>the geometry's CRS. Default: the layer's; but without a strip, longitude and latitude on the layer's datum.</source>
       <translation>das KBS der Geometrie. Vorgabe: das des Layers; ohne Streifen jedoch Länge und Breite im Datum des Layers.</translation>
     </message>
     <message>
-      <location filename="../algorithms/expressions.py"></location>
-      <source>Projects a geometry back from a strip of any width.</source>
-      <translation>Projiziert eine Geometrie aus einem beliebig breiten Streifen zurück.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/expressions.py"></location>
+      <location filename="../algorithms/expressions/strips.py"></location>
       <source>the result's CRS. Default: longitude and latitude on the strip's datum.</source>
       <translation>das KBS des Ergebnisses. Vorgabe: Länge und Breite im Datum des Streifens.</translation>
     </message>
     <message>
+      <location filename="../algorithms/expressions/strips.py"></location>
+      <source>Returns a strip's point scale, the central meridian's included. Lines take it at their middle and polygons at a point inside.</source>
+      <translation>Liefert den Maßstabsfaktor eines Streifens in einem Punkt, einschließlich des Faktors im Mittelmeridian. Bei Linien gilt er für die Mitte, bei Polygonen für einen Punkt im Inneren.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/strips.py"></location>
+      <source>Returns the bearing of grid north in degrees, clockwise from true north. On a map in the strip, a symbol rotated by minus this angle points to true north.</source>
+      <translation>Liefert die Meridiankonvergenz in Grad: die Richtung von Gitternord, von Geografisch-Nord aus im Uhrzeigersinn. Auf einer Karte im Streifen zeigt ein um den negativen Winkel gedrehtes Symbol nach Geografisch-Nord.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/strips.py"></location>
+      <source>Projects a geometry into a strip of any width. Vertices are moved, and lines and polygons are split at the strip's cut.</source>
+      <translation>Projiziert eine Geometrie in einen beliebig breiten Streifen. Die Stützpunkte werden umgerechnet, Linien und Polygone am Schnitt des Streifens geteilt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/strips.py"></location>
+      <source>Projects a geometry back from a strip of any width.</source>
+      <translation>Projiziert eine Geometrie aus einem beliebig breiten Streifen zurück.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/framework/algorithm.py"></location>
-      <source>Wide strips</source>
-      <translation>Breite Streifen</translation>
+      <source>Projection and factors</source>
+      <translation>Abbildung und Faktoren</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/algorithm.py"></location>
@@ -220,18 +530,248 @@
     </message>
     <message>
       <location filename="../algorithms/framework/algorithm.py"></location>
-      <source>Gauss-Krüger,Gauss-Krueger,UTM,transverse Mercator,grid convergence,reproject</source>
-      <translation>Gauß-Krüger,Meridianstreifen,transversale Mercatorabbildung,Meridiankonvergenz,reprojizieren,Gauss-Krüger,Gauss-Krueger,UTM,transverse Mercator,grid convergence,reproject</translation>
+      <source>Canceled. Nothing was written or replaced.</source>
+      <translation>Abgebrochen. Es wurde nichts geschrieben oder ersetzt.</translation>
     </message>
     <message>
-      <location filename="../algorithms/framework/algorithm.py"></location>
-      <source>Canceled. The output is incomplete.</source>
-      <translation>Abgebrochen. Die Ausgabe ist unvollständig.</translation>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Scale factor</source>
+      <translation>Maßstabsfaktor</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Least scale factor</source>
+      <translation>Minimaler Maßstabsfaktor</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Greatest scale factor</source>
+      <translation>Maximaler Maßstabsfaktor</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Elevation factor</source>
+      <translation>Höhenfaktor</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Combined factor</source>
+      <translation>Gesamtmaßstabsfaktor</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Line scale factor</source>
+      <translation>Maßstabsfaktor der Linie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Scale along the meridian</source>
+      <translation>Maßstab im Meridian</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Scale along the parallel</source>
+      <translation>Maßstab im Breitenkreis</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Largest scale</source>
+      <translation>Größter Maßstab</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Smallest scale</source>
+      <translation>Kleinster Maßstab</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Area scale</source>
+      <translation>Flächenmaßstab</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Scale in the azimuth</source>
+      <translation>Maßstab im Azimut</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Scale error</source>
+      <translation>Längenverzerrung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Convergence</source>
+      <translation>Meridiankonvergenz</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Grid bearing</source>
+      <translation>Richtungswinkel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>True azimuth</source>
+      <translation>Azimut</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Arc-to-chord correction</source>
+      <translation>Richtungsreduktion</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Bearing of the largest scale</source>
+      <translation>Richtungswinkel des größten Maßstabs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Angular distortion</source>
+      <translation>Winkelverzerrung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Grid length</source>
+      <translation>Länge im Gitter</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Ellipsoidal length</source>
+      <translation>Länge auf dem Ellipsoid</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Ground length</source>
+      <translation>Länge im Gelände</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Grid area</source>
+      <translation>Fläche im Gitter</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Ellipsoidal area</source>
+      <translation>Fläche auf dem Ellipsoid</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Ground area</source>
+      <translation>Fläche im Gelände</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Easting</source>
+      <translation>Rechtswert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Northing</source>
+      <translation>Hochwert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Westing</source>
+      <translation>Westwert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Southing</source>
+      <translation>Südwert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Grid distance</source>
+      <translation>Gitterstrecke</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Ellipsoidal distance</source>
+      <translation>Ellipsoidische Strecke</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Ground distance</source>
+      <translation>Strecke im Gelände</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Correction of x</source>
+      <translation>Verbesserung in x</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Correction of y</source>
+      <translation>Verbesserung in y</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Residual in easting</source>
+      <translation>Restklaffung im Rechtswert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Residual in northing</source>
+      <translation>Restklaffung im Hochwert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Residual</source>
+      <translation>Restklaffung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Zone</source>
+      <translation>Zone</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>EPSG code</source>
+      <translation>EPSG-Code</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>MGRS reference</source>
+      <translation>MGRS-Koordinate</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Blunder</source>
+      <translation>Grober Fehler</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Leg</source>
+      <translation>Seite</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Reason for the failure</source>
+      <translation>Fehlerursache</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Longitude</source>
+      <translation>Geografische Länge</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/appearance/aliases.py"></location>
+      <source>Latitude</source>
+      <translation>Geografische Breite</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/audience.py"></location>
+      <source>Under Advanced Parameters: {labels}.</source>
+      <translation>Unter „Fortgeschrittene Parameter“: {labels}.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/fields.py"></location>
       <source>The field '{taken}' exists already, so the new one is '{name}'.</source>
       <translation>Das Feld „{taken}“ gibt es bereits, das neue heißt daher „{name}“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/manual/location.py"></location>
+      <source>Cannot prepare the manual: {error}</source>
+      <translation>Das Handbuch lässt sich nicht bereitstellen: {error}</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py"></location>
@@ -269,12 +809,137 @@
       <translation>{parameter} ist „{value}“. Geben Sie eine endliche Zahl mit Dezimalpunkt an, etwa 10.5, oder lassen Sie den Parameter leer.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/destinations.py"></location>
-      <source>QGIS cannot write to {parameter}={value}. Give a plain file name, or for a table of a GeoPackage: {example}</source>
-      <translation>QGIS kann nicht nach {parameter}={value} schreiben. Geben Sie einen einfachen Dateinamen an, oder für eine Tabelle eines GeoPackage: {example}</translation>
+      <location filename="../algorithms/framework/summary.py"></location>
+      <source>{output}: {count:,} row(s).</source>
+      <translation>{output}: {count} Zeile(n).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/summary.py"></location>
+      <source>{output}: {count:,} feature(s) in {crs}.</source>
+      <translation>{output}: {count} Objekt(e) in {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/summary.py"></location>
+      <source>Done, with {count} warning(s).</source>
+      <translation>Fertig, mit {count} Warnung(en).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/arrow/obstacles.py"></location>
+      <source>GDAL is older than 3.8.4</source>
+      <translation>GDAL ist älter als 3.8.4</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/arrow/obstacles.py"></location>
+      <source>the input is no GeoPackage, shapefile or FlatGeobuf file</source>
+      <translation>die Eingabe ist weder GeoPackage noch Shapefile noch FlatGeobuf-Datei</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/arrow/obstacles.py"></location>
+      <source>the input has a selection, a filter or a limit</source>
+      <translation>die Eingabe hat eine Auswahl, einen Filter oder eine Höchstzahl</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/arrow/obstacles.py"></location>
+      <source>the input is being edited</source>
+      <translation>die Eingabe wird gerade bearbeitet</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/arrow/obstacles.py"></location>
+      <source>the input has joined or virtual fields</source>
+      <translation>die Eingabe hat verknüpfte oder virtuelle Felder</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/arrow/obstacles.py"></location>
+      <source>the encoding is not the file's own</source>
+      <translation>die Kodierung ist nicht die der Datei</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/arrow/obstacles.py"></location>
+      <source>the input's file has other fields than its layer</source>
+      <translation>die Eingabedatei hat andere Felder als ihr Layer</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/arrow/obstacles.py"></location>
+      <source>the input has mixed or rare geometry types</source>
+      <translation>die Eingabe hat gemischte oder seltene Geometrietypen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/arrow/obstacles.py"></location>
+      <source>the input's file states a wrong number of features</source>
+      <translation>die Eingabedatei nennt eine falsche Objektanzahl</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/arrow/obstacles.py"></location>
+      <source>the field '{name}' needs converting</source>
+      <translation>das Feld „{name}“ muss umgewandelt werden</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/arrow/reader.py"></location>
+      <source>Reading '{name}' failed: {cause}. Check that the file is whole, and that nothing changes it during the run.</source>
+      <translation>„{name}“ ließ sich nicht lesen: {cause}. Prüfen Sie, ob die Datei vollständig ist und während der Ausführung unverändert bleibt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/arrow/reader.py"></location>
+      <source>its features have changed</source>
+      <translation>die Objekte haben sich geändert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/arrow/reader.py"></location>
+      <source>a geometry is damaged</source>
+      <translation>eine Geometrie ist beschädigt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/containers.py"></location>
+      <source>{parameter}: the workbook '{path}' has several sheets, which would be lost. Choose another file.</source>
+      <translation>{parameter}: Die Arbeitsmappe „{path}“ hat mehrere Blätter, die verloren gingen. Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/containers.py"></location>
+      <source>{parameter}: '{table}' in '{path}' is a raster or a project. Name another table, as in {example}</source>
+      <translation>{parameter}: „{table}“ in „{path}“ ist ein Raster oder ein Projekt. Geben Sie eine andere Tabelle an, etwa so: {example}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/containers.py"></location>
+      <source>{parameter}: '{path}' cannot be read ({cause}), and its tables would be lost. Close it in other programs. If it is damaged, delete it or choose another file.</source>
+      <translation>{parameter}: „{path}“ lässt sich nicht lesen ({cause}), und die Tabellen darin gingen verloren. Schließen Sie die Datei in anderen Programmen. Ist sie beschädigt, löschen Sie sie oder wählen Sie eine andere.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/destinations.py"></location>
+      <source>'{path}' holds other tables too. They are kept, and the result is the table '{table}'.</source>
+      <translation>„{path}“ enthält noch weitere Tabellen. Sie bleiben erhalten; das Ergebnis ist die Tabelle „{table}“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/file_writers.py"></location>
+      <source>A DXF hatch is flat, so polygons with Z are saved as closed 3D polylines.</source>
+      <translation>Eine DXF-Schraffur ist eben, daher werden Polygone mit Z-Werten als geschlossene 3D-Polylinien gespeichert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/formats.py"></location>
+      <source>The result is a table without geometry, which a shapefile cannot hold. Save as GeoPackage, CSV or XLSX.</source>
+      <translation>Das Ergebnis ist eine Tabelle ohne Geometrie, die ein Shapefile nicht aufnehmen kann. Speichern Sie als GeoPackage, CSV oder XLSX.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/formats.py"></location>
+      <source>DXF holds no CRS, no M and no fields but its own, such as Layer and Text. These fields are left out: {fields}. To keep all, save as GeoPackage.</source>
+      <translation>DXF speichert kein KBS, keine M-Werte und nur seine eigenen Felder, etwa Layer und Text. Diese Felder entfallen: {fields}. Speichern Sie als GeoPackage, um alles zu behalten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/formats.py"></location>
+      <source>Some values of the field 'fid' are equal or empty, which a GeoPackage forbids, so the features were renumbered. To keep the values, rename the field first.</source>
+      <translation>Einige Werte des Feldes „fid“ sind gleich oder leer, was ein GeoPackage nicht erlaubt. Die Objekte wurden daher neu nummeriert. Um die Werte zu behalten, benennen Sie das Feld zuerst um.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/formats.py"></location>
+      <source>This format takes no notice of case in a field's name, so '{old}' is saved as '{new}'.</source>
+      <translation>Dieses Format unterscheidet in Feldnamen nicht zwischen Groß- und Kleinschreibung, daher wird „{old}“ als „{new}“ gespeichert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/formats.py"></location>
+      <source>Some texts would run as formulas in a spreadsheet, so they are saved with an apostrophe in front. To keep them as they are, save as XLSX or GeoPackage.</source>
+      <translation>Einige Texte würden in einer Tabellenkalkulation als Formeln ausgeführt und werden daher mit vorangestelltem Apostroph gespeichert. Speichern Sie als XLSX oder GeoPackage, um sie unverändert zu behalten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/guard.py"></location>
       <source>{parameter} would overwrite {other} in '{path}'. Choose another file, or another table of the GeoPackage.</source>
       <translation>{parameter} würde {other} in „{path}“ überschreiben. Wählen Sie eine andere Datei oder eine andere Tabelle des GeoPackage.</translation>
     </message>
@@ -284,14 +949,444 @@
       <translation>INPUT mischt Punkte, Linien oder Polygone, was diese Ausgabe nicht aufnehmen kann. Speichern Sie in eine GeoPackage-Datei oder fügen Sie die Eingabe dem Projekt nach Geometrietypen getrennt hinzu.</translation>
     </message>
     <message>
+      <location filename="../algorithms/layers/lists/columns.py"></location>
+      <source>{field}: '{text}' may have lost whole days, which GDAL drops from a duration in an XLS file. Save the workbook as XLSX.</source>
+      <translation>{field}: Bei „{text}“ fehlen möglicherweise ganze Tage, die GDAL bei einer Zeitdauer in einer XLS-Datei weglässt. Speichern Sie die Arbeitsmappe als XLSX.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/columns.py"></location>
+      <source>{field}: the decimal mark is '{mark}', as other values show.</source>
+      <translation>{field}: Das Dezimaltrennzeichen ist „{mark}“, wie andere Werte zeigen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/columns.py"></location>
+      <source>{field}: '{mark}' is taken for the decimal mark, as in the layer. If it groups thousands, set DECIMAL_MARK.</source>
+      <translation>{field}: „{mark}“ gilt wie im Layer als Dezimaltrennzeichen. Trennt es Tausender ab, setzen Sie DECIMAL_MARK.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/columns.py"></location>
+      <source>{field}: '{text}' is no angle. Write it like 10.5, 10,5 or 10°30'15" E.</source>
+      <translation>{field}: „{text}“ ist kein Winkel. Schreiben Sie ihn wie 10.5, 10,5 oder 10°30'15" E.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/columns.py"></location>
+      <source>{field}: '{text}' is out of range for degrees. Check that the columns are not swapped. For grid coordinates set INVERSE or SOURCE_CRS, for NMEA set ANGLE_FORMAT.</source>
+      <translation>{field}: „{text}“ liegt außerhalb des Bereichs für Grad. Prüfen Sie, ob die Spalten vertauscht sind. Setzen Sie für Gitterkoordinaten INVERSE oder SOURCE_CRS, für NMEA dagegen ANGLE_FORMAT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/columns.py"></location>
+      <source>{field}: '{text}' has 60 or more minutes or seconds. Check ANGLE_FORMAT.</source>
+      <translation>{field}: „{text}“ hat 60 oder mehr Minuten oder Sekunden. Prüfen Sie ANGLE_FORMAT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/columns.py"></location>
+      <source>{field} is empty. Fill it in, or delete the row.</source>
+      <translation>{field} ist leer. Tragen Sie einen Wert ein oder löschen Sie die Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/columns.py"></location>
+      <source>{field}: '{text}' was read with the wrong encoding. Give the file itself as INPUT, and set ENCODING.</source>
+      <translation>{field}: „{text}“ wurde mit der falschen Kodierung gelesen. Geben Sie die Datei selbst als INPUT an und setzen Sie ENCODING.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/columns.py"></location>
+      <source>{field}: '{text}' is ambiguous: its mark may be the decimal mark or group thousands, and the column does not settle that. Set DECIMAL_MARK.</source>
+      <translation>{field}: „{text}“ ist zweideutig: Das Zeichen kann Dezimalstellen oder Tausender abtrennen, und die Spalte klärt das nicht. Setzen Sie DECIMAL_MARK.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/columns.py"></location>
+      <source>{field}: '{text}' is ambiguous: O is east in German and west in French. Set LETTER_O.</source>
+      <translation>{field}: „{text}“ ist zweideutig: O bedeutet im Deutschen Ost und im Französischen West. Setzen Sie LETTER_O.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/columns.py"></location>
+      <source>{field}: '{text}' has the letter of the other axis. Swap the values, or EAST_FIELD and NORTH_FIELD.</source>
+      <translation>{field}: „{text}“ trägt den Buchstaben der anderen Achse. Vertauschen Sie die Werte oder EAST_FIELD und NORTH_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/columns.py"></location>
+      <source>{field}: '{text}' has both a sign and a letter. Keep one of them.</source>
+      <translation>{field}: „{text}“ hat ein Vorzeichen und einen Buchstaben. Behalten Sie nur eines von beiden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/columns.py"></location>
+      <source>{field}: '{text}' has 60 or more minutes or seconds. Correct it.</source>
+      <translation>{field}: „{text}“ hat 60 oder mehr Minuten oder Sekunden. Berichtigen Sie den Wert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/columns.py"></location>
+      <source>{field}: '{text}' is an angle, but grid coordinates are expected. Check INVERSE and SOURCE_CRS.</source>
+      <translation>{field}: „{text}“ ist ein Winkel, erwartet werden aber Gitterkoordinaten. Prüfen Sie INVERSE und SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/columns.py"></location>
+      <source>{field}: '{text}' is not in the unit of its CRS. Convert it, or choose another CRS.</source>
+      <translation>{field}: „{text}“ hat nicht die Einheit seines KBS. Rechnen Sie den Wert um oder wählen Sie ein anderes KBS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/columns.py"></location>
+      <source>{field}: '{text}' is no number. Write it like 500123.45 or 500 123,45.</source>
+      <translation>{field}: „{text}“ ist keine Zahl. Schreiben Sie sie wie 500123.45 oder 500 123,45.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/field_types.py"></location>
+      <source>The field '{name}' stays text, to keep the spelling of '{cell}'.</source>
+      <translation>Das Feld „{name}“ bleibt ein Textfeld, damit die Schreibweise von „{cell}“ erhalten bleibt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/files.py"></location>
+      <source>INPUT: '{path}' cannot be read ({cause}). Check your right to read it, and close it in other programs.</source>
+      <translation>INPUT: „{path}“ lässt sich nicht lesen ({cause}). Prüfen Sie Ihr Leserecht und schließen Sie die Datei in anderen Programmen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/list_table.py"></location>
+      <source>Line {number}</source>
+      <translation>Zeile {number}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/list_table.py"></location>
+      <source>Row {number}</source>
+      <translation>Zeile {number}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/list_table.py"></location>
+      <source>If the list was misread, set HEADER_ROW, DELIMITER or ENCODING.</source>
+      <translation>Wurde die Liste falsch gelesen, setzen Sie HEADER_ROW, DELIMITER oder ENCODING.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>As the file shows</source>
+      <translation>Wie aus der Datei ersichtlich</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>Commas</source>
+      <translation>Kommas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>Semicolons</source>
+      <translation>Semikolons</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>Tabs</source>
+      <translation>Tabulatoren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>Spaces</source>
+      <translation>Leerzeichen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>Two or more spaces</source>
+      <translation>Zwei oder mehr Leerzeichen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>Vertical bars</source>
+      <translation>Senkrechte Striche</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>'{name}' is neither a text file nor a workbook. Export the list as text, or set ENCODING.</source>
+      <translation>„{name}“ ist weder eine Textdatei noch eine Arbeitsmappe. Exportieren Sie die Liste als Text oder setzen Sie ENCODING.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>ENCODING '{detail}' is unknown. Give a name such as UTF-8, UTF-16 or windows-1250, or leave it empty.</source>
+      <translation>ENCODING: „{detail}“ ist unbekannt. Geben Sie einen Namen wie UTF-8, UTF-16 oder windows-1250 an oder lassen Sie den Parameter leer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>'{name}' is not in the encoding {detail}, near line {line}. Set ENCODING to the right one, or save the file again.</source>
+      <translation>„{name}“ entspricht etwa in Zeile {line} nicht der Kodierung {detail}. Geben Sie unter ENCODING die richtige an oder speichern Sie die Datei neu.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>Line {line} of '{name}' is longer than the limit of {max_line} characters. Check that the file is a list, with a line to each point.</source>
+      <translation>Zeile {line} von „{name}“ ist länger als die zulässigen {max_line} Zeichen. Prüfen Sie, ob die Datei eine Liste mit einer Zeile je Punkt ist.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>Line {line} of '{name}' goes beyond the limit of {max_columns} columns. Check that the file is a list, with a line to each point.</source>
+      <translation>Zeile {line} von „{name}“ hat mehr als die zulässigen {max_columns} Spalten. Prüfen Sie, ob die Datei eine Liste mit einer Zeile je Punkt ist.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>Line {line} of '{name}' is ambiguous: in '{detail}' the columns may be separated by commas or by spaces. Set DELIMITER.</source>
+      <translation>Zeile {line} von „{name}“ ist zweideutig: In „{detail}“ können Kommas oder Leerzeichen die Spalten trennen. Setzen Sie DELIMITER.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>HEADER_ROW is {line}, but that line of '{name}' is empty or missing. Correct it, or leave it empty.</source>
+      <translation>HEADER_ROW ist {line}, aber diese Zeile von „{name}“ ist leer oder fehlt. Berichtigen Sie den Wert oder lassen Sie den Parameter leer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>'{name}' is damaged, has a password, or is no workbook ({detail}). Open it in a spreadsheet program and save it again, as XLSX or CSV.</source>
+      <translation>„{name}“ ist beschädigt, kennwortgeschützt oder keine Arbeitsmappe ({detail}). Öffnen Sie die Datei in einer Tabellenkalkulation und speichern Sie sie neu, als XLSX oder CSV.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>'{name}' unpacks to more than the limit of {max_megabytes} MB or {max_cells} cells. Save the list as CSV, which has no such limit.</source>
+      <translation>„{name}“ hat entpackt mehr als die zulässigen {max_megabytes} MB oder {max_cells} Zellen. Speichern Sie die Liste als CSV; dafür gilt diese Grenze nicht.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>'{name}' has no such sheet. Choose one of: {detail}</source>
+      <translation>„{name}“ hat kein solches Blatt. Wählen Sie eines von diesen: {detail}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>'{text}' has more cells than the list has columns, so its values may have shifted. Put quotes round cells that hold the delimiter, or set DELIMITER.</source>
+      <translation>„{text}“ hat mehr Zellen, als die Liste Spalten hat; die Werte können daher verrutscht sein. Setzen Sie Zellen, die das Trennzeichen enthalten, in Anführungszeichen oder legen Sie DELIMITER fest.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>In '{text}' it is unclear which words belong to which column. Put quotes round cells that hold spaces, or set DELIMITER.</source>
+      <translation>In „{text}“ ist unklar, welche Wörter zu welcher Spalte gehören. Setzen Sie Zellen mit Leerzeichen in Anführungszeichen oder legen Sie DELIMITER fest.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>For another sheet, load it as a layer, or add |layername={sheet} to the path.</source>
+      <translation>Ein anderes Blatt laden Sie als Layer, oder Sie hängen |layername={sheet} an den Pfad an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>'{name}' was read as text. Encoding: {encoding}. Delimiter: {delimiter}.</source>
+      <translation>„{name}“ wurde als Text gelesen. Kodierung: {encoding}. Trennzeichen: {delimiter}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>That encoding is the likeliest; if letters are wrong, set ENCODING.</source>
+      <translation>Diese Kodierung ist die wahrscheinlichste; sind Buchstaben falsch, setzen Sie ENCODING.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>The sheet '{sheet}' of '{name}' was read.</source>
+      <translation>Das Blatt „{sheet}“ von „{name}“ wurde gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>The header is in line {line}.</source>
+      <translation>Die Spaltennamen stehen in Zeile {line}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>There is no header.</source>
+      <translation>Es gibt keine Kopfzeile.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>It has {count} row(s).</source>
+      <translation>Die Liste hat {count} Datenzeile(n).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>{count} line(s) above the list were left out, first line {line}: '{text}'</source>
+      <translation>{count} Zeile(n) über der Liste wurden ausgelassen, zuerst Zeile {line}: „{text}“</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>{count} comment(s) or heading(s) were left out, first line {line}: '{text}'</source>
+      <translation>{count} Kommentar(e) oder Überschrift(en) wurden ausgelassen, zuerst Zeile {line}: „{text}“</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>{count} row(s) are marked as comments and were left out, first line {line}: '{text}'. To keep them, remove the mark.</source>
+      <translation>{count} Zeile(n) sind als Kommentar markiert und wurden ausgelassen, zuerst Zeile {line}: „{text}“. Um sie zu behalten, entfernen Sie das Kommentarzeichen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>{count} line(s) have fewer cells than the list has columns, first line {line}: '{text}'. Check that their values have not shifted.</source>
+      <translation>{count} Zeile(n) haben weniger Zellen, als die Liste Spalten hat, zuerst Zeile {line}: „{text}“. Prüfen Sie, ob ihre Werte verrutscht sind.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/parameters.py"></location>
+      <source>Coordinate lists</source>
+      <translation>Koordinatenlisten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/parameters.py"></location>
+      <source>Decimal mark</source>
+      <translation>Dezimaltrennzeichen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/parameters.py"></location>
+      <source>As the column shows</source>
+      <translation>Wie aus der Spalte ersichtlich</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/parameters.py"></location>
+      <source>Point (3.500 is 3½)</source>
+      <translation>Punkt (3.500 ist 3½)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/parameters.py"></location>
+      <source>Comma (3.500 is 3500)</source>
+      <translation>Komma (3.500 ist 3500)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/parameters.py"></location>
+      <source>Decides grid values that read both ways, such as 3.500 and 3,500.</source>
+      <translation>Entscheidet bei zweideutigen Gitterkoordinaten wie 3.500 und 3,500.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/parameters.py"></location>
+      <source>Encoding</source>
+      <translation>Kodierung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/parameters.py"></location>
+      <source>Of a text file, such as UTF-8, windows-1250 or cp850. If empty: as the file shows.</source>
+      <translation>Die Kodierung einer Textdatei, etwa UTF-8, windows-1250 oder cp850. Wenn leer: wie aus der Datei ersichtlich.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/parameters.py"></location>
+      <source>Delimiter</source>
+      <translation>Trennzeichen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/parameters.py"></location>
+      <source>What separates the columns of a text file.</source>
+      <translation>Was die Spalten einer Textdatei trennt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/parameters.py"></location>
+      <source>Line of the header</source>
+      <translation>Nummer der Kopfzeile</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/parameters.py"></location>
+      <source>The line or row with the columns' names, or 0 for none. If empty: as the file shows.</source>
+      <translation>Die Zeile mit den Spaltennamen oder 0, wenn es keine gibt. Wenn leer: wie aus der Datei ersichtlich.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/parameters.py"></location>
+      <source>HEADER_ROW is {value:g}. Give a line's number, or 0 for none.</source>
+      <translation>HEADER_ROW ist {value:g}. Geben Sie eine Zeilennummer an oder 0, wenn es keine Kopfzeile gibt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/reader.py"></location>
+      <source>INPUT: '{name}' is empty. Export the list again.</source>
+      <translation>INPUT: „{name}“ ist leer. Exportieren Sie die Liste erneut.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/reader.py"></location>
+      <source>INPUT is filtered or edited, or only a part of it is used, so QGIS reads it.</source>
+      <translation>INPUT ist gefiltert oder bearbeitet oder wird nur teilweise verwendet, daher liest QGIS die Liste.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/reader.py"></location>
+      <source>Convert the whole file, and filter the result.</source>
+      <translation>Rechnen Sie die ganze Datei um und filtern Sie das Ergebnis.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/reader.py"></location>
+      <source>It has found only {read} of the file's {count} rows.</source>
+      <translation>Es hat nur {read} der {count} Zeilen der Datei gefunden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/reader.py"></location>
+      <source>It may misread letters, numbers that stand among texts, and durations.</source>
+      <translation>Es liest möglicherweise Buchstaben, Zahlen zwischen Texten und Zeitdauern falsch.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/table.py"></location>
+      <source>Feature {id}</source>
+      <translation>Objekt {id}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/table.py"></location>
+      <source>{parameter}: there is no field '{name}'. {choice}</source>
+      <translation>{parameter}: Es gibt kein Feld „{name}“. {choice}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/table.py"></location>
+      <source>INPUT has no fields.</source>
+      <translation>INPUT hat keine Felder.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/table.py"></location>
+      <source>The fields are {names}.</source>
+      <translation>Die Felder heißen {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/loaded.py"></location>
+      <source>{parameter} would replace the layer '{layer}', which is being edited. Stop editing it, or choose another destination.</source>
+      <translation>{parameter} würde den Layer „{layer}“ ersetzen, der gerade bearbeitet wird. Beenden Sie die Bearbeitung oder wählen Sie ein anderes Ziel.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/places.py"></location>
+      <source>QGIS cannot write to {parameter}={value}. Give a plain file name, or for a table of a GeoPackage: {example}</source>
+      <translation>QGIS kann nicht nach {parameter}={value} schreiben. Geben Sie einen einfachen Dateinamen an, oder für eine Tabelle eines GeoPackage: {example}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/read_errors.py"></location>
+      <source>Only {count} of the {total} features of '{name}' could be read{cause}. Check that its file or server is still there and whole, and load the layer again.</source>
+      <translation>Nur {count} der {total} Objekte von „{name}“ ließen sich lesen{cause}. Prüfen Sie, ob die Datei oder der Server noch erreichbar und intakt ist, und laden Sie den Layer neu.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/read_errors.py"></location>
+      <source>'{name}' seems damaged, so features may lack their geometry or be missing: {cause}. Check the result, or use a whole copy of the file.</source>
+      <translation>„{name}“ scheint beschädigt, daher können Objekte oder ihre Geometrien fehlen: {cause}. Prüfen Sie das Ergebnis oder verwenden Sie eine intakte Kopie der Datei.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/layers/sink.py"></location>
-      <source>Some values of the field 'fid' are equal or empty, which a GeoPackage forbids, so the features were renumbered. To keep the values, rename the field first.</source>
-      <translation>Einige Werte des Feldes „fid“ sind gleich oder leer, was ein GeoPackage nicht erlaubt. Die Objekte wurden daher neu nummeriert. Um die Werte zu behalten, benennen Sie das Feld zuerst um.</translation>
+      <source>the output is no new GeoPackage, shapefile, FlatGeobuf or temporary layer</source>
+      <translation>die Ausgabe ist weder ein temporärer Layer noch eine neue GeoPackage-, Shape- oder FlatGeobuf-Datei</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/sink.py"></location>
+      <source>the output's encoding is not UTF-8</source>
+      <translation>die Kodierung der Ausgabe ist nicht UTF-8</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/sink.py"></location>
+      <source>DXF cannot hold rows without geometry, so they are left out.</source>
+      <translation>DXF kann keine Zeilen ohne Geometrie speichern, sie werden daher ausgelassen.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/sink.py"></location>
       <source>Writing {parameter} failed: {cause} Check the free disk space and your right to write there, and that the format can hold this geometry and these fields.</source>
       <translation>{parameter} ließ sich nicht schreiben: {cause} Prüfen Sie den freien Speicherplatz, Ihr Schreibrecht und ob das Format diese Geometrie und diese Felder aufnehmen kann.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/staged/files.py"></location>
+      <source>Could not create or replace '{path}': {cause}. Check the free disk space and your right to write there. If it is open in QGIS or another program, close it there.</source>
+      <translation>„{path}“ ließ sich nicht anlegen oder ersetzen: {cause}. Prüfen Sie den freien Speicherplatz und Ihr Schreibrecht. Ist die Datei in QGIS oder einem anderen Programm geöffnet, schließen Sie sie dort.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/staged/files.py"></location>
+      <source>it is read-only</source>
+      <translation>die Datei ist schreibgeschützt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/staged/files.py"></location>
+      <source>it is a folder</source>
+      <translation>es ist ein Ordner</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/staged/files.py"></location>
+      <source>The table '{table}' was added to '{path}' during the run, and would be lost. Run again to write the result beside it.</source>
+      <translation>Die Tabelle „{table}“ wurde während der Ausführung zu „{path}“ hinzugefügt und ginge verloren. Führen Sie das Werkzeug erneut aus, um das Ergebnis daneben zu speichern.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/staged/postgis.py"></location>
+      <source>The database '{name}' answers: {cause} Check the connection and your rights there, or choose another table.</source>
+      <translation>Die Datenbank „{name}“ meldet: {cause} Prüfen Sie die Verbindung und Ihre Rechte oder wählen Sie eine andere Tabelle.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/staged/postgis.py"></location>
+      <source>'{path}' is incomplete; it should hold {count} feature(s). Free some disk space, or choose another folder or format.</source>
+      <translation>„{path}“ ist unvollständig; die Datei sollte {count} Objekt(e) enthalten. Geben Sie Speicherplatz frei oder wählen Sie einen anderen Ordner oder ein anderes Format.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/staged/postgis.py"></location>
+      <source>The database does not know this CRS, and you may not add it, so the table has none. Ask for the right to insert into spatial_ref_sys and run again, or assign the CRS after loading.</source>
+      <translation>Die Datenbank kennt dieses KBS nicht, und Sie dürfen es nicht eintragen; die Tabelle hat daher keines. Lassen Sie sich das Recht zum Einfügen in spatial_ref_sys geben und führen Sie das Werkzeug erneut aus, oder weisen Sie das KBS nach dem Laden zu.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/verification.py"></location>
@@ -300,13 +1395,13 @@
     </message>
     <message>
       <location filename="../algorithms/layers/verification.py"></location>
-      <source>'{path}' is incomplete; it should hold {count} feature(s). Free some disk space, or choose another folder or format.</source>
-      <translation>„{path}“ ist unvollständig; die Datei sollte {count} Objekt(e) enthalten. Geben Sie Speicherplatz frei oder wählen Sie einen anderen Ordner oder ein anderes Format.</translation>
+      <source>The format of '{path}' holds the attributes but no geometry. To keep that, save as GeoPackage; for a list of coordinates, use 'Convert a coordinate list'.</source>
+      <translation>Das Format von „{path}“ speichert die Attribute, aber keine Geometrie. Speichern Sie als GeoPackage, um sie zu behalten; verwenden Sie für eine Koordinatenliste „Koordinatenliste umrechnen“.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/verification.py"></location>
-      <source>The format of '{path}' holds the attributes but no geometry. To keep that, save as GeoPackage; for a list of coordinates, use 'Convert coordinate columns'.</source>
-      <translation>Das Format von „{path}“ speichert die Attribute, aber keine Geometrie. Speichern Sie als GeoPackage, um sie zu behalten; verwenden Sie für eine Koordinatenliste „Koordinatenspalten umrechnen“.</translation>
+      <source>'{path}' does not hold the coordinate epoch {epoch:g}. Save as GeoPackage, or set the epoch after loading.</source>
+      <translation>„{path}“ speichert die Koordinatenepoche {epoch:g} nicht. Speichern Sie als GeoPackage oder setzen Sie die Epoche nach dem Laden.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/verification.py"></location>
@@ -330,8 +1425,28 @@
     </message>
     <message>
       <location filename="../algorithms/layers/writing.py"></location>
-      <source>{count} feature(s) could not be converted. Their rows are kept, without a result; the output FAILED lists them with reasons. {first}</source>
-      <translation>{count} Objekt(e) ließen sich nicht umrechnen. Ihre Zeilen bleiben ohne Ergebnis erhalten; die Ausgabe FAILED listet sie mit Begründung auf. {first}</translation>
+      <source>Read feature by feature, since {reason}.</source>
+      <translation>Objekt für Objekt gelesen, denn {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/writing.py"></location>
+      <source>Read in columns, through GDAL's Arrow interface.</source>
+      <translation>Spaltenweise gelesen, über die Arrow-Schnittstelle von GDAL.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/writing.py"></location>
+      <source>{count} feature(s) could not be converted. Their rows are kept, without a result.</source>
+      <translation>{count} Objekt(e) ließen sich nicht umrechnen. Ihre Zeilen bleiben ohne Ergebnis erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/writing.py"></location>
+      <source>The output FAILED lists them with reasons.</source>
+      <translation>Die Ausgabe FAILED listet sie mit Begründung auf.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/writing.py"></location>
+      <source>Set the output FAILED to get a list with reasons.</source>
+      <translation>Setzen Sie die Ausgabe FAILED, um eine Liste mit Begründungen zu erhalten.</translation>
     </message>
     <message>
       <location filename="../algorithms/menu.py"></location>
@@ -345,8 +1460,8 @@
     </message>
     <message>
       <location filename="../algorithms/menu.py"></location>
-      <source>Fits a strip to lines or polygons, projects them into it, and reduces their lengths or areas. With a height, lengths on the grid come close to those on the ground.</source>
-      <translation>Passt einen Streifen an Linien oder Polygone an, projiziert sie hinein und reduziert ihre Strecken oder Flächen. Mit einer Höhe kommen die Gitterstrecken denen im Gelände nahe.</translation>
+      <source>Fits a strip to a layer, projects the layer into it with its factors, and reduces any lengths or areas. With a height, lengths on the grid come close to those on the ground.</source>
+      <translation>Passt einen Streifen an einen Layer an, projiziert den Layer samt Faktoren hinein und reduziert etwaige Strecken oder Flächen. Mit einer Höhe kommen die Gitterstrecken denen im Gelände nahe.</translation>
     </message>
     <message>
       <location filename="../algorithms/menu.py"></location>
@@ -355,8 +1470,13 @@
     </message>
     <message>
       <location filename="../algorithms/menu.py"></location>
-      <source>Project to a wide strip</source>
-      <translation>In breiten Streifen projizieren</translation>
+      <source>Project to a grid or wide strip</source>
+      <translation>In Gitter oder breiten Streifen projizieren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/menu.py"></location>
+      <source>Load sample data</source>
+      <translation>Beispieldaten laden</translation>
     </message>
     <message>
       <location filename="../algorithms/menu.py"></location>
@@ -365,8 +1485,23 @@
     </message>
     <message>
       <location filename="../algorithms/menu.py"></location>
+      <source>Manual</source>
+      <translation>Handbuch</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/menu.py"></location>
       <source>Enable the plugin 'Processing' in the plugin manager first.</source>
       <translation>Aktivieren Sie zuerst die Erweiterung „Processing“ in der Erweiterungsverwaltung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/menu.py"></location>
+      <source>The manual is missing. Install the plugin again.</source>
+      <translation>Das Handbuch fehlt. Installieren Sie die Erweiterung neu.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/menu.py"></location>
+      <source>No browser opened. The manual is at {url}</source>
+      <translation>Es ließ sich kein Browser öffnen. Das Handbuch liegt unter {url}</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/conversion.py"></location>
@@ -395,8 +1530,63 @@
     </message>
     <message>
       <location filename="../algorithms/pipeline/conversion.py"></location>
+      <source>Arcs stay circular, but their true images are not: as drawn, they lie {distance} m or more from them, which changes lengths and areas. Set TOLERANCE, for instance to {tolerance:g} m, to replace them by edges that follow the true image.</source>
+      <translation>Bögen bleiben Kreisbögen, ihre wahren Bilder sind aber keine: So wie sie gezeichnet werden, weichen sie um {distance} m oder mehr davon ab, was Strecken und Flächen verändert. Setzen Sie TOLERANCE, etwa auf {tolerance:g} m, um sie durch Kanten zu ersetzen, die dem wahren Bild folgen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/conversion.py"></location>
       <source>Some edges are long: as drawn, they lie {distance:.0f} m or more from their true, curved image, which can also make polygons invalid. Set TOLERANCE, for instance to 1 m, to add vertices.</source>
       <translation>Einige Kanten sind lang: So wie sie gezeichnet werden, weichen sie um {distance:.0f} m oder mehr von ihrem wahren, gekrümmten Bild ab, was Polygone auch ungültig machen kann. Setzen Sie TOLERANCE, etwa auf 1 m, um Stützpunkte einzufügen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/crs_outputs.py"></location>
+      <source>Name of the new CRS</source>
+      <translation>Name des neuen KBS</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/crs_outputs.py"></location>
+      <source>The name that QGIS shows.</source>
+      <translation>Der Name, den QGIS anzeigt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/crs_outputs.py"></location>
+      <source>NAME has {count} characters. Shorten it to {limit}.</source>
+      <translation>NAME hat {count} Zeichen. Kürzen Sie ihn auf {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/crs_outputs.py"></location>
+      <source>Save among my CRSs</source>
+      <translation>Als benutzerdefiniertes KBS speichern</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/crs_outputs.py"></location>
+      <source>Stores the CRS under its name, so that every CRS chooser offers it as user-defined. A user-defined CRS of that name is replaced.</source>
+      <translation>Speichert das KBS unter seinem Namen, sodass jede KBS-Auswahl es anbietet. Ein benutzerdefiniertes KBS dieses Namens wird ersetzt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/crs_outputs.py"></location>
+      <source>Projection file</source>
+      <translation>Projektionsdatei</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/crs_outputs.py"></location>
+      <source>Projection files (*.prj)</source>
+      <translation>Projektionsdateien (*.prj)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/crs_outputs.py"></location>
+      <source>The CRS for CAD and older software, in ESRI's WKT. That holds only a plain projection, so a rotated grid gets the nearest oblique Mercator. The log states the difference.</source>
+      <translation>Das KBS für CAD und ältere Software, im WKT von ESRI. Dieses kennt nur einfache Abbildungen; ein gedrehtes Gitter erhält daher die ähnlichste schiefachsige Mercatorabbildung. Das Protokoll nennt die Abweichung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/crs_outputs.py"></location>
+      <source>QGIS knows this CRS as {code}.</source>
+      <translation>QGIS kennt dieses KBS als {code}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/crs_outputs.py"></location>
+      <source>PRJ: no plain projection with axes to the east and north comes near {crs}. Leave PRJ empty, and hand on its WKT or a GeoPackage.</source>
+      <translation>PRJ: Keine einfache Abbildung mit Achsen nach Ost und Nord kommt {crs} nahe. Lassen Sie PRJ leer und geben Sie das WKT oder ein GeoPackage weiter.</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/factors.py"></location>
@@ -410,8 +1600,8 @@
     </message>
     <message>
       <location filename="../algorithms/pipeline/factors.py"></location>
-      <source>Adds the elevation factor and the combined factor. Give a number, or use the data-defined override for a field or for a point's z($geometry). It is the height above the ellipsoid: the height above sea level plus the geoid's.</source>
-      <translation>Fügt den Höhenfaktor und den Gesamtmaßstabsfaktor hinzu. Geben Sie eine Zahl an oder nutzen Sie die datendefinierte Übersteuerung für ein Feld oder für z($geometry) eines Punktes. Gemeint ist die Höhe über dem Ellipsoid: Höhe über dem Meer plus Geoidundulation.</translation>
+      <source>Adds the elevation factor and the combined factor. Give a number, or use the data-defined override for a field.</source>
+      <translation>Fügt den Höhenfaktor und den Gesamtmaßstabsfaktor hinzu. Geben Sie eine Zahl an oder nutzen Sie die datendefinierte Übersteuerung für ein Feld.</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/factors.py"></location>
@@ -439,14 +1629,199 @@
       <translation>Die Einheit der Meridiankonvergenz und anderer hinzugefügter Winkel.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/heights.py"></location>
+      <location filename="../algorithms/pipeline/factors.py"></location>
+      <source>The coefficients of this site grid are not quite those of a similarity. Its scale is given as a mean, and differs by up to {ppm:.2g} ppm with the direction.</source>
+      <translation>Die Koeffizienten dieses örtlichen Systems sind nicht genau die einer Ähnlichkeitstransformation. Sein Maßstabsfaktor ist als Mittel angegeben und weicht je nach Richtung um bis zu {ppm:.2g} ppm ab.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/grid_parameters.py"></location>
+      <source>Use the layer's own grid</source>
+      <translation>Gitter des Layers verwenden</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/grid_parameters.py"></location>
+      <source>Measures a layer in a Lambert, stereographic or other conformal CRS on that grid, unless a strip is given below. If off, such a layer is measured on a Gauss-Krüger strip through its middle.</source>
+      <translation>Misst einen Layer mit Lambert-, stereografischem oder anderem konformem KBS in diesem Gitter, sofern unten kein Streifen angegeben ist. Wenn aus, wird ein solcher Layer in einem Gauß-Krüger-Streifen durch seine Mitte gemessen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/grid_parameters.py"></location>
+      <source>If empty: the layer's own grid, or, for longitudes and latitudes, Gauss-Krüger through the middle of the data.</source>
+      <translation>Wenn leer: das Gitter des Layers oder, bei Längen und Breiten, Gauß-Krüger durch die Mitte der Daten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/grid_parameters.py"></location>
+      <source>To measure on a Gauss-Krüger strip instead, turn OWN_GRID off.</source>
+      <translation>Um stattdessen in einem Gauß-Krüger-Streifen zu messen, schalten Sie OWN_GRID aus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/grid_parameters.py"></location>
+      <source>The grid values are those of a Gauss-Krüger strip through the data, not of the layer's grid, {crs}. Set OWN_GRID to true for that grid, or to false for the strip.</source>
+      <translation>Die Gitterwerte gelten für einen Gauß-Krüger-Streifen durch die Daten, nicht für das Gitter des Layers, {crs}. Setzen Sie OWN_GRID für dieses Gitter auf true, für den Streifen auf false.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/grid_parameters.py"></location>
+      <source>The grid values are those of a Gauss-Krüger strip through the data. The layer's CRS, {crs}, is no conformal grid and has no single scale: for its scales use 'Add distortion measures' (widestrip:adddistortion).</source>
+      <translation>Die Gitterwerte gelten für einen Gauß-Krüger-Streifen durch die Daten. Das KBS des Layers, {crs}, ist kein konformes Gitter und hat keinen einheitlichen Maßstabsfaktor. Seine Maßstabsfaktoren liefert „Verzerrungsmaße hinzufügen“ (widestrip:adddistortion).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/parameters.py"></location>
+      <source>Metres</source>
+      <translation>Meter</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/parameters.py"></location>
+      <source>Feet</source>
+      <translation>Fuß</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/parameters.py"></location>
+      <source>US survey feet</source>
+      <translation>US-Vermessungsfuß</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/parameters.py"></location>
+      <source>Height</source>
+      <translation>Höhe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/parameters.py"></location>
+      <source>It is in metres above the ellipsoid, unless a height unit or a geoid is set under Advanced Parameters.</source>
+      <translation>Sie gilt in Metern über dem Ellipsoid, sofern unter „Fortgeschrittene Parameter“ weder eine Höheneinheit noch ein Geoid angegeben ist.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/parameters.py"></location>
+      <source>Height unit</source>
+      <translation>Höheneinheit</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/parameters.py"></location>
+      <source>The unit of the height, of Z and of the terrain model. If not set: metres.</source>
+      <translation>Die Einheit der Höhe, der Z-Werte und des Geländemodells. Wenn nicht gesetzt: Meter.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/parameters.py"></location>
+      <source>Take heights from Z</source>
+      <translation>Höhen aus Z-Werten übernehmen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/parameters.py"></location>
+      <source>Uses the geometry's Z instead of the height above.</source>
+      <translation>Verwendet die Z-Werte der Geometrie statt der oben angegebenen Höhe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/parameters.py"></location>
+      <source>Terrain model</source>
+      <translation>Geländemodell</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/parameters.py"></location>
+      <source>Takes the heights from the first band of this raster, in any CRS.</source>
+      <translation>Entnimmt die Höhen dem ersten Kanal dieses Rasters (DGM), dessen KBS beliebig ist.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/parameters.py"></location>
+      <source>Geoid height (metres)</source>
+      <translation>Geoidundulation (Meter)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/parameters.py"></location>
+      <source>For heights above sea level: the height of the geoid above the ellipsoid, which is added to them. It is about −30 in the USA and 47 in Germany.</source>
+      <translation>Für Höhen über dem Meer: die Höhe des Geoids über dem Ellipsoid, die zu ihnen addiert wird. Sie beträgt in den USA etwa −30 und in Deutschland etwa 47.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/parameters.py"></location>
+      <source>Geoid model</source>
+      <translation>Geoidmodell</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/parameters.py"></location>
+      <source>A raster of geoid heights in metres, such as egm96_15.gtx, instead of one number.</source>
+      <translation>Ein Raster mit Geoidundulationen in Metern, etwa egm96_15.gtx, statt einer einzelnen Zahl.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/raster.py"></location>
+      <source>{parameter}: '{name}' is a map service without cells of its own. Export the area as a GeoTIFF of heights.</source>
+      <translation>{parameter}: „{name}“ ist ein Kartendienst ohne eigene Rasterzellen. Exportieren Sie das Gebiet als GeoTIFF mit Höhenwerten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/raster.py"></location>
+      <source>{parameter}: '{name}' has no CRS. Set it in the layer's properties.</source>
+      <translation>{parameter}: „{name}“ hat kein KBS. Setzen Sie es in den Layereigenschaften.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/raster.py"></location>
+      <source>{parameter}: '{name}' cannot be read as numbers. Check the file.</source>
+      <translation>{parameter}: Aus „{name}“ lassen sich keine Zahlen lesen. Prüfen Sie die Datei.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/raster.py"></location>
+      <source>GEOID: '{name}' holds values up to {value:g}, which no geoid reaches. Give geoid heights in metres. A terrain model goes into DEM.</source>
+      <translation>GEOID: „{name}“ enthält Werte bis {value:g}, die kein Geoid erreicht. Geben Sie Geoidundulationen in Metern an. Geländehöhen gehören in den Parameter DEM.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/reading.py"></location>
+      <source>{parameters} exclude one another. Keep one of them.</source>
+      <translation>{parameters} schließen einander aus. Behalten Sie nur eine dieser Angaben.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/reading.py"></location>
+      <source>A geoid is given but no height, so nothing is reduced to the ground. Set HEIGHT, HEIGHT_FROM_Z or DEM. For sea level, HEIGHT is 0.</source>
+      <translation>Ein Geoid ist angegeben, aber keine Höhe, daher wird nichts auf das Gelände umgerechnet. Setzen Sie HEIGHT, HEIGHT_FROM_Z oder DEM. Für Meereshöhe ist HEIGHT 0.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/reading.py"></location>
+      <source>HEIGHT_FROM_Z is set, but INPUT has no Z. Use HEIGHT or DEM instead.</source>
+      <translation>HEIGHT_FROM_Z ist gesetzt, aber INPUT hat keine Z-Werte. Verwenden Sie stattdessen HEIGHT oder DEM.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/reading.py"></location>
+      <source>GEOID_HEIGHT is {value:g}. Give the geoid's height above the ellipsoid in metres, such as −30 or 47. The height of the ground goes into HEIGHT.</source>
+      <translation>GEOID_HEIGHT ist {value:g}. Geben Sie die Höhe des Geoids über dem Ellipsoid in Metern an, etwa −30 oder 47. Die Geländehöhe gehört in den Parameter HEIGHT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/reading.py"></location>
+      <source>In {crs}, Z counts from sea level, but it is read as the height above the ellipsoid. That can be 16 ppm off. Set GEOID_HEIGHT or GEOID.</source>
+      <translation>In {crs} zählt Z ab Meereshöhe, wird aber als Höhe über dem Ellipsoid gelesen. Das kann 16 ppm ausmachen. Setzen Sie GEOID_HEIGHT oder GEOID.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/reading.py"></location>
+      <source>{crs} is in feet, but the heights are read as metres. Set HEIGHT_UNIT to say which unit they have.</source>
+      <translation>{crs} rechnet in Fuß, die Höhen werden aber als Meter gelesen. Geben Sie ihre Einheit mit HEIGHT_UNIT an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/reading.py"></location>
       <source>HEIGHT: {expression} cannot be evaluated on this layer. Check its field names and its syntax.</source>
       <translation>HEIGHT: {expression} lässt sich für diesen Layer nicht auswerten. Prüfen Sie Feldnamen und Syntax.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/heights.py"></location>
-      <source>{count} feature(s) have no usable HEIGHT, so the values that depend on it are NULL. Fill in their heights, in metres. z($geometry) reads points only; for lines and polygons use z_min($geometry) or z_max($geometry).</source>
-      <translation>Bei {count} Objekt(en) fehlt ein brauchbarer Wert für HEIGHT, die davon abhängigen Werte sind daher NULL. Tragen Sie die Höhen in Metern ein. z($geometry) liest nur Punkte; verwenden Sie für Linien und Polygone z_min($geometry) oder z_max($geometry).</translation>
+      <location filename="../algorithms/pipeline/heights/reading.py"></location>
+      <source>GEOID counts from the ellipsoid {theirs}, but the grid lies on {ours}. Each 6 m between them is 1 ppm. Give a geoid of the grid's datum; for many old datums GEOID_HEIGHT is near 0.</source>
+      <translation>GEOID bezieht sich auf das Ellipsoid {theirs}, das Gitter aber auf {ours}. Je 6 m Abstand zwischen beiden machen 1 ppm aus. Geben Sie ein Geoid im Datum des Gitters an; bei vielen alten Bezugssystemen liegt GEOID_HEIGHT nahe 0.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/reading.py"></location>
+      <source>{height} above the geoid ({geoid})</source>
+      <translation>{height} über dem Geoid ({geoid})</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/reading.py"></location>
+      <source>Fill in their Z.</source>
+      <translation>Tragen Sie ihre Z-Werte ein.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/reading.py"></location>
+      <source>Fill in their HEIGHT. For the Z of lines and polygons use HEIGHT_FROM_Z.</source>
+      <translation>Tragen Sie ihre Werte für HEIGHT ein. Verwenden Sie für die Z-Werte von Linien und Polygonen HEIGHT_FROM_Z.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/reading.py"></location>
+      <source>They may lie outside {parameter}, or on its no-data.</source>
+      <translation>Sie liegen möglicherweise außerhalb von {parameter} oder auf dessen Leerwerten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/reading.py"></location>
+      <source>{count} feature(s) have no usable HEIGHT, so the values that depend on it are NULL.</source>
+      <translation>Bei {count} Objekt(en) fehlt ein brauchbarer Wert für HEIGHT, die davon abhängigen Werte sind daher NULL.</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/job.py"></location>
@@ -455,13 +1830,43 @@
     </message>
     <message>
       <location filename="../algorithms/pipeline/keep_valid.py"></location>
-      <source>{count} polygon(s) were given more vertices, because they would have become invalid with straight edges.</source>
-      <translation>{count} Polygon(e) erhielten zusätzliche Stützpunkte, weil sie mit geraden Kanten ungültig geworden wären.</translation>
+      <source>{count} feature(s) were given more vertices, because with straight edges they would have become invalid or left the map.</source>
+      <translation>{count} Objekt(e) erhielten zusätzliche Stützpunkte, weil sie mit geraden Kanten ungültig geworden wären oder die Karte verlassen hätten.</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/keep_valid.py"></location>
       <source>{count} polygon(s) became invalid, because their straight edges cross. Set TOLERANCE, for instance to 1 m.</source>
       <translation>{count} Polygon(e) wurden ungültig, weil sich ihre geraden Kanten kreuzen. Setzen Sie TOLERANCE, etwa auf 1 m.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/long_edges.py"></location>
+      <source>Edges take the short way across the antimeridian</source>
+      <translation>Kanten nehmen den kurzen Weg über den 180. Längengrad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/long_edges.py"></location>
+      <source>For a layer in longitude and latitude. If off, an edge from 179° to -179° runs round the world, as QGIS draws it. If on, it crosses 180°.</source>
+      <translation>Für einen Layer in Länge und Breite. Wenn aus, läuft eine Kante von 179° nach -179° um die ganze Erde, so wie QGIS sie zeichnet. Wenn ein, kreuzt sie 180°.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/long_edges.py"></location>
+      <source>{count} feature(s) have an edge that spans more than 180° of longitude. It is read as QGIS draws it: the long way round the world.</source>
+      <translation>Bei {count} Objekt(en) überspannt eine Kante mehr als 180° Länge. Sie wird so gelesen, wie QGIS sie zeichnet: auf dem langen Weg um die Erde.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/long_edges.py"></location>
+      <source>If it should take the short way across the antimeridian, split it there first: for lines, with 'Geodesic line split at antimeridian'.</source>
+      <translation>Soll sie den kurzen Weg über den 180. Längengrad nehmen, teilen Sie sie zuerst dort, bei Linien mit „Geodätische Linienbruch bei 180°“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/long_edges.py"></location>
+      <source>SHORT_WAY cannot apply to a ring round a pole, or to a line that winds round the earth more than three times. Split such features at the antimeridian first.</source>
+      <translation>SHORT_WAY lässt sich weder auf einen Ring um einen Pol anwenden noch auf eine Linie, die die Erde mehr als dreimal umläuft. Teilen Sie solche Objekte zuerst am 180. Längengrad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/long_edges.py"></location>
+      <source>If it should take the short way across the antimeridian, set SHORT_WAY.</source>
+      <translation>Soll sie den kurzen Weg über den 180. Längengrad nehmen, setzen Sie SHORT_WAY.</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/messages.py"></location>
@@ -544,6 +1949,46 @@
       <translation>{count} Polygon(e) wurden ungültig, weil ihre Ringe einander näher kommen als die Toleranz. Verringern Sie TOLERANCE.</translation>
     </message>
     <message>
+      <location filename="../algorithms/pipeline/replacing.py"></location>
+      <source>Replace the fields of an earlier run</source>
+      <translation>Felder eines früheren Durchlaufs ersetzen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/replacing.py"></location>
+      <source>Leaves the values that were added before out of the result, so that the new ones get the plain names. If off, both are kept, and the new names end in a number.</source>
+      <translation>Lässt die früher hinzugefügten Werte im Ergebnis weg, sodass die neuen die einfachen Namen erhalten. Wenn aus, bleiben beide erhalten, und die neuen Namen enden auf eine Zahl.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/replacing.py"></location>
+      <source>Replaced the fields of an earlier run: {names}.</source>
+      <translation>Felder eines früheren Durchlaufs wurden ersetzt: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/strip_overrides.py"></location>
+      <source>SCALE is {value:g}. Give a scale above 0, such as 1 or 0.9996, or leave it empty.</source>
+      <translation>SCALE ist {value:g}. Geben Sie einen Maßstabsfaktor über 0 an, etwa 1 oder 0.9996, oder lassen Sie den Parameter leer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/strip_overrides.py"></location>
+      <source>{parameter} is {value:g}. Give a value within the limit of {limit:g}.</source>
+      <translation>{parameter} ist {value:g}. Geben Sie einen Wert innerhalb der Grenze von {limit:g} an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/strip_overrides.py"></location>
+      <source>{parameter} is {value:g}. Give degrees between -{limit} and {limit}, or leave it empty.</source>
+      <translation>{parameter} ist {value:g}. Geben Sie einen Wert zwischen -{limit} und {limit} Grad an oder lassen Sie den Parameter leer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/strip_overrides.py"></location>
+      <source>{parameter} does not apply to {crs}, whose method is '{method}'. Leave it at its default, or choose a transverse Mercator CRS as STRIP.</source>
+      <translation>{parameter} gilt nicht für {crs} mit der Abbildung „{method}“. Belassen Sie den Parameter bei der Vorgabe oder wählen Sie als STRIP ein transversales Mercator-KBS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
+      <source>STRIP: {crs} is not a transverse Mercator CRS. Choose a Gauss-Krüger or UTM CRS, or leave STRIP empty and set CENTRAL_MERIDIAN.</source>
+      <translation>STRIP: {crs} ist kein transversales Mercator-KBS. Wählen Sie ein Gauß-Krüger- oder UTM-KBS, oder lassen Sie STRIP leer und setzen Sie CENTRAL_MERIDIAN.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/pipeline/strip_parameters.py"></location>
       <source>strip {meridian}</source>
       <translation>Streifen {meridian}</translation>
@@ -555,13 +2000,18 @@
     </message>
     <message>
       <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>Strip</source>
-      <translation>Streifen</translation>
+      <source>Any transverse Mercator CRS; the values below override it.</source>
+      <translation>Ein beliebiges transversales Mercator-KBS; die Werte darunter haben Vorrang.</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>Any transverse Mercator CRS; the values below override it.</source>
-      <translation>Ein beliebiges transversales Mercator-KBS; die Werte darunter haben Vorrang.</translation>
+      <source>Any conformal projected CRS, such as a transverse Mercator, Lambert or stereographic one, or a site grid; the values below override it.</source>
+      <translation>Ein beliebiges konformes projiziertes KBS, etwa eine transversale Mercator-, Lambert- oder stereografische Abbildung oder ein örtliches System; die Werte darunter haben Vorrang.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
+      <source>Grid CRS (zone or strip)</source>
+      <translation>Gitter-KBS (Zone oder Streifen)</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/strip_parameters.py"></location>
@@ -585,8 +2035,8 @@
     </message>
     <message>
       <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>Convention</source>
-      <translation>Konvention</translation>
+      <source>Scale and offsets</source>
+      <translation>Maßstab und Zuschläge</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/strip_parameters.py"></location>
@@ -645,8 +2095,8 @@
     </message>
     <message>
       <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>Datum</source>
-      <translation>Geodätisches Datum</translation>
+      <source>Datum (a geographic CRS)</source>
+      <translation>Geodätisches Datum (ein geografisches KBS)</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/strip_parameters.py"></location>
@@ -665,28 +2115,18 @@
     </message>
     <message>
       <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>Strip as WKT</source>
-      <translation>Streifen als WKT</translation>
+      <source>Grid CRS as WKT</source>
+      <translation>Gitter-KBS als WKT</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>SCALE is {value:g}. Give a scale above 0, such as 1 or 0.9996, or leave it empty.</source>
-      <translation>SCALE ist {value:g}. Geben Sie einen Maßstabsfaktor über 0 an, etwa 1 oder 0.9996, oder lassen Sie den Parameter leer.</translation>
+      <source>No strip is given, so each layer gets one of its own, through its middle. Their coordinates do not fit together. For one strip for all, set STRIP or CENTRAL_MERIDIAN.</source>
+      <translation>Es ist kein Streifen angegeben, daher erhält jeder Layer einen eigenen durch seine Mitte. Ihre Koordinaten passen nicht zusammen. Setzen Sie für einen gemeinsamen Streifen STRIP oder CENTRAL_MERIDIAN.</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>{parameter} is {value:g}. Give a value within the limit of {limit:g}.</source>
-      <translation>{parameter} ist {value:g}. Geben Sie einen Wert innerhalb der Grenze von {limit:g} an.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>{parameter} is {value:g}. Give degrees between -{limit} and {limit}, or leave it empty.</source>
-      <translation>{parameter} ist {value:g}. Geben Sie einen Wert zwischen -{limit} und {limit} Grad an oder lassen Sie den Parameter leer.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>STRIP: {crs} is not a transverse Mercator CRS. Choose a Gauss-Krüger or UTM CRS, or leave STRIP empty and set CENTRAL_MERIDIAN.</source>
-      <translation>STRIP: {crs} ist kein transversales Mercator-KBS. Wählen Sie ein Gauß-Krüger- oder UTM-KBS, oder lassen Sie STRIP leer und setzen Sie CENTRAL_MERIDIAN.</translation>
+      <source>Grid: {name}; datum {datum}, method {method}.</source>
+      <translation>Gitter: {name}; Datum {datum}, Abbildung {method}.</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/strip_parameters.py"></location>
@@ -700,8 +2140,8 @@
     </message>
     <message>
       <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>INPUT has no geometry. For a table of coordinates, use 'Convert coordinate columns'.</source>
-      <translation>INPUT hat keine Geometrie. Verwenden Sie für eine Koordinatentabelle „Koordinatenspalten umrechnen“.</translation>
+      <source>INPUT has no geometry. For a table of coordinates, use 'Convert a coordinate list'.</source>
+      <translation>INPUT hat keine Geometrie. Verwenden Sie für eine Koordinatentabelle „Koordinatenliste umrechnen“.</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/strip_parameters.py"></location>
@@ -709,9 +2149,39 @@
       <translation>INPUT liegt nicht in einem transversalen Mercator-KBS vor. Geben Sie mit STRIP oder CENTRAL_MERIDIAN an, in welchem Streifen die Koordinaten vorliegen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>The layer's CRS is {crs}, but its coordinates are read as those of the strip given here. If its CRS is right, leave the strip's parameters empty.</source>
-      <translation>Das KBS des Layers ist {crs}, seine Koordinaten werden aber als solche des hier angegebenen Streifens gelesen. Stimmt sein KBS, lassen Sie die Parameter des Streifens leer.</translation>
+      <location filename="../algorithms/pipeline/strip_warnings.py"></location>
+      <source>The input's CRS is {crs}, but with {parameters} its coordinates are read as those of {other}. They are relabelled, not converted.</source>
+      <translation>Das KBS der Eingabe ist {crs}, wegen {parameters} werden ihre Koordinaten aber als solche von {other} gelesen. Sie werden nur umgedeutet, nicht umgerechnet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/strip_warnings.py"></location>
+      <source>That moves them by about {distance} m.</source>
+      <translation>Das verschiebt sie um etwa {distance} m.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/strip_warnings.py"></location>
+      <source>If the input's CRS is right, leave {parameters} at the default, and set {instead} to the CRS that you want.</source>
+      <translation>Stimmt das KBS der Eingabe, belassen Sie {parameters} bei der Vorgabe und setzen Sie {instead} auf das gewünschte KBS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/strip_warnings.py"></location>
+      <source>No CENTRAL_MERIDIAN is set, so the strip runs through the middle of the data, on {meridian:.12g}°. That is no UTM zone: its coordinates are about {distance} m from those of zone {zone}. For that zone, set STRIP to {code}.</source>
+      <translation>CENTRAL_MERIDIAN ist nicht gesetzt, daher verläuft der Streifen durch die Mitte der Daten, bei {meridian:.12g}°. Das ist keine UTM-Zone: Seine Koordinaten weichen um etwa {distance} m von denen der Zone {zone} ab. Setzen Sie für diese Zone STRIP auf {code}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/strip_warnings.py"></location>
+      <source>On the datum {datum}, CENTRAL_MERIDIAN counts from {origin}. So the meridian lies about {distance} m from {meridian:.12g}° of Greenwich. For that one, set CENTRAL_MERIDIAN to {meant:.12g}, or DATUM to a datum that counts from Greenwich.</source>
+      <translation>Im Datum {datum} zählt CENTRAL_MERIDIAN ab {origin}. Der Meridian liegt daher etwa {distance} m von {meridian:.12g}° ab Greenwich entfernt. Ist dieser gemeint, setzen Sie CENTRAL_MERIDIAN auf {meant:.12g} oder wählen Sie unter DATUM eines, das ab Greenwich zählt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/strip_warnings.py"></location>
+      <source>The result's longitudes count from {origin}, as the datum {datum} does. Taken for longitudes from Greenwich, they would be about {distance} m off. For those, set {instead}, for instance to EPSG:4326.</source>
+      <translation>Die Längen des Ergebnisses zählen ab {origin}, wie im Datum {datum} festgelegt. Als Längen ab Greenwich gelesen, wären sie um etwa {distance} m falsch. Setzen Sie für solche {instead}, etwa auf EPSG:4326.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/strip_warnings.py"></location>
+      <source>The angles are in grads, not degrees.</source>
+      <translation>Die Winkel stehen in Gon, nicht in Grad.</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/report.py"></location>
@@ -753,6 +2223,16 @@ Alle Maße vergleichen die Karte mit dem Ellipsoid des KBS. Abbildungen, die dar
       <location filename="../algorithms/tools/distortion/adddistortion.py"></location>
       <source>The map whose distortion is measured. If empty: the layer's CRS.</source>
       <translation>Die Abbildung, deren Verzerrung gemessen wird. Wenn leer: das KBS des Layers.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/distortion/adddistortion.py"></location>
+      <source>Azimuth (degrees)</source>
+      <translation>Azimut (Grad)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/distortion/adddistortion.py"></location>
+      <source>Adds scale_az, the scale of a short line that runs in this direction on the ground, clockwise from true north.</source>
+      <translation>Fügt scale_az hinzu, den Maßstabsfaktor einer kurzen Strecke, die in der Natur in dieser Richtung verläuft, von Geografisch-Nord aus im Uhrzeigersinn.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/adddistortion.py"></location>
@@ -969,11 +2449,6 @@ Die Pole erhalten keine Ellipse. Möglich sind höchstens {limit} Ellipsen.</tra
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/isolines.py"></location>
-      <source>Scale error</source>
-      <translation>Längenverzerrung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/distortion/isolines.py"></location>
       <source>Meridian convergence</source>
       <translation>Meridiankonvergenz</translation>
     </message>
@@ -981,11 +2456,6 @@ Die Pole erhalten keine Ellipse. Möglich sind höchstens {limit} Ellipsen.</tra
       <location filename="../algorithms/tools/distortion/isolines.py"></location>
       <source>Area error</source>
       <translation>Flächenverzerrung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/distortion/isolines.py"></location>
-      <source>Angular distortion</source>
-      <translation>Winkelverzerrung</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/isolines.py"></location>
@@ -1065,20 +2535,20 @@ Jeder Wert ist ein Objekt mit den Feldern measure, value (ppm oder Grad) und lab
     </message>
     <message>
       <location filename="../algorithms/tools/projections/comparemethods.py"></location>
-      <source>Compare methods</source>
-      <translation>Verfahren vergleichen</translation>
+      <source>Compare projection formulas</source>
+      <translation>Abbildungsformeln vergleichen</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/projections/comparemethods.py"></location>
-      <source>accuracy,error,audit,PROJ,series,Stuifbergen,Klotz,Simpson,Ecker,Bretterbauer,Lapaine</source>
-      <translation>Genauigkeit,Fehler,Prüfung,Reihenentwicklung,accuracy,error,audit,PROJ,series,Stuifbergen,Klotz,Simpson,Ecker,Bretterbauer,Lapaine</translation>
+      <source>accuracy,error,audit,PROJ,series,Stuifbergen,Klotz,Simpson,Ecker,Bretterbauer,Lapaine,Gauss-Schreiber</source>
+      <translation>Genauigkeit,Fehler,Prüfung,Verfahren,Reihenentwicklung,Gauß-Schreiber,accuracy,error,audit,PROJ,series,Stuifbergen,Klotz,Simpson,Ecker,Bretterbauer,Lapaine,Gauss-Schreiber</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/projections/comparemethods.py"></location>
-      <source>Tells you whether the usual formula is good enough for your data. At the layer's vertices it measures QGIS's own transformation (PROJ) and six published methods against the exact one, into the strip and back.
+      <source>Tells you whether the usual formula is good enough for your data. At the layer's vertices it measures QGIS's own transformation (PROJ) and seven published methods against the exact one, into the strip and back.
 The table has a row for each, with errors in metres on the ground: max_error and rms_error into the strip, inv_error back. missing and inv_miss count vertices without a result. adequate is 1 if both directions reach the accuracy that you need.
 The report gives the verdict, and plots the error against the distance from the central meridian. If you choose a method, the verdict covers it too.</source>
-      <translation>Zeigt, ob die übliche Formel für Ihre Daten genügt. An den Stützpunkten des Layers werden die QGIS-eigene Transformation (PROJ) und sechs veröffentlichte Verfahren mit dem exakten verglichen, in den Streifen und zurück.
+      <translation>Zeigt, ob die übliche Formel für Ihre Daten genügt. An den Stützpunkten des Layers werden die QGIS-eigene Transformation (PROJ) und sieben veröffentlichte Verfahren mit dem exakten verglichen, in den Streifen und zurück.
 Die Tabelle hat für jedes eine Zeile, mit Fehlern in Metern in der Natur: max_error und rms_error in den Streifen, inv_error zurück. missing und inv_miss zählen Stützpunkte ohne Ergebnis. adequate ist 1, wenn beide Richtungen die geforderte Genauigkeit erreichen.
 Der Bericht enthält die Bewertung und trägt den Fehler über dem Abstand vom Mittelmeridian auf. Wenn Sie ein Verfahren wählen, wird auch dieses bewertet.</translation>
     </message>
@@ -1139,8 +2609,8 @@ Der Bericht enthält die Bewertung und trägt den Fehler über dem Abstand vom M
     </message>
     <message>
       <location filename="../algorithms/tools/projections/comparemethods.py"></location>
-      <source>{count} vertices were left out, because even the exact method cannot project them. 'Project to a wide strip' lists their features, with reasons.</source>
-      <translation>{count} Stützpunkte wurden ausgelassen, weil auch das exakte Verfahren sie nicht projizieren kann. „In breiten Streifen projizieren“ listet ihre Objekte mit Begründung auf.</translation>
+      <source>{count} vertices were left out, because even the exact method cannot project them. 'Project to a grid or wide strip' lists their features, with reasons.</source>
+      <translation>{count} Stützpunkte wurden ausgelassen, weil auch das exakte Verfahren sie nicht projizieren kann. „In Gitter oder breiten Streifen projizieren“ listet ihre Objekte mit Begründung auf.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/projections/comparison_report.py"></location>
@@ -1154,13 +2624,18 @@ Der Bericht enthält die Bewertung und trägt den Fehler über dem Abstand vom M
     </message>
     <message>
       <location filename="../algorithms/tools/projections/comparison_report.py"></location>
+      <source>The classical Gauss-Schreiber series (schreiber)</source>
+      <translation>Die klassische Gauß-Schreiber-Reihe (schreiber)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/projections/comparison_report.py"></location>
       <source>The method {name}</source>
       <translation>Das Verfahren {name}</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/projections/comparison_report.py"></location>
-      <source>Use 'Project to a wide strip' with the method auto for this layer.</source>
-      <translation>Verwenden Sie für diesen Layer „In breiten Streifen projizieren“ mit dem Verfahren auto.</translation>
+      <source>Use 'Project to a grid or wide strip' with the method auto for this layer.</source>
+      <translation>Verwenden Sie für diesen Layer „In Gitter oder breiten Streifen projizieren“ mit dem Verfahren auto.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/projections/comparison_report.py"></location>
@@ -1239,8 +2714,8 @@ Der Bericht enthält die Bewertung und trägt den Fehler über dem Abstand vom M
     </message>
     <message>
       <location filename="../algorithms/tools/projections/comparison_report.py"></location>
-      <source>The methods ran unchecked here. 'Refused' counts the vertices that would fail if the method were chosen as METHOD, because it exceeds its bound there: 1 cm for bretterbauer and lapaine, 1 µm for the others.</source>
-      <translation>Die Verfahren liefen hier ohne Kontrolle. „Abgelehnt“ zählt die Stützpunkte, die fehlschlügen, wenn das Verfahren als METHOD gewählt würde, weil es dort seine Fehlerschranke überschreitet: 1 cm für bretterbauer und lapaine, 1 µm für die übrigen.</translation>
+      <source>The methods ran unchecked here. 'Refused' counts the vertices that would fail if the method were chosen as METHOD, because it exceeds its bound there: 1 cm for bretterbauer, lapaine and schreiber, 1 µm for the others.</source>
+      <translation>Die Verfahren liefen hier ohne Kontrolle. „Abgelehnt“ zählt die Stützpunkte, die fehlschlügen, wenn das Verfahren als METHOD gewählt würde, weil es dort seine Fehlerschranke überschreitet: 1 cm für bretterbauer, lapaine und schreiber, 1 µm für die übrigen.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/projections/comparison_report.py"></location>
@@ -1289,8 +2764,8 @@ Der Bericht enthält die Bewertung und trägt den Fehler über dem Abstand vom M
     </message>
     <message>
       <location filename="../algorithms/tools/projections/pseudoproject.py"></location>
-      <source>Bonne, Werner and Wiechel</source>
-      <translation>Bonne, Werner und Wiechel</translation>
+      <source>Project to Bonne, Werner or Wiechel</source>
+      <translation>Nach Bonne, Werner oder Wiechel projizieren</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/projections/pseudoproject.py"></location>
@@ -1387,6 +2862,11 @@ Das KBS der Ausgabe hält die Parameter fest; für den Rückweg genügt daher �
       <location filename="../algorithms/tools/projections/pseudoproject.py"></location>
       <source>Joos's ωR/v: the degrees by which the map turns with each degree from the pole. If empty: 0.5 for Wiechel (at most 10 either way) and 1 for the equidistant map (at most 1). With other values Wiechel keeps only its areas and the equidistant map only its meridians.</source>
       <translation>ωR/v bei Joos: um wie viel Grad sich die Karte je Grad Polabstand dreht. Wenn leer: 0,5 für Wiechel (Betrag höchstens 10) und 1 für die abstandstreue Abbildung (höchstens 1). Bei anderen Werten bleiben bei Wiechel nur die Flächen treu, bei der abstandstreuen Abbildung nur die Meridiane.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/projections/pseudoproject.py"></location>
+      <source>Datum</source>
+      <translation>Geodätisches Datum</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/projections/pseudoproject.py"></location>
@@ -1526,16 +3006,16 @@ Die Kugel hat zwei Lücken, am Äquator 90° östlich und westlich des Mittelmer
     </message>
     <message>
       <location filename="../algorithms/tools/strips/addfactors.py"></location>
-      <source>point scale,combined factor,elevation factor,grid north,grid to ground</source>
-      <translation>Punktmaßstab,Gesamtmaßstabsfaktor,Höhenfaktor,Höhenreduktion,Gitternord,Abbildungsreduktion,point scale,combined factor,elevation factor,grid north,grid to ground</translation>
+      <source>point scale,combined factor,elevation factor,meridian convergence,grid north,true north,grid to ground,State Plane</source>
+      <translation>Punktmaßstab,Massstabsfaktor,Gesamtmaßstabsfaktor,Höhenfaktor,Höhenreduktion,Abbildungsreduktion,Projektionsverzerrung,Gitternord,Geografisch-Nord,Gitter zu Gelände,point scale,combined factor,elevation factor,meridian convergence,grid north,true north,grid to ground,State Plane</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/addfactors.py"></location>
-      <source>Adds a strip's point scale (scale, scale_ppm) and meridian convergence (converg) to each feature. Geometry and CRS stay as they are.
+      <source>Adds the point scale (scale, scale_ppm) and the meridian convergence (converg) of a conformal grid to each feature: transverse or oblique Mercator, Lambert, stereographic and others. Geometry and CRS stay as they are.
 The convergence is the bearing of grid north, clockwise from true north: grid bearing = true azimuth − convergence.
 Lines take the values at their middle and polygons at a point inside. Both also get scale_min and scale_max.
 With a height, elev_fact and comb_fact are added: grid distance = ground distance × comb_fact.</source>
-      <translation>Fügt jedem Objekt den Maßstabsfaktor (scale, scale_ppm) und die Meridiankonvergenz (converg) eines Streifens hinzu. Geometrie und KBS bleiben unverändert.
+      <translation>Fügt jedem Objekt den Maßstabsfaktor (scale, scale_ppm) und die Meridiankonvergenz (converg) eines konformen Gitters hinzu: transversale oder schiefachsige Mercatorabbildung, Lambert, stereografisch und andere. Geometrie und KBS bleiben unverändert.
 Die Meridiankonvergenz ist die Richtung von Gitternord, von Geografisch-Nord aus im Uhrzeigersinn: Richtungswinkel = Azimut − Meridiankonvergenz.
 Bei Linien gelten die Werte für die Mitte, bei Polygonen für einen Punkt im Inneren. Beide erhalten auch scale_min und scale_max.
 Mit einer Höhe kommen elev_fact und comb_fact hinzu: Gitterstrecke = Horizontalstrecke im Gelände × comb_fact.</translation>
@@ -1551,18 +3031,191 @@ Mit einer Höhe kommen elev_fact und comb_fact hinzu: Gitterstrecke = Horizontal
       <translation>Faktoren in {strip}</translation>
     </message>
     <message>
+      <location filename="../algorithms/tools/strips/addzones.py"></location>
+      <source>Add zone coordinates</source>
+      <translation>Zonenkoordinaten hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/addzones.py"></location>
+      <source>UTM zone,MGRS,UTMREF,UPS,EPSG code,easting,northing,grid reference,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger</source>
+      <translation>UTM-Zone,Meridianstreifen,GK,Kennziffer,Meldegitter,Rechtswert,Hochwert,Ostwert,Nordwert,UTM zone,MGRS,UTMREF,UPS,EPSG code,easting,northing,grid reference,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/addzones.py"></location>
+      <source>Finds the UTM or Gauss-Krüger zone of each feature, and adds zone, epsg, easting, northing, and the scale and convergence in that zone. UTM also gets mgrs. Geometry and CRS stay as they are.
+Lines take the values at their middle and polygons at a point inside.
+The coordinates are on the layer's datum, unless another is chosen. epsg is NULL where EPSG has no code for the zone on that datum. mgrs is always on WGS 84.</source>
+      <translation>Bestimmt für jedes Objekt die UTM-Zone oder den Gauß-Krüger-Streifen und fügt zone, epsg, easting und northing sowie Maßstabsfaktor und Meridiankonvergenz in dieser Zone hinzu, bei UTM auch mgrs. Geometrie und KBS bleiben unverändert.
+Bei Linien gelten die Werte für die Mitte, bei Polygonen für einen Punkt im Inneren.
+Die Koordinaten stehen im Datum des Layers, sofern kein anderes gewählt ist. epsg ist NULL, wo EPSG für die Zone in diesem Datum keinen Code hat. mgrs bezieht sich immer auf WGS 84.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/addzones.py"></location>
+      <source>Zones</source>
+      <translation>Zonen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/addzones.py"></location>
+      <source>Gauss-Krüger 3°</source>
+      <translation>Gauß-Krüger 3°</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/addzones.py"></location>
+      <source>Gauss-Krüger 6°</source>
+      <translation>Gauß-Krüger 6°</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/addzones.py"></location>
+      <source>UTM has wider zones in Norway and Svalbard, and UPS round the poles. Gauss-Krüger eastings begin with the zone's number.</source>
+      <translation>UTM hat in Norwegen und auf Spitzbergen breitere Zonen und um die Pole UPS. Gauß-Krüger-Rechtswerte beginnen mit der Kennziffer des Streifens.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/addzones.py"></location>
+      <source>The datum of the new coordinates, such as EPSG:4326 for WGS 84. If empty: the layer's. A layer without a CRS is taken to be on it.</source>
+      <translation>Das Datum der neuen Koordinaten, etwa EPSG:4326 für WGS 84. Wenn leer: das des Layers. Es gilt auch für einen Layer ohne KBS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/addzones.py"></location>
+      <source>With zones</source>
+      <translation>Mit Zonen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/addzones.py"></location>
+      <source>zones</source>
+      <translation>Zonen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/livefields.py"></location>
+      <source>Add live factor fields</source>
+      <translation>Faktoren als virtuelle Felder hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/livefields.py"></location>
+      <source>virtual field,in place,scale factor,convergence,combined factor,ground length,ground area</source>
+      <translation>virtuelles Feld,insitu,dynamisch,Maßstabsfaktor,Massstabsfaktor,Meridiankonvergenz,Gesamtmaßstabsfaktor,Länge im Gelände,Fläche im Gelände,virtual field,in place,scale factor,convergence,combined factor,ground length,ground area</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/livefields.py"></location>
+      <source>Adds virtual fields to a layer of the project, instead of making a new layer. They follow every edit. They are stored in the project, not in the layer's file, and need this plugin.
+Every layer gets scale, scale_ppm and converg, and lines also grid_brg and true_az, in degrees. A height adds comb_fact, and ground_len or grnd_area.
+Another run replaces them. They are computed whenever a feature is read, so for a large layer use the tools that write a new one.</source>
+      <translation>Fügt einem Layer des Projekts virtuelle Felder hinzu, statt einen neuen Layer zu erzeugen. Sie folgen jeder Bearbeitung. Sie werden im Projekt gespeichert, nicht in der Datei des Layers, und benötigen diese Erweiterung.
+Jeder Layer erhält scale, scale_ppm und converg, Linien auch grid_brg und true_az, in Grad. Mit einer Höhe kommen comb_fact sowie ground_len oder grnd_area hinzu.
+Ein weiterer Durchlauf ersetzt sie. Sie werden bei jedem Lesen eines Objekts berechnet; verwenden Sie für einen großen Layer daher die Werkzeuge, die einen neuen schreiben.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/livefields.py"></location>
+      <source>Points, lines or polygons of the project, in any CRS.</source>
+      <translation>Punkte, Linien oder Polygone des Projekts, in einem beliebigen KBS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/livefields.py"></location>
+      <source>Grid</source>
+      <translation>Gitter</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/livefields.py"></location>
+      <source>Any conformal projected CRS. If empty: the layer's.</source>
+      <translation>Ein beliebiges konformes projiziertes KBS. Wenn leer: das des Layers.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/livefields.py"></location>
+      <source>A number, a field or an expression. It is ellipsoidal without a geoid height.</source>
+      <translation>Eine Zahl, ein Feld oder ein Ausdruck. Ohne Geoidundulation gilt die Höhe als ellipsoidisch.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/livefields.py"></location>
+      <source>Unit of heights and lengths</source>
+      <translation>Einheit der Höhen und Strecken</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/livefields.py"></location>
+      <source>Areas are in its square. If not set: metres.</source>
+      <translation>Flächen stehen in ihrem Quadrat. Wenn nicht gesetzt: Meter.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/livefields.py"></location>
+      <source>For heights above sea level: the height of the geoid above the ellipsoid.</source>
+      <translation>Für Höhen über dem Meer: die Höhe des Geoids über dem Ellipsoid.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/livefields.py"></location>
+      <source>The layer</source>
+      <translation>Der Layer</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/livefields.py"></location>
+      <source>INPUT is no layer of the project, which stores the fields. Add it first.</source>
+      <translation>INPUT ist kein Layer des Projekts, in dem die Felder gespeichert werden. Fügen Sie ihn zuerst hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/livefields.py"></location>
+      <source>INPUT has no CRS. Give it one first.</source>
+      <translation>INPUT hat kein KBS. Weisen Sie zuerst eines zu.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/livefields.py"></location>
+      <source>{crs} is no grid. Set STRIP to a projected CRS.</source>
+      <translation>{crs} ist kein Gitter. Setzen Sie STRIP auf ein projiziertes KBS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/livefields.py"></location>
+      <source>Added the virtual fields {names}.</source>
+      <translation>Die virtuellen Felder {names} wurden hinzugefügt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/livefields.py"></location>
+      <source>HEIGHT is no valid expression: {cause}</source>
+      <translation>HEIGHT ist kein gültiger Ausdruck: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/livefields.py"></location>
+      <source>Set either HEIGHT or HEIGHT_FROM_Z, not both.</source>
+      <translation>Setzen Sie entweder HEIGHT oder HEIGHT_FROM_Z, nicht beides.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/livefields.py"></location>
+      <source>GEOID_HEIGHT is of no use without HEIGHT or HEIGHT_FROM_Z.</source>
+      <translation>GEOID_HEIGHT ist ohne HEIGHT oder HEIGHT_FROM_Z wirkungslos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/livefields.py"></location>
+      <source>The grid is not in metres, but heights and lengths are. Check HEIGHT_UNIT.</source>
+      <translation>Das Gitter rechnet nicht in Metern, Höhen und Strecken stehen aber in Metern. Prüfen Sie HEIGHT_UNIT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/livefields.py"></location>
+      <source>The field '{name}' cannot be computed: {cause}</source>
+      <translation>Das Feld „{name}“ lässt sich nicht berechnen: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/mgrs_field.py"></location>
+      <source>mgrs is NULL, since it needs WGS 84. {cause}</source>
+      <translation>mgrs ist NULL, weil es WGS 84 voraussetzt. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/mgrs_field.py"></location>
+      <source>mgrs is NULL for {count} feature(s) that the shift to WGS 84 does not cover.</source>
+      <translation>mgrs ist NULL bei {count} Objekt(en), die der Übergang nach WGS 84 nicht abdeckt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/mgrs_field.py"></location>
+      <source>For mgrs, which is on WGS 84: {message}</source>
+      <translation>Für mgrs, das sich auf WGS 84 bezieht: {message}</translation>
+    </message>
+    <message>
       <location filename="../algorithms/tools/strips/project.py"></location>
-      <source>transform,projection,zone,scale factor</source>
-      <translation>transformieren,Projektion,Abbildung,Zone,Maßstabsfaktor,Rechtswert,Hochwert,transform,projection,zone,scale factor</translation>
+      <source>UTM,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger,transverse Mercator,reproject,transform,change zone,central meridian,State Plane,Lambert</source>
+      <translation>GK,Meridianstreifen,transversale Mercatorabbildung,reprojizieren,transformieren,Koordinatentransformation,umrechnen,Streifenwechsel,Zonenwechsel,Mittelmeridian,Rechtswert,Hochwert,UTM,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger,transverse Mercator,reproject,transform,change zone,central meridian,State Plane,Lambert</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/project.py"></location>
       <source>Projects a layer into one Gauss-Krüger or UTM strip of any width, up to the whole ellipsoid, and adds the scale factor and the meridian convergence.
-With the defaults you get a Gauss-Krüger strip on the layer's datum through the middle of the data. Choose a CRS as the strip, or give a central meridian.
+With the defaults you get a Gauss-Krüger strip on the layer's datum through the middle of the data. Choose a CRS as the strip, or give a central meridian. Any other conformal grid will do too, such as a Lambert or a site grid.
 The map is cut along the equator from about 82.6° east of the central meridian, round the back, to as far west. Lines and polygons are split there. Set a tolerance if the layer has long edges.
 A feature that cannot be converted keeps its row, without geometry.</source>
       <translation>Projiziert einen Layer in einen einzigen Gauß-Krüger- oder UTM-Streifen beliebiger Breite, bis hin zum ganzen Ellipsoid, und fügt Maßstabsfaktor und Meridiankonvergenz hinzu.
-Mit den Vorgaben erhalten Sie einen Gauß-Krüger-Streifen im Datum des Layers durch die Mitte der Daten. Wählen Sie ein KBS als Streifen oder geben Sie einen Mittelmeridian an.
+Mit den Vorgaben erhalten Sie einen Gauß-Krüger-Streifen im Datum des Layers durch die Mitte der Daten. Wählen Sie ein KBS als Streifen oder geben Sie einen Mittelmeridian an. Auch jedes andere konforme Gitter ist möglich, etwa eine Lambert-Abbildung oder ein örtliches System.
 Die Karte ist längs des Äquators aufgeschnitten, von etwa 82,6° östlich des Mittelmeridians über die Rückseite bis ebenso weit westlich. Dort werden Linien und Polygone geteilt. Setzen Sie eine Toleranz, wenn der Layer lange Kanten hat.
 Ein Objekt, das sich nicht umrechnen lässt, behält seine Zeile, ohne Geometrie.</translation>
     </message>
@@ -1578,27 +3231,27 @@ Ein Objekt, das sich nicht umrechnen lässt, behält seine Zeile, ohne Geometrie
     </message>
     <message>
       <location filename="../algorithms/tools/strips/unproject.py"></location>
-      <source>Project back from a wide strip</source>
-      <translation>Aus breitem Streifen zurückprojizieren</translation>
+      <source>Project back to longitude and latitude</source>
+      <translation>In Länge und Breite zurückprojizieren</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/unproject.py"></location>
-      <source>inverse,unproject,geographic,longitude,latitude</source>
-      <translation>Umkehrung,zurückrechnen,geografisch,Länge,Breite,inverse,unproject,geographic,longitude,latitude</translation>
+      <source>inverse,unproject,reproject,geographic,lat long,WGS 84,from UTM,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger</source>
+      <translation>Umkehrung,zurückrechnen,umrechnen,reprojizieren,geografische Koordinaten,geographische Koordinaten,aus UTM,GK,inverse,unproject,reproject,geographic,lat long,WGS 84,from UTM,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/unproject.py"></location>
-      <source>Converts a layer from a Gauss-Krüger or UTM strip of any width to longitude and latitude, or on to another CRS.
+      <source>Converts a layer from a Gauss-Krüger or UTM strip of any width, or from any other conformal grid, to longitude and latitude, or on to another CRS.
 The strip is read from the layer's CRS. Use the strip's parameters only if that CRS is missing or wrong: they describe the input's coordinates.
 Lines and polygons are split at the antimeridian, and polygons round a pole are closed. Polygons that were split at the strip's cut are joined again. Set a tolerance if the layer has long edges.</source>
-      <translation>Rechnet einen Layer aus einem beliebig breiten Gauß-Krüger- oder UTM-Streifen in Länge und Breite um oder weiter in ein anderes KBS.
+      <translation>Rechnet einen Layer aus einem beliebig breiten Gauß-Krüger- oder UTM-Streifen oder aus einem anderen konformen Gitter in Länge und Breite um oder weiter in ein anderes KBS.
 Der Streifen wird dem KBS des Layers entnommen. Verwenden Sie die Parameter des Streifens nur, wenn dieses KBS fehlt oder falsch ist: Sie beschreiben die Koordinaten der Eingabe.
 Linien und Polygone werden am 180. Längengrad geteilt, Polygone um einen Pol geschlossen. Polygone, die am Schnitt des Streifens geteilt wurden, werden wieder zusammengefügt. Setzen Sie eine Toleranz, wenn der Layer lange Kanten hat.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/unproject.py"></location>
-      <source>A layer in a transverse Mercator CRS. Z and M are kept.</source>
-      <translation>Ein Layer in einem transversalen Mercator-KBS. Z und M bleiben erhalten.</translation>
+      <source>A layer in a strip or another conformal grid. Z and M are kept.</source>
+      <translation>Ein Layer in einem Streifen oder einem anderen konformen Gitter. Z und M bleiben erhalten.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/unproject.py"></location>
@@ -1631,95 +3284,42 @@ Linien und Polygone werden am 180. Längengrad geteilt, Polygone um einen Pol ge
       <translation>{target} aus {strip}</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/columns.py"></location>
-      <source>{field}: the decimal mark is '{mark}', as other values show.</source>
-      <translation>{field}: Das Dezimaltrennzeichen ist „{mark}“, wie andere Werte zeigen.</translation>
+      <location filename="../algorithms/tools/strips/zone_fields.py"></location>
+      <source>Zones on the datum {datum}: {zones}.</source>
+      <translation>Zonen im Datum {datum}: {zones}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/columns.py"></location>
-      <source>{field}: '{text}' is no angle. Write it like 10.5, 10,5 or 10°30'15" E.</source>
-      <translation>{field}: „{text}“ ist kein Winkel. Schreiben Sie ihn wie 10.5, 10,5 oder 10°30'15" E.</translation>
+      <location filename="../algorithms/tools/strips/zone_fields.py"></location>
+      <source>epsg is NULL for {count} feature(s), since EPSG has no code for their zone on the datum {datum}: {zones}. Their coordinates are right on that datum. For codes, set DATUM to one that has these zones; WGS 84 has all of UTM.</source>
+      <translation>epsg ist NULL bei {count} Objekt(en), weil EPSG für ihre Zone im Datum {datum} keinen Code hat: {zones}. Ihre Koordinaten sind in diesem Datum richtig. Um Codes zu erhalten, wählen Sie unter DATUM eines mit diesen Zonen; WGS 84 hat alle UTM-Zonen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/columns.py"></location>
-      <source>{field}: '{text}' is out of range for degrees. Check that the columns are not swapped. For grid coordinates set INVERSE or SOURCE_CRS.</source>
-      <translation>{field}: „{text}“ liegt außerhalb des Bereichs für Grad. Prüfen Sie, ob die Spalten vertauscht sind. Setzen Sie für Gitterkoordinaten INVERSE oder SOURCE_CRS.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/columns.py"></location>
-      <source>{field} is empty. Fill it in, or delete the row.</source>
-      <translation>{field} ist leer. Tragen Sie einen Wert ein oder löschen Sie die Zeile.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/columns.py"></location>
-      <source>{field}: QGIS has read '{text}' with the wrong encoding. Load the file with 'Add Delimited Text Layer' and choose its encoding, or save it as UTF-8.</source>
-      <translation>{field}: QGIS hat „{text}“ mit der falschen Kodierung gelesen. Laden Sie die Datei mit „Getrennte Textdatei als Layer hinzufügen“ und wählen Sie ihre Kodierung, oder speichern Sie sie als UTF-8.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/columns.py"></location>
-      <source>{field}: '{text}' is ambiguous: its mark may be the decimal mark or group thousands, and the column does not settle that. Set DECIMAL_MARK.</source>
-      <translation>{field}: „{text}“ ist zweideutig: Das Zeichen kann Dezimalstellen oder Tausender abtrennen, und die Spalte klärt das nicht. Setzen Sie DECIMAL_MARK.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/columns.py"></location>
-      <source>{field}: '{text}' is ambiguous: O is east in German and west in French. Set LETTER_O.</source>
-      <translation>{field}: „{text}“ ist zweideutig: O bedeutet im Deutschen Ost und im Französischen West. Setzen Sie LETTER_O.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/columns.py"></location>
-      <source>{field}: '{text}' has the letter of the other axis. Swap the values, or EAST_FIELD and NORTH_FIELD.</source>
-      <translation>{field}: „{text}“ trägt den Buchstaben der anderen Achse. Vertauschen Sie die Werte oder EAST_FIELD und NORTH_FIELD.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/columns.py"></location>
-      <source>{field}: '{text}' has both a sign and a letter. Keep one of them.</source>
-      <translation>{field}: „{text}“ hat ein Vorzeichen und einen Buchstaben. Behalten Sie nur eines von beiden.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/columns.py"></location>
-      <source>{field}: '{text}' has 60 or more minutes or seconds. Correct it.</source>
-      <translation>{field}: „{text}“ hat 60 oder mehr Minuten oder Sekunden. Berichtigen Sie den Wert.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/columns.py"></location>
-      <source>{field}: '{text}' is an angle, but grid coordinates are expected. Check INVERSE and SOURCE_CRS.</source>
-      <translation>{field}: „{text}“ ist ein Winkel, erwartet werden aber Gitterkoordinaten. Prüfen Sie INVERSE und SOURCE_CRS.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/columns.py"></location>
-      <source>{field}: '{text}' is not in the unit of its CRS. Convert it, or choose another CRS.</source>
-      <translation>{field}: „{text}“ hat nicht die Einheit seines KBS. Rechnen Sie den Wert um oder wählen Sie ein anderes KBS.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/columns.py"></location>
-      <source>{field}: '{text}' is no number. Write it like 500123.45 or 500 123,45.</source>
-      <translation>{field}: „{text}“ ist keine Zahl. Schreiben Sie sie wie 500123.45 oder 500 123,45.</translation>
+      <location filename="../algorithms/tools/strips/zone_fields.py"></location>
+      <source>{count} feature(s) have an edge that spans over 180° of longitude. It was measured the short way round. If the long way is meant, densify it first.</source>
+      <translation>Bei {count} Objekt(en) überspannt eine Kante mehr als 180° Länge. Sie wurde auf dem kurzen Weg gemessen. Ist der lange Weg gemeint, verdichten Sie sie zuerst.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>Convert coordinate columns</source>
-      <translation>Koordinatenspalten umrechnen</translation>
+      <source>Convert a coordinate list</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>coordinate list,table,CSV,spreadsheet,DMS,degrees minutes seconds,change zone</source>
-      <translation>Koordinatenliste,Koordinatenverzeichnis,Tabelle,Grad Minuten Sekunden,Streifenwechsel,Zonenwechsel,Rechtswert,Hochwert,coordinate list,table,CSV,spreadsheet,DMS,degrees minutes seconds,change zone</translation>
+      <source>table,columns,CSV,TXT,Excel,spreadsheet,DMS,degrees minutes seconds,UTM,change zone,PNEZD,NMEA,import points</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>Converts two columns of a table into a strip's easting and northing, or back into longitude and latitude. It adds the scale factor and the convergence, and makes points. With another strip as the source CRS it changes zones.
-Values are read as people type them: 10,5 or 10°30′ E or N51:15:00, and 3 500 123,45 or 3.500.123,45 or 5'412'345.6.
-Nothing is guessed. A grid value such as 3.500 needs other values in its column that show the decimal mark, or the advanced parameter for it. So does the letter O, which is east in German and west in French.
+      <source>Converts two columns of a list into a strip's easting and northing, or back into longitude and latitude. It adds the scale factor and the convergence, and makes points. With another strip as the source CRS it changes zones.
+Choose a text file or a workbook as it is. Its encoding, delimiter and header are found, and the log says how it was read.
+Values are read as people type them: 10,5 or 10°30′ E or N51:15:00, and 3 500 123,45 or 3.500.123,45 or 5'412'345.6. One that has two readings, such as 3.500, needs other values that settle it, or an advanced parameter.
 A row that cannot be read keeps its place, without a point. The failed features list it with the reason.</source>
-      <translation>Rechnet zwei Spalten einer Tabelle in Rechts- und Hochwert eines Streifens um oder zurück in Länge und Breite. Maßstabsfaktor und Meridiankonvergenz werden ergänzt und Punkte erzeugt. Mit einem anderen Streifen als Quell-KBS ergibt sich ein Streifenwechsel.
-Die Werte werden so gelesen, wie man sie schreibt: 10,5 oder 10°30′ E oder N51:15:00 sowie 3 500 123,45 oder 3.500.123,45 oder 5'412'345.6.
-Nichts wird geraten. Bei einer Gitterkoordinate wie 3.500 müssen andere Werte der Spalte das Dezimaltrennzeichen erkennen lassen, oder Sie legen es in den fortgeschrittenen Parametern fest. Das gilt auch für den Buchstaben O, der im Deutschen Ost und im Französischen West bedeutet.
-Eine unlesbare Zeile bleibt ohne Punkt an ihrem Platz. Die fehlgeschlagenen Objekte führen sie mit Begründung auf.</translation>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>A table, with or without geometry.</source>
-      <translation>Eine Tabelle mit oder ohne Geometrie.</translation>
+      <source>A text file, a workbook, or any table.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
@@ -1733,8 +3333,18 @@ Eine unlesbare Zeile bleibt ohne Punkt an ihrem Platz. Die fehlgeschlagenen Obje
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>Numbers or text, in the unit of their CRS.</source>
-      <translation>Zahlen oder Text, in der Einheit ihres KBS.</translation>
+      <source>Numbers or text, in the unit of their CRS. If empty: by the order of the columns, or by a clear header such as lon, lat, easting or northing.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
+      <source>Order of the columns</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
+      <source>Instead of the fields, a letter to each column, such as PNEZD or PENZD: P point, N north, E east, Z height, D description, - any other.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
@@ -1773,28 +3383,73 @@ Eine unlesbare Zeile bleibt ohne Punkt an ihrem Platz. Die fehlgeschlagenen Obje
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>As the column shows</source>
-      <translation>Wie aus der Spalte ersichtlich</translation>
+      <source>Converted</source>
+      <translation>Umgerechnet</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>Point (3.500 is 3½)</source>
-      <translation>Punkt (3.500 ist 3½)</translation>
+      <source>The table as points, with new fields.</source>
+      <translation>Die Tabelle als Punkte, mit neuen Feldern.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>Comma (3.500 is 3500)</source>
-      <translation>Komma (3.500 ist 3500)</translation>
+      <source>Z field</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>Decimal mark</source>
-      <translation>Dezimaltrennzeichen</translation>
+      <source>Makes 3D points. Z is taken as it is, without a change of unit or datum.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>Decides grid values that read both ways, such as 3.500 and 3,500.</source>
-      <translation>Entscheidet bei zweideutigen Gitterkoordinaten wie 3.500 und 3,500.</translation>
+      <source>UTM zone field</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
+      <source>Each row's own zone, as 32, 32N, 32U or an EPSG code, on the source CRS's datum.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
+      <source>Keep all eastings in one zone</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
+      <source>For a wide strip, in which the first digits of an easting are no zone number.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
+      <source>Angle format</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
+      <source>As written</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
+      <source>Packed (DDD.MMSS)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
+      <source>NMEA (DDMM.mmm)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
+      <source>What a bare number means. 10°30′15″ is 10.3015 packed, and 1030.25 in NMEA.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
+      <source>The letter O</source>
+      <translation>Der Buchstabe O</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
@@ -1813,23 +3468,8 @@ Eine unlesbare Zeile bleibt ohne Punkt an ihrem Platz. Die fehlgeschlagenen Obje
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>The letter O</source>
-      <translation>Der Buchstabe O</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>What O means on a longitude.</source>
       <translation>Was O bei einer geografischen Länge bedeutet.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>Converted</source>
-      <translation>Umgerechnet</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>The table as points, with new fields.</source>
-      <translation>Die Tabelle als Punkte, mit neuen Feldern.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
@@ -1838,8 +3478,18 @@ Eine unlesbare Zeile bleibt ohne Punkt an ihrem Platz. Die fehlgeschlagenen Obje
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>With INVERSE the columns are in the strip, but SOURCE_CRS is {crs}. Give the columns' transverse Mercator CRS once, as STRIP or as SOURCE_CRS.</source>
-      <translation>Mit INVERSE liegen die Spalten im Streifen vor, aber SOURCE_CRS ist {crs}. Geben Sie das transversale Mercator-KBS der Spalten nur einmal an, als STRIP oder als SOURCE_CRS.</translation>
+      <source>The zones are taken to be on {datum}. For another datum, set SOURCE_CRS.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
+      <source>Longitude and latitude are on {datum}, and differ from those that a satellite receiver or a web map shows, often by 100 m or more. For those, give the grid as STRIP and set SOURCE_CRS to EPSG:4326.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
+      <source>With INVERSE the columns are in the strip, but SOURCE_CRS is {crs}. Give the columns' grid once, as STRIP or as SOURCE_CRS. It must be conformal.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
@@ -1847,155 +3497,147 @@ Eine unlesbare Zeile bleibt ohne Punkt an ihrem Platz. Die fehlgeschlagenen Obje
       <translation>Geben Sie mit STRIP oder CENTRAL_MERIDIAN an, in welchem Streifen die Spalten vorliegen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinate_table.py"></location>
+      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
+      <source>With DATUM, the columns are taken to be on {datum} already, and are not shifted from {crs}. To shift them, give that datum as SOURCE_CRS instead.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/coordinates/checks.py"></location>
+      <source>The last row is the sum of the others. If it is a total, delete it.</source>
+      <translation>Die letzte Zeile ist die Summe der übrigen. Löschen Sie sie, falls es eine Summenzeile ist.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/coordinates/checks.py"></location>
+      <source>The angles were read as decimal degrees, but every one could be packed DDD.MMSS, where 10.3015 is 10°30′15″. If they are, set ANGLE_FORMAT.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/coordinates/checks.py"></location>
+      <source>All angles are whole degrees, and more numbers follow them. If those are their decimals or minutes, put quotes round each angle, or separate the columns by semicolons.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/coordinates/choice.py"></location>
+      <source>COLUMNS is '{value}'. Give a letter to each column, as in PNEZD or PENZD: P point, N north, E east, Z height, D description, - any other.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/coordinates/choice.py"></location>
+      <source>COLUMNS has {letter} in place {place}, but there are fewer columns.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/coordinates/choice.py"></location>
+      <source>{parameter} is '{name}', but by COLUMNS it would be '{other}'. Leave one of them empty.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/coordinates/choice.py"></location>
       <source>EAST_FIELD and NORTH_FIELD are the same field. Choose two; if one holds both values, split it first.</source>
       <translation>EAST_FIELD und NORTH_FIELD sind dasselbe Feld. Wählen Sie zwei; enthält eines beide Werte, teilen Sie es zuerst auf.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/csv_file.py"></location>
-      <source>INPUT has a cell of over {limit} characters that ends near line {line}. Close its quote, or load the file with 'Add Delimited Text Layer'.</source>
-      <translation>INPUT hat eine Zelle mit über {limit} Zeichen, die etwa in Zeile {line} endet. Schließen Sie ihr Anführungszeichen oder laden Sie die Datei mit „Getrennte Textdatei als Layer hinzufügen“.</translation>
+      <location filename="../algorithms/tools/surveying/coordinates/choice.py"></location>
+      <source>By COLUMNS, '{east}' counts east and '{north}' north, against their names. Check the order of E and N.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/csv_file.py"></location>
-      <source>QGIS has misread the file: it takes a seconds sign (") for the start of a quotation. Load the file with 'Add Delimited Text Layer' and clear 'Quote'.</source>
-      <translation>QGIS hat die Datei falsch gelesen: Es hält ein Sekundenzeichen (") für ein öffnendes Anführungszeichen. Laden Sie die Datei mit „Getrennte Textdatei als Layer hinzufügen“ und leeren Sie das Feld „Anführungszeichen“.</translation>
+      <location filename="../algorithms/tools/surveying/coordinates/choice.py"></location>
+      <source>East is read from '{east}', and north from '{north}'.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/csv_file.py"></location>
-      <source>QGIS's reader stumbles over the file's seconds signs, so it was read afresh.</source>
-      <translation>QGIS liest die Sekundenzeichen der Datei falsch, daher wurde sie neu eingelesen.</translation>
+      <location filename="../algorithms/tools/surveying/coordinates/choice.py"></location>
+      <source>It is not clear which columns hold the coordinates; X and Y are not enough, since geodesists swap them. Set EAST_FIELD and NORTH_FIELD, or COLUMNS.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
-      <source>A strip for {layer}</source>
-      <translation>Ein Streifen für {layer}</translation>
+      <location filename="../algorithms/tools/surveying/coordinates/conversion.py"></location>
+      <source>The point ({east:.12g}, {north:.12g}) is outside the map of its CRS. Check the values, their zone prefix and the CRS.</source>
+      <translation>Der Punkt ({east:.12g}, {north:.12g}) liegt außerhalb der Karte seines KBS. Prüfen Sie die Werte, ihre Kennziffer und das KBS.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
-      <source>The CRS</source>
-      <translation>Das KBS</translation>
+      <location filename="../algorithms/tools/surveying/coordinates/conversion.py"></location>
+      <source>For coordinate columns, that means: check SOURCE_CRS, the strip, and the order of EAST_FIELD and NORTH_FIELD.</source>
+      <translation>Bei Koordinatenspalten heißt das: Prüfen Sie SOURCE_CRS, den Streifen und die Reihenfolge von EAST_FIELD und NORTH_FIELD.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
-      <source>Paste this into Settings, Custom Projections, or give it as STRIP.</source>
-      <translation>Fügen Sie diesen Text unter Einstellungen, Benutzerprojektionen ein oder geben Sie ihn als STRIP an.</translation>
+      <location filename="../algorithms/tools/surveying/coordinates/conversion.py"></location>
+      <source>No row could be converted.</source>
+      <translation>Keine Zeile ließ sich umrechnen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
-      <source>Combined factor − 1 (ppm)</source>
-      <translation>Gesamtmaßstabsfaktor − 1 (ppm)</translation>
+      <location filename="../algorithms/tools/surveying/coordinates/conversion.py"></location>
+      <source>INPUT has no rows. Check the file, its filter and its selection.</source>
+      <translation>INPUT hat keine Zeilen. Prüfen Sie Datei, Filter und Auswahl.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
-      <source>Scale − 1 (ppm)</source>
-      <translation>Maßstabsfaktor − 1 (ppm)</translation>
+      <location filename="../algorithms/tools/surveying/coordinates/heights.py"></location>
+      <source>{count} point(s) have no usable Z, so theirs is NaN. {first}</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
-      <source>Grid lengths differ from lengths on the ground by at most {ppm} ppm (millimetres per kilometre), at the ellipsoidal height {height}.</source>
-      <translation>Gitterstrecken weichen von den Strecken im Gelände um höchstens {ppm} ppm (Millimeter je Kilometer) ab, bei der ellipsoidischen Höhe {height}.</translation>
+      <location filename="../algorithms/tools/surveying/coordinates/prefixes.py"></location>
+      <source>The eastings begin with the zone numbers {zones}, and each row was read in its own zone. If they are all in {crs}, far from its meridian, set ONE_ZONE.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
-      <source>Grid lengths differ from lengths on the ellipsoid by at most {ppm} ppm (millimetres per kilometre). No height was given.</source>
-      <translation>Gitterstrecken weichen von den Strecken auf dem Ellipsoid um höchstens {ppm} ppm (Millimeter je Kilometer) ab. Es wurde keine Höhe angegeben.</translation>
+      <location filename="../algorithms/tools/surveying/coordinates/table.py"></location>
+      <source>The hemispheres are read from '{east}' and '{north}'.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
-      <source>The error across the strip</source>
-      <translation>Die Verzerrung quer zum Streifen</translation>
+      <location filename="../algorithms/tools/surveying/coordinates/zone_field.py"></location>
+      <source>{field}: '{text}' is no zone. Write it like 32, 32N, 32U or 25832.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
-      <source>East of the central meridian (km)</source>
-      <translation>Östlich des Mittelmeridians (km)</translation>
+      <location filename="../algorithms/tools/surveying/coordinates/zone_field.py"></location>
+      <source>{field}: '{text}' is ambiguous: S may be the southern hemisphere or the band from 32° to 40° N. In ZONE_FIELD write N for north, 'south', or an EPSG code.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
-      <source>Places on the features</source>
-      <translation>Stellen auf den Objekten</translation>
+      <location filename="../algorithms/tools/surveying/coordinates/zone_field.py"></location>
+      <source>{field}: the northing does not lie in the latitude band of '{text}'. Check the letter, and the order of the columns.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
-      <source>Largest error</source>
-      <translation>Größte Verzerrung</translation>
+      <location filename="../algorithms/tools/surveying/coordinates/zone_field.py"></location>
+      <source>A zone without a letter is taken to be south of the equator.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
-      <source>Fitted strip</source>
-      <translation>Angepasster Streifen</translation>
+      <location filename="../algorithms/tools/surveying/coordinates/zone_field.py"></location>
+      <source>A zone without a letter is taken to be north of the equator. For the south, give a southern UTM zone as SOURCE_CRS.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
-      <source>UTM zone {number}</source>
-      <translation>UTM-Zone {number}</translation>
+      <location filename="../algorithms/tools/surveying/coordinates/zone_field.py"></location>
+      <source>{field}: '{text}' is not the EPSG code of a zone. Correct it.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
-      <source>3° Gauss-Krüger zone {number}</source>
-      <translation>3°-GK-Streifen {number}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
-      <source>Meridian</source>
-      <translation>Meridian</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
-      <source>Scale</source>
-      <translation>Maßstabsfaktor</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
-      <source>From (ppm)</source>
-      <translation>Von (ppm)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
-      <source>To (ppm)</source>
-      <translation>Bis (ppm)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
-      <source>Largest (ppm)</source>
-      <translation>Maximum (ppm)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
-      <source>Compared with the best standard zones</source>
-      <translation>Vergleich mit den besten Standardzonen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
-      <source>Longitude (degrees)</source>
-      <translation>Geografische Länge (Grad)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
-      <source>Each zone is stretched over the whole layer, on the same datum.</source>
-      <translation>Jede Zone ist im selben Datum auf den ganzen Layer ausgedehnt.</translation>
+      <location filename="../algorithms/tools/surveying/coordinates/zone_field.py"></location>
+      <source>{field}: '{text}' is on another datum than SOURCE_CRS. Correct one of them, or leave SOURCE_CRS empty.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
-      <source>Fit a strip to a layer</source>
-      <translation>Streifen an Layer anpassen</translation>
+      <source>Design a low-distortion grid</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
-      <source>low distortion projection,LDP,project grid,local grid,optimise,central meridian</source>
-      <translation>verzerrungsarme Abbildung,Projektkoordinatensystem,lokales System,optimieren,Mittelmeridian,low distortion projection,LDP,project grid,local grid,optimise,central meridian</translation>
+      <source>low distortion projection,LDP,fit a strip,project grid,local grid,optimise,optimize,central meridian,Lambert,oblique Mercator,Hotine,county coordinates</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
-      <source>Finds the central meridian and the scale that make the largest scale error over the layer least. Edges and the insides of polygons count, not only vertices.
-With a height it minimises the error of the combined factor instead. That gives a low-distortion project grid, whose lengths are those on the ground.
-The false origin keeps all coordinates positive. The report plots the error and compares it with the best UTM zone and the best 3° Gauss-Krüger zone.
+      <source>Designs the transverse Mercator, Lambert or oblique Mercator grid whose scale error over the layer is least. Edges and the insides of polygons count, not only vertices.
+With a height or a terrain model it minimises the error of the combined factor instead. That gives a low-distortion grid, whose lengths are those on the ground.
+The false origin keeps all coordinates positive. The report maps the error and compares it with the best UTM zone and the best 3° Gauss-Krüger zone.
 In a model, feed the output STRIP_WKT into the STRIP of the other algorithms.</source>
-      <translation>Bestimmt Mittelmeridian und Maßstabsfaktor so, dass die größte Längenverzerrung im Layer möglichst klein wird. Dabei zählen nicht nur Stützpunkte, sondern auch Kanten und das Innere von Polygonen.
-Mit einer Höhe wird stattdessen die Abweichung des Gesamtmaßstabsfaktors minimiert. So entsteht ein verzerrungsarmes Projektkoordinatensystem, dessen Strecken denen im Gelände entsprechen.
-Die Zuschläge halten alle Koordinaten positiv. Der Bericht stellt die Verzerrung dar und vergleicht sie mit der besten UTM-Zone und dem besten 3°-Gauß-Krüger-Streifen.
-Verbinden Sie in einem Modell die Ausgabe STRIP_WKT mit dem Parameter STRIP der anderen Algorithmen.</translation>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
@@ -2004,8 +3646,38 @@ Verbinden Sie in einem Modell die Ausgabe STRIP_WKT mit dem Parameter STRIP der 
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
-      <source>Fits the grid to the ground at this height. Give a number, or use the data-defined override for a field or for z($geometry). It is the height above the ellipsoid: the height above sea level plus the geoid's.</source>
-      <translation>Passt das Gitter an das Gelände in dieser Höhe an. Geben Sie eine Zahl an oder nutzen Sie die datendefinierte Übersteuerung für ein Feld oder für z($geometry). Gemeint ist die Höhe über dem Ellipsoid: Höhe über dem Meer plus Geoidundulation.</translation>
+      <source>The best of them</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
+      <source>The largest error</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
+      <source>The RMS error</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
+      <source>Transverse Mercator suits an area that runs north and south, Lambert one that runs east and west, and oblique Mercator any direction or slope.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
+      <source>Minimise</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
+      <source>The RMS serves most of the area better, and lets a peak or a corner be worse.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
+      <source>Fits the grid to the ground at this height. Give a number, or use the data-defined override for a field. A terrain model can stand in for it.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
@@ -2014,8 +3686,23 @@ Verbinden Sie in einem Modell die Ausgabe STRIP_WKT mit dem Parameter STRIP der 
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
-      <source>The strip's values and CRS, plots of its error, and the best standard zones.</source>
-      <translation>Parameter und KBS des Streifens, Diagramme seiner Verzerrung und die besten Standardzonen.</translation>
+      <source>Round as agencies do</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
+      <source>Prefers whole minutes and a scale of six decimals, as long as the error stays within 1% of the least.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
+      <source>If empty: the datum, the projection and its position.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
+      <source>The grid's values and CRS, a map of its error, and the best standard zones.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
@@ -2024,8 +3711,28 @@ Verbinden Sie in einem Modell die Ausgabe STRIP_WKT mit dem Parameter STRIP der 
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
-      <source>Fitted strip: datum {datum}, central meridian {strip.central_meridian:.15g}°, scale {strip.scale:.15g}, false easting {strip.false_easting:.0f} m, false northing {strip.false_northing:.0f} m. Largest error: {ppm} ppm.</source>
-      <translation>Angepasster Streifen: Datum {datum}, Mittelmeridian {strip.central_meridian:.15g}°, Maßstabsfaktor {strip.scale:.15g}, Rechtswertzuschlag {strip.false_easting:.0f} m, Hochwertzuschlag {strip.false_northing:.0f} m. Größte Verzerrung: {ppm} ppm.</translation>
+      <source>RMS error (ppm)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
+      <source>Within 10 ppm (%)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
+      <source>Within 20 ppm (%)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
+      <source>Fitted on {datum}. {values}. Largest error: {ppm} ppm; RMS: {rms} ppm.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
+      <source>{projection} cannot show an area so large, or one round a pole. Choose another PROJECTION.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
@@ -2033,77 +3740,385 @@ Verbinden Sie in einem Modell die Ausgabe STRIP_WKT mit dem Parameter STRIP der 
       <translation>Der beste Meridian liegt weit seitlich der Daten, sodass Gitternord um mindestens {angle:.0f}° von Geografisch-Nord abweicht. Ursache ist ein Hang oder eine schmale Trasse. Um das zu vermeiden, passen Sie den Streifen mit einheitlicher Höhe an einen Puffer um die Daten an.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/layer_footprint.py"></location>
+      <location filename="../algorithms/tools/surveying/fitting/layer_footprint.py"></location>
       <source>INPUT has no feature to fit a strip to.</source>
       <translation>INPUT hat kein Objekt, an das sich ein Streifen anpassen ließe.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/layer_footprint.py"></location>
+      <location filename="../algorithms/tools/surveying/fitting/layer_footprint.py"></location>
       <source>Check its filter and its selection, and that it has geometry.</source>
       <translation>Prüfen Sie Filter und Auswahl des Layers und ob er Geometrien hat.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/layer_footprint.py"></location>
+      <location filename="../algorithms/tools/surveying/fitting/layer_footprint.py"></location>
       <source>{count} feature(s) were left out of the fit. {first}</source>
       <translation>{count} Objekt(e) wurden bei der Anpassung ausgelassen. {first}</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/layer_footprint.py"></location>
+      <location filename="../algorithms/tools/surveying/fitting/layer_footprint.py"></location>
       <source>Some edges span over {limit:g}° of longitude. They were taken the short way, across the antimeridian. If the long way is meant, densify them first.</source>
       <translation>Einige Kanten überspannen mehr als {limit:g}° Länge. Für sie wurde der kurze Weg über den 180. Längengrad angenommen. Ist der lange Weg gemeint, verdichten Sie sie zuerst.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/layer_footprint.py"></location>
+      <location filename="../algorithms/tools/surveying/fitting/layer_footprint.py"></location>
       <source>It has no usable HEIGHT. Fill that in, in metres.</source>
       <translation>Es hat keinen brauchbaren Wert für HEIGHT. Tragen Sie ihn in Metern ein.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
-      <source>The last row is the sum of the others. If it is a total, delete it.</source>
-      <translation>Die letzte Zeile ist die Summe der übrigen. Löschen Sie sie, falls es eine Summenzeile ist.</translation>
+      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
+      <source>A strip for {layer}</source>
+      <translation>Ein Streifen für {layer}</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
-      <source>The point ({east:.12g}, {north:.12g}) is outside the map of its CRS. Check the values, their zone prefix and the CRS.</source>
-      <translation>Der Punkt ({east:.12g}, {north:.12g}) liegt außerhalb der Karte seines KBS. Prüfen Sie die Werte, ihre Kennziffer und das KBS.</translation>
+      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
+      <source>The CRS</source>
+      <translation>Das KBS</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
-      <source>For coordinate columns, that means: check SOURCE_CRS, the strip, and the order of EAST_FIELD and NORTH_FIELD.</source>
-      <translation>Bei Koordinatenspalten heißt das: Prüfen Sie SOURCE_CRS, den Streifen und die Reihenfolge von EAST_FIELD und NORTH_FIELD.</translation>
+      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
+      <source>Paste this into Settings, Custom Projections, or give it as STRIP.</source>
+      <translation>Fügen Sie diesen Text unter Einstellungen, Benutzerprojektionen ein oder geben Sie ihn als STRIP an.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
-      <source>No row could be converted.</source>
-      <translation>Keine Zeile ließ sich umrechnen.</translation>
+      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
+      <source>Combined factor − 1 (ppm)</source>
+      <translation>Gesamtmaßstabsfaktor − 1 (ppm)</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
-      <source>INPUT has no rows. Check the file, its filter and its selection.</source>
-      <translation>INPUT hat keine Zeilen. Prüfen Sie Datei, Filter und Auswahl.</translation>
+      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
+      <source>Scale − 1 (ppm)</source>
+      <translation>Maßstabsfaktor − 1 (ppm)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
+      <source>Grid lengths differ from lengths on the ground by at most {ppm} ppm (millimetres per kilometre). Heights: {height}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
+      <source>Grid lengths differ from lengths on the ellipsoid by at most {ppm} ppm (millimetres per kilometre). No height was given.</source>
+      <translation>Gitterstrecken weichen von den Strecken auf dem Ellipsoid um höchstens {ppm} ppm (Millimeter je Kilometer) ab. Es wurde keine Höhe angegeben.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
+      <source>The RMS is {rms} ppm. {ten} of the layer lies within 10 ppm, and {twenty} within 20 ppm.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
+      <source>Easting (km)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
+      <source>Northing (km)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
+      <source>The error over the area</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
+      <source>Where it is blue, lengths on the grid are too short; where red, too long.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
+      <source>UTM zone {number}</source>
+      <translation>UTM-Zone {number}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
+      <source>3° Gauss-Krüger zone {number}</source>
+      <translation>3°-GK-Streifen {number}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
+      <source>Fitted grid</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
+      <source>From (ppm)</source>
+      <translation>Von (ppm)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
+      <source>To (ppm)</source>
+      <translation>Bis (ppm)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
+      <source>Largest (ppm)</source>
+      <translation>Maximum (ppm)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
+      <source>RMS (ppm)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
+      <source>Within 10 ppm</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
+      <source>Within 20 ppm</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
+      <source>Compared with the best standard zones</source>
+      <translation>Vergleich mit den besten Standardzonen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
+      <source>Longitude (degrees)</source>
+      <translation>Geografische Länge (Grad)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
+      <source>Each zone is stretched over the whole layer, on the same datum.</source>
+      <translation>Jede Zone ist im selben Datum auf den ganzen Layer ausgedehnt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/terrain.py"></location>
+      <source>Check that DEM and GEOID cover it, without no-data.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/terrain.py"></location>
+      <source>Check HEIGHT, or the Z values.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/terrain.py"></location>
+      <source>No part of INPUT has a usable height.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/terrain.py"></location>
+      <source>Up to {percent}% of INPUT has no usable height, and was left out of the fit.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/terrain.py"></location>
+      <source>DEM has so many cells here that one in {count} × {count} is used.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
+      <source>Transverse Mercator</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
+      <source>Lambert with one parallel</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
+      <source>Oblique Mercator</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
+      <source>Longitude of the centre</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
+      <source>Latitude of the centre</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
+      <source>Azimuth and skew of the centre line</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
+      <source>Scale at the centre</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
+      <source>Central meridian</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
+      <source>Latitude of origin</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
+      <source>Standard parallel and latitude of origin</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
+      <source>Scale on the standard parallel</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>Make a ground grid</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>grid to ground,ground coordinates,surface coordinates,modified State Plane,combined scale factor,surface adjustment factor,project grid,true north,custom CRS</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>Makes a CRS whose lengths are those on the ground, by scaling a grid about a base point: ground = base + (grid − base) / combined factor.
+Give the combined factor, or a height from which it is computed at the base point. The factor is a grid length over a ground length, so it is mostly below 1.
+Save the result among your CRSs. Then reproject into it for ground coordinates, or assign it to a drawing that has them. QGIS needs no plugin for that.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>The projected CRS to start from. The ground grid keeps its unit and its axes.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>Base point</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>The point that keeps its coordinates: x,y on the grid, or a click on the map. If empty: the grid's origin, 0,0.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>A grid length over a ground length. If empty, it is computed from the height.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>The height of the ground, from which the factor at the base point is computed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>Turn to true north</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>Also turns the grid about the base point, by the convergence there.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>Add to the easting</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>Add to the northing</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>In the grid's unit, after scaling. A large offset keeps ground coordinates from being mistaken for grid ones.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>If empty, it is named after the grid and the factor.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>CRS as WKT</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>Rotation: the grid bearing of site north</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>{grid}, ground {factor:.10g}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>true north</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>Ground = base + (grid − base) / {factor:.12g}, with the base at {x:.4f}, {y:.4f}. Its north lies {rotation:.8f}° clockwise from grid north.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>CRS: {crs} is not a projected CRS. Choose the grid that the combined factor belongs to, or design one with 'Design a low-distortion grid'.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>The offsets exceed {limit:g}. Give smaller ones.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>{parameter} needs a place. Set BASE_POINT to a point of the project.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>{crs} has no scale at BASE_POINT. Choose a point of the project.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>Give COMBINED_FACTOR, or a BASE_POINT and its HEIGHT or a DEM.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>COMBINED_FACTOR is {value:g}. Give a factor near 1, such as 0.99987.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>There is no usable height at BASE_POINT. Check HEIGHT, and that DEM and GEOID cover the point.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>At the base point the scale is {scale:.10f}. At {height:.2f} m above the ellipsoid the elevation factor is {elevation:.10f}.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/reduce.py"></location>
-      <source>Reduce lengths and areas</source>
-      <translation>Strecken und Flächen reduzieren</translation>
+      <source>Measure on grid and ground</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/reduce.py"></location>
-      <source>grid to ground,distance,geodesic,line scale,bearing,azimuth,arc to chord,t-T</source>
-      <translation>Streckenreduktion,Flächenreduktion,Richtungsreduktion,Höhenreduktion,geodätische Linie,Richtungswinkel,Azimut,grid to ground,distance,geodesic,line scale,bearing,azimuth,arc to chord,t-T</translation>
+      <source>grid to ground,reduce,reduction,length,area,distance,geodesic,line scale,bearing,azimuth,arc to chord,t-T</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/reduce.py"></location>
-      <source>Measures lines and polygons on a strip's grid, on the ellipsoid and, with a height, on the ground. Lengths are in metres and areas in square metres, whatever the unit of the CRS. Geometry and CRS stay as they are.
+      <source>Measures lines and polygons on a conformal grid, on the ellipsoid and, with a height, on the ground. Lengths are in metres and areas in square metres, whatever the unit of the CRS, unless a length unit is set. Geometry and CRS stay as they are.
 Lines get grid_len, ell_len, line_scale and ground_len. For the chord from the first vertex to the last they get grid_brg, true_az and arc_chord: grid bearing = true azimuth − convergence + arc_chord.
 Polygons get grid_area, ell_area and grnd_area.
 Neighbouring vertices are joined by a straight line on the grid and by a geodesic on the ellipsoid. Densify edges that should follow another course, such as a parallel.
-A feature that crosses the strip's cut gets no grid values and counts as failed.</source>
-      <translation>Misst Linien und Polygone im Gitter eines Streifens, auf dem Ellipsoid und, mit einer Höhe, im Gelände. Strecken stehen in Metern und Flächen in Quadratmetern, unabhängig von der Einheit des KBS. Geometrie und KBS bleiben unverändert.
-Linien erhalten grid_len, ell_len, line_scale und ground_len. Für die Sehne vom ersten zum letzten Stützpunkt erhalten sie grid_brg, true_az und die Richtungsreduktion arc_chord: Richtungswinkel = Azimut − Meridiankonvergenz + arc_chord.
-Polygone erhalten grid_area, ell_area und grnd_area.
-Benachbarte Stützpunkte sind im Gitter durch eine Gerade und auf dem Ellipsoid durch eine geodätische Linie verbunden. Verdichten Sie Kanten, die anders verlaufen sollen, etwa längs eines Breitenkreises.
-Ein Objekt, das den Schnitt des Streifens kreuzt, erhält keine Gitterwerte und zählt als fehlgeschlagen.</translation>
+A feature that crosses the map's cut gets no grid values and counts as failed.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/reduce.py"></location>
@@ -2112,8 +4127,28 @@ Ein Objekt, das den Schnitt des Streifens kreuzt, erhält keine Gitterwerte und 
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/reduce.py"></location>
-      <source>Adds the length or area on the ground. Give a number, or use the data-defined override for each feature's mean height. It is the height above the ellipsoid: the height above sea level plus the geoid's.</source>
-      <translation>Fügt die Strecke oder Fläche im Gelände hinzu. Geben Sie eine Zahl an oder nutzen Sie die datendefinierte Übersteuerung für die mittlere Höhe jedes Objekts. Gemeint ist die Höhe über dem Ellipsoid: Höhe über dem Meer plus Geoidundulation.</translation>
+      <source>Adds the length or area on the ground. Give a number, or use the data-defined override for each feature's mean height.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/reduce.py"></location>
+      <source>Length unit</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/reduce.py"></location>
+      <source>The unit of the lengths that are added. Areas are in its square.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/reduce.py"></location>
+      <source>Let points pass</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/reduce.py"></location>
+      <source>For a model that takes any layer: points are copied as they are, not refused.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/reduce.py"></location>
@@ -2132,13 +4167,8 @@ Ein Objekt, das den Schnitt des Streifens kreuzt, erhält keine Gitterwerte und 
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/reduce.py"></location>
-      <source>The feature meets the strip's cut, so it has no length or area on the grid. Choose a nearer central meridian, or split it first with 'Project to a wide strip'.</source>
-      <translation>Das Objekt trifft den Schnitt des Streifens und hat daher im Gitter keine Länge oder Fläche. Wählen Sie einen näheren Mittelmeridian oder teilen Sie es zuerst mit „In breiten Streifen projizieren“.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/reduce.py"></location>
-      <source>{count} feature(s) have an edge that spans over 180° of longitude. It was measured the short way round. If the long way is meant, densify it first.</source>
-      <translation>Bei {count} Objekt(en) überspannt eine Kante mehr als 180° Länge. Sie wurde auf dem kurzen Weg gemessen. Ist der lange Weg gemeint, verdichten Sie sie zuerst.</translation>
+      <source>The feature meets the strip's cut, so it has no length or area on the grid. Choose a nearer central meridian, or split it first with 'Project to a grid or wide strip'.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/reduce.py"></location>
@@ -2146,84 +4176,850 @@ Ein Objekt, das den Schnitt des Streifens kreuzt, erhält keine Gitterwerte und 
       <translation>{count} Polygon(e) sind im Gitter ungültig, ihre Flächen können daher falsch sein: Schleifen heben sich auf, Überlappungen zählen doppelt. Führen Sie „Geometrien reparieren“ aus oder verdichten Sie lange Kanten.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/table_check.py"></location>
-      <source>{parameter}: there is no field '{name}'; QGIS sees {names}.</source>
-      <translation>{parameter}: Es gibt kein Feld „{name}“; QGIS erkennt {names}.</translation>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>Fit a site grid to control points</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/table_check.py"></location>
-      <source>no fields</source>
-      <translation>keine Felder</translation>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>mine grid,plant grid,local grid,rotated grid,site calibration,localization,Helmert,similarity,custom CRS,CAD,georeference</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/table_check.py"></location>
-      <source>The field name '{name}' looks like a coordinate: QGIS seems to have taken the first row for a header. Load the file with 'Add Delimited Text Layer' and untick 'First record has field names'.</source>
-      <translation>Der Feldname „{name}“ sieht wie eine Koordinate aus: QGIS hat wohl die erste Zeile für die Kopfzeile gehalten. Laden Sie die Datei mit „Getrennte Textdatei als Layer hinzufügen“ und schalten Sie „Erster Datensatz enthält Feldnamen“ aus.</translation>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>Makes a CRS of a site, mine or plant grid. It needs points on the map whose site coordinates are in two fields, and fits a shift, a rotation and a scale to them.
+Two points are enough, or one with a rotation. From four on it can name a blunder. It also notices swapped axes, and feet that are taken for metres.
+Save the result among your CRSs. Then assign it to a drawing in site coordinates, or reproject map data into it. QGIS needs no plugin for that.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/table_check.py"></location>
-      <source>Line {line} holds a NUL character, at which QGIS stops reading it. Remove it.</source>
-      <translation>Zeile {line} enthält ein NUL-Zeichen, an dem QGIS das Lesen der Zeile beendet. Entfernen Sie es.</translation>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>The control points, in a known CRS.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/table_check.py"></location>
-      <source>Line {line} has more cells than the header, so its values may have shifted: '{text}'. Put quotes round values with a comma, or separate by semicolons.</source>
-      <translation>Zeile {line} hat mehr Zellen als die Kopfzeile, ihre Werte können daher verrutscht sein: „{text}“. Setzen Sie Werte mit Komma in Anführungszeichen oder trennen Sie mit Semikolons.</translation>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>Site easting</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/table_check.py"></location>
-      <source>QGIS has read only {read} of the file's {count} rows. Reload the layer, or load the file with 'Add Delimited Text Layer'.</source>
-      <translation>QGIS hat nur {read} der {count} Zeilen der Datei gelesen. Laden Sie den Layer neu oder laden Sie die Datei mit „Getrennte Textdatei als Layer hinzufügen“.</translation>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>Site northing</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/table_check.py"></location>
-      <source>{count} line(s) have fewer cells than the header, first line {line}. Check that their values have not shifted.</source>
-      <translation>{count} Zeile(n) haben weniger Zellen als die Kopfzeile, zuerst Zeile {line}. Prüfen Sie, ob ihre Werte verrutscht sind.</translation>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>The points' coordinates on the site grid, as numbers or text.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/table_check.py"></location>
-      <source>QGIS has read '{field}' as numbers below 1000. If the file's 500.123 means 500123, load it again with 'Detect field types' unticked, and set DECIMAL_MARK.</source>
-      <translation>QGIS hat „{field}“ als Zahlen unter 1000 gelesen. Wenn 500.123 in der Datei 500123 bedeutet, laden Sie sie erneut ohne „Feldtypen bestimmen“ und setzen Sie DECIMAL_MARK.</translation>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>Site unit</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/table_check.py"></location>
-      <source>Some rows have more cells than the header. If decimal commas stand between commas, the values have shifted: put quotes round them, or separate by semicolons.</source>
-      <translation>Einige Zeilen haben mehr Zellen als die Kopfzeile. Stehen Dezimalkommas zwischen trennenden Kommas, sind die Werte verrutscht: Setzen Sie sie in Anführungszeichen oder trennen Sie mit Semikolons.</translation>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>If not set: that of the grid to fit on, or metres for a geographic CRS.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/table_check.py"></location>
-      <source>QGIS has not recognised the file's delimiter. Load the file with 'Add Delimited Text Layer' and choose the delimiter.</source>
-      <translation>QGIS hat das Trennzeichen der Datei nicht erkannt. Laden Sie die Datei mit „Getrennte Textdatei als Layer hinzufügen“ und wählen Sie das Trennzeichen.</translation>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>Grid to fit on</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/table_check.py"></location>
-      <source>QGIS has taken a title or another line above the header for the header. Delete the first {count} line(s), or load the file with 'Add Delimited Text Layer' and set 'Number of header lines to discard' to {count}.</source>
-      <translation>QGIS hat einen Titel oder eine andere Zeile über der Kopfzeile für die Kopfzeile gehalten. Löschen Sie die erste(n) {count} Zeile(n), oder laden Sie die Datei mit „Getrennte Textdatei als Layer hinzufügen“ und setzen Sie „Anzahl der zu überspringenden Kopfzeilen“ auf {count}.</translation>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>If empty: the layer's CRS. For a geographic CRS, a strip through the points.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/table_check.py"></location>
-      <source>Choose one of them. If the file was misread, load it with 'Add Delimited Text Layer'.</source>
-      <translation>Wählen Sie eines davon. Wurde die Datei falsch gelesen, laden Sie sie mit „Getrennte Textdatei als Layer hinzufügen“.</translation>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>Hold the scale at</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/table_check.py"></location>
-      <source>INPUT: you have no right to read '{path}'.</source>
-      <translation>INPUT: Sie haben kein Leserecht für „{path}“.</translation>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>A length on the site over that on the grid, in the same unit. For a site at ground level it is 1 over the combined factor. If empty, it is fitted.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/table_check.py"></location>
-      <source>INPUT: QGIS cannot open '{path}', whose encoding is UTF-16. Save it as UTF-8, or load it with 'Add Delimited Text Layer' and choose its encoding.</source>
-      <translation>INPUT: QGIS kann die UTF-16-kodierte Datei „{path}“ nicht öffnen. Speichern Sie sie als UTF-8, oder laden Sie sie mit „Getrennte Textdatei als Layer hinzufügen“ und wählen Sie ihre Kodierung.</translation>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>Hold the rotation at (degrees)</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/table_check.py"></location>
-      <source>INPUT: QGIS cannot open '{path}' as a table. It needs the header on the first line, with no title or empty line above, and the ending .csv. Or load it with 'Add Delimited Text Layer', which can discard header lines.</source>
-      <translation>INPUT: QGIS kann „{path}“ nicht als Tabelle öffnen. Die Datei muss auf .csv enden und mit der Kopfzeile beginnen, ohne Titel oder Leerzeile darüber. Oder laden Sie sie mit „Getrennte Textdatei als Layer hinzufügen“, wo sich Kopfzeilen überspringen lassen.</translation>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>The grid bearing of site north, clockwise: a line's grid bearing minus its site bearing. If empty, it is fitted.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/table_check.py"></location>
-      <source>QGIS has read the file with the wrong encoding, and letters are lost. Load it with 'Add Delimited Text Layer' and choose its encoding, or save it as UTF-8.</source>
-      <translation>QGIS hat die Datei mit der falschen Kodierung gelesen, dabei gingen Buchstaben verloren. Laden Sie sie mit „Getrennte Textdatei als Layer hinzufügen“ und wählen Sie ihre Kodierung, oder speichern Sie sie als UTF-8.</translation>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>If empty, it is named after the layer.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>Point names</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>Names the points in warnings and in the report. If empty: the first text field.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>Point</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>Comma</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>Decides text such as 3.500, if no other value in its column does.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>Residuals</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>The points with the fields res_east, res_north, residual and blunder.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>The fit, a plot of its residuals, and the CRS.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>Scale, site over grid</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>RMS of the residuals</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>Site grid of {layer}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>Fitted on {crs}: scale {fit.scale:.10f}; site north lies {fit.rotation:.8f}° clockwise from grid north; RMS {rms:.4f} {unit}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>FIXED_SCALE is {value:g}. Give a scale near 1, or leave it empty.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>ROTATION is {value:g}. Give degrees between -360 and 360, or leave it empty.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>One control point gives no direction. Add a second one at another place, or set ROTATION.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>One point gives no scale, so it is 1. FIXED_SCALE sets another.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>The points do not fit with this ROTATION; alone they give {rotation:.6f}°. Correct it, or leave it empty.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>The site coordinates bear no likeness to the points on the map. Check EAST_FIELD, NORTH_FIELD and the layer's CRS.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/base_point.py"></location>
+      <source>BASE_POINT is not on the map of {crs}. Give its x and y on that grid.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/base_point.py"></location>
+      <source>BASE_POINT lies far outside the area of {crs}. Check that the easting comes first, and that both values are in the grid's unit.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/control_points.py"></location>
+      <source>Point {name} (feature {id})</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/control_points.py"></location>
+      <source>INPUT has no CRS. Give it the CRS of its points with 'Assign projection'.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/control_points.py"></location>
+      <source>EAST_FIELD and NORTH_FIELD are the same field. Choose two different ones.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/control_points.py"></location>
+      <source>It is not a single point on the map. Correct its geometry.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/control_points.py"></location>
+      <source>INPUT has no usable control point.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/control_points.py"></location>
+      <source>{parameter}: INPUT has no field '{name}'. Choose one of: {fields}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/control_points.py"></location>
+      <source>INPUT has more than {limit} features. Select the control points.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/control_points.py"></location>
+      <source>Its site coordinates exceed {limit:g}. Correct them.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/control_points.py"></location>
+      <source>CRS: {crs} distorts angles here, so no site grid is similar to it. Choose a conformal grid, or leave CRS empty.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/control_points.py"></location>
+      <source>{crs} is no conformal grid, so the fit is made on a strip of scale 1 through the points, at {meridian:.10g}°. Its north is true north there.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/factor_check.py"></location>
+      <source>The height gives the factor {factor:.10f}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/factor_check.py"></location>
+      <source>COMBINED_FACTOR is used, but the height gives {factor:.10f} at the base point. Check both, or leave one of them empty.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/factor_check.py"></location>
+      <source>COMBINED_FACTOR is {factor:.10g}, which fits no height on earth in this grid. Check its digits and the CRS.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/factor_check.py"></location>
+      <source>At the base point this factor holds about {height:.0f} m above the ellipsoid.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/factor_check.py"></location>
+      <source>COMBINED_FACTOR looks inverted. It is a grid length over a ground length, and {given:.10g} is used as such. If your source gives ground over grid, enter {inverse:.12f}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
+      <source>The site coordinates are a mirror image of the map: their axes are swapped, or one of them is reversed. Exchange EAST_FIELD and NORTH_FIELD, or change the sign of one; the RMS is then {rms}. Do not use this result.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
+      <source>{point} looks like a blunder: it misses the fit of the others by {miss}, and their RMS is {rms}. It is still in the fit. Correct it or leave it out.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
+      <source>The points give a scale of {scale:.6f}: the site coordinates look like feet, but are taken for metres. Set UNIT to feet or US survey feet.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
+      <source>The points give a scale of {scale:.6f}: the site coordinates look like metres, but are taken for feet. Set UNIT to metres.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
+      <source>The points give a scale of {scale:.6f}: the layer's coordinates look like feet that are taken for metres. Check the layer's CRS.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
+      <source>The scale of {scale:.6f} is further from 1 than that of any survey. Check the layer's CRS, UNIT and FIXED_SCALE, and that each point has its own coordinates.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
+      <source>The RMS of {rms} is larger than that of any survey.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
+      <source>Check FIXED_SCALE and ROTATION: the points alone give {scale:.8f} and {rotation:.6f}°.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
+      <source>Three points cannot show which of them is wrong. Add a fourth.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
+      <source>Check the layer's CRS, and that each point has its own site coordinates.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
+      <source>One point leaves no check on the fit. Add points to find mistakes.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
+      <source>Two points leave no check: they always fit, even if one is wrong or the axes are swapped. Add a third point.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
+      <source>Two points leave no check on the value that is not held, nor on the order of the axes. Add a third point.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/report.py"></location>
+      <source>For CAD and older software</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/report.py"></location>
+      <source>(held)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/report.py"></location>
+      <source>Fitted on</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/report.py"></location>
+      <source>Control points</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/report.py"></location>
+      <source>The site's origin on the grid</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/report.py"></location>
+      <source>Site east ({unit})</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/report.py"></location>
+      <source>Site north ({unit})</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/report.py"></location>
+      <source>Given minus computed site coordinates, enlarged.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/report.py"></location>
+      <source>Only the {count} largest are shown.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/report.py"></location>
+      <source>Residual east</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/report.py"></location>
+      <source>Residual north</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/report.py"></location>
+      <source>Distance</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/report.py"></location>
+      <source>blunder</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Points from bearings and distances</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>traverse,COGO,metes and bounds,deed,azimuth,DMS,polar points,misclosure,compass rule,Bowditch</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Draws a traverse, a deed or polar points from a list with a bearing and a distance in each row. True azimuths, and distances on the ground or the ellipsoid, are reduced to the grid.
+Each row gives the point at the end of its leg, with the row's other columns.
+With a known end, or for a closed loop, the log states the misclosure and its ratio to the length. The compass rule can distribute it.
+Advanced Parameters holds the known end, the compass rule, polar points, and units such as gon, feet and chains.
+A row that cannot be read stops the run, since every later point depends on it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>A text file, workbook or table with one leg to a row, in order.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Bearing column</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Clockwise, such as 134.5, 134°30'00" or 149.4444g, or a quadrant: S 45°30' E.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Distance column</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Horizontal distances, in the grid's unit unless a distance unit is set.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Any conformal projected CRS. The results are in it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Start point</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Type x,y on the grid, which is usually easting,northing, or pick it on the map.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Bearings are</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Grid bearings</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>True azimuths</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>A true azimuth counts from the meridian through the start of its own leg.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Distances are</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>On the grid</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>On the ellipsoid</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>On the ground</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Measured distances and those of deeds are on the ground, and need a height.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>For distances on the ground. Give a number, or use the data-defined override for each leg's mean height.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Closed loop</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>The last leg should end at the start point. Reports the misclosure.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Known end point</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Where the last leg should end. Reports the misclosure.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Distribute the misclosure by the compass rule</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Moves each point in proportion to the length from the start to it (Bowditch).</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Legs</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Follow one another</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>All leave from the start</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>The first is a traverse or a boundary, the second polar points round a station.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Points</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>The end of each leg, with its row, its coordinates and its reductions.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Lines</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>A line for each leg, with its row.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Length on the grid</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Misclosure</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Misclosure in x</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Misclosure in y</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Length divided by the misclosure</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/checks.py"></location>
+      <source>The bearings were read as decimal degrees, but all of them could be packed DDD.MMSS. If they are, set ANGLE_FORMAT.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/checks.py"></location>
+      <source>{crs} is south-oriented, but the bearings were counted from north. Set ZERO to say which they count from.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/checks.py"></location>
+      <source>{field} may hold only the start of each value, and {following} more of it. If so, put semicolons between the columns.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/checks.py"></location>
+      <source>The bearing may have lost whole days, which GDAL drops from a duration in an XLS file. Save the workbook as XLSX.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
+      <source>Chains</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
+      <source>Links</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
+      <source>Rods</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
+      <source>Distance unit</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
+      <source>The grid's unit</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
+      <source>Also of the distances that are added. A chain is 66 US survey feet, or 100 links.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
+      <source>The unit of bearings that are bare numbers, and of the angles that are added.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
+      <source>Bearing format</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
+      <source>Packed DDD.MMSS</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
+      <source>Calculators and instruments pack 45°30'15" as 45.3015.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
+      <source>North</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
+      <source>South</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
+      <source>Bearings count from</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
+      <source>If not set: north. Directions on south-oriented grids, and old US azimuths, count clockwise from south. Quadrant bearings are not affected.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
+      <source>BEARING_FIELD and DISTANCE_FIELD are the same column. Choose two.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
+      <source>INPUT has more than {limit} rows. Split it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
+      <source>INPUT has no rows. Give one row to each leg.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
+      <source>{place}: {reason} Nothing was written, since the other points may depend on it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
+      <source>The bearing is empty. Fill it in, or remove the row.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
+      <source>The bearing '{value}' is garbled. Set ENCODING.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
+      <source>The O in '{value}' may be east or west. Write E or W.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
+      <source>The bearing '{value}' has 60 or more minutes or seconds. Correct it, or ANGLE_FORMAT.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
+      <source>The bearing '{value}' exceeds its circle or quadrant. Correct it, or for gon set ANGLE_UNIT.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
+      <source>'{value}' is no bearing. Write it like 134.5, 134°30'00" or S 45°30' E.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
+      <source>The distance is empty. Fill it in, or remove the row.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
+      <source>The distance '{value}' may have decimals or thousands. Set DECIMAL_MARK.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
+      <source>The distance '{value}' is in another unit. Set DISTANCE_UNIT.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
+      <source>The distance '{value}' is negative or not finite. To go back, turn the bearing.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
+      <source>'{value}' is no distance. Write one number, such as 120.45.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/output.py"></location>
+      <source>points</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/output.py"></location>
+      <source>lines</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/route.py"></location>
+      <source>Distances on the ground need a height. Set HEIGHT or DEM.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/route.py"></location>
+      <source>The height adds fields but moves no point. If the distances were measured on the ground, set DISTANCE_TYPE.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/route.py"></location>
+      <source>The leg leaves the map of {crs}, or is too long for it. Check the distance, its unit and START.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/route.py"></location>
+      <source>The leg has no height, which a distance on the ground needs. Fill in its HEIGHT, or use a DEM and a GEOID that cover it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/route.py"></location>
+      <source>The last point is near START. For the misclosure of a loop, set CLOSED.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/route.py"></location>
+      <source>All distances are 0, so ADJUST has no length.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/route.py"></location>
+      <source>The misclosure was distributed by the compass rule.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/route.py"></location>
+      <source>The traverse closes exactly.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/route.py"></location>
+      <source>Misclosure: {MISCLOSURE:.4f} in {LENGTH:.3f}, or 1:{MISCLOSURE_RATIO:.0f}. Computed minus known: x {MISCLOSURE_X:+.4f}, y {MISCLOSURE_Y:+.4f}, grid bearing {bearing}. Lengths are in the grid's unit.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/route.py"></location>
+      <source>A misclosure of 1:{ratio:.0f} points to a blunder. Check the units, the types of bearing and distance, and the legs that run along the misclosure.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/stations.py"></location>
+      <source>Legs that all leave from the start have no misclosure. Set MODE to follow one another, or leave out END, CLOSED and ADJUST.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/stations.py"></location>
+      <source>A closed loop ends at START. Set either CLOSED or END.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/stations.py"></location>
+      <source>ADJUST needs a misclosure. Set END, or CLOSED for a loop.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/stations.py"></location>
+      <source>{parameter} is {point} in {own}, which is {moved} on the grid.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/stations.py"></location>
+      <source>{parameter} ({point}) is not on the map of {crs}. Check it and CRS. x, usually the easting, comes first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/stations.py"></location>
+      <source>{parameter} ({point}) lies far outside the area of {crs}. Check it and CRS. x, usually the easting, comes first.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
 </TS>
