@@ -3301,12 +3301,12 @@ Linien und Polygone werden am 180. Längengrad geteilt, Polygone um einen Pol ge
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>Convert a coordinate list</source>
-      <translation type="unfinished"></translation>
+      <translation>Koordinatenliste umrechnen</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>table,columns,CSV,TXT,Excel,spreadsheet,DMS,degrees minutes seconds,UTM,change zone,PNEZD,NMEA,import points</source>
-      <translation type="unfinished"></translation>
+      <translation>Koordinatenverzeichnis,Punktliste,Tabelle,Spalten,GMS,Grad Minuten Sekunden,Streifenwechsel,Zonenwechsel,Rechtswert,Hochwert,Punkte importieren,table,columns,CSV,TXT,Excel,spreadsheet,DMS,degrees minutes seconds,UTM,change zone,PNEZD,NMEA,import points</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
@@ -3314,12 +3314,15 @@ Linien und Polygone werden am 180. Längengrad geteilt, Polygone um einen Pol ge
 Choose a text file or a workbook as it is. Its encoding, delimiter and header are found, and the log says how it was read.
 Values are read as people type them: 10,5 or 10°30′ E or N51:15:00, and 3 500 123,45 or 3.500.123,45 or 5'412'345.6. One that has two readings, such as 3.500, needs other values that settle it, or an advanced parameter.
 A row that cannot be read keeps its place, without a point. The failed features list it with the reason.</source>
-      <translation type="unfinished"></translation>
+      <translation>Rechnet zwei Spalten einer Liste in Rechts- und Hochwert eines Streifens um oder zurück in Länge und Breite. Maßstabsfaktor und Meridiankonvergenz werden ergänzt und Punkte erzeugt. Mit einem anderen Streifen als Quell-KBS ergibt sich ein Streifenwechsel.
+Wählen Sie eine Textdatei oder Arbeitsmappe so, wie sie ist. Kodierung, Trennzeichen und Kopfzeile werden erkannt; das Protokoll nennt, wie sie gelesen wurde.
+Die Werte werden so gelesen, wie man sie schreibt: 10,5 oder 10°30′ E oder N51:15:00 sowie 3 500 123,45 oder 3.500.123,45 oder 5'412'345.6. Ein zweideutiger Wert wie 3.500 muss durch andere Werte oder einen fortgeschrittenen Parameter geklärt werden.
+Eine unlesbare Zeile bleibt ohne Punkt an ihrem Platz. Die fehlgeschlagenen Objekte führen sie mit Begründung auf.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>A text file, a workbook, or any table.</source>
-      <translation type="unfinished"></translation>
+      <translation>Eine Textdatei, eine Arbeitsmappe oder eine beliebige Tabelle.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
@@ -3334,17 +3337,17 @@ A row that cannot be read keeps its place, without a point. The failed features 
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>Numbers or text, in the unit of their CRS. If empty: by the order of the columns, or by a clear header such as lon, lat, easting or northing.</source>
-      <translation type="unfinished"></translation>
+      <translation>Zahlen oder Text, in der Einheit ihres KBS. Wenn leer: nach der Spaltenfolge oder nach einem eindeutigen Spaltennamen wie Länge, Breite, Rechtswert oder Hochwert.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>Order of the columns</source>
-      <translation type="unfinished"></translation>
+      <translation>Spaltenfolge</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>Instead of the fields, a letter to each column, such as PNEZD or PENZD: P point, N north, E east, Z height, D description, - any other.</source>
-      <translation type="unfinished"></translation>
+      <translation>Statt der Felder ein Buchstabe je Spalte, etwa PNEZD oder PENZD: P Punktnummer, N Nord (Hochwert), E Ost (Rechtswert), Z Höhe, D Beschreibung, - jede andere.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
@@ -3394,57 +3397,57 @@ A row that cannot be read keeps its place, without a point. The failed features 
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>Z field</source>
-      <translation type="unfinished"></translation>
+      <translation>Feld für Z</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>Makes 3D points. Z is taken as it is, without a change of unit or datum.</source>
-      <translation type="unfinished"></translation>
+      <translation>Erzeugt 3D-Punkte. Z wird unverändert übernommen, ohne Wechsel von Einheit oder Höhenbezug.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>UTM zone field</source>
-      <translation type="unfinished"></translation>
+      <translation>Feld für die UTM-Zone</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>Each row's own zone, as 32, 32N, 32U or an EPSG code, on the source CRS's datum.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Zone jeder Zeile, als 32, 32N, 32U oder EPSG-Code, im Datum des Quell-KBS.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>Keep all eastings in one zone</source>
-      <translation type="unfinished"></translation>
+      <translation>Alle Rechtswerte in einer Zone belassen</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>For a wide strip, in which the first digits of an easting are no zone number.</source>
-      <translation type="unfinished"></translation>
+      <translation>Für einen breiten Streifen, in dem die ersten Ziffern eines Rechtswerts keine Kennziffer sind.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>Angle format</source>
-      <translation type="unfinished"></translation>
+      <translation>Winkelformat</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>As written</source>
-      <translation type="unfinished"></translation>
+      <translation>Wie geschrieben</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>Packed (DDD.MMSS)</source>
-      <translation type="unfinished"></translation>
+      <translation>Gepackt (GGG.MMSS)</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>NMEA (DDMM.mmm)</source>
-      <translation type="unfinished"></translation>
+      <translation>NMEA (GGMM.mmm)</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>What a bare number means. 10°30′15″ is 10.3015 packed, and 1030.25 in NMEA.</source>
-      <translation type="unfinished"></translation>
+      <translation>Was eine bloße Zahl bedeutet. 10°30′15″ ist gepackt 10.3015 und in NMEA 1030.25.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
@@ -3479,17 +3482,17 @@ A row that cannot be read keeps its place, without a point. The failed features 
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>The zones are taken to be on {datum}. For another datum, set SOURCE_CRS.</source>
-      <translation type="unfinished"></translation>
+      <translation>Für die Zonen wird das Datum {datum} angenommen. Setzen Sie für ein anderes Datum SOURCE_CRS.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>Longitude and latitude are on {datum}, and differ from those that a satellite receiver or a web map shows, often by 100 m or more. For those, give the grid as STRIP and set SOURCE_CRS to EPSG:4326.</source>
-      <translation type="unfinished"></translation>
+      <translation>Länge und Breite stehen im Datum {datum} und weichen von denen eines GNSS-Empfängers oder einer Webkarte ab, oft um 100 m oder mehr. Um solche zu erhalten, geben Sie das Gitter als STRIP an und setzen Sie SOURCE_CRS auf EPSG:4326.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>With INVERSE the columns are in the strip, but SOURCE_CRS is {crs}. Give the columns' grid once, as STRIP or as SOURCE_CRS. It must be conformal.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mit INVERSE liegen die Spalten im Streifen vor, aber SOURCE_CRS ist {crs}. Geben Sie das Gitter der Spalten nur einmal an, als STRIP oder als SOURCE_CRS. Es muss konform sein.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
@@ -3499,7 +3502,7 @@ A row that cannot be read keeps its place, without a point. The failed features 
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>With DATUM, the columns are taken to be on {datum} already, and are not shifted from {crs}. To shift them, give that datum as SOURCE_CRS instead.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mit DATUM gelten die Spalten als bereits im Datum {datum} gegeben und werden nicht aus {crs} transformiert. Um sie zu transformieren, geben Sie jenes Datum stattdessen als SOURCE_CRS an.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/coordinates/checks.py"></location>
@@ -3509,27 +3512,27 @@ A row that cannot be read keeps its place, without a point. The failed features 
     <message>
       <location filename="../algorithms/tools/surveying/coordinates/checks.py"></location>
       <source>The angles were read as decimal degrees, but every one could be packed DDD.MMSS, where 10.3015 is 10°30′15″. If they are, set ANGLE_FORMAT.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Winkel wurden als Dezimalgrad gelesen, könnten aber alle als GGG.MMSS gepackt sein, wobei 10.3015 für 10°30′15″ steht. Setzen Sie in diesem Fall ANGLE_FORMAT.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/coordinates/checks.py"></location>
       <source>All angles are whole degrees, and more numbers follow them. If those are their decimals or minutes, put quotes round each angle, or separate the columns by semicolons.</source>
-      <translation type="unfinished"></translation>
+      <translation>Alle Winkel sind ganze Grad, und es folgen weitere Zahlen. Sind das ihre Nachkommastellen oder Minuten, setzen Sie jeden Winkel in Anführungszeichen oder trennen Sie die Spalten mit Semikolons.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/coordinates/choice.py"></location>
       <source>COLUMNS is '{value}'. Give a letter to each column, as in PNEZD or PENZD: P point, N north, E east, Z height, D description, - any other.</source>
-      <translation type="unfinished"></translation>
+      <translation>COLUMNS ist „{value}“. Geben Sie einen Buchstaben je Spalte an, etwa PNEZD oder PENZD: P Punktnummer, N Nord (Hochwert), E Ost (Rechtswert), Z Höhe, D Beschreibung, - jede andere.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/coordinates/choice.py"></location>
       <source>COLUMNS has {letter} in place {place}, but there are fewer columns.</source>
-      <translation type="unfinished"></translation>
+      <translation>COLUMNS hat {letter} an Stelle {place}, es gibt aber weniger Spalten.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/coordinates/choice.py"></location>
       <source>{parameter} is '{name}', but by COLUMNS it would be '{other}'. Leave one of them empty.</source>
-      <translation type="unfinished"></translation>
+      <translation>{parameter} ist „{name}“, nach COLUMNS wäre es aber „{other}“. Lassen Sie einen der beiden Parameter leer.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/coordinates/choice.py"></location>
@@ -3539,17 +3542,17 @@ A row that cannot be read keeps its place, without a point. The failed features 
     <message>
       <location filename="../algorithms/tools/surveying/coordinates/choice.py"></location>
       <source>By COLUMNS, '{east}' counts east and '{north}' north, against their names. Check the order of E and N.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nach COLUMNS zählt „{east}“ nach Osten und „{north}“ nach Norden, entgegen ihren Namen. Prüfen Sie die Reihenfolge von E und N.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/coordinates/choice.py"></location>
       <source>East is read from '{east}', and north from '{north}'.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Ostkoordinate wird aus „{east}“ gelesen, die Nordkoordinate aus „{north}“.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/coordinates/choice.py"></location>
       <source>It is not clear which columns hold the coordinates; X and Y are not enough, since geodesists swap them. Set EAST_FIELD and NORTH_FIELD, or COLUMNS.</source>
-      <translation type="unfinished"></translation>
+      <translation>Es ist unklar, welche Spalten die Koordinaten enthalten; X und Y genügen nicht, weil sie in der Geodäsie vertauscht sind. Setzen Sie EAST_FIELD und NORTH_FIELD oder aber COLUMNS.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/coordinates/conversion.py"></location>
@@ -3574,62 +3577,62 @@ A row that cannot be read keeps its place, without a point. The failed features 
     <message>
       <location filename="../algorithms/tools/surveying/coordinates/heights.py"></location>
       <source>{count} point(s) have no usable Z, so theirs is NaN. {first}</source>
-      <translation type="unfinished"></translation>
+      <translation>Bei {count} Punkt(en) fehlt ein brauchbarer Z-Wert, er ist daher NaN. {first}</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/coordinates/prefixes.py"></location>
       <source>The eastings begin with the zone numbers {zones}, and each row was read in its own zone. If they are all in {crs}, far from its meridian, set ONE_ZONE.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Rechtswerte beginnen mit den Kennziffern {zones}; jede Zeile wurde in ihrer eigenen Zone gelesen. Liegen alle in {crs}, weit von dessen Mittelmeridian, setzen Sie ONE_ZONE.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/coordinates/table.py"></location>
       <source>The hemispheres are read from '{east}' and '{north}'.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Himmelsrichtungen werden aus „{east}“ und „{north}“ gelesen.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/coordinates/zone_field.py"></location>
       <source>{field}: '{text}' is no zone. Write it like 32, 32N, 32U or 25832.</source>
-      <translation type="unfinished"></translation>
+      <translation>{field}: „{text}“ ist keine Zone. Schreiben Sie sie wie 32, 32N, 32U oder 25832.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/coordinates/zone_field.py"></location>
       <source>{field}: '{text}' is ambiguous: S may be the southern hemisphere or the band from 32° to 40° N. In ZONE_FIELD write N for north, 'south', or an EPSG code.</source>
-      <translation type="unfinished"></translation>
+      <translation>{field}: „{text}“ ist zweideutig: S kann die Südhalbkugel oder das Band von 32° bis 40° N bedeuten. Schreiben Sie in ZONE_FIELD N für Nord, „Süd“ oder einen EPSG-Code.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/coordinates/zone_field.py"></location>
       <source>{field}: the northing does not lie in the latitude band of '{text}'. Check the letter, and the order of the columns.</source>
-      <translation type="unfinished"></translation>
+      <translation>{field}: Der Hochwert liegt nicht im Breitenband von „{text}“. Prüfen Sie den Buchstaben und die Reihenfolge der Spalten.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/coordinates/zone_field.py"></location>
       <source>A zone without a letter is taken to be south of the equator.</source>
-      <translation type="unfinished"></translation>
+      <translation>Eine Zone ohne Buchstaben gilt als südlich des Äquators.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/coordinates/zone_field.py"></location>
       <source>A zone without a letter is taken to be north of the equator. For the south, give a southern UTM zone as SOURCE_CRS.</source>
-      <translation type="unfinished"></translation>
+      <translation>Eine Zone ohne Buchstaben gilt als nördlich des Äquators. Geben Sie für den Süden eine südliche UTM-Zone als SOURCE_CRS an.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/coordinates/zone_field.py"></location>
       <source>{field}: '{text}' is not the EPSG code of a zone. Correct it.</source>
-      <translation type="unfinished"></translation>
+      <translation>{field}: „{text}“ ist nicht der EPSG-Code einer Zone. Berichtigen Sie den Wert.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/coordinates/zone_field.py"></location>
       <source>{field}: '{text}' is on another datum than SOURCE_CRS. Correct one of them, or leave SOURCE_CRS empty.</source>
-      <translation type="unfinished"></translation>
+      <translation>{field}: „{text}“ hat ein anderes Datum als SOURCE_CRS. Berichtigen Sie eines von beiden oder lassen Sie SOURCE_CRS leer.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
       <source>Design a low-distortion grid</source>
-      <translation type="unfinished"></translation>
+      <translation>Verzerrungsarmes Gitter entwerfen</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
       <source>low distortion projection,LDP,fit a strip,project grid,local grid,optimise,optimize,central meridian,Lambert,oblique Mercator,Hotine,county coordinates</source>
-      <translation type="unfinished"></translation>
+      <translation>verzerrungsarme Abbildung,Streifen anpassen,Projektkoordinatensystem,lokales Koordinatensystem,optimieren,Mittelmeridian,schiefachsige Mercatorabbildung,low distortion projection,LDP,fit a strip,project grid,local grid,optimise,optimize,central meridian,Lambert,oblique Mercator,Hotine,county coordinates</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
@@ -3637,7 +3640,10 @@ A row that cannot be read keeps its place, without a point. The failed features 
 With a height or a terrain model it minimises the error of the combined factor instead. That gives a low-distortion grid, whose lengths are those on the ground.
 The false origin keeps all coordinates positive. The report maps the error and compares it with the best UTM zone and the best 3° Gauss-Krüger zone.
 In a model, feed the output STRIP_WKT into the STRIP of the other algorithms.</source>
-      <translation type="unfinished"></translation>
+      <translation>Entwirft die transversale Mercator-, Lambert- oder schiefachsige Mercatorabbildung mit der geringsten Längenverzerrung im Layer. Dabei zählen nicht nur Stützpunkte, sondern auch Kanten und das Innere von Polygonen.
+Mit einer Höhe oder einem Geländemodell wird stattdessen die Abweichung des Gesamtmaßstabsfaktors minimiert. So entsteht ein verzerrungsarmes Gitter, dessen Strecken denen im Gelände entsprechen.
+Die Zuschläge halten alle Koordinaten positiv. Der Bericht zeigt die Verzerrung als Karte und vergleicht sie mit der besten UTM-Zone und dem besten 3°-Gauß-Krüger-Streifen.
+Verbinden Sie in einem Modell die Ausgabe STRIP_WKT mit dem Parameter STRIP der anderen Algorithmen.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
@@ -3647,37 +3653,37 @@ In a model, feed the output STRIP_WKT into the STRIP of the other algorithms.</s
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
       <source>The best of them</source>
-      <translation type="unfinished"></translation>
+      <translation>Die beste davon</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
       <source>The largest error</source>
-      <translation type="unfinished"></translation>
+      <translation>Die größte Verzerrung</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
       <source>The RMS error</source>
-      <translation type="unfinished"></translation>
+      <translation>Das quadratische Mittel (RMS)</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
       <source>Transverse Mercator suits an area that runs north and south, Lambert one that runs east and west, and oblique Mercator any direction or slope.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die transversale Mercatorabbildung eignet sich für ein Gebiet in Nord-Süd-Richtung, Lambert für eines in Ost-West-Richtung, die schiefachsige Mercatorabbildung für jede Richtung oder Hanglage.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
       <source>Minimise</source>
-      <translation type="unfinished"></translation>
+      <translation>Minimieren</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
       <source>The RMS serves most of the area better, and lets a peak or a corner be worse.</source>
-      <translation type="unfinished"></translation>
+      <translation>Das quadratische Mittel ist für den Großteil des Gebiets günstiger, lässt aber auf einem Gipfel oder in einer Ecke mehr Verzerrung zu.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
       <source>Fits the grid to the ground at this height. Give a number, or use the data-defined override for a field. A terrain model can stand in for it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Passt das Gitter an das Gelände in dieser Höhe an. Geben Sie eine Zahl an oder nutzen Sie die datendefinierte Übersteuerung für ein Feld. Ein Geländemodell kann sie ersetzen.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
@@ -3687,22 +3693,22 @@ In a model, feed the output STRIP_WKT into the STRIP of the other algorithms.</s
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
       <source>Round as agencies do</source>
-      <translation type="unfinished"></translation>
+      <translation>Runden wie bei amtlichen Systemen</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
       <source>Prefers whole minutes and a scale of six decimals, as long as the error stays within 1% of the least.</source>
-      <translation type="unfinished"></translation>
+      <translation>Bevorzugt ganze Minuten und einen Maßstabsfaktor mit sechs Nachkommastellen, solange die Verzerrung höchstens 1 % über der kleinstmöglichen liegt.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
       <source>If empty: the datum, the projection and its position.</source>
-      <translation type="unfinished"></translation>
+      <translation>Wenn leer: das Datum, die Abbildung und ihre Lage.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
       <source>The grid's values and CRS, a map of its error, and the best standard zones.</source>
-      <translation type="unfinished"></translation>
+      <translation>Parameter und KBS des Gitters, eine Karte seiner Verzerrung und die besten Standardzonen.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
@@ -3712,27 +3718,27 @@ In a model, feed the output STRIP_WKT into the STRIP of the other algorithms.</s
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
       <source>RMS error (ppm)</source>
-      <translation type="unfinished"></translation>
+      <translation>RMS der Verzerrung (ppm)</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
       <source>Within 10 ppm (%)</source>
-      <translation type="unfinished"></translation>
+      <translation>Anteil bis 10 ppm (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
       <source>Within 20 ppm (%)</source>
-      <translation type="unfinished"></translation>
+      <translation>Anteil bis 20 ppm (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
       <source>Fitted on {datum}. {values}. Largest error: {ppm} ppm; RMS: {rms} ppm.</source>
-      <translation type="unfinished"></translation>
+      <translation>Angepasst im Datum {datum}. {values}. Größte Verzerrung: {ppm} ppm; RMS: {rms} ppm.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
       <source>{projection} cannot show an area so large, or one round a pole. Choose another PROJECTION.</source>
-      <translation type="unfinished"></translation>
+      <translation>{projection} kann weder ein so großes Gebiet noch eines um einen Pol abbilden. Wählen Sie unter PROJECTION eine andere.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
@@ -3792,7 +3798,7 @@ In a model, feed the output STRIP_WKT into the STRIP of the other algorithms.</s
     <message>
       <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
       <source>Grid lengths differ from lengths on the ground by at most {ppm} ppm (millimetres per kilometre). Heights: {height}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Gitterstrecken weichen von den Strecken im Gelände um höchstens {ppm} ppm (Millimeter je Kilometer) ab. Höhen: {height}.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
@@ -3802,27 +3808,27 @@ In a model, feed the output STRIP_WKT into the STRIP of the other algorithms.</s
     <message>
       <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
       <source>The RMS is {rms} ppm. {ten} of the layer lies within 10 ppm, and {twenty} within 20 ppm.</source>
-      <translation type="unfinished"></translation>
+      <translation>Das quadratische Mittel (RMS) beträgt {rms} ppm. {ten} des Layers bleiben innerhalb von 10 ppm und {twenty} innerhalb von 20 ppm.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
       <source>Easting (km)</source>
-      <translation type="unfinished"></translation>
+      <translation>Rechtswert (km)</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
       <source>Northing (km)</source>
-      <translation type="unfinished"></translation>
+      <translation>Hochwert (km)</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
       <source>The error over the area</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Verzerrung im Gebiet</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
       <source>Where it is blue, lengths on the grid are too short; where red, too long.</source>
-      <translation type="unfinished"></translation>
+      <translation>In blauen Bereichen sind die Gitterstrecken zu kurz, in roten zu lang.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
@@ -3837,7 +3843,7 @@ In a model, feed the output STRIP_WKT into the STRIP of the other algorithms.</s
     <message>
       <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
       <source>Fitted grid</source>
-      <translation type="unfinished"></translation>
+      <translation>Angepasstes Gitter</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
@@ -3857,17 +3863,17 @@ In a model, feed the output STRIP_WKT into the STRIP of the other algorithms.</s
     <message>
       <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
       <source>RMS (ppm)</source>
-      <translation type="unfinished"></translation>
+      <translation>RMS (ppm)</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
       <source>Within 10 ppm</source>
-      <translation type="unfinished"></translation>
+      <translation>Bis 10 ppm</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
       <source>Within 20 ppm</source>
-      <translation type="unfinished"></translation>
+      <translation>Bis 20 ppm</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
@@ -3887,229 +3893,231 @@ In a model, feed the output STRIP_WKT into the STRIP of the other algorithms.</s
     <message>
       <location filename="../algorithms/tools/surveying/fitting/terrain.py"></location>
       <source>Check that DEM and GEOID cover it, without no-data.</source>
-      <translation type="unfinished"></translation>
+      <translation>Prüfen Sie, ob DEM und GEOID das Gebiet ohne Leerwerte abdecken.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitting/terrain.py"></location>
       <source>Check HEIGHT, or the Z values.</source>
-      <translation type="unfinished"></translation>
+      <translation>Prüfen Sie HEIGHT oder die Z-Werte.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitting/terrain.py"></location>
       <source>No part of INPUT has a usable height.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kein Teil von INPUT hat eine brauchbare Höhe.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitting/terrain.py"></location>
       <source>Up to {percent}% of INPUT has no usable height, and was left out of the fit.</source>
-      <translation type="unfinished"></translation>
+      <translation>Bis zu {percent} % von INPUT haben keine brauchbare Höhe und wurden bei der Anpassung ausgelassen.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitting/terrain.py"></location>
       <source>DEM has so many cells here that one in {count} × {count} is used.</source>
-      <translation type="unfinished"></translation>
+      <translation>DEM hat hier so viele Zellen, dass von je {count} × {count} nur eine verwendet wird.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
       <source>Transverse Mercator</source>
-      <translation type="unfinished"></translation>
+      <translation>Transversale Mercatorabbildung</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
       <source>Lambert with one parallel</source>
-      <translation type="unfinished"></translation>
+      <translation>Lambert mit einem Berührungsbreitenkreis</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
       <source>Oblique Mercator</source>
-      <translation type="unfinished"></translation>
+      <translation>Schiefachsige Mercatorabbildung</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
       <source>Longitude of the centre</source>
-      <translation type="unfinished"></translation>
+      <translation>Länge des Zentrums</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
       <source>Latitude of the centre</source>
-      <translation type="unfinished"></translation>
+      <translation>Breite des Zentrums</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
       <source>Azimuth and skew of the centre line</source>
-      <translation type="unfinished"></translation>
+      <translation>Azimut der Mittellinie und Drehwinkel</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
       <source>Scale at the centre</source>
-      <translation type="unfinished"></translation>
+      <translation>Maßstabsfaktor im Zentrum</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
       <source>Central meridian</source>
-      <translation type="unfinished"></translation>
+      <translation>Mittelmeridian</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
       <source>Latitude of origin</source>
-      <translation type="unfinished"></translation>
+      <translation>Breite des Ursprungs</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
       <source>Standard parallel and latitude of origin</source>
-      <translation type="unfinished"></translation>
+      <translation>Berührungsbreitenkreis und Breite des Ursprungs</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
       <source>Scale on the standard parallel</source>
-      <translation type="unfinished"></translation>
+      <translation>Maßstabsfaktor im Berührungsbreitenkreis</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>Make a ground grid</source>
-      <translation type="unfinished"></translation>
+      <translation>Gitter im Geländemaßstab erzeugen</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>grid to ground,ground coordinates,surface coordinates,modified State Plane,combined scale factor,surface adjustment factor,project grid,true north,custom CRS</source>
-      <translation type="unfinished"></translation>
+      <translation>Gitter zu Gelände,Geländekoordinaten,Maßstab 1,Massstab 1,maßstabsfrei,Gesamtmaßstabsfaktor,Projektkoordinatensystem,lokales Koordinatensystem,Geografisch-Nord,benutzerdefiniertes KBS,grid to ground,ground coordinates,surface coordinates,modified State Plane,combined scale factor,surface adjustment factor,project grid,true north,custom CRS</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>Makes a CRS whose lengths are those on the ground, by scaling a grid about a base point: ground = base + (grid − base) / combined factor.
 Give the combined factor, or a height from which it is computed at the base point. The factor is a grid length over a ground length, so it is mostly below 1.
 Save the result among your CRSs. Then reproject into it for ground coordinates, or assign it to a drawing that has them. QGIS needs no plugin for that.</source>
-      <translation type="unfinished"></translation>
+      <translation>Erzeugt ein KBS, dessen Strecken denen im Gelände entsprechen. Dazu wird ein Gitter um einen Bezugspunkt skaliert: Gelände = Bezugspunkt + (Gitter − Bezugspunkt) / Gesamtmaßstabsfaktor.
+Geben Sie den Gesamtmaßstabsfaktor an oder eine Höhe, aus der er im Bezugspunkt berechnet wird. Der Faktor ist die Gitterstrecke geteilt durch die Strecke im Gelände und liegt daher meist unter 1.
+Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Reprojizieren Sie dann in dieses KBS, um Geländekoordinaten zu erhalten, oder weisen Sie es einer Zeichnung zu, die solche hat. Dafür braucht QGIS keine Erweiterung.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>The projected CRS to start from. The ground grid keeps its unit and its axes.</source>
-      <translation type="unfinished"></translation>
+      <translation>Das projizierte Ausgangs-KBS. Das neue Gitter behält dessen Einheit und Achsen.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>Base point</source>
-      <translation type="unfinished"></translation>
+      <translation>Bezugspunkt</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>The point that keeps its coordinates: x,y on the grid, or a click on the map. If empty: the grid's origin, 0,0.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der Punkt, der seine Koordinaten behält: x,y im Gitter (meist Rechtswert,Hochwert) oder ein Klick in die Karte. Wenn leer: der Ursprung des Gitters, 0,0.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>A grid length over a ground length. If empty, it is computed from the height.</source>
-      <translation type="unfinished"></translation>
+      <translation>Gitterstrecke geteilt durch Strecke im Gelände. Wenn leer, wird er aus der Höhe berechnet.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>The height of the ground, from which the factor at the base point is computed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Geländehöhe, aus der der Faktor im Bezugspunkt berechnet wird.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>Turn to true north</source>
-      <translation type="unfinished"></translation>
+      <translation>Nach Geografisch-Nord drehen</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>Also turns the grid about the base point, by the convergence there.</source>
-      <translation type="unfinished"></translation>
+      <translation>Dreht das Gitter außerdem im Bezugspunkt um die dortige Meridiankonvergenz.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>Add to the easting</source>
-      <translation type="unfinished"></translation>
+      <translation>Zuschlag zum Rechtswert</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>Add to the northing</source>
-      <translation type="unfinished"></translation>
+      <translation>Zuschlag zum Hochwert</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>In the grid's unit, after scaling. A large offset keeps ground coordinates from being mistaken for grid ones.</source>
-      <translation type="unfinished"></translation>
+      <translation>In der Einheit des Gitters, nach dem Skalieren. Ein großer Zuschlag verhindert, dass Geländekoordinaten mit Gitterkoordinaten verwechselt werden.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>If empty, it is named after the grid and the factor.</source>
-      <translation type="unfinished"></translation>
+      <translation>Wenn leer, wird es nach dem Gitter und dem Faktor benannt.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>CRS as WKT</source>
-      <translation type="unfinished"></translation>
+      <translation>KBS als WKT</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>Rotation: the grid bearing of site north</source>
-      <translation type="unfinished"></translation>
+      <translation>Drehung: Richtungswinkel der örtlichen Nordrichtung</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>{grid}, ground {factor:.10g}</source>
-      <translation type="unfinished"></translation>
+      <translation>{grid}, Gelände {factor:.10g}</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>true north</source>
-      <translation type="unfinished"></translation>
+      <translation>Geografisch-Nord</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>Ground = base + (grid − base) / {factor:.12g}, with the base at {x:.4f}, {y:.4f}. Its north lies {rotation:.8f}° clockwise from grid north.</source>
-      <translation type="unfinished"></translation>
+      <translation>Gelände = Bezugspunkt + (Gitter − Bezugspunkt) / {factor:.12g}, mit dem Bezugspunkt {x:.4f}, {y:.4f}. Die Nordrichtung ist gegen Gitternord um {rotation:.8f}° im Uhrzeigersinn gedreht.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>CRS: {crs} is not a projected CRS. Choose the grid that the combined factor belongs to, or design one with 'Design a low-distortion grid'.</source>
-      <translation type="unfinished"></translation>
+      <translation>CRS: {crs} ist kein projiziertes KBS. Wählen Sie das Gitter, zu dem der Gesamtmaßstabsfaktor gehört, oder erzeugen Sie eines mit „Verzerrungsarmes Gitter entwerfen“.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>The offsets exceed {limit:g}. Give smaller ones.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Zuschläge überschreiten {limit:g}. Geben Sie kleinere an.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>{parameter} needs a place. Set BASE_POINT to a point of the project.</source>
-      <translation type="unfinished"></translation>
+      <translation>{parameter} erfordert einen Ort. Setzen Sie BASE_POINT auf einen Punkt im Projektgebiet.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>{crs} has no scale at BASE_POINT. Choose a point of the project.</source>
-      <translation type="unfinished"></translation>
+      <translation>{crs} hat bei BASE_POINT keinen Maßstabsfaktor. Wählen Sie einen Punkt im Projektgebiet.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>Give COMBINED_FACTOR, or a BASE_POINT and its HEIGHT or a DEM.</source>
-      <translation type="unfinished"></translation>
+      <translation>Geben Sie COMBINED_FACTOR an oder aber BASE_POINT und dazu HEIGHT oder DEM.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>COMBINED_FACTOR is {value:g}. Give a factor near 1, such as 0.99987.</source>
-      <translation type="unfinished"></translation>
+      <translation>COMBINED_FACTOR ist {value:g}. Geben Sie einen Faktor nahe 1 an, etwa 0.99987.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>There is no usable height at BASE_POINT. Check HEIGHT, and that DEM and GEOID cover the point.</source>
-      <translation type="unfinished"></translation>
+      <translation>Bei BASE_POINT gibt es keine brauchbare Höhe. Prüfen Sie HEIGHT und ob DEM und GEOID den Punkt abdecken.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>At the base point the scale is {scale:.10f}. At {height:.2f} m above the ellipsoid the elevation factor is {elevation:.10f}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Im Bezugspunkt beträgt der Maßstabsfaktor {scale:.10f}. In {height:.2f} m über dem Ellipsoid beträgt der Höhenfaktor {elevation:.10f}.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/reduce.py"></location>
       <source>Measure on grid and ground</source>
-      <translation type="unfinished"></translation>
+      <translation>Im Gitter und im Gelände messen</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/reduce.py"></location>
       <source>grid to ground,reduce,reduction,length,area,distance,geodesic,line scale,bearing,azimuth,arc to chord,t-T</source>
-      <translation type="unfinished"></translation>
+      <translation>Gitter zu Gelände,reduzieren,Streckenreduktion,Flächenreduktion,Richtungsreduktion,Höhenreduktion,Abbildungsreduktion,Länge,Entfernung,geodätische Linie,Richtungswinkel,Azimut,grid to ground,reduce,reduction,length,area,distance,geodesic,line scale,bearing,azimuth,arc to chord,t-T</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/reduce.py"></location>
@@ -4118,7 +4126,11 @@ Lines get grid_len, ell_len, line_scale and ground_len. For the chord from the f
 Polygons get grid_area, ell_area and grnd_area.
 Neighbouring vertices are joined by a straight line on the grid and by a geodesic on the ellipsoid. Densify edges that should follow another course, such as a parallel.
 A feature that crosses the map's cut gets no grid values and counts as failed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Misst Linien und Polygone in einem konformen Gitter, auf dem Ellipsoid und, mit einer Höhe, im Gelände. Strecken stehen in Metern und Flächen in Quadratmetern, unabhängig von der Einheit des KBS, sofern keine Längeneinheit gesetzt ist. Geometrie und KBS bleiben unverändert.
+Linien erhalten grid_len, ell_len, line_scale und ground_len. Für die Sehne vom ersten zum letzten Stützpunkt erhalten sie grid_brg, true_az und die Richtungsreduktion arc_chord: Richtungswinkel = Azimut − Meridiankonvergenz + arc_chord.
+Polygone erhalten grid_area, ell_area und grnd_area.
+Benachbarte Stützpunkte sind im Gitter durch eine Gerade und auf dem Ellipsoid durch eine geodätische Linie verbunden. Verdichten Sie Kanten, die anders verlaufen sollen, etwa längs eines Breitenkreises.
+Ein Objekt, das den Schnitt der Karte kreuzt, erhält keine Gitterwerte und zählt als fehlgeschlagen.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/reduce.py"></location>
@@ -4128,27 +4140,27 @@ A feature that crosses the map's cut gets no grid values and counts as failed.</
     <message>
       <location filename="../algorithms/tools/surveying/reduce.py"></location>
       <source>Adds the length or area on the ground. Give a number, or use the data-defined override for each feature's mean height.</source>
-      <translation type="unfinished"></translation>
+      <translation>Fügt die Strecke oder Fläche im Gelände hinzu. Geben Sie eine Zahl an oder nutzen Sie die datendefinierte Übersteuerung für die mittlere Höhe jedes Objekts.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/reduce.py"></location>
       <source>Length unit</source>
-      <translation type="unfinished"></translation>
+      <translation>Längeneinheit</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/reduce.py"></location>
       <source>The unit of the lengths that are added. Areas are in its square.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Einheit der hinzugefügten Strecken. Flächen stehen in ihrem Quadrat.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/reduce.py"></location>
       <source>Let points pass</source>
-      <translation type="unfinished"></translation>
+      <translation>Punkte durchreichen</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/reduce.py"></location>
       <source>For a model that takes any layer: points are copied as they are, not refused.</source>
-      <translation type="unfinished"></translation>
+      <translation>Für ein Modell, das beliebige Layer annimmt: Punkte werden unverändert kopiert statt abgelehnt.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/reduce.py"></location>
@@ -4168,7 +4180,7 @@ A feature that crosses the map's cut gets no grid values and counts as failed.</
     <message>
       <location filename="../algorithms/tools/surveying/reduce.py"></location>
       <source>The feature meets the strip's cut, so it has no length or area on the grid. Choose a nearer central meridian, or split it first with 'Project to a grid or wide strip'.</source>
-      <translation type="unfinished"></translation>
+      <translation>Das Objekt trifft den Schnitt des Streifens und hat daher im Gitter keine Länge oder Fläche. Wählen Sie einen näheren Mittelmeridian oder teilen Sie es zuerst mit „In Gitter oder breiten Streifen projizieren“.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/reduce.py"></location>
@@ -4178,399 +4190,401 @@ A feature that crosses the map's cut gets no grid values and counts as failed.</
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>Fit a site grid to control points</source>
-      <translation type="unfinished"></translation>
+      <translation>Örtliches System über Passpunkte einpassen</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>mine grid,plant grid,local grid,rotated grid,site calibration,localization,Helmert,similarity,custom CRS,CAD,georeference</source>
-      <translation type="unfinished"></translation>
+      <translation>örtliches Koordinatensystem,lokales Koordinatensystem,Baustellensystem,Werkssystem,Werksnetz,Grubensystem,gedrehtes Gitter,identische Punkte,Einpassung,Helmert-Transformation,Helmerttransformation,Ähnlichkeitstransformation,Restklaffungen,benutzerdefiniertes KBS,georeferenzieren,site grid,mine grid,plant grid,local grid,rotated grid,site calibration,localization,Helmert,similarity,custom CRS,CAD,georeference</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>Makes a CRS of a site, mine or plant grid. It needs points on the map whose site coordinates are in two fields, and fits a shift, a rotation and a scale to them.
 Two points are enough, or one with a rotation. From four on it can name a blunder. It also notices swapped axes, and feet that are taken for metres.
 Save the result among your CRSs. Then assign it to a drawing in site coordinates, or reproject map data into it. QGIS needs no plugin for that.</source>
-      <translation type="unfinished"></translation>
+      <translation>Erzeugt ein KBS für das örtliche System einer Baustelle, eines Bergwerks oder eines Werks. Nötig sind Punkte auf der Karte, deren örtliche Koordinaten in zwei Feldern stehen; daraus werden Verschiebung, Drehung und Maßstab bestimmt (Helmert-Transformation).
+Es genügen zwei Punkte oder ein Punkt und die Drehung. Ab vier Punkten lässt sich ein grober Fehler zuordnen. Auch vertauschte Achsen und als Meter gelesene Fußwerte werden erkannt.
+Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Weisen Sie es dann einer Zeichnung in örtlichen Koordinaten zu oder reprojizieren Sie Kartendaten in dieses KBS. Dafür braucht QGIS keine Erweiterung.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>The control points, in a known CRS.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Passpunkte, in einem bekannten KBS.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>Site easting</source>
-      <translation type="unfinished"></translation>
+      <translation>Örtlicher Rechtswert</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>Site northing</source>
-      <translation type="unfinished"></translation>
+      <translation>Örtlicher Hochwert</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>The points' coordinates on the site grid, as numbers or text.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Koordinaten der Punkte im örtlichen System, als Zahlen oder Text.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>Site unit</source>
-      <translation type="unfinished"></translation>
+      <translation>Einheit des örtlichen Systems</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>If not set: that of the grid to fit on, or metres for a geographic CRS.</source>
-      <translation type="unfinished"></translation>
+      <translation>Wenn nicht gesetzt: die des Bezugsgitters, bei einem geografischen KBS Meter.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>Grid to fit on</source>
-      <translation type="unfinished"></translation>
+      <translation>Bezugsgitter</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>If empty: the layer's CRS. For a geographic CRS, a strip through the points.</source>
-      <translation type="unfinished"></translation>
+      <translation>Wenn leer: das KBS des Layers. Bei einem geografischen KBS ein Streifen durch die Punkte.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>Hold the scale at</source>
-      <translation type="unfinished"></translation>
+      <translation>Fester Maßstab</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>A length on the site over that on the grid, in the same unit. For a site at ground level it is 1 over the combined factor. If empty, it is fitted.</source>
-      <translation type="unfinished"></translation>
+      <translation>Örtliche Strecke geteilt durch Gitterstrecke, in derselben Einheit. Für ein System in Geländehöhe ist das der Kehrwert des Gesamtmaßstabsfaktors. Wenn leer, wird er mitbestimmt.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>Hold the rotation at (degrees)</source>
-      <translation type="unfinished"></translation>
+      <translation>Feste Drehung (Grad)</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>The grid bearing of site north, clockwise: a line's grid bearing minus its site bearing. If empty, it is fitted.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der Richtungswinkel der örtlichen Nordrichtung, im Uhrzeigersinn: der Richtungswinkel einer Linie im Gitter minus der im örtlichen System. Wenn leer, wird er mitbestimmt.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>If empty, it is named after the layer.</source>
-      <translation type="unfinished"></translation>
+      <translation>Wenn leer, wird es nach dem Layer benannt.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>Point names</source>
-      <translation type="unfinished"></translation>
+      <translation>Punktnummern</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>Names the points in warnings and in the report. If empty: the first text field.</source>
-      <translation type="unfinished"></translation>
+      <translation>Benennt die Punkte in Warnungen und im Bericht. Wenn leer: das erste Textfeld.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>Point</source>
-      <translation type="unfinished"></translation>
+      <translation>Punkt</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>Comma</source>
-      <translation type="unfinished"></translation>
+      <translation>Komma</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>Decides text such as 3.500, if no other value in its column does.</source>
-      <translation type="unfinished"></translation>
+      <translation>Entscheidet bei Text wie 3.500, wenn kein anderer Wert der Spalte es klärt.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>Residuals</source>
-      <translation type="unfinished"></translation>
+      <translation>Restklaffungen</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>The points with the fields res_east, res_north, residual and blunder.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Punkte mit den Feldern res_east, res_north, residual und blunder.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>The fit, a plot of its residuals, and the CRS.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Einpassung, ein Plan ihrer Restklaffungen und das KBS.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>Scale, site over grid</source>
-      <translation type="unfinished"></translation>
+      <translation>Maßstab, örtliches System zu Gitter</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>RMS of the residuals</source>
-      <translation type="unfinished"></translation>
+      <translation>RMS der Restklaffungen</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>Site grid of {layer}</source>
-      <translation type="unfinished"></translation>
+      <translation>Örtliches System von {layer}</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>Fitted on {crs}: scale {fit.scale:.10f}; site north lies {fit.rotation:.8f}° clockwise from grid north; RMS {rms:.4f} {unit}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Eingepasst in {crs}: Maßstab {fit.scale:.10f}; die örtliche Nordrichtung ist gegen Gitternord um {fit.rotation:.8f}° im Uhrzeigersinn gedreht; RMS {rms:.4f} {unit}.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>FIXED_SCALE is {value:g}. Give a scale near 1, or leave it empty.</source>
-      <translation type="unfinished"></translation>
+      <translation>FIXED_SCALE ist {value:g}. Geben Sie einen Maßstab nahe 1 an oder lassen Sie den Parameter leer.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>ROTATION is {value:g}. Give degrees between -360 and 360, or leave it empty.</source>
-      <translation type="unfinished"></translation>
+      <translation>ROTATION ist {value:g}. Geben Sie einen Wert zwischen -360 und 360 Grad an oder lassen Sie den Parameter leer.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>One control point gives no direction. Add a second one at another place, or set ROTATION.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ein einzelner Passpunkt ergibt keine Richtung. Fügen Sie einen zweiten an anderer Stelle hinzu oder setzen Sie ROTATION.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>One point gives no scale, so it is 1. FIXED_SCALE sets another.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ein einzelner Punkt ergibt keinen Maßstab, daher gilt 1. Einen anderen geben Sie unter FIXED_SCALE an.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>The points do not fit with this ROTATION; alone they give {rotation:.6f}°. Correct it, or leave it empty.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Punkte passen nicht zum Wert von ROTATION; allein ergeben sie {rotation:.6f}°. Berichtigen Sie ihn oder lassen Sie den Parameter leer.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>The site coordinates bear no likeness to the points on the map. Check EAST_FIELD, NORTH_FIELD and the layer's CRS.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die örtlichen Koordinaten haben keine Ähnlichkeit mit den Punkten auf der Karte. Prüfen Sie EAST_FIELD, NORTH_FIELD und das KBS des Layers.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/base_point.py"></location>
       <source>BASE_POINT is not on the map of {crs}. Give its x and y on that grid.</source>
-      <translation type="unfinished"></translation>
+      <translation>BASE_POINT liegt nicht auf der Karte von {crs}. Geben Sie x und y in diesem Gitter an.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/base_point.py"></location>
       <source>BASE_POINT lies far outside the area of {crs}. Check that the easting comes first, and that both values are in the grid's unit.</source>
-      <translation type="unfinished"></translation>
+      <translation>BASE_POINT liegt weit außerhalb des Gebiets von {crs}. Prüfen Sie, ob der Rechtswert zuerst steht und beide Werte die Einheit des Gitters haben.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/control_points.py"></location>
       <source>Point {name} (feature {id})</source>
-      <translation type="unfinished"></translation>
+      <translation>Punkt {name} (Objekt {id})</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/control_points.py"></location>
       <source>INPUT has no CRS. Give it the CRS of its points with 'Assign projection'.</source>
-      <translation type="unfinished"></translation>
+      <translation>INPUT hat kein KBS. Weisen Sie mit „Projektion zuweisen“ das KBS der Punkte zu.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/control_points.py"></location>
       <source>EAST_FIELD and NORTH_FIELD are the same field. Choose two different ones.</source>
-      <translation type="unfinished"></translation>
+      <translation>EAST_FIELD und NORTH_FIELD sind dasselbe Feld. Wählen Sie zwei verschiedene.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/control_points.py"></location>
       <source>It is not a single point on the map. Correct its geometry.</source>
-      <translation type="unfinished"></translation>
+      <translation>Es ist kein einzelner Punkt auf der Karte. Berichtigen Sie die Geometrie.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/control_points.py"></location>
       <source>INPUT has no usable control point.</source>
-      <translation type="unfinished"></translation>
+      <translation>INPUT hat keinen brauchbaren Passpunkt.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/control_points.py"></location>
       <source>{parameter}: INPUT has no field '{name}'. Choose one of: {fields}.</source>
-      <translation type="unfinished"></translation>
+      <translation>{parameter}: INPUT hat kein Feld „{name}“. Wählen Sie eines von diesen: {fields}.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/control_points.py"></location>
       <source>INPUT has more than {limit} features. Select the control points.</source>
-      <translation type="unfinished"></translation>
+      <translation>INPUT hat mehr als {limit} Objekte. Wählen Sie die Passpunkte aus.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/control_points.py"></location>
       <source>Its site coordinates exceed {limit:g}. Correct them.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die örtlichen Koordinaten überschreiten {limit:g}. Berichtigen Sie sie.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/control_points.py"></location>
       <source>CRS: {crs} distorts angles here, so no site grid is similar to it. Choose a conformal grid, or leave CRS empty.</source>
-      <translation type="unfinished"></translation>
+      <translation>CRS: {crs} verzerrt hier die Winkel, daher ist ihm kein örtliches System ähnlich. Wählen Sie ein konformes Gitter oder lassen Sie CRS leer.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/control_points.py"></location>
       <source>{crs} is no conformal grid, so the fit is made on a strip of scale 1 through the points, at {meridian:.10g}°. Its north is true north there.</source>
-      <translation type="unfinished"></translation>
+      <translation>{crs} ist kein konformes Gitter. Eingepasst wird daher in einen Streifen mit dem Maßstabsfaktor 1 durch die Punkte, bei {meridian:.10g}°. Sein Gitternord ist dort Geografisch-Nord.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/factor_check.py"></location>
       <source>The height gives the factor {factor:.10f}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Höhe ergibt den Faktor {factor:.10f}.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/factor_check.py"></location>
       <source>COMBINED_FACTOR is used, but the height gives {factor:.10f} at the base point. Check both, or leave one of them empty.</source>
-      <translation type="unfinished"></translation>
+      <translation>COMBINED_FACTOR wird verwendet, die Höhe ergibt im Bezugspunkt aber {factor:.10f}. Prüfen Sie beide Angaben oder lassen Sie eine leer.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/factor_check.py"></location>
       <source>COMBINED_FACTOR is {factor:.10g}, which fits no height on earth in this grid. Check its digits and the CRS.</source>
-      <translation type="unfinished"></translation>
+      <translation>COMBINED_FACTOR ist {factor:.10g}, was in diesem Gitter zu keiner Höhe auf der Erde passt. Prüfen Sie die Ziffern und das KBS.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/factor_check.py"></location>
       <source>At the base point this factor holds about {height:.0f} m above the ellipsoid.</source>
-      <translation type="unfinished"></translation>
+      <translation>Im Bezugspunkt gilt dieser Faktor etwa {height:.0f} m über dem Ellipsoid.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/factor_check.py"></location>
       <source>COMBINED_FACTOR looks inverted. It is a grid length over a ground length, and {given:.10g} is used as such. If your source gives ground over grid, enter {inverse:.12f}.</source>
-      <translation type="unfinished"></translation>
+      <translation>COMBINED_FACTOR scheint der Kehrwert zu sein. Gemeint ist Gitterstrecke geteilt durch Strecke im Gelände, und so wird {given:.10g} verwendet. Nennt Ihre Quelle Gelände geteilt durch Gitter, geben Sie {inverse:.12f} ein.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
       <source>The site coordinates are a mirror image of the map: their axes are swapped, or one of them is reversed. Exchange EAST_FIELD and NORTH_FIELD, or change the sign of one; the RMS is then {rms}. Do not use this result.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die örtlichen Koordinaten sind ein Spiegelbild der Karte: Ihre Achsen sind vertauscht, oder eine ist umgekehrt. Vertauschen Sie EAST_FIELD und NORTH_FIELD oder ändern Sie bei einem das Vorzeichen; der RMS beträgt dann {rms}. Verwenden Sie dieses Ergebnis nicht.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
       <source>{point} looks like a blunder: it misses the fit of the others by {miss}, and their RMS is {rms}. It is still in the fit. Correct it or leave it out.</source>
-      <translation type="unfinished"></translation>
+      <translation>{point} scheint grob falsch: Er weicht um {miss} von der Einpassung der übrigen ab, deren RMS {rms} beträgt. Er geht dennoch in die Einpassung ein. Berichtigen Sie ihn oder lassen Sie ihn weg.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
       <source>The points give a scale of {scale:.6f}: the site coordinates look like feet, but are taken for metres. Set UNIT to feet or US survey feet.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Punkte ergeben den Maßstab {scale:.6f}: Die örtlichen Koordinaten sehen nach Fuß aus, werden aber als Meter gelesen. Setzen Sie UNIT auf Fuß oder US-Vermessungsfuß.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
       <source>The points give a scale of {scale:.6f}: the site coordinates look like metres, but are taken for feet. Set UNIT to metres.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Punkte ergeben den Maßstab {scale:.6f}: Die örtlichen Koordinaten sehen nach Metern aus, werden aber als Fuß gelesen. Setzen Sie UNIT auf Meter.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
       <source>The points give a scale of {scale:.6f}: the layer's coordinates look like feet that are taken for metres. Check the layer's CRS.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Punkte ergeben den Maßstab {scale:.6f}: Die Koordinaten des Layers sehen nach Fuß aus, werden aber als Meter gelesen. Prüfen Sie das KBS des Layers.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
       <source>The scale of {scale:.6f} is further from 1 than that of any survey. Check the layer's CRS, UNIT and FIXED_SCALE, and that each point has its own coordinates.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der Maßstab {scale:.6f} weicht stärker von 1 ab als bei jeder Vermessung. Prüfen Sie das KBS des Layers, UNIT und FIXED_SCALE und ob jedem Punkt seine eigenen Koordinaten zugeordnet sind.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
       <source>The RMS of {rms} is larger than that of any survey.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der RMS von {rms} ist größer als bei jeder Vermessung.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
       <source>Check FIXED_SCALE and ROTATION: the points alone give {scale:.8f} and {rotation:.6f}°.</source>
-      <translation type="unfinished"></translation>
+      <translation>Prüfen Sie FIXED_SCALE und ROTATION: Die Punkte allein ergeben {scale:.8f} und {rotation:.6f}°.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
       <source>Three points cannot show which of them is wrong. Add a fourth.</source>
-      <translation type="unfinished"></translation>
+      <translation>Bei drei Punkten lässt sich nicht erkennen, welcher falsch ist. Fügen Sie einen vierten hinzu.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
       <source>Check the layer's CRS, and that each point has its own site coordinates.</source>
-      <translation type="unfinished"></translation>
+      <translation>Prüfen Sie das KBS des Layers und ob jedem Punkt seine eigenen örtlichen Koordinaten zugeordnet sind.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
       <source>One point leaves no check on the fit. Add points to find mistakes.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mit einem Punkt ist die Einpassung unkontrolliert. Fügen Sie Punkte hinzu, um Fehler aufzudecken.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
       <source>Two points leave no check: they always fit, even if one is wrong or the axes are swapped. Add a third point.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mit zwei Punkten fehlt jede Kontrolle: Sie passen immer, auch wenn einer falsch ist oder die Achsen vertauscht sind. Fügen Sie einen dritten Punkt hinzu.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
       <source>Two points leave no check on the value that is not held, nor on the order of the axes. Add a third point.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mit zwei Punkten bleiben der nicht festgehaltene Wert und die Reihenfolge der Achsen unkontrolliert. Fügen Sie einen dritten Punkt hinzu.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/report.py"></location>
       <source>For CAD and older software</source>
-      <translation type="unfinished"></translation>
+      <translation>Für CAD und ältere Software</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/report.py"></location>
       <source>(held)</source>
-      <translation type="unfinished"></translation>
+      <translation>(festgehalten)</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/report.py"></location>
       <source>Fitted on</source>
-      <translation type="unfinished"></translation>
+      <translation>Eingepasst in</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/report.py"></location>
       <source>Control points</source>
-      <translation type="unfinished"></translation>
+      <translation>Passpunkte</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/report.py"></location>
       <source>The site's origin on the grid</source>
-      <translation type="unfinished"></translation>
+      <translation>Örtlicher Ursprung im Gitter</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/report.py"></location>
       <source>Site east ({unit})</source>
-      <translation type="unfinished"></translation>
+      <translation>Rechts, örtlich ({unit})</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/report.py"></location>
       <source>Site north ({unit})</source>
-      <translation type="unfinished"></translation>
+      <translation>Hoch, örtlich ({unit})</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/report.py"></location>
       <source>Given minus computed site coordinates, enlarged.</source>
-      <translation type="unfinished"></translation>
+      <translation>Gegebene minus berechnete örtliche Koordinaten, vergrößert.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/report.py"></location>
       <source>Only the {count} largest are shown.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nur die {count} größten werden gezeigt.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/report.py"></location>
       <source>Residual east</source>
-      <translation type="unfinished"></translation>
+      <translation>Restklaffung Rechts</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/report.py"></location>
       <source>Residual north</source>
-      <translation type="unfinished"></translation>
+      <translation>Restklaffung Hoch</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/report.py"></location>
       <source>Distance</source>
-      <translation type="unfinished"></translation>
+      <translation>Betrag</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/report.py"></location>
       <source>blunder</source>
-      <translation type="unfinished"></translation>
+      <translation>grober Fehler</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Points from bearings and distances</source>
-      <translation type="unfinished"></translation>
+      <translation>Punkte aus Richtungen und Strecken</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>traverse,COGO,metes and bounds,deed,azimuth,DMS,polar points,misclosure,compass rule,Bowditch</source>
-      <translation type="unfinished"></translation>
+      <translation>Polygonzug,Ringpolygon,polares Anhängen,Polarpunkte,Polaraufnahme,Richtungswinkel,Azimut,Gon,GMS,Grad Minuten Sekunden,Grenzbeschreibung,Abschlussfehler,traverse,COGO,metes and bounds,deed,azimuth,DMS,polar points,misclosure,compass rule,Bowditch</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
@@ -4579,447 +4593,451 @@ Each row gives the point at the end of its leg, with the row's other columns.
 With a known end, or for a closed loop, the log states the misclosure and its ratio to the length. The compass rule can distribute it.
 Advanced Parameters holds the known end, the compass rule, polar points, and units such as gon, feet and chains.
 A row that cannot be read stops the run, since every later point depends on it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Berechnet einen Polygonzug, einen Grenzverlauf oder Polarpunkte aus einer Liste mit einer Richtung und einer Strecke je Zeile. Azimute sowie Strecken im Gelände oder auf dem Ellipsoid werden in das Gitter reduziert.
+Jede Zeile ergibt den Endpunkt ihrer Seite, mit den übrigen Spalten der Zeile.
+Bei bekanntem Endpunkt oder einem Ringpolygon nennt das Protokoll den Abschlussfehler und sein Verhältnis zur Zuglänge. Er lässt sich streckenproportional verteilen.
+Unter „Fortgeschrittene Parameter“ stehen der bekannte Endpunkt, die Fehlerverteilung, Polarpunkte und Einheiten wie Gon, Fuß und Chains.
+Eine unlesbare Zeile bricht die Berechnung ab, weil jeder folgende Punkt von ihr abhängt.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>A text file, workbook or table with one leg to a row, in order.</source>
-      <translation type="unfinished"></translation>
+      <translation>Eine Textdatei, Arbeitsmappe oder Tabelle mit einer Seite je Zeile, in der Reihenfolge des Zugs.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Bearing column</source>
-      <translation type="unfinished"></translation>
+      <translation>Spalte der Richtungen</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Clockwise, such as 134.5, 134°30'00" or 149.4444g, or a quadrant: S 45°30' E.</source>
-      <translation type="unfinished"></translation>
+      <translation>Im Uhrzeigersinn, etwa 134.5, 134°30'00" oder 149.4444g, oder mit Quadrant: S 45°30' E.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Distance column</source>
-      <translation type="unfinished"></translation>
+      <translation>Spalte der Strecken</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Horizontal distances, in the grid's unit unless a distance unit is set.</source>
-      <translation type="unfinished"></translation>
+      <translation>Horizontalstrecken, in der Einheit des Gitters, sofern keine Streckeneinheit gesetzt ist.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Any conformal projected CRS. The results are in it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ein beliebiges konformes projiziertes KBS. Die Ergebnisse liegen darin vor.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Start point</source>
-      <translation type="unfinished"></translation>
+      <translation>Anfangspunkt</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Type x,y on the grid, which is usually easting,northing, or pick it on the map.</source>
-      <translation type="unfinished"></translation>
+      <translation>Geben Sie x,y im Gitter ein, also meist Rechtswert,Hochwert, oder wählen Sie den Punkt in der Karte.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Bearings are</source>
-      <translation type="unfinished"></translation>
+      <translation>Art der Richtungen</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Grid bearings</source>
-      <translation type="unfinished"></translation>
+      <translation>Richtungswinkel</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>True azimuths</source>
-      <translation type="unfinished"></translation>
+      <translation>Azimute</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>A true azimuth counts from the meridian through the start of its own leg.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ein Azimut zählt vom Meridian durch den Anfang der jeweiligen Seite.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Distances are</source>
-      <translation type="unfinished"></translation>
+      <translation>Art der Strecken</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>On the grid</source>
-      <translation type="unfinished"></translation>
+      <translation>Im Gitter</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>On the ellipsoid</source>
-      <translation type="unfinished"></translation>
+      <translation>Auf dem Ellipsoid</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>On the ground</source>
-      <translation type="unfinished"></translation>
+      <translation>Im Gelände</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Measured distances and those of deeds are on the ground, and need a height.</source>
-      <translation type="unfinished"></translation>
+      <translation>Gemessene Strecken und solche aus Grenzbeschreibungen gelten im Gelände und erfordern eine Höhe.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>For distances on the ground. Give a number, or use the data-defined override for each leg's mean height.</source>
-      <translation type="unfinished"></translation>
+      <translation>Für Strecken im Gelände. Geben Sie eine Zahl an oder nutzen Sie die datendefinierte Übersteuerung für die mittlere Höhe jeder Seite.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Closed loop</source>
-      <translation type="unfinished"></translation>
+      <translation>Ringpolygon</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>The last leg should end at the start point. Reports the misclosure.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die letzte Seite soll im Anfangspunkt enden. Der Abschlussfehler wird ausgegeben.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Known end point</source>
-      <translation type="unfinished"></translation>
+      <translation>Bekannter Endpunkt</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Where the last leg should end. Reports the misclosure.</source>
-      <translation type="unfinished"></translation>
+      <translation>Wo die letzte Seite enden soll. Der Abschlussfehler wird ausgegeben.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Distribute the misclosure by the compass rule</source>
-      <translation type="unfinished"></translation>
+      <translation>Abschlussfehler streckenproportional verteilen</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Moves each point in proportion to the length from the start to it (Bowditch).</source>
-      <translation type="unfinished"></translation>
+      <translation>Verbessert jeden Punkt proportional zur Zuglänge vom Anfangspunkt bis zu ihm (Bowditch).</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Legs</source>
-      <translation type="unfinished"></translation>
+      <translation>Seiten</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Follow one another</source>
-      <translation type="unfinished"></translation>
+      <translation>Folgen aufeinander</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>All leave from the start</source>
-      <translation type="unfinished"></translation>
+      <translation>Gehen alle vom Anfangspunkt aus</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>The first is a traverse or a boundary, the second polar points round a station.</source>
-      <translation type="unfinished"></translation>
+      <translation>Das erste ergibt einen Polygonzug oder Grenzverlauf, das zweite Polarpunkte um einen Standpunkt.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Points</source>
-      <translation type="unfinished"></translation>
+      <translation>Punkte</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>The end of each leg, with its row, its coordinates and its reductions.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der Endpunkt jeder Seite, mit ihrer Zeile, seinen Koordinaten und den Reduktionen.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Lines</source>
-      <translation type="unfinished"></translation>
+      <translation>Linien</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>A line for each leg, with its row.</source>
-      <translation type="unfinished"></translation>
+      <translation>Eine Linie je Seite, mit ihrer Zeile.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Length on the grid</source>
-      <translation type="unfinished"></translation>
+      <translation>Zuglänge im Gitter</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Misclosure</source>
-      <translation type="unfinished"></translation>
+      <translation>Abschlussfehler</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Misclosure in x</source>
-      <translation type="unfinished"></translation>
+      <translation>Abschlussfehler in x</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Misclosure in y</source>
-      <translation type="unfinished"></translation>
+      <translation>Abschlussfehler in y</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Length divided by the misclosure</source>
-      <translation type="unfinished"></translation>
+      <translation>Zuglänge geteilt durch Abschlussfehler</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/checks.py"></location>
       <source>The bearings were read as decimal degrees, but all of them could be packed DDD.MMSS. If they are, set ANGLE_FORMAT.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Richtungen wurden als Dezimalgrad gelesen, könnten aber alle als GGG.MMSS gepackt sein. Setzen Sie in diesem Fall ANGLE_FORMAT.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/checks.py"></location>
       <source>{crs} is south-oriented, but the bearings were counted from north. Set ZERO to say which they count from.</source>
-      <translation type="unfinished"></translation>
+      <translation>{crs} ist nach Süden orientiert, die Richtungen wurden aber ab Nord gezählt. Geben Sie unter ZERO an, ab wo sie zählen.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/checks.py"></location>
       <source>{field} may hold only the start of each value, and {following} more of it. If so, put semicolons between the columns.</source>
-      <translation type="unfinished"></translation>
+      <translation>{field} enthält möglicherweise nur den Anfang jedes Werts und {following} den Rest. Trennen Sie die Spalten in diesem Fall mit Semikolons.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/checks.py"></location>
       <source>The bearing may have lost whole days, which GDAL drops from a duration in an XLS file. Save the workbook as XLSX.</source>
-      <translation type="unfinished"></translation>
+      <translation>Bei der Richtung fehlen möglicherweise ganze Tage, die GDAL bei einer Zeitdauer in einer XLS-Datei weglässt. Speichern Sie die Arbeitsmappe als XLSX.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
       <source>Chains</source>
-      <translation type="unfinished"></translation>
+      <translation>Chains (Ketten)</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
       <source>Links</source>
-      <translation type="unfinished"></translation>
+      <translation>Links (Kettenglieder)</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
       <source>Rods</source>
-      <translation type="unfinished"></translation>
+      <translation>Rods (Ruten)</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
       <source>Distance unit</source>
-      <translation type="unfinished"></translation>
+      <translation>Streckeneinheit</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
       <source>The grid's unit</source>
-      <translation type="unfinished"></translation>
+      <translation>Einheit des Gitters</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
       <source>Also of the distances that are added. A chain is 66 US survey feet, or 100 links.</source>
-      <translation type="unfinished"></translation>
+      <translation>Gilt auch für die hinzugefügten Strecken. Eine Chain hat 66 US-Vermessungsfuß oder 100 Links.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
       <source>The unit of bearings that are bare numbers, and of the angles that are added.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Einheit der Richtungen, die als bloße Zahlen vorliegen, und der hinzugefügten Winkel.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
       <source>Bearing format</source>
-      <translation type="unfinished"></translation>
+      <translation>Format der Richtungen</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
       <source>Packed DDD.MMSS</source>
-      <translation type="unfinished"></translation>
+      <translation>Gepackt (GGG.MMSS)</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
       <source>Calculators and instruments pack 45°30'15" as 45.3015.</source>
-      <translation type="unfinished"></translation>
+      <translation>Taschenrechner und Instrumente schreiben 45°30'15" gepackt als 45.3015.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
       <source>North</source>
-      <translation type="unfinished"></translation>
+      <translation>Nord</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
       <source>South</source>
-      <translation type="unfinished"></translation>
+      <translation>Süd</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
       <source>Bearings count from</source>
-      <translation type="unfinished"></translation>
+      <translation>Nullrichtung</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
       <source>If not set: north. Directions on south-oriented grids, and old US azimuths, count clockwise from south. Quadrant bearings are not affected.</source>
-      <translation type="unfinished"></translation>
+      <translation>Wenn nicht gesetzt: Nord. Richtungen in südorientierten Gittern und alte US-Azimute zählen von Süd aus im Uhrzeigersinn. Richtungen mit Quadrant sind nicht betroffen.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
       <source>BEARING_FIELD and DISTANCE_FIELD are the same column. Choose two.</source>
-      <translation type="unfinished"></translation>
+      <translation>BEARING_FIELD und DISTANCE_FIELD sind dieselbe Spalte. Wählen Sie zwei verschiedene.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
       <source>INPUT has more than {limit} rows. Split it.</source>
-      <translation type="unfinished"></translation>
+      <translation>INPUT hat mehr als {limit} Zeilen. Teilen Sie die Liste auf.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
       <source>INPUT has no rows. Give one row to each leg.</source>
-      <translation type="unfinished"></translation>
+      <translation>INPUT hat keine Zeilen. Geben Sie eine Zeile je Seite an.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
       <source>{place}: {reason} Nothing was written, since the other points may depend on it.</source>
-      <translation type="unfinished"></translation>
+      <translation>{place}: {reason} Es wurde nichts geschrieben, weil die übrigen Punkte davon abhängen können.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
       <source>The bearing is empty. Fill it in, or remove the row.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Richtung fehlt. Tragen Sie sie ein oder löschen Sie die Zeile.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
       <source>The bearing '{value}' is garbled. Set ENCODING.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Richtung „{value}“ enthält falsch gelesene Zeichen. Setzen Sie ENCODING.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
       <source>The O in '{value}' may be east or west. Write E or W.</source>
-      <translation type="unfinished"></translation>
+      <translation>Das O in „{value}“ kann Ost oder West bedeuten. Schreiben Sie E oder W.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
       <source>The bearing '{value}' has 60 or more minutes or seconds. Correct it, or ANGLE_FORMAT.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Richtung „{value}“ hat 60 oder mehr Minuten oder Sekunden. Berichtigen Sie den Wert oder ANGLE_FORMAT.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
       <source>The bearing '{value}' exceeds its circle or quadrant. Correct it, or for gon set ANGLE_UNIT.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Richtung „{value}“ überschreitet den Vollkreis oder ihren Quadranten. Berichtigen Sie sie oder setzen Sie für Gon ANGLE_UNIT.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
       <source>'{value}' is no bearing. Write it like 134.5, 134°30'00" or S 45°30' E.</source>
-      <translation type="unfinished"></translation>
+      <translation>„{value}“ ist keine Richtung. Schreiben Sie sie wie 134.5, 134°30'00" oder S 45°30' E.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
       <source>The distance is empty. Fill it in, or remove the row.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Strecke fehlt. Tragen Sie sie ein oder löschen Sie die Zeile.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
       <source>The distance '{value}' may have decimals or thousands. Set DECIMAL_MARK.</source>
-      <translation type="unfinished"></translation>
+      <translation>Bei der Strecke „{value}“ kann das Zeichen Dezimalstellen oder Tausender abtrennen. Setzen Sie DECIMAL_MARK.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
       <source>The distance '{value}' is in another unit. Set DISTANCE_UNIT.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Strecke „{value}“ hat eine andere Einheit. Setzen Sie DISTANCE_UNIT.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
       <source>The distance '{value}' is negative or not finite. To go back, turn the bearing.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Strecke „{value}“ ist negativ oder nicht endlich. Um zurückzugehen, geben Sie die Gegenrichtung an.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
       <source>'{value}' is no distance. Write one number, such as 120.45.</source>
-      <translation type="unfinished"></translation>
+      <translation>„{value}“ ist keine Strecke. Schreiben Sie eine einzelne Zahl, etwa 120.45.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/output.py"></location>
       <source>points</source>
-      <translation type="unfinished"></translation>
+      <translation>Punkte</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/output.py"></location>
       <source>lines</source>
-      <translation type="unfinished"></translation>
+      <translation>Linien</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/route.py"></location>
       <source>Distances on the ground need a height. Set HEIGHT or DEM.</source>
-      <translation type="unfinished"></translation>
+      <translation>Strecken im Gelände erfordern eine Höhe. Setzen Sie HEIGHT oder DEM.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/route.py"></location>
       <source>The height adds fields but moves no point. If the distances were measured on the ground, set DISTANCE_TYPE.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Höhe fügt Felder hinzu, verschiebt aber keinen Punkt. Wurden die Strecken im Gelände gemessen, setzen Sie DISTANCE_TYPE.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/route.py"></location>
       <source>The leg leaves the map of {crs}, or is too long for it. Check the distance, its unit and START.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Seite verlässt die Karte von {crs} oder ist zu lang dafür. Prüfen Sie die Strecke, ihre Einheit und START.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/route.py"></location>
       <source>The leg has no height, which a distance on the ground needs. Fill in its HEIGHT, or use a DEM and a GEOID that cover it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der Seite fehlt die Höhe, die eine Strecke im Gelände erfordert. Tragen Sie ihren Wert für HEIGHT ein oder wählen Sie DEM und GEOID so, dass sie die Seite abdecken.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/route.py"></location>
       <source>The last point is near START. For the misclosure of a loop, set CLOSED.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der letzte Punkt liegt nahe bei START. Setzen Sie CLOSED, um den Abschlussfehler zu erhalten.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/route.py"></location>
       <source>All distances are 0, so ADJUST has no length.</source>
-      <translation type="unfinished"></translation>
+      <translation>Alle Strecken sind 0, daher fehlt für ADJUST die Zuglänge.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/route.py"></location>
       <source>The misclosure was distributed by the compass rule.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der Abschlussfehler wurde streckenproportional verteilt.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/route.py"></location>
       <source>The traverse closes exactly.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der Polygonzug schließt exakt.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/route.py"></location>
       <source>Misclosure: {MISCLOSURE:.4f} in {LENGTH:.3f}, or 1:{MISCLOSURE_RATIO:.0f}. Computed minus known: x {MISCLOSURE_X:+.4f}, y {MISCLOSURE_Y:+.4f}, grid bearing {bearing}. Lengths are in the grid's unit.</source>
-      <translation type="unfinished"></translation>
+      <translation>Abschlussfehler: {MISCLOSURE:.4f} auf {LENGTH:.3f} oder 1:{MISCLOSURE_RATIO:.0f}. Ist minus Soll: x {MISCLOSURE_X:+.4f}, y {MISCLOSURE_Y:+.4f}, Richtungswinkel {bearing}. Die Strecken stehen in der Einheit des Gitters.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/route.py"></location>
       <source>A misclosure of 1:{ratio:.0f} points to a blunder. Check the units, the types of bearing and distance, and the legs that run along the misclosure.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ein Abschlussfehler von 1:{ratio:.0f} deutet auf einen groben Fehler. Prüfen Sie die Einheiten, die Art der Richtungen und Strecken und die Seiten, die in Richtung des Abschlussfehlers verlaufen.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/stations.py"></location>
       <source>Legs that all leave from the start have no misclosure. Set MODE to follow one another, or leave out END, CLOSED and ADJUST.</source>
-      <translation type="unfinished"></translation>
+      <translation>Seiten, die alle vom Anfangspunkt ausgehen, haben keinen Abschlussfehler. Setzen Sie MODE auf „Folgen aufeinander“ oder lassen Sie END, CLOSED und ADJUST weg.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/stations.py"></location>
       <source>A closed loop ends at START. Set either CLOSED or END.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ein Ringpolygon endet bei START. Setzen Sie entweder CLOSED oder END.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/stations.py"></location>
       <source>ADJUST needs a misclosure. Set END, or CLOSED for a loop.</source>
-      <translation type="unfinished"></translation>
+      <translation>ADJUST erfordert einen Abschlussfehler. Setzen Sie END oder, für einen geschlossenen Zug, CLOSED.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/stations.py"></location>
       <source>{parameter} is {point} in {own}, which is {moved} on the grid.</source>
-      <translation type="unfinished"></translation>
+      <translation>{parameter} ist {point} in {own}, im Gitter also {moved}.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/stations.py"></location>
       <source>{parameter} ({point}) is not on the map of {crs}. Check it and CRS. x, usually the easting, comes first.</source>
-      <translation type="unfinished"></translation>
+      <translation>{parameter} ({point}) liegt nicht auf der Karte von {crs}. Prüfen Sie den Punkt und CRS. Zuerst steht x, meist der Rechtswert.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/stations.py"></location>
       <source>{parameter} ({point}) lies far outside the area of {crs}. Check it and CRS. x, usually the easting, comes first.</source>
-      <translation type="unfinished"></translation>
+      <translation>{parameter} ({point}) liegt weit außerhalb des Gebiets von {crs}. Prüfen Sie den Punkt und CRS. Zuerst steht x, meist der Rechtswert.</translation>
     </message>
   </context>
 </TS>
