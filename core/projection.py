@@ -12,6 +12,17 @@ if TYPE_CHECKING:
     from .cuts import Cut
 
 
+class RangeError(ValueError):
+    """A projection's parameter is out of range. `name` and `value` let a caller word that."""
+
+    def __init__(self, name: str, value: float, remedy: str) -> None:
+        super().__init__(name, value, remedy)
+        self.name, self.value = name, value
+
+    def __str__(self) -> str:
+        return "{} is {}; give {}.".format(*self.args)
+
+
 class Grid(NamedTuple):
     """Plane coordinates in metres."""
 

@@ -16,7 +16,7 @@ from .cuts import ON_CUT, EquatorCut, longitude_from
 from .earth.ellipsoid import Ellipsoid, finite_number
 from .mapping import METHODS, Mapping
 from .methods import create
-from .projection import Factors, Geographic, Grid
+from .projection import Factors, Geographic, Grid, RangeError
 
 # Points converted at a time, which bounds the memory that a call needs beside its results.
 _SLAB = 64_000
@@ -68,11 +68,9 @@ class Strip:
         for name in _NUMBER_FIELDS:
             object.__setattr__(self, name, finite_number(name, getattr(self, name)))
         if self.scale <= 0:
-            raise ValueError(f"scale is {self.scale}; give a scale above 0, such as 1 or 0.9996.")
+            raise RangeError("scale", self.scale, "a scale above 0, such as 1 or 0.9996")
         if abs(self.origin_latitude) > 90:
-            raise ValueError(
-                f"origin_latitude is {self.origin_latitude}; give degrees from -90 to 90."
-            )
+            raise RangeError("origin_latitude", self.origin_latitude, "degrees from -90 to 90")
         if self.method not in METHODS:
             raise ValueError(f"method is {self.method!r}; give one of {', '.join(METHODS)}.")
 

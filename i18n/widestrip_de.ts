@@ -169,6 +169,11 @@
       <translation>{parameter}: {crs} ist nicht konform und hat daher in einem Punkt keinen einheitlichen Maßstabsfaktor. Wählen Sie ein konformes Gitter, etwa eine transversale Mercator- oder eine Lambert-Abbildung, oder ermitteln Sie den Maßstabsfaktor je Richtung mit „Verzerrungsmaße hinzufügen“ (widestrip:adddistortion).</translation>
     </message>
     <message>
+      <location filename="../algorithms/crs/pseudo_crs.py"></location>
+      <source>the origin must be a pole, with no false easting or northing</source>
+      <translation>der Ursprung muss ein Pol sein, ohne Rechts- oder Hochwertzuschlag</translation>
+    </message>
+    <message>
       <location filename="../algorithms/crs/reference_system.py"></location>
       <source>{parameter}: the CRS '{crs}' is neither geographic nor projected. Choose or assign one that is.</source>
       <translation>{parameter}: Das KBS „{crs}“ ist weder geografisch noch projiziert. Wählen Sie ein solches oder weisen Sie eines zu.</translation>
@@ -177,6 +182,26 @@
       <location filename="../algorithms/crs/reference_system.py"></location>
       <source>{parameter}: the ellipsoid '{name}' has the flattening 1/{inverse}. Use a sphere, or an oblate ellipsoid no flatter than 1/{limit:g}.</source>
       <translation>{parameter}: Das Ellipsoid „{name}“ hat die Abplattung 1/{inverse}. Verwenden Sie eine Kugel oder ein abgeplattetes Ellipsoid mit einer Abplattung von höchstens 1/{limit:g}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/reference_system.py"></location>
+      <source>the scale {value:g} is not above 0</source>
+      <translation>der Maßstabsfaktor {value:g} ist nicht größer als 0</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/reference_system.py"></location>
+      <source>the latitude of origin {value:g}° is beyond a pole</source>
+      <translation>die Breite des Ursprungs {value:g}° liegt jenseits eines Pols</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/reference_system.py"></location>
+      <source>the standard parallel {value:g}° is beyond a pole</source>
+      <translation>der Berührungsbreitenkreis {value:g}° liegt jenseits eines Pols</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/reference_system.py"></location>
+      <source>the twist {value:g} is too large for this projection</source>
+      <translation>die Verdrehung {value:g} ist für diese Abbildung zu groß</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/reference_system.py"></location>
@@ -757,6 +782,16 @@
       <location filename="../algorithms/framework/appearance/aliases.py"></location>
       <source>Latitude</source>
       <translation>Geografische Breite</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/audience.py"></location>
+      <source>CRS</source>
+      <translation>KBS</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/audience.py"></location>
+      <source>'{label}'</source>
+      <translation>„{label}“</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/audience.py"></location>
@@ -2464,8 +2499,8 @@ Die Pole erhalten keine Ellipse. Möglich sind höchstens {limit} Ellipsen.</tra
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/isolines.py"></location>
-      <source>contours,isocols,scale error,scale factor,ppm,area,angle,Tissot</source>
-      <translation>Isolinien,Äquideformaten,Längenverzerrung,Maßstabsfaktor,Fläche,Winkel,contours,isocols,scale error,scale factor,ppm,area,angle,Tissot</translation>
+      <source>contours,isocols,scale error,scale factor,ppm,meridian convergence,area,angle,Tissot</source>
+      <translation>Isolinien,Äquideformaten,Längenverzerrung,Maßstabsfaktor,Massstabsfaktor,Meridiankonvergenz,Fläche,Winkel,contours,isocols,scale error,scale factor,ppm,meridian convergence,area,angle,Tissot</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/isolines.py"></location>
@@ -3037,8 +3072,8 @@ Mit einer Höhe kommen elev_fact und comb_fact hinzu: Gitterstrecke = Horizontal
     </message>
     <message>
       <location filename="../algorithms/tools/strips/addzones.py"></location>
-      <source>UTM zone,MGRS,UTMREF,UPS,EPSG code,easting,northing,grid reference,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger</source>
-      <translation>UTM-Zone,Meridianstreifen,GK,Kennziffer,Meldegitter,Rechtswert,Hochwert,Ostwert,Nordwert,UTM zone,MGRS,UTMREF,UPS,EPSG code,easting,northing,grid reference,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger</translation>
+      <source>UTM zone,MGRS,UTMREF,UPS,EPSG code,easting,northing,grid reference,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger,GK</source>
+      <translation>UTM-Zone,Meridianstreifen,Kennziffer,Meldegitter,Rechtswert,Hochwert,Ostwert,Nordwert,UTM zone,MGRS,UTMREF,UPS,EPSG code,easting,northing,grid reference,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger,GK</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/addzones.py"></location>
@@ -3205,8 +3240,8 @@ Ein weiterer Durchlauf ersetzt sie. Sie werden bei jedem Lesen eines Objekts ber
     </message>
     <message>
       <location filename="../algorithms/tools/strips/project.py"></location>
-      <source>UTM,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger,transverse Mercator,reproject,transform,change zone,central meridian,State Plane,Lambert</source>
-      <translation>GK,Meridianstreifen,transversale Mercatorabbildung,reprojizieren,transformieren,Koordinatentransformation,umrechnen,Streifenwechsel,Zonenwechsel,Mittelmeridian,Rechtswert,Hochwert,UTM,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger,transverse Mercator,reproject,transform,change zone,central meridian,State Plane,Lambert</translation>
+      <source>UTM,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger,transverse Mercator,reproject,transform,change zone,central meridian,State Plane,Lambert</source>
+      <translation>Meridianstreifen,transversale Mercatorabbildung,reprojizieren,transformieren,Koordinatentransformation,umrechnen,Streifenwechsel,Zonenwechsel,Mittelmeridian,Rechtswert,Hochwert,UTM,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger,transverse Mercator,reproject,transform,change zone,central meridian,State Plane,Lambert</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/project.py"></location>
@@ -3236,8 +3271,8 @@ Ein Objekt, das sich nicht umrechnen lässt, behält seine Zeile, ohne Geometrie
     </message>
     <message>
       <location filename="../algorithms/tools/strips/unproject.py"></location>
-      <source>inverse,unproject,reproject,geographic,lat long,WGS 84,from UTM,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger</source>
-      <translation>Umkehrung,zurückrechnen,umrechnen,reprojizieren,geografische Koordinaten,geographische Koordinaten,aus UTM,GK,inverse,unproject,reproject,geographic,lat long,WGS 84,from UTM,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger</translation>
+      <source>inverse,unproject,reproject,geographic,lat long,WGS 84,from UTM,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger</source>
+      <translation>Umkehrung,zurückrechnen,umrechnen,reprojizieren,geografische Koordinaten,geographische Koordinaten,aus UTM,inverse,unproject,reproject,geographic,lat long,WGS 84,from UTM,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/unproject.py"></location>
@@ -3305,8 +3340,8 @@ Linien und Polygone werden am 180. Längengrad geteilt, Polygone um einen Pol ge
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>table,columns,CSV,TXT,Excel,spreadsheet,DMS,degrees minutes seconds,UTM,change zone,PNEZD,NMEA,import points</source>
-      <translation>Koordinatenverzeichnis,Punktliste,Tabelle,Spalten,GMS,Grad Minuten Sekunden,Streifenwechsel,Zonenwechsel,Rechtswert,Hochwert,Punkte importieren,table,columns,CSV,TXT,Excel,spreadsheet,DMS,degrees minutes seconds,UTM,change zone,PNEZD,NMEA,import points</translation>
+      <source>table,columns,CSV,TXT,Excel,spreadsheet,DMS,degrees minutes seconds,UTM,change zone,PNEZD,NMEA,import points,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger</source>
+      <translation>Koordinatenverzeichnis,Punktliste,Tabelle,Spalten,GMS,Grad Minuten Sekunden,Streifenwechsel,Zonenwechsel,Rechtswert,Hochwert,Punkte importieren,table,columns,CSV,TXT,Excel,spreadsheet,DMS,degrees minutes seconds,UTM,change zone,PNEZD,NMEA,import points,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
@@ -4057,7 +4092,7 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Reprojizieren Sie dann i
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>{grid}, ground {factor:.10g}</source>
-      <translation>{grid}, Gelände {factor:.10g}</translation>
+      <translation>{grid}, Gesamtfaktor {factor:.10g}</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
@@ -4194,8 +4229,8 @@ Ein Objekt, das den Schnitt der Karte kreuzt, erhält keine Gitterwerte und zäh
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
-      <source>mine grid,plant grid,local grid,rotated grid,site calibration,localization,Helmert,similarity,custom CRS,CAD,georeference</source>
-      <translation>örtliches Koordinatensystem,lokales Koordinatensystem,Baustellensystem,Werkssystem,Werksnetz,Grubensystem,gedrehtes Gitter,identische Punkte,Einpassung,Helmert-Transformation,Helmerttransformation,Ähnlichkeitstransformation,Restklaffungen,benutzerdefiniertes KBS,georeferenzieren,site grid,mine grid,plant grid,local grid,rotated grid,site calibration,localization,Helmert,similarity,custom CRS,CAD,georeference</translation>
+      <source>mine grid,plant grid,local grid,rotated grid,site calibration,localization,Helmert,similarity,custom CRS,CAD,georeference,site grid,control points</source>
+      <translation>örtliches Koordinatensystem,oertliches System,lokales Koordinatensystem,Baustellensystem,Werkssystem,Werksnetz,Grubensystem,gedrehtes Gitter,identische Punkte,Einpassung,Helmert-Transformation,Helmerttransformation,Ähnlichkeitstransformation,Restklaffungen,benutzerdefiniertes KBS,georeferenzieren,mine grid,plant grid,local grid,rotated grid,site calibration,localization,Helmert,similarity,custom CRS,CAD,georeference,site grid,control points</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
@@ -4324,7 +4359,7 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Weisen Sie es dann einer
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>Site grid of {layer}</source>
-      <translation>Örtliches System von {layer}</translation>
+      <translation>Lokales System {layer}</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>

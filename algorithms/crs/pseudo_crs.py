@@ -6,6 +6,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core import Ellipsoid
 from ...core.pseudo import Bonne, EquidistantPseudoazimuthal, Pseudoazimuthal, Wiechel
+from ..framework.i18n import tr
 from . import wkt
 from .definitions import METRE_AXES, Definition, parameter
 from .strip_crs import latitude_label, meridian_label
@@ -37,7 +38,7 @@ def read_pseudo(definition: Definition, ellipsoid: Ellipsoid) -> Bonne | Pseudoa
     for kind, name in _AZIMUTHAL.items():
         if definition.method == name.lower():
             if abs(latitude) != 90 or any(offsets):
-                raise ValueError("the origin must be a pole, with no false easting or northing")
+                raise ValueError(tr("the origin must be a pole, with no false easting or northing"))
             return kind(ellipsoid, longitude, latitude < 0, given.get("twist", kind.twist))
     return None
 

@@ -11,7 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 from ...core import Ellipsoid, Strip
 from ...core.earth.ellipsoid import MIN_INVERSE_FLATTENING
 from ...core.geometry.coordinate_systems import CoordinateSystem, GeographicSystem, ProjectedSystem
-from ...core.projection import Projection
+from ...core.projection import Projection, RangeError
 from ..framework.i18n import tr
 from ..framework.run import Run
 from . import wkt
@@ -105,6 +105,19 @@ def _ellipsoid(definition: Definition, parameter: str) -> Ellipsoid:
         ) from error
 
 
+def _cause(error: ValueError) -> str:
+    """The core's own messages are in English, and name Python's arguments."""
+    if not isinstance(error, RangeError):
+        return str(error)
+    text = {
+        "scale": tr("the scale {value:g} is not above 0"),
+        "origin_latitude": tr("the latitude of origin {value:g}° is beyond a pole"),
+        "standard_parallel": tr("the standard parallel {value:g}° is beyond a pole"),
+        "twist": tr("the twist {value:g} is too large for this projection"),
+    }[error.name]
+    return text.format(value=error.value)
+
+
 def read_crs(crs: QgsCoordinateReferenceSystem, parameter: str = "INPUT") -> Crs:
     """Read a valid CRS. A refusal names the `parameter` that it came from."""
     if not wkt.text_of(crs):
@@ -125,7 +138,7 @@ def read_crs(crs: QgsCoordinateReferenceSystem, parameter: str = "INPUT") -> Crs
         raise QgsProcessingException(
             tr(
                 "{parameter}: the CRS '{crs}' has an impossible value ({cause}). Correct it."
-            ).format(parameter=parameter, crs=definition.tree.name, cause=error)
+            ).format(parameter=parameter, crs=definition.tree.name, cause=_cause(error))
         ) from error
     system: CoordinateSystem
     # +R_A and its kin swap the ellipsoid for a sphere, which the WKT does not show.

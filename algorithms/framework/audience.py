@@ -20,8 +20,8 @@ _SERIES = "widestrip_series"
 _WORDS = re.compile(
     r"(?<!\w)'.*?'(?!\w)|\".*?\"|„.*?“|(?<![\w/\\.|-])([A-Z][A-Z0-9_]+)(?![\w/\\\[-]|\.\w)"
 )
-# CRS is an id and a plain word too.
-_BEFORE_THE_ID = re.compile(r"(^|\. |\b([Ss]et|[Ll]eave|[Gg]ive|[Cc]heck) )$")
+# CRS is an id, and in English a plain word too.
+_BEFORE_THE_ID = re.compile(r"(^|\. |\b([Ss]et|[Ll]eave|[Gg]ive|[Cc]heck( it and)?) )$")
 
 
 class Audience(NamedTuple):
@@ -53,10 +53,10 @@ def with_labels(algorithm: QgsProcessingAlgorithm, text: str) -> str:
 
     def label(match: re.Match[str]) -> str:
         parameter = parameters.get(match[1])
-        is_word = match[1] == "CRS" and not _BEFORE_THE_ID.search(text[: match.start()])
+        is_word = match[1] == tr("CRS") and not _BEFORE_THE_ID.search(text[: match.start()])
         if is_word or not parameter:
             return match[0]
-        quoted = "'{}'".format(re.sub(r" \([^()]*\)$", "", parameter.description()))
+        quoted = tr("'{label}'").format(label=re.sub(r" \([^()]*\)$", "", parameter.description()))
         if parameter.flags() & compat.ADVANCED:
             folded_away[quoted] = True
         return quoted

@@ -24,7 +24,7 @@ from ..arrays import Array
 from ..cuts import ON_CUT, HemisphereEdge
 from ..distortion import Deformation
 from ..earth.ellipsoid import Ellipsoid
-from ..projection import Geographic, Grid
+from ..projection import Geographic, Grid, RangeError
 from .authalic import AuthalicSphere
 from .points import EDGE_SLACK, about_meridian, geographic, pairs, require_finite
 
@@ -55,7 +55,7 @@ class Pseudoazimuthal(ABC):
     def __post_init__(self) -> None:
         require_finite(central_meridian=self.central_meridian, twist=self.twist)
         if abs(self.twist) > self.MAX_TWIST:
-            raise ValueError(f"twist is {self.twist}; give at most {self.MAX_TWIST:g} either way.")
+            raise RangeError("twist", self.twist, f"at most {self.MAX_TWIST:g} either way")
 
     @property
     def cut(self) -> HemisphereEdge:

@@ -24,7 +24,7 @@ from ..cuts import MeridianCut
 from ..distortion import Deformation
 from ..earth.ellipsoid import Ellipsoid
 from ..earth.meridian import latitude_of_arc, meridian_arc, quarter_meridian
-from ..projection import Geographic, Grid
+from ..projection import Geographic, Grid, RangeError
 from .points import EDGE_SLACK, about_meridian, geographic, pairs, require_finite
 
 
@@ -65,9 +65,7 @@ class Bonne:
             false_northing=self.false_northing,
         )
         if not abs(self.standard_parallel) <= 90:
-            raise ValueError(
-                f"standard_parallel is {self.standard_parallel}; give degrees from -90 to 90."
-            )
+            raise RangeError("standard_parallel", self.standard_parallel, "degrees from -90 to 90")
 
     @property
     def cut(self) -> MeridianCut:

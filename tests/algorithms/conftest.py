@@ -31,3 +31,14 @@ def plugin(qgis_app, qgis_processing):
 def qgis_project():
     yield QgsProject.instance()
     QgsProject.instance().clear()
+
+
+@pytest.fixture
+def speak(plugin, qgis_app):
+    def speak(language):
+        plugin.unload()
+        qgis_app.setTranslation(language)
+        plugin.initProcessing()
+
+    yield speak
+    speak("en")

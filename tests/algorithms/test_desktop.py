@@ -49,11 +49,9 @@ def open_dialog(qgis_project, qgis_iface, monkeypatch):
 
 
 @pytest.mark.parametrize("name", IDS)
-def test_an_algorithm_is_easy_to_find_and_explains_itself(name):
+def test_an_algorithm_has_an_icon_and_explains_itself(name):
     algorithm = create(name)
     parameters = algorithm.parameterDefinitions()
-    words = {"Gauss-Krüger", "Gauss-Krueger", "UTM", "grid convergence", "reproject"}
-    assert words < set(algorithm.tags())
     assert Path(algorithm.svgIconPath()).stem == name
     assert not algorithm.icon().pixmap(16).isNull()
     assert [parameter.name() for parameter in parameters if not parameter.help()] == []

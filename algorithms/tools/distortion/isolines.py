@@ -53,7 +53,9 @@ class Isolines(Algorithm):
         return tr("Draw isolines of distortion")
 
     def search_words(self) -> str:
-        return tr("contours,isocols,scale error,scale factor,ppm,area,angle,Tissot")
+        return tr(
+            "contours,isocols,scale error,scale factor,ppm,meridian convergence,area,angle,Tissot"
+        )
 
     def shortHelpString(self) -> str:
         return tr(

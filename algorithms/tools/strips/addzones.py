@@ -25,7 +25,7 @@ class AddZones(Algorithm):
     def search_words(self) -> str:
         return tr(
             "UTM zone,MGRS,UTMREF,UPS,EPSG code,easting,northing,grid reference,Gauss-Krüger,"
-            "Gauss-Krueger,Gauss-Kruger,Gauß-Krüger"
+            "Gauss-Krueger,Gauss-Kruger,Gauß-Krüger,GK"
         )
 
     def shortHelpString(self) -> str:

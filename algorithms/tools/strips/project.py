@@ -24,7 +24,7 @@ class Project(Algorithm):
 
     def search_words(self) -> str:
         return tr(
-            "UTM,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger,transverse Mercator,"
+            "UTM,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger,transverse Mercator,"
             "reproject,transform,change zone,central meridian,State Plane,Lambert"
         )
 

@@ -25,7 +25,7 @@ class Unproject(Algorithm):
 
     def search_words(self) -> str:
         return tr(
-            "inverse,unproject,reproject,geographic,lat long,WGS 84,from UTM,Gauss-Krüger,"
+            "inverse,unproject,reproject,geographic,lat long,WGS 84,from UTM,GK,Gauss-Krüger,"
             "Gauss-Krueger,Gauss-Kruger,Gauß-Krüger"
         )
 

@@ -48,7 +48,7 @@ class ConvertFields(Algorithm):
     def search_words(self) -> str:
         return tr(
             "table,columns,CSV,TXT,Excel,spreadsheet,DMS,degrees minutes seconds,UTM,change zone,"
-            "PNEZD,NMEA,import points"
+            "PNEZD,NMEA,import points,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger"
         )
 
     def shortHelpString(self) -> str:

@@ -52,7 +52,7 @@ class SiteGrid(Algorithm):
     def search_words(self) -> str:
         return tr(
             "mine grid,plant grid,local grid,rotated grid,site calibration,localization,Helmert,"
-            "similarity,custom CRS,CAD,georeference"
+            "similarity,custom CRS,CAD,georeference,site grid,control points"
         )
 
     def shortHelpString(self) -> str:

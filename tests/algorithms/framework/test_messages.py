@@ -23,6 +23,7 @@ def worded(tool, text):
         ("project", "The layer's edges and INPUT's", "The layer's edges and '{INPUT}''s"),
         ("project", "Set DATUM.", "Set '{DATUM}'. Under Advanced Parameters: '{DATUM}'."),
         ("graticule", "CRS: this CRS is bad. Set CRS.", "'{CRS}': this CRS is bad. Set '{CRS}'."),
+        ("traverse", "Check it and CRS.", "Check it and '{CRS}'."),
     ],
 )
 def test_ids_become_labels(tool, text, expected):

@@ -2,33 +2,32 @@
 
 import ast
 import json
+import re
 
 import pytest
 import translate
-from layers import points, run
-from qgis.core import QgsApplication, QgsExpression, QgsProcessingException
+from layers import crs, points, run
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsExpression,
+    QgsProcessingException,
+)
 from qgis.PyQt.QtCore import QTranslator
 from setup.qgis_profile import Profile
-from source_tree import build_zip
 
+from widestrip.algorithms.crs import wkt
+from widestrip.algorithms.crs.pseudo_crs import pseudo_crs
+from widestrip.algorithms.crs.reference_system import read_crs
+from widestrip.algorithms.framework.audience import with_labels
 from widestrip.algorithms.framework.i18n import CONTEXT, tr
 from widestrip.algorithms.menu import example_model
 from widestrip.core.mapping import METHODS
+from widestrip.core.pseudo import Bonne, Wiechel
 
 CATALOGUES = sorted(translate.FOLDER.glob("*.ts"))
-GERMAN_NAME = "In breiten Streifen projizieren"
+GERMAN_NAME = "In Gitter oder breiten Streifen projizieren"
 REMEDY = "Run scripts/translate.py and mend what it lists."
-
-
-@pytest.fixture
-def speak(plugin, qgis_app):
-    def speak(language):
-        plugin.unload()
-        qgis_app.setTranslation(language)
-        plugin.initProcessing()
-
-    yield speak
-    speak("en")
 
 
 @pytest.mark.parametrize("catalogue", CATALOGUES, ids=lambda path: path.stem)
@@ -44,6 +43,24 @@ def test_the_compiled_file_is_up_to_date(catalogue):
     expected = translate.read(catalogue)
     compiled = {text: translator.translate(CONTEXT, text.encode()) for text in expected}
     assert compiled == expected, REMEDY
+
+
+@pytest.mark.parametrize("catalogue", CATALOGUES, ids=lambda path: path.stem)
+def test_a_translation_names_the_same_parameters_and_tools(catalogue):
+    tools = QgsApplication.processingRegistry().providerById("widestrip").algorithms()
+    ids = {each.name() for tool in tools for each in tool.parameterDefinitions()} - {"CRS"}
+    translations, wrong = translate.read(catalogue), []
+
+    def named(text):
+        # A hyphen would keep a dialog from putting the label in the id's place.
+        return ids.intersection(re.findall(r"[\w-]+", text))
+
+    for text, translation in translations.items():
+        cited = [tool.displayName() for tool in tools if f"'{tool.displayName()}'" in text]
+        has_tools = all(translations[name] in translation for name in cited)
+        if translation and not (has_tools and named(text) == named(translation)):
+            wrong.append(translation)
+    assert wrong == []
 
 
 def test_the_script_keeps_translations_and_reports_gaps(tmp_path):
@@ -83,8 +100,8 @@ def test_no_algorithm_shows_english_in_german(speak):
 
     english = texts()
     speak("de")
-    names = {*METHODS, "Bonne", "Stab-Werner", "Wiechel", "Gon", "West (ouest, oeste, ovest)"}
-    assert texts() & english == names
+    names = {*METHODS, "Bonne", "Stab-Werner", "Wiechel", "UTM", "Gon"}
+    assert texts() & english == {*names, "West (ouest, oeste, ovest)"}
 
 
 @pytest.mark.parametrize(
@@ -117,9 +134,36 @@ def test_german_reaches_logs_errors_functions_and_the_model_but_no_field(speak):
     assert labels == ["Eingabelayer", "Ellipsoidische Höhe (Meter)", "Bericht", "Reduziert"]
 
 
-def test_qgis_process_speaks_the_language_of_its_profile(tmp_path):
+def test_a_german_dialog_names_parameters_by_their_labels(speak):
+    speak("de")
+    tool = QgsApplication.processingRegistry().algorithmById("widestrip:graticule")
+    assert with_labels(tool, tr("Set CRS to the map that you want to draw on.")) == (
+        "Setzen Sie „Projiziertes KBS“ auf die Abbildung, in der Sie zeichnen möchten."
+    )
+
+
+@pytest.mark.parametrize(
+    ("kind", "parameter", "value", "cause"),
+    [
+        (None, "Scale factor at natural origin", -1, "der Maßstabsfaktor -1 ist"),
+        (None, "Latitude of natural origin", 100, "die Breite des Ursprungs 100°"),
+        (Bonne, "Latitude of natural origin", 100, "der Berührungsbreitenkreis 100°"),
+        (Wiechel, "Latitude of natural origin", 50, "der Ursprung muss ein Pol sein"),
+        (Wiechel, "Twist", 99, "die Verdrehung 99 ist"),
+    ],
+)
+def test_the_cores_refusal_of_a_crs_is_german(kind, parameter, value, cause, speak):
+    speak("de")
+    datum = read_crs(crs("EPSG:4326"))
+    good = pseudo_crs(kind(datum.ellipsoid), datum.definition) if kind else crs("EPSG:32632")
+    text = re.sub(f'(?<="{parameter}",)[^,]+', str(value), wkt.text_of(good))
+    with pytest.raises(QgsProcessingException, match=cause):
+        read_crs(QgsCoordinateReferenceSystem.fromWkt(text.replace(',ID["EPSG",32632]', "")))
+
+
+def test_qgis_process_speaks_the_language_of_its_profile(archive, tmp_path):
     profile = Profile(tmp_path)
-    profile.install(build_zip(tmp_path))
+    profile.install(archive)
     (settings,) = tmp_path.glob("profiles/default/*/QGIS*.ini")
     with settings.open("a") as file:
         file.write("\n[locale]\noverrideFlag=true\nuserLocale=de\n")
