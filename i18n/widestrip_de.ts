@@ -3487,7 +3487,7 @@ Eine unlesbare Zeile bleibt ohne Punkt an ihrem Platz. Die fehlgeschlagenen Obje
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>The letter O</source>
-      <translation>Der Buchstabe O</translation>
+      <translation>Bedeutung des Buchstabens O</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
@@ -3903,12 +3903,12 @@ Verbinden Sie in einem Modell die Ausgabe STRIP_WKT mit dem Parameter STRIP der 
     <message>
       <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
       <source>Within 10 ppm</source>
-      <translation>Bis 10 ppm</translation>
+      <translation>Anteil bis 10 ppm</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
       <source>Within 20 ppm</source>
-      <translation>Bis 20 ppm</translation>
+      <translation>Anteil bis 20 ppm</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
@@ -4087,7 +4087,7 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Reprojizieren Sie dann i
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>Rotation: the grid bearing of site north</source>
-      <translation>Drehung: Richtungswinkel der örtlichen Nordrichtung</translation>
+      <translation>Drehung (Richtungswinkel der örtlichen Nordrichtung)</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
