@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from itertools import compress
 
 import numpy as np
-from qgis.core import QgsFeature, QgsField, QgsFields
+from qgis.core import QgsFeature, QgsField, QgsFields, QgsGeometry
 
 from ...core.arrays import Mask
 from . import compat
@@ -63,3 +63,14 @@ def append_columns(features: Sequence[QgsFeature], columns: Sequence[np.ndarray]
         known = has_value(column)
         for feature, value in zip(compress(features, known.tolist()), column[known].tolist()):
             feature[field] = value
+
+
+def set_geometries(features: Sequence[QgsFeature], geometries: Sequence[bytes]) -> None:
+    """From WKB; an empty byte string is no geometry."""
+    geometry = QgsGeometry()
+    for feature, data in zip(features, geometries):
+        if data:
+            geometry.fromWkb(data)
+            feature.setGeometry(geometry)
+        else:
+            feature.clearGeometry()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Any, Callable
 
@@ -23,9 +23,10 @@ from ..framework import compat
 from ..framework.i18n import tr
 from ..framework.log import Log
 from ..framework.staging import Change
-from .arrow.obstacles import FORMATS
-from .arrow.reader import Rows
-from .arrow.writer import ArrowWriter, NeedsFeaturesError, features_of
+from .arrow.columns import Column
+from .arrow.obstacles import FORMATS, for_field
+from .arrow.temporary import TemporaryWriter
+from .arrow.writer import NEW_FIELD_TYPES, ArrowWriter, NeedsFeaturesError, new_column
 from .destinations import Destination
 from .file_writers import DetourWriter
 from .formats import Layout, PlainText
@@ -97,28 +98,33 @@ class Sink:
         destination, layout, self._kept = self._destination, self._layout, list(types)
         if self._worker is None or not (destination.is_temporary or self._suffix in FORMATS):
             return tr("the output is no new GeoPackage, shapefile, FlatGeobuf or temporary layer")
+        added = layout.fields.toList()[len(types) :]
+        if unusual := [field.name() for field in added if field.type() not in NEW_FIELD_TYPES]:
+            return for_field(unusual[0])
+        self._added = [NEW_FIELD_TYPES[field.type()] for field in added]
         if destination.is_temporary:
+            self._sink = TemporaryWriter(self._sink, layout.wkb_type, destination.context)
             return ""
         if self._suffix == ".shp" and not same_encoding(destination.encoding, "UTF-8"):
             return tr("the output's encoding is not UTF-8")
         sip.delete(self._sink)
         index = self._suffix == ".gpkg" and not self._is_indexed
+        kinds = [*types.values(), *self._added]
         try:
-            self._sink = ArrowWriter(destination.staged, layout, list(types.values()), index)
+            self._sink = ArrowWriter(destination.staged, layout, kinds, index)
         except NeedsFeaturesError as obstacle:
             self._sink = destination.open(layout)
             return str(obstacle)
         self._is_indexed = True
         return ""
 
-    def write_columns(self, rows: Rows, added: Sequence[np.ndarray], geometries: Packed) -> None:
-        """`added` are the columns after the source's, as for `append_columns`."""
-        kept = [rows.columns[name] for name in self._kept]
-        if isinstance(self._sink, ArrowWriter):
-            self._written.add_geometries(geometries, self._destination.staged)
-            self._submit(self._sink.add, self._sink.columns(kept, added, geometries))
-        else:
-            self.write(features_of(kept, added, geometries))
+    def write_columns(
+        self, given: Mapping[str, Column], added: Sequence[np.ndarray], geometries: Packed
+    ) -> None:
+        """`added` are the columns after those `given` by the source, as for `append_columns`."""
+        columns = [*(given[name] for name in self._kept), *map(new_column, self._added, added)]
+        self._written.add_geometries(geometries, self._destination.staged)
+        self._submit(self._sink.add, self._sink.prepare(columns, geometries))
 
     def _submit(self, add: Callable[[Any], bool], batch: Any) -> None:
         self._wait()
@@ -149,7 +155,7 @@ class Sink:
         """Close the file, whatever it holds. The end of the run does so too."""
         if self._worker:
             self._worker.shutdown()
-        if isinstance(self._sink, (ArrowWriter, DetourWriter)):
+        if isinstance(self._sink, (ArrowWriter, DetourWriter, TemporaryWriter)):
             self._sink.close()
         self._sink = None
 
@@ -169,6 +175,8 @@ class Sink:
             verify(self._log, destination.context, staged, destination.place, written)
         self.id = destination.finish(self._layout, written.rows)
         layer = destination.context.getMapLayer(self.id)
+        if destination.is_temporary and layer is not None and layer.featureCount() != written.rows:
+            raise _failure(destination.name, "")
         has_epoch = not (destination.appends or math.isnan(written.crs.coordinateEpoch()))
         if layer is not None and (has_epoch or not layer.crs().isValid()):
             # QGIS gives a temporary layer no epoch, and a layer of collections no CRS.

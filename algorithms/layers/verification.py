@@ -57,10 +57,10 @@ class Written:
                     box = geometry.boundingBox()
                     self.extent = _joined(box if self.extent is None else self.extent, box)
 
-    def add_geometries(self, geometries: Packed, place: Place) -> None:
+    def add_geometries(self, geometries: Packed, place: Place | None) -> None:
         """The same for a format that stores any coordinate as it is."""
         self.rows += len(geometries)
-        if place.suffix == ".fgb":
+        if place and place.suffix == ".fgb":
             self.bare += int(np.count_nonzero(Batch(geometries).vertex_counts == 0))
 
 

@@ -11,7 +11,6 @@ from qgis.core import (
     QgsFeature,
     QgsField,
     QgsFields,
-    QgsGeometry,
     QgsProcessingException,
 )
 
@@ -19,7 +18,7 @@ from ...core.geometry.batch import Batch
 from ...core.geometry.packed import Packed
 from ..crs.datum_shift import DatumShift, DatumShifts
 from ..crs.diagnosis import Diagnosis
-from ..framework.fields import append_columns, with_fields
+from ..framework.fields import append_columns, set_geometries, with_fields
 from ..framework.i18n import tr
 from ..framework.log import Log
 from ..framework.run import Run
@@ -107,7 +106,8 @@ class Job(NamedTuple):
                     geometries = fitted(given, schema.wkb_type)
                 if in_columns:
                     packed = Packed.of(batch.geometries if geometries is None else geometries)
-                    writer.output.write_columns(cast(Rows, features), computed.columns, packed)
+                    given_columns = cast(Rows, features).columns
+                    writer.output.write_columns(given_columns, computed.columns, packed)
                 else:
                     _update(features, stale, computed.columns, geometries)
                     writer.write(features)
@@ -132,10 +132,4 @@ def _update(
             feature.deleteAttribute(column)
     if len(columns):
         append_columns(features, columns)
-    geometry = QgsGeometry()
-    for feature, data in zip(features, geometries or ()):
-        if data:
-            geometry.fromWkb(data)
-            feature.setGeometry(geometry)
-        else:
-            feature.clearGeometry()
+    set_geometries(features, geometries or ())

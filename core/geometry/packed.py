@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+import struct
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -36,10 +37,11 @@ class Packed(Sequence):
         if isinstance(geometries, Packed):
             return geometries._repacked()
         sizes = np.fromiter(map(len, geometries), np.intp, len(geometries))
-        return cls._joined(geometries, sizes)
+        return cls.joined(geometries, sizes)
 
     @classmethod
-    def _joined(cls, pieces: Sequence[Any], sizes: Indices) -> Packed:
+    def joined(cls, pieces: Sequence[Any], sizes: Indices) -> Packed:
+        """`sizes` are those of the geometries, of which a piece may hold many."""
         buffer = np.frombuffer(b"".join([*pieces, bytes(PADDING)]), np.uint8)
         return cls(buffer, np.concatenate([np.zeros(1, np.intp), np.cumsum(sizes)]))
 
@@ -51,7 +53,7 @@ class Packed(Sequence):
         for row, data in sorted(self._assigned.items()):
             pieces += [self.buffer.data[start : self.bounds[row]], data]
             sizes[row], start = len(data), self.bounds[row + 1]
-        return self._joined([*pieces, self.buffer.data[start : self.bounds[-1]]], sizes)
+        return self.joined([*pieces, self.buffer.data[start : self.bounds[-1]]], sizes)
 
     def __len__(self) -> int:
         return len(self.bounds) - 1
@@ -77,6 +79,20 @@ class Packed(Sequence):
         whole = self._repacked()
         codes = at_every_byte(whole.buffer, "<u4")[whole.bounds[:-1] + 1]
         return np.where(np.diff(whole.bounds) > 0, codes, 0)
+
+    def may_have_empty_parts(self, code: int) -> bool:
+        """For points, lines, polygons or their multiparts, all of this type number.
+
+        It searches for the bytes of one, so that a coordinate can raise a false alarm.
+        """
+        data = self._repacked().buffer[:-PADDING].tobytes()
+        kind = code % 1000
+        part = struct.pack("<BI", 1, code - 3 * (kind > 3))
+        # After a header: a count of 0, a polygon whose only ring has that count, or NaN.
+        ends = {1: [bytes(6) + b"\xf8"], 2: [bytes(4)], 0: [bytes(4), struct.pack("<II", 1, 0)]}
+        marks = [part + end for end in ends[kind % 3]]
+        marks += [struct.pack("<BII", 1, code, 0)] * (kind > 3)
+        return any(mark in data for mark in marks)
 
     def filled(self, empty: bytes) -> Packed:
         """With `empty` for each null geometry."""

@@ -8,6 +8,7 @@ from ctypes import POINTER, c_char_p, c_int64, c_void_p
 from typing import Any, NamedTuple
 
 import numpy as np
+from osgeo import ogr
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime
 
 from ....core.arrays import Array, Indices, Mask
@@ -20,6 +21,8 @@ BOOLEAN, TEXT, BINARY, STRUCTURE = b"b", b"u", b"z", b"+s"
 DATE, TIMESTAMP = b"tdD", b"tsm"
 _STORED = {**NUMBERS, DATE: "i4", TIMESTAMP: "i8"}
 _NULLABLE = 2
+# No field can have this name.
+GEOMETRY = "\x01geometry"
 
 
 class CSchema(ctypes.Structure):
@@ -78,7 +81,7 @@ class Column(NamedTuple):
 
     @classmethod
     def of_texts(cls, texts: Sequence[str | None]) -> Column:
-        packed = Packed.of([(text or "").encode() for text in texts])
+        packed = Packed.of([(text or "").encode(errors="replace") for text in texts])
         known = np.array([text is not None for text in texts], bool)
         return cls._of(TEXT, known, packed.bounds.astype(np.int32), packed.buffer)
 
@@ -169,18 +172,20 @@ class Column(NamedTuple):
         return self
 
 
-def fill(schema: Any, array: Any, columns: dict[str, Column]) -> object:
-    """Make GDAL's empty schema and array a table. Keep what is returned while they are used."""
+def write_batch(table: ogr.Layer, columns: dict[str, Column], key: str = "") -> bool:
+    """`key` names the column with the ids, if there is one. Tells whether it succeeded."""
     fields = [
         CSchema(each.format, name.encode(), None, _NULLABLE) for name, each in columns.items()
     ]
     arrays = [column.array for column in columns.values()]
     pointers = [(c_void_p * len(arrays))(*map(ctypes.addressof, each)) for each in (fields, arrays)]
     no_nulls = (c_void_p * 1)()
-    table = (
+    parents = (
         CSchema(STRUCTURE, b"", None, 0, len(fields), pointers[0]),
         CArray(arrays[0].length, 0, 0, 1, len(arrays), no_nulls, pointers[1]),
     )
-    for own, theirs in zip(table, (schema, array)):
+    schema, array = ogr.ArrowSchema(), ogr.ArrowArray()
+    for own, theirs in zip(parents, (schema, array)):
         ctypes.memmove(theirs._getPtr(), ctypes.addressof(own), ctypes.sizeof(own))
-    return fields, columns, table
+    options = [f"GEOMETRY_NAME={GEOMETRY}", f"FID={key or GEOMETRY * 2}"]
+    return not table.WriteArrowBatch(schema, array, options)

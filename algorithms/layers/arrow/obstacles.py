@@ -17,10 +17,14 @@ _PLAIN_TYPES = (ogr.OFTInteger, ogr.OFTInteger64, ogr.OFTReal, ogr.OFTString, og
 _PLAIN_SUBTYPES = (ogr.OFSTNone, ogr.OFSTBoolean, ogr.OFSTInt16)
 
 
+def in_gdal() -> str:
+    return tr("GDAL is older than 3.8.4") if int(gdal.VersionInfo()) < _OLDEST_GDAL else ""
+
+
 def in_layer(layer: QgsVectorLayer | None, is_whole: bool) -> str:
     """Whatever QGIS lays over a file."""
-    if int(gdal.VersionInfo()) < _OLDEST_GDAL:
-        return tr("GDAL is older than 3.8.4")
+    if reason := in_gdal():
+        return reason
     if (
         layer is None
         or layer.providerType() != "ogr"

@@ -1,4 +1,4 @@
-"""Batches of columns into a new file, or into features."""
+"""Batches of columns into a new file."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 from osgeo import gdal, ogr
-from qgis.core import QgsFeature, QgsGeometry
+from qgis.core import QgsWkbTypes
 
 from ....core.geometry.packed import Packed
 from ...framework import compat
@@ -17,18 +17,23 @@ from ..formats import Layout
 from ..places import Place, quiet_gdal
 from ..spatial_index import cancelable
 from ..staged.files import cannot_write
-from .columns import Column, fill
+from .columns import GEOMETRY, Column, write_batch
 from .obstacles import FORMATS, for_field
 
 _NUMBERS = {ogr.OFTInteger: b"i", ogr.OFTInteger64: b"l", ogr.OFTReal: b"g"}
-_ADDED_TYPES = {
+NEW_FIELD_TYPES = {
     compat.INTEGER_FIELD: ogr.OFTInteger,
     compat.LONG_FIELD: ogr.OFTInteger64,
     compat.DOUBLE_FIELD: ogr.OFTReal,
     compat.TEXT_FIELD: ogr.OFTString,
 }
-# No field can have this name.
-_GEOMETRY = "\x01geometry"
+
+
+def new_column(kind: int, values: np.ndarray) -> Column:
+    """`kind` is one of `NEW_FIELD_TYPES`. NaN and None become NULL."""
+    if kind == ogr.OFTString:
+        return Column.of_texts(values.tolist())
+    return Column.of_numbers(_NUMBERS[kind], values, has_value(values))
 
 
 class NeedsFeaturesError(Exception):
@@ -38,20 +43,20 @@ class NeedsFeaturesError(Exception):
 class ArrowWriter:
     """Takes over an empty file from QGIS's writer, so that both ways give the same schema.
 
-    `types` are OGR's for the source's fields. With `index`, GDAL indexes a GeoPackage meanwhile.
+    `types` are OGR's for the fields. With `index`, GDAL indexes a GeoPackage meanwhile.
     """
 
     def __init__(self, staged: Place, layout: Layout, types: Sequence[int], index: bool) -> None:
         self._dataset: Any = gdal.OpenEx(staged.file, gdal.OF_VECTOR)
         self._error, self._name = "", staged.path.name
-        self._added = [_ADDED_TYPES.get(f.type()) for f in layout.fields.toList()[len(types) :]]
-        model = self._dataset.GetLayer(0)
-        key, kind = model.GetFIDColumn(), model.GetGeomType()
-        self._options = [f"GEOMETRY_NAME={_GEOMETRY}", f"FID={key or _GEOMETRY * 2}"]
+        model, has_m = self._dataset.GetLayer(0), QgsWkbTypes.hasM(layout.wkb_type)
+        self._key, kind = model.GetFIDColumn(), model.GetGeomType()
+        # An empty shapefile with Z is taken to have M too.
+        kind = ogr.GT_SetModifier(kind, ogr.GT_HasZ(kind), ogr.GT_HasM(kind) and has_m)
         self._empty = bytes(ogr.Geometry(kind).ExportToIsoWkb(ogr.wkbNDR))
         self._names: list[str] = []
         try:
-            fields = self._match(model, layout, [*types, *self._added], staged.suffix)
+            fields = self._match(model, layout, types, staged.suffix)
             name, system = model.GetName(), model.GetSpatialRef()
             system = system and system.Clone()
         finally:
@@ -79,7 +84,7 @@ class ArrowWriter:
             raise cannot_write(self._name, errors[0][-300:])
 
     def _match(
-        self, model: ogr.Layer, layout: Layout, types: Sequence[Any], suffix: str
+        self, model: ogr.Layer, layout: Layout, types: Sequence[int], suffix: str
     ) -> ogr.FeatureDefn:
         """Note the name of each column in the file, and return a copy of the file's fields."""
         copy, stored = ogr.FeatureDefn(), iter(model.schema)
@@ -103,17 +108,9 @@ class ArrowWriter:
             self._names.append(field.GetName())
         return copy
 
-    def columns(
-        self, kept: Sequence[Column], added: Sequence[np.ndarray], geometries: Packed
-    ) -> dict[str, Column]:
-        columns = [column.as_valid_text() for column in kept]
-        for kind, values in zip(self._added, added):
-            if kind == ogr.OFTString:
-                columns.append(Column.of_texts(values.tolist()))
-            else:
-                columns.append(Column.of_numbers(_NUMBERS[kind], values, has_value(values)))
-        named = {name: column for name, column in zip(self._names, columns) if name}
-        return {**named, _GEOMETRY: Column.of_geometries(self._completed(geometries))}
+    def prepare(self, columns: Sequence[Column], geometries: Packed) -> dict[str, Column]:
+        named = {name: column.as_valid_text() for name, column in zip(self._names, columns) if name}
+        return {**named, GEOMETRY: Column.of_geometries(self._completed(geometries))}
 
     def _completed(self, geometries: Packed) -> Packed:
         """As QGIS writes them: empty where there is none, and with the layer's Z and M."""
@@ -127,12 +124,9 @@ class ArrowWriter:
         return Packed.of(geometries)
 
     def add(self, columns: dict[str, Column]) -> bool:
-        schema, array = ogr.ArrowSchema(), ogr.ArrowArray()
         with quiet_gdal() as errors:
-            in_use = fill(schema, array, columns)
-            if self._table.WriteArrowBatch(schema, array, self._options):
+            if not write_batch(self._table, columns, self._key):
                 errors.append("")
-            del in_use
         return self._succeeded(errors)
 
     def finish(self, log: Log) -> None:
@@ -170,21 +164,3 @@ class ArrowWriter:
 
     def lastError(self) -> str:
         return self._error
-
-
-def features_of(
-    kept: Sequence[Column], added: Sequence[np.ndarray], geometries: Packed
-) -> list[QgsFeature]:
-    """For a layer in memory, which takes nothing else."""
-    columns = [column.tolist() for column in kept]
-    for values in added:
-        known = has_value(values)
-        columns.append((values if known.all() else np.where(known, values, None)).tolist())
-    features, geometry = [QgsFeature() for _ in range(len(geometries))], QgsGeometry()
-    for feature, row in zip(features, map(list, zip(*columns))):
-        feature.setAttributes(row)
-    for feature, data in zip(features, geometries):
-        if data:
-            geometry.fromWkb(data)
-            feature.setGeometry(geometry)
-    return features

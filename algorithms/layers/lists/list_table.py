@@ -89,7 +89,8 @@ class ListRows(Rows):
         return cells
 
     @cached_property
-    def _values(self) -> list[list[Any]]:
+    def values(self) -> list[list[Any]]:
+        """Those of each field, with None for NULL."""
         columns = self._source.columns.items()
         table = [column.values(self._block.columns[place]) for place, column in columns]
         # As in GDAL, a cell that is missing is NULL, and an empty one is an empty text.
@@ -101,7 +102,7 @@ class ListRows(Rows):
 
     def feature(self, row: int) -> QgsFeature:
         feature = QgsFeature(self._source.fields, self._first_id + row)
-        feature.setAttributes([values[row] for values in self._values])
+        feature.setAttributes([values[row] for values in self.values])
         if shape := self._source.shape:
             feature.setGeometry(shape([cells[row] for cells in self._block.columns]))
         return feature
@@ -111,7 +112,7 @@ class ListRows(Rows):
 
     def extended(self, columns: Sequence[Sequence[Any]]) -> Sequence[QgsFeature]:
         features = [*map(QgsFeature, range(self._first_id, self._first_id + len(self)))]
-        for feature, values in zip(features, map(list, zip(*self._values, *columns))):
+        for feature, values in zip(features, map(list, zip(*self.values, *columns))):
             feature.setAttributes(values)
         return features
 

@@ -124,7 +124,7 @@ def content(result):
     names = table.GetName(), table.GetFIDColumn(), table.GetGeometryColumn()
     system = table.GetSpatialRef().ExportToWkt()
     # Through QGIS, a FlatGeobuf file counts a missing point as one at 0, 0.
-    extent = result.endswith(".fgb") or table.GetExtent()
+    extent = result.endswith(".fgb") or (table.GetFeatureCount() and table.GetExtent())
     return names, table.GetGeomType(), system, extent, *fields, *read_table(result)
 
 
@@ -158,6 +158,42 @@ def test_geometries_ids_and_failures(given, shape, tmp_path):
     source = write(tmp_path / f"in.{given}", SHAPES[shape])
     for suffix in (*FORMATS, "memory"):
         assert both_ways("project", source, suffix, tmp_path, with_failed=suffix == given)
+
+
+@pytest.mark.parametrize(
+    "wkts",
+    [
+        ["POINT Z (10 50 1)", None],
+        ["POINT M (10 50 1)", "POINT M EMPTY"],
+        ["MULTIPOINT (10 50, 11 51)", "MULTIPOINT (EMPTY, (10 50))"],
+        ["MULTILINESTRING ((10 50, 11 51))", "MULTILINESTRING (EMPTY, (10 50, 11 51))"],
+        ["MULTILINESTRING ZM ((10 50 1 2, 11 51 3 4))", None],
+        ["MULTILINESTRING ((10 50, 11 51))", "MULTILINESTRING EMPTY"],
+        [f"MULTIPOLYGON (({RING}, {HOLE}))", f"MULTIPOLYGON (({RING}), EMPTY)"],
+        [f"POLYGON ({RING}, {HOLE})", None],
+    ],
+)
+def test_a_temporary_layer_keeps_what_is_empty_and_leaves_no_files(wkts, tmp_path):
+    fields = {**SIMPLE, "truth": SPECIAL["truth"], "short": SPECIAL["short"]}
+    before = gdal.ReadDir("/vsimem/")
+    assert both_ways("addfactors", write(tmp_path / "in.gpkg", wkts, fields), "memory", tmp_path)
+    assert gdal.ReadDir("/vsimem/") == before
+
+
+@pytest.mark.parametrize("suffix", [*FORMATS, "memory"])
+@pytest.mark.parametrize("parameters", [{}, {"INVERSE": True, "DMS": True}])
+def test_a_coordinate_list_is_written_as_its_layer_is(suffix, parameters, tmp_path):
+    path = tmp_path / "in.csv"
+    path.write_text("name,e,n,z\nSüd 東,10,50,1\n,11,x,2\n" + "a" * 99 + ",12,51,3\n", "utf-8")
+    columns = {"EAST_FIELD": "e", "NORTH_FIELD": "n", "Z_FIELD": "z", "STRIP": "EPSG:32632"}
+    # With a filter, QGIS reads the file, and it is written feature by feature.
+    layer, found = QgsVectorLayer(f"{path}|subset=z <> ''"), []
+    for number, source in enumerate((str(path), layer)):
+        (folder := tmp_path / str(number)).mkdir()
+        output = "memory:" if suffix == "memory" else str(folder / f"out.{suffix}")
+        out = run("convertfields", source, OUTPUT=output, **columns, **parameters)
+        found.append(content(out["OUTPUT"]))
+    assert found[0] == found[1]
 
 
 @pytest.mark.parametrize("field", SPECIAL)
@@ -225,6 +261,8 @@ def test_many_batches(kind, count, size, tmp_path):
     mine, theirs = (sql(tmp_path / f"{n}.gpkg", f"SELECT * FROM {n}") for n in "ab")
     assert len(mine) == len(sql(tmp_path / "a.gpkg", "SELECT id FROM rtree_a_geom")) == count
     assert [row[:5] for row in mine] == [row[:5] for row in theirs]
+    temporary = run("project", source, STRIP="EPSG:32632").features
+    assert [(f["fid"], f["n"]) for f in temporary] == [(row[0], row[3]) for row in theirs]
     # The last bits of a line's middle depend on the lines before it in its batch.
     factors = (np.array([row[5:] for row in rows], float) for rows in (mine, theirs))
     np.testing.assert_allclose(*factors, rtol=1e-12, atol=1e-8)

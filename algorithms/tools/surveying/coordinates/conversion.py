@@ -6,17 +6,20 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
-from qgis.core import QgsFeature, QgsField, QgsGeometry, QgsProcessingException
+from qgis.core import QgsField, QgsProcessingException
 
 from .....core.arrays import Array
+from .....core.geometry.packed import Packed
 from .....core.survey.notation import format_dms
 from ....crs.datum_shift import DatumShift, DatumShifts
 from ....crs.diagnosis import Diagnosis
 from ....crs.grids import grid_of
 from ....crs.reference_system import Crs
 from ....framework import compat
-from ....framework.fields import with_fields
+from ....framework.fields import has_value, set_geometries, with_fields
 from ....framework.i18n import tr
+from ....layers.arrow.obstacles import in_gdal
+from ....layers.lists.list_table import ListRows, ListSource
 from ....layers.writing import Outputs, Writer
 from ....pipeline import messages
 from ....pipeline.factors import FactorFields
@@ -77,8 +80,11 @@ class ListConversion:
         wkb_type = compat.WkbType.PointZ if self._z else compat.WkbType.Point
         converted = 0
         with Writer(Outputs.of(run), source, run.log, fields, wkb_type, end.qgis, True) as writer:
+            in_columns = isinstance(source, ListSource) and not (
+                in_gdal() or writer.output.take_columns({})
+            )
             for points in self._table.points():
-                self._write_batch(writer, points)
+                self._write_batch(writer, points, in_columns)
                 converted += len(points.rows) - len(points.reasons)
             self._conclude(writer, converted)
             label = end.name if end.is_geographic else self._chosen.label
@@ -87,7 +93,7 @@ class ListConversion:
             part.finish()
         return {**results, **(self._chosen.outputs if self._chosen else {"STRIP_WKT": ""})}
 
-    def _write_batch(self, writer: Writer, points: Points) -> None:
+    def _write_batch(self, writer: Writer, points: Points, in_columns: bool) -> None:
         rows, reasons = points.rows, points.reasons
         self._checks.watch(rows, points.east, points.north)
         stated = self._heights.stated(rows)
@@ -102,9 +108,14 @@ class ListConversion:
                 writer.first_failure = f"{rows.place(row)}: {reasons[row]}"
         x, y = table[:2]
         z = [self._z.values(rows, x)] if self._z else []
-        features = rows.extended([*self._coordinates(x, y), *map(_with_nulls, table[2:])])
-        _set_points(features, [x, y, *z])
-        writer.write(features)
+        added, shapes = [*self._coordinates(x, y), *table[2:]], _packed_points([x, y, *z])
+        if in_columns and isinstance(rows, ListRows):
+            own = [np.array(values, object) for values in rows.values]
+            writer.output.write_columns({}, [*own, *added], shapes)
+        else:
+            features = rows.extended([*map(_with_nulls, added)])
+            set_geometries(features, shapes)
+            writer.write(features)
 
     def _convert(self, group: Group, heights: Array | None, reasons: dict[int, str]) -> Array:
         """x, y and the factors. A row that has none gains an entry in `reasons`."""
@@ -131,11 +142,11 @@ class ListConversion:
             "values, their zone prefix and the CRS."
         ).format(east=failure.x, north=failure.y)
 
-    def _coordinates(self, x: Array, y: Array) -> list[list[Any]]:
+    def _coordinates(self, x: Array, y: Array) -> list[np.ndarray]:
         if not self._as_dms:
-            return [*map(_with_nulls, ordered(self._end, x, y))]
+            return [*ordered(self._end, x, y)]
         return [
-            [None if angle is None else format_dms(angle, axis) for angle in _with_nulls(angles)]
+            np.array([a if a is None else format_dms(a, axis) for a in _with_nulls(angles)], object)
             for angles, axis in zip(self._end.system.to_lonlat(x, y), axes_of(True))
         ]
 
@@ -157,23 +168,18 @@ class ListConversion:
             run.log.warn(tr("INPUT has no rows. Check the file, its filter and its selection."))
 
 
-def _with_nulls(values: Array) -> list[Any]:
+def _with_nulls(values: np.ndarray) -> list[Any]:
     cells = values.tolist()
-    for row in np.flatnonzero(np.isnan(values)).tolist():
+    for row in np.flatnonzero(~has_value(values)).tolist():
         cells[row] = None
     return cells
 
 
-def _set_points(features: Sequence[QgsFeature], coordinates: Sequence[Array]) -> None:
+def _packed_points(coordinates: Sequence[Array]) -> Packed:
     """No geometry where x is NaN."""
+    known = ~np.isnan(coordinates[0])
     layout = np.dtype([("order", "u1"), ("kind", "<u4"), ("point", "<f8", len(coordinates))])
-    records = np.empty(len(features), layout)
+    records = np.empty(np.count_nonzero(known), layout)
     records["order"], records["kind"] = 1, _WKB_POINT if len(coordinates) == 2 else _WKB_POINT_Z
-    records["point"] = np.column_stack(coordinates)
-    geometry = QgsGeometry()
-    load, attach = geometry.fromWkb, QgsFeature.setGeometry
-    for feature, data in zip(features, records.view(f"V{layout.itemsize}").tolist()):
-        load(data)
-        attach(feature, geometry)
-    for row in np.flatnonzero(np.isnan(coordinates[0])).tolist():
-        features[row].clearGeometry()
+    records["point"] = np.column_stack(coordinates)[known]
+    return Packed.joined([records.tobytes()], known * layout.itemsize)
