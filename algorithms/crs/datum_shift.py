@@ -41,9 +41,9 @@ _GEOCENTRIC_ACCURACY = 5.0
 
 
 def _datum_name(definition: Definition) -> str:
-    """Its letters and digits, which is all that a shapefile keeps of it."""
+    """What a shapefile keeps of it: letters, digits, and the sign that sets CH1903+ apart."""
     name = definition.base.child("DATUM", "ENSEMBLE").name
-    return re.sub(r"^D_|[\W_]|ensemble$", "", name).lower()
+    return re.sub(r"^D_|[^\w+]|_|ensemble$", "", name).lower()
 
 
 def _same_figure(one: Definition, other: Definition) -> bool:

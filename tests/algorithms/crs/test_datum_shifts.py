@@ -171,3 +171,18 @@ def test_pipelines_keep_shared_words_and_quoted_paths():
         ("ellps=GRS80", "proj=utm", "zone=3"),
     ]
     assert proj_steps.shortened(steps + proj_steps.inverse(steps)) == []
+
+
+def test_the_two_swiss_datums_differ_though_their_names_nearly_agree():
+    """LV03 and LV95 share an ellipsoid, and lie over a metre apart in Ticino."""
+    pipeline = (
+        "+proj=pipeline +step +inv {0} +x_0=600000 +y_0=200000 +step +proj=hgridshift "
+        "+grids=CHENYX06a.gsb +step {0} +x_0=2600000 +y_0=1200000"
+    ).format("+proj=somerc +lat_0=46.9524055555556 +lon_0=7.43958333333333 +k_0=1 +ellps=bessel")
+    chosen, context = QgsCoordinateTransformContext(), QgsProcessingContext()
+    chosen.addCoordinateOperation(crs("EPSG:21781"), crs("EPSG:2056"), pipeline)
+    context.setTransformContext(chosen)
+    source = points([(722_000, 96_000)], "EPSG:21781")
+    expected = run("native:reprojectlayer", source, context, TARGET_CRS=crs("EPSG:2056")).xy
+    assert np.hypot(*(expected[0] - (2_722_000, 1_096_000))) > 1
+    assert run("project", source, context, STRIP="EPSG:2056").xy == close(expected)
