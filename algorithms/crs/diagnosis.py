@@ -13,6 +13,7 @@ from .datums import areas
 from .reference_system import Crs
 
 _PREFIX = 1e6
+_FOOT = 0.3048
 # Each batch gives this many vertices to the sample, which is thinned when it exceeds the limit.
 _PER_BATCH, _MAX_SAMPLE = 32, 4096
 
@@ -42,7 +43,12 @@ class Diagnosis:
         self._x, self._y = np.sort(self._sample, axis=1)[:, ranks]
         if self._crs.is_geographic:
             return self._in_degrees()
-        return self._degrees_as_metres() or self._grid_swapped() or self._zone_prefix()
+        return (
+            self._degrees_as_metres()
+            or self._grid_swapped()
+            or self._zone_prefix()
+            or self._off_regional_grid()
+        )
 
     def _in_degrees(self) -> str:
         unit = self._crs.system.degrees_per_unit
@@ -99,20 +105,11 @@ class Diagnosis:
         return ""
 
     def _grid_swapped(self) -> str:
-        area, system = self._crs.qgis.bounds(), self._crs.system
+        area = self._crs.qgis.bounds()
         if not (areas.is_stated(area) and self._crs.definition.conversion):
             return ""
-
-        def outside(x: Array, y: Array, share: float) -> float:
-            """The degrees from the area within which this share of the sample lies."""
-            with np.errstate(all="ignore"):
-                longitude, latitude = system.to_lonlat(x, y)
-            longitude = longitude + self._crs.definition.prime_meridian
-            degrees = np.nan_to_num(areas.degrees_outside(area, longitude, latitude), nan=np.inf)
-            return float(np.sort(degrees)[round(share * (len(x) - 1))])
-
         x, y = self._sample
-        given, swapped = outside(x, y, 0.25), outside(y, x, 0.75)
+        given, swapped = self._outside(x, y, 0.25), self._outside(y, x, 0.75)
         # Data in a wide strip may fit a long zone by chance when swapped, but hardly a short one.
         far = 0.5 if self._zone_prefix() else 5 if area.height() < 20 else 10
         if given < far or swapped > min(1, given / 5):
@@ -121,6 +118,47 @@ class Diagnosis:
             "Easting and northing look swapped: x must be the easting. If they are, run 'Swap X "
             "and Y coordinates' first."
         )
+
+    def _outside(self, x: Array, y: Array, share: float) -> float:
+        """The degrees from the area of use within which this share of the points lies."""
+        with np.errstate(all="ignore"):
+            longitude, latitude = self._crs.system.to_lonlat(x, y)
+        longitude = longitude + self._crs.definition.prime_meridian
+        degrees = areas.degrees_outside(self._crs.qgis.bounds(), longitude, latitude)
+        return float(np.sort(np.nan_to_num(degrees, nan=np.inf))[round(share * (len(x) - 1))])
+
+    def _off_regional_grid(self) -> str:
+        """A small area of use is seldom hit by chance, so a reading that fits it is telling."""
+        crs, area, (x, y) = self._crs, self._crs.qgis.bounds(), self._sample
+        if not (areas.is_stated(area) and area.height() < 20 and crs.definition.conversion):
+            return ""
+        given = self._outside(x, y, 0.05)
+        if given < 0.5:
+            return ""
+
+        def fits(x: Array, y: Array) -> bool:
+            return self._outside(x, y, 0.75) < 0.1
+
+        factor = other_unit(crs)
+        if given > 5 and (fits(-x, -y) or fits(-y, -x)):
+            text = tr(
+                "The coordinates fit the area of {crs} only with the opposite signs. If their axes "
+                "point the other way, give them their real CRS with 'Assign projection'."
+            )
+        elif factor and fits(factor * x, factor * y):
+            text = tr(
+                "The coordinates fit the area of {crs} only if feet and metres were mixed up. If "
+                "so, give them the CRS in their own unit with 'Assign projection'."
+            )
+        # A transverse Mercator grid may be used as a wide strip.
+        elif given > 5 and crs.strip is None:
+            text = tr(
+                "The coordinates lie far outside the area of {crs}. If they belong to another CRS, "
+                "give them that with 'Assign projection'."
+            )
+        else:
+            return ""
+        return text.format(crs=crs.name)
 
     def _zone_prefix(self) -> str:
         strip, system = self._crs.strip, self._crs.system
@@ -150,6 +188,14 @@ class Diagnosis:
                 "{expected}. If so, assign the CRS of zone {found}."
             ).format(**values)
         return ""
+
+
+def other_unit(crs: Crs) -> float | None:
+    """For a grid that exists in feet and in metres: the other unit, in that of this CRS."""
+    if abs(crs.definition.unit - _FOOT) < 1e-4:
+        return 1 / _FOOT
+    is_state_plane = crs.definition.base.name.startswith("NAD83") and crs.qgis.bounds().height() < 8
+    return _FOOT if is_state_plane else None
 
 
 def _beyond_area(crs: Crs, longitude: Array, latitude: Array) -> float:

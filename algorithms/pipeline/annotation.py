@@ -16,6 +16,7 @@ from ..crs.diagnosis import Diagnosis
 from ..crs.reference_system import Crs
 from . import messages
 from .job import Computed, Job, Schema
+from .long_edges import LongEdges
 from .outcome import Cause, Failure, vertex_failures
 
 Measure = Callable[["Sequence[QgsFeature]", Batch, Transformation], "Sequence[Array]"]
@@ -36,9 +37,10 @@ class Annotation:
     def write(self, names: Sequence[str], measure: Measure, label: str) -> dict[str, Any]:
         """`measure` gives a column for each name. NaN in the first one fails a feature."""
         job, shift = self.job, self.job.shifts.between(self.start, self.end)
+        long_edges = LongEdges(job.log, self.start)
 
         def compute(features: Sequence[QgsFeature], batch: Batch) -> Computed:
-            columns = np.array(measure(features, batch, shift.transformation))
+            columns = np.array(measure(features, long_edges.read(batch), shift.transformation))
             failures = _failures(batch, shift.transformation, columns)
             columns[:, list(failures)] = np.nan
             reasons = {

@@ -90,9 +90,13 @@ def check_relabelling(
 def check_meridian(run: Run, own: Crs, grid: Crs, stated: float | None, sample: Sample) -> None:
     """Coordinates in `own` go to a `grid`, whose meridian is `stated` or else the data's."""
     convention = run.choice("CONVENTION")
-    if stated is None and convention in (_UTM_NORTH, _UTM_SOUTH):
+    if convention in (_UTM_NORTH, _UTM_SOUTH):
         with np.errstate(all="ignore"):
-            warning = _no_utm_zone(grid, _places(run, own, grid, sample), convention == _UTM_SOUTH)
+            if stated is None:
+                places = _places(run, own, grid, sample)
+                warning = _no_utm_zone(grid, places, convention == _UTM_SOUTH)
+            else:
+                warning = _zone_for_meridian(run, own, grid, sample)
         if warning:
             run.log.warn(warning)
     check_typed_meridian(run, own, grid, sample)
@@ -126,6 +130,22 @@ def _no_utm_zone(grid: Crs, places: Pair, south: bool) -> str:
         zone=f"{number}{'S' if south else 'N'}",
         code=code,
     )
+
+
+def _zone_for_meridian(run: Run, own: Crs, grid: Crs, sample: Sample) -> str:
+    """A warning if `CENTRAL_MERIDIAN` is far from the data, but is the number of their UTM zone."""
+    typed = run.number("CENTRAL_MERIDIAN")
+    if typed not in range(1, 61):
+        return ""
+    meridian = ZoneSystem.UTM.central_meridian(int(typed)) - grid.definition.prime_meridian
+    longitude = _places(run, own, grid, sample)[0]
+    from_zone, from_typed = (_typical(np.abs(turn(m, longitude))) for m in (meridian, typed))
+    if not from_zone <= ZoneSystem.UTM.width / 2 < from_typed:
+        return ""
+    return tr(
+        "CENTRAL_MERIDIAN is in degrees, and {typed:g}° is {distance:.0f}° from the data. If you "
+        "mean UTM zone {typed:g}, set it to {meridian:.12g}."
+    ).format(typed=typed, distance=from_typed, meridian=meridian)
 
 
 def check_typed_meridian(run: Run, own: Crs, grid: Crs, sample: Sample) -> None:

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from layers import crs, layer, points, run, world
 from pyproj import Geod
+from qgis.core import QgsProcessingException
 
 GEOD = Geod(ellps="WGS84")
 ZONE_3 = [(3_500_000, 5_500_000)]
@@ -161,6 +162,44 @@ def test_swapped_axes_are_called_so(system, place):
 def test_places_all_over_the_world_are_not_called_swapped(strip):
     places = np.random.default_rng(13).uniform((-180, -60), (180, 60), (12, 2))
     assert not run("unproject", run("project", points(places), STRIP=strip).output).log.warnings
+
+
+@pytest.mark.parametrize(
+    ("system", "wrong", "right", "hint"),
+    [
+        ("EPSG:2053", (-50_000, -2_900_000), (50_000, 2_900_000), "opposite signs"),
+        ("EPSG:5514", (740_000, 1_050_000), (-740_000, -1_050_000), "opposite signs"),
+        ("EPSG:5514", (1_050_000, 740_000), (-740_000, -1_050_000), "opposite signs"),
+        ("EPSG:6428", (957_000, 516_000), (3_140_000, 1_695_000), "feet and metres"),
+        ("EPSG:6427", (3_140_000, 1_695_000), (957_000, 516_000), "feet and metres"),
+        ("EPSG:2056", (600_000, 200_000), (2_600_000, 1_200_000), "far outside"),
+    ],
+)
+def test_coordinates_of_a_sister_grid_are_recognised(system, wrong, right, hint):
+    source = points([wrong], system)
+    try:
+        (said,) = run("addfactors", source, OWN_GRID=True).log.warnings
+    except QgsProcessingException as error:
+        said = str(error)
+    assert hint in said
+    assert not run("addfactors", points([right], system), OWN_GRID=True).log.warnings
+
+
+def test_a_regional_strip_may_still_be_used_far_out():
+    assert not run("addfactors", points([(1_500_000, 1_000_000)], "EPSG:27700")).log.warnings
+
+
+def test_a_zone_number_typed_as_the_meridian_is_recognised():
+    source = points([(9.85, 48)])
+    assert run("project", source, CONVENTION=2, CENTRAL_MERIDIAN=32).warned("set it to 9.")
+    assert not run("project", source, CONVENTION=2, CENTRAL_MERIDIAN=33).log.warnings
+    assert not run("project", source, CONVENTION=2, CENTRAL_MERIDIAN=9).log.warnings
+
+
+@pytest.mark.parametrize(("name", "grid"), [("addfactors", "STRIP"), ("adddistortion", "CRS")])
+def test_factors_taken_the_long_way_round_are_announced(name, grid):
+    source = layer(["LineString(179.9 -17, -179.9 -17.1)"])
+    assert run(name, source, **{grid: "EPSG:3832"}).warned("long way round")
 
 
 def test_a_wrong_zone_is_still_blamed_on_the_prefix():
