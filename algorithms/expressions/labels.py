@@ -6,12 +6,13 @@ import math
 from functools import partial
 from typing import Any, Callable
 
+import numpy as np
 from qgis.core import QgsGeometry, QgsProcessingException, QgsWkbTypes
 
 from ...core.geometry.batch import Batch
 from ...core.survey import levels
 from ...core.survey.bearing_text import MOST_DECIMALS, dms_bearing, quadrant_bearing
-from ...core.survey.height_model import HIGHEST_GEOID, METRES_PER_UNIT, HeightModel
+from ...core.survey.height_model import HIGHEST_GEOID, METRES_PER_UNIT, HeightModel, without_marks
 from ..framework.geometries import segmented
 from ..framework.i18n import tr
 from .calls import Call
@@ -46,7 +47,7 @@ def _heights(geometry: QgsGeometry, height: Any, unit: Any, geoid_height: Any) -
     if from_z and not QgsWkbTypes.hasZ(geometry.wkbType()):
         raise QgsProcessingException(tr("The geometry has no Z. Give the height as a number."))
     return HeightModel(
-        None if from_z else _number("height", height),
+        None if from_z else float(without_marks(np.array(_number("height", height)))),
         from_z,
         _metres_per(unit),
         _number("geoid_height", geoid_height, HIGHEST_GEOID),

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..lists.unit_words import may_be, metres_in
 from .notation import (
     AngleFormat,
     Coordinate,
@@ -41,17 +42,6 @@ _RESPELLINGS = [
 ]
 _PACKED = re.compile(r"([+-]?\d+)(?:[.,](\d*))?")
 _WITH_UNIT = re.compile(r"(.*\d) ?([a-z']+)\.?", _FLAGS)
-_UNIT_WORDS = {
-    word: metres
-    for metres, words in (
-        (1.0, "m metre metres meter meters"),
-        (0.3048, "' ft foot feet usft ftus"),
-        (20.1168, "ch chs chain chains"),
-        (0.201168, "lk lks link links"),
-        (5.0292, "rd rds rod rods pole poles perch perches"),
-    )
-    for word in words.split()
-}
 
 
 def read_bearing(
@@ -133,22 +123,21 @@ def read_distance(
     if isinstance(value, str):
         text = _tidy(value)
         if named := _WITH_UNIT.fullmatch(text):
-            text, metres = named[1], _UNIT_WORDS.get(named[2].lower())
+            text, metres = named[1], metres_in(named[2])
             if metres is None:
                 raise NotationError(Problem.UNREADABLE)
-            # The feet of all countries, and so their chains, agree to this share.
-            if not math.isclose(metres, unit, rel_tol=2e-5):
+            if not may_be(metres, unit):
                 raise NotationError(Problem.OTHER_UNIT)
         if text[0].isalpha():
             raise NotationError(Problem.UNREADABLE)
-        mark = stated_mark or likely_mark(text, usual_mark)
+        mark = stated_mark or _likely_mark(text, usual_mark)
         value = Notation(Coordinate.EASTING, mark, unit=unit).read(text)
     if not 0 <= value < math.inf:
         raise NotationError(Problem.OUT_OF_RANGE)
     return float(value)
 
 
-def likely_mark(text: str, usual_mark: str | None) -> str | None:
+def _likely_mark(text: str, usual_mark: str | None) -> str | None:
     """The decimal mark of a length, or None if a wrong guess could go unnoticed."""
     if usual_mark == ",":
         return None if "." in text else ","

@@ -89,6 +89,8 @@ def test_bearings_as_text(arguments, dms, quadrant):
         "strip_ground_area($geometry, 100)",
         "strip_true_azimuth(start_point($geometry))",
         "strip_bearing_dms(strip_grid_bearing(close_line($geometry)))",
+        "strip_ground_length($geometry, -9999)",
+        "strip_combined_factor($geometry, -32768)",
     ],
 )
 def test_what_has_no_value_is_null(text):

@@ -2,5 +2,6 @@
 
 from .parameters import add_height, unit_names
 from .reading import Heights
+from .typed import TypedHeights
 
-__all__ = ["Heights", "add_height", "unit_names"]
+__all__ = ["Heights", "TypedHeights", "add_height", "unit_names"]

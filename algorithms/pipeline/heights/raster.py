@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import OrderedDict
 
 import numpy as np
+from osgeo import gdal
 from qgis.core import Qgis, QgsProcessingException, QgsRectangle
 
 from ....core.arrays import Array, Indices
@@ -13,6 +14,8 @@ from ....core.survey.surface import Surface
 from ...crs.reference_system import read_crs
 from ...framework.i18n import tr
 from ...framework.run import Run
+from ...layers.places import quiet_gdal
+from .checks import Label
 
 _TILE = 256
 _KEPT_TILES = 256
@@ -42,6 +45,14 @@ class Raster:
                 )
             )
         self.crs = read_crs(layer.crs(), name)
+        self._file = layer.source() if layer.providerType() == "gdal" else ""
+        if provider.bandCount() >= 3 and provider.sourceDataType(1) == Qgis.DataType.Byte:
+            run.log.warn(
+                tr(
+                    "{parameter}: '{name}' looks like a picture, whose red is read as the height. "
+                    "Give a raster whose first band holds heights."
+                ).format(parameter=name, name=self.name)
+            )
         box = provider.extent()
         self._tiles: OrderedDict[int, Array] = OrderedDict()
         self._frame = (
@@ -50,6 +61,17 @@ class Raster:
             box.width() / provider.xSize(),
             box.height() / provider.ySize(),
         )
+
+    @property
+    def label(self) -> Label:
+        """From a vertical CRS, or else from the band's unit, which QGIS does not tell."""
+        label = Label.of_crs(self.crs)
+        if label.name or not self._file:
+            return label._replace(name=self.name)
+        with quiet_gdal():
+            if dataset := gdal.OpenEx(self._file, gdal.OF_RASTER):
+                label = Label.of_word(self.name, dataset.GetRasterBand(1).GetUnitType())
+        return label
 
     @property
     def surface(self) -> Surface:

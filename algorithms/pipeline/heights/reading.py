@@ -17,17 +17,23 @@ from qgis.core import (
 
 from ....core.arrays import Array, Pair
 from ....core.geometry.batch import Batch
+from ....core.lists.cells import Cell
+from ....core.lists.numbers import read_numbers
+from ....core.lists.unit_words import last_word
 from ....core.survey.height_model import HIGHEST_GEOID, METRES_PER_UNIT, Georeferenced, HeightModel
 from ....core.survey.levels import feature_z
+from ....core.survey.notation import Coordinate, Notation, NotationError, Problem
 from ....core.survey.surface import Surface
-from ...crs import wkt
 from ...crs.datum_shift import DatumShift, DatumShifts
 from ...crs.reference_system import Crs, read_crs
 from ...framework import compat
 from ...framework.i18n import tr
 from ...framework.run import Run
+from ...layers.lists.messages import excerpt
+from ...layers.lists.table import cell_of
 from ...layers.rows import numbers
 from ...layers.source import Source
+from .checks import GeoidCheck, Label, RangeCheck, warn_of_label, warn_of_unit
 from .raster import Raster
 
 
@@ -39,18 +45,6 @@ def _height_property(run: Run) -> QgsProperty | None:
     kind, _, text = value.partition(":") if isinstance(value, str) else ("", "", "")
     make = {"field": QgsProperty.fromField, "expression": QgsProperty.fromExpression}.get(kind)
     return make(text) if make else None
-
-
-def _is_in_feet(crs: Crs) -> bool:
-    return not crs.is_geographic and abs(crs.definition.unit - 0.3048) < 1e-4
-
-
-def _vertical_axis(tree: wkt.Node) -> wkt.Node | None:
-    """That of a compound CRS, whose heights count from sea level."""
-    if tree.keyword == "VERTCRS":
-        return tree.find("AXIS")
-    parts = tree.all("VERTCRS", "BOUNDCRS", "SOURCECRS", "COMPOUNDCRS")
-    return next(filter(None, map(_vertical_axis, parts)), None)
 
 
 def _located(shift: DatumShift, longitude: Array, latitude: Array) -> Pair:
@@ -80,6 +74,10 @@ class Heights(HeightModel):
         #: The tool counts here the features whose values are NULL for want of a height.
         self.missing = 0
         self._property = _height_property(run) if source else None
+        #: The field that `HEIGHT` is, unless it is a number or a longer expression.
+        self.field = ""
+        self._first_unreadable = ""
+        self._has_mark_parameter = run.algorithm.parameterDefinition("DECIMAL_MARK") is not None
         self._unit = list(METRES_PER_UNIT)[run.choice("HEIGHT_UNIT")]
         super().__init__(
             constant=run.number("HEIGHT") if self._property is None else None,
@@ -87,6 +85,10 @@ class Heights(HeightModel):
             metres_per_unit=METRES_PER_UNIT[self._unit],
             geoid_height=run.number("GEOID_HEIGHT"),
         )
+        #: How a height that is text is read.
+        self.notation = Notation(Coordinate.EASTING, unit=self.metres_per_unit)
+        own = read_crs(source.crs) if source and source.crs.isValid() else None
+        self._range = RangeCheck(run.log, crs or own)
         has_height = self.needs_features or self.constant is not None
         sources = {"HEIGHT": has_height, "HEIGHT_FROM_Z": self.from_z, "DEM": run.is_set("DEM")}
         geoids = {"GEOID_HEIGHT": self.geoid_height is not None, "GEOID": run.is_set("GEOID")}
@@ -105,13 +107,12 @@ class Heights(HeightModel):
                     )
                 )
             return
-        own = read_crs(source.crs) if source and source.crs.isValid() else None
         self._check(run, source)
-        self._warn_of_crs(run, crs, own)
         if source and self.needs_features:
             self._prepare(run, source)
         for name in filter(run.is_set, ("DEM", "GEOID")):
             self._open(run, name, crs or own)
+        self._announce(run, crs, own, any(geoids.values()))
 
     def _check(self, run: Run, source: Source | None) -> None:
         kind = source.wkb_type if source else compat.WkbType.NoGeometry
@@ -127,25 +128,23 @@ class Heights(HeightModel):
                 ).format(value=self.geoid_height)
             )
 
-    def _warn_of_crs(self, run: Run, crs: Crs | None, own: Crs | None) -> None:
-        in_feet = next((each for each in (crs, own) if each and _is_in_feet(each)), None)
-        axis = _vertical_axis(wkt.parse(wkt.text_of(own.qgis))) if own and self.from_z else None
-        if own and axis:
-            in_feet = own if abs(axis.unit - 0.3048) < 1e-4 else in_feet
-            if self.geoid_height is None and not run.is_set("GEOID"):
-                run.log.warn(
-                    tr(
-                        "In {crs}, Z counts from sea level, but it is read as the height above the "
-                        "ellipsoid. That can be 16 ppm off. Set GEOID_HEIGHT or GEOID."
-                    ).format(crs=own.name)
-                )
-        if in_feet and not run.is_set("HEIGHT_UNIT") and self.constant != 0:
-            run.log.warn(
-                tr(
-                    "{crs} is in feet, but the heights are read as metres. Set HEIGHT_UNIT to say "
-                    "which unit they have."
-                ).format(crs=in_feet.name)
+    def _announce(self, run: Run, crs: Crs | None, own: Crs | None, has_geoid: bool) -> None:
+        """Say how the heights are read, and warn if their source says otherwise."""
+        text = tr("Height: {height}.").format(height=self.description)
+        if not has_geoid:
+            text += " " + tr(
+                "It counts from the ellipsoid. For heights above sea level, as most terrain "
+                "models have, set GEOID_HEIGHT or GEOID."
             )
+        run.log.info_once(text)
+        systems, label = [crs, own], Label.of_word(self.field, last_word(self.field))
+        if dem := self._rasters.get("DEM"):
+            systems, label = [*systems, dem.crs], dem.label
+        elif own and self.from_z:
+            label = Label.of_crs(own)
+        warn_of_label(run, label, has_geoid)
+        if self.constant != 0:
+            warn_of_unit(run, label, self.metres_per_unit, self._unit, [*filter(None, systems)])
 
     def _prepare(self, run: Run, source: Source) -> None:
         self._context = run.algorithm.createExpressionContext(
@@ -165,7 +164,9 @@ class Heights(HeightModel):
                 ).format(expression=self._property.asExpression())
             )
         expression = QgsExpression(self._property.asExpression())
-        self._field = min(expression.referencedColumns()) if expression.isField() else ""
+        self.field = min(expression.referencedColumns()) if expression.isField() else ""
+        index = source.fields.lookupField(self.field) if self.field else -1
+        self._may_be_text = index < 0 or not source.fields.at(index).isNumeric()
 
     def _open(self, run: Run, name: str, crs: Crs) -> None:
         self._rasters[name] = raster = Raster(run, name)
@@ -176,17 +177,14 @@ class Heights(HeightModel):
             return
         # The geoid is so smooth that the choice of the datum shift is not worth a word.
         shift = DatumShift(crs.geographic, raster.crs, run.context.transformContext())
-        self.geoid = Georeferenced(raster.surface, partial(_located, shift))
-        if abs(raster.crs.ellipsoid.a - crs.ellipsoid.a) > 1:
-            run.log.warn(
-                tr(
-                    "GEOID counts from the ellipsoid {theirs}, but the grid lies on {ours}. Each "
-                    "6 m between them is 1 ppm. Give a geoid of the grid's datum; for many old "
-                    "datums GEOID_HEIGHT is near 0."
-                ).format(
-                    theirs=raster.crs.definition.ellipsoid.name, ours=crs.definition.ellipsoid.name
-                )
-            )
+        locate = GeoidCheck(run.log, crs, raster.crs, shift).locate
+        self.geoid = Georeferenced(raster.surface, locate)
+
+    def at(self, longitude: Array, latitude: Array, stated: Array | None = None) -> Array:
+        return self._range.watch(super().at(longitude, latitude, stated))
+
+    def along(self, start: Pair, end: Pair, stated: Array | None = None) -> Array:
+        return self._range.watch(super().along(start, end, stated))
 
     @property
     def needs_features(self) -> bool:
@@ -223,14 +221,40 @@ class Heights(HeightModel):
         """`HEIGHT` in its own unit; NaN where there is none. Call it before changing features."""
         if self._property is None:
             return np.full(len(features), np.nan if self.constant is None else self.constant)
-        if self._field:
-            return numbers(features, self._field)
-        heights = np.empty(len(features))
-        for row, feature in enumerate(features):
-            self._context.setFeature(feature)
-            value, known = self._property.valueAsDouble(self._context)
-            heights[row] = value if known else np.nan
+        if self.field:
+            heights = numbers(features, self.field)
+        else:
+            heights = np.empty(len(features))
+            for row, feature in enumerate(features):
+                self._context.setFeature(feature)
+                value, known = self._property.valueAsDouble(self._context)
+                heights[row] = value if known else np.nan
+        left = np.flatnonzero(np.isnan(heights)).tolist() if self._may_be_text else []
+        if left:
+            # Such as 512,3 or 512.3 m.
+            cells = [cell_of(self.value(features[row])) for row in left]
+            heights[left], problems = read_numbers(cells, self.notation)
+            for row in problems:
+                self.unreadable(cells[row], self.notation)
         return heights
+
+    def unreadable(self, cell: Cell, notation: Notation) -> str:
+        """Why a cell that is not empty gives no height. The last warning repeats the first."""
+        try:
+            notation.read(cell)
+        except NotationError as error:
+            if error.problem is not Problem.EMPTY:
+                reason = self._explanation(error.problem).format(text=excerpt(cell, 30))
+                self._first_unreadable = self._first_unreadable or reason
+                return reason
+        return ""
+
+    def _explanation(self, problem: Problem) -> str:
+        if problem is Problem.OTHER_UNIT:
+            return tr("The height '{text}' is in another unit. Set HEIGHT_UNIT.")
+        if problem is Problem.AMBIGUOUS_MARK and self._has_mark_parameter:
+            return tr("The height '{text}' may have decimals or thousands. Set DECIMAL_MARK.")
+        return tr("'{text}' is no height. Write one number, such as 1250.5.")
 
     def stated(self, features: Sequence[QgsFeature], batch: Batch | None = None) -> Array | None:
         """What each feature says of its height, for `at`; None if features have no say.
@@ -246,7 +270,9 @@ class Heights(HeightModel):
         if not self.missing:
             return
         causes = []
-        if self.from_z:
+        if self._first_unreadable:
+            causes.append(self._first_unreadable)
+        elif self.from_z:
             causes.append(tr("Fill in their Z."))
         elif "DEM" not in self._rasters and (self.needs_features or not self._rasters):
             causes.append(

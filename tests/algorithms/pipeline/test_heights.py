@@ -4,6 +4,7 @@ import numpy as np
 import pyproj
 import pytest
 from layers import layer, points, run
+from osgeo import gdal
 from qgis.core import NULL, QgsApplication, QgsProcessingException, QgsProperty, QgsRasterLayer
 from qgis.PyQt import sip
 from rasters import egm96, raster
@@ -157,8 +158,6 @@ def test_a_grid_in_feet_asks_for_the_unit(system):
 def test_a_z_that_its_crs_describes_otherwise_is_warned_of():
     # UTM zone 32 with DHHN92 heights, and degrees with NGVD29 heights in US survey feet.
     levelled = layer([f"PointZ({X} {Y} 300)"], "EPSG:5555")
-    if "VERT" not in levelled.crs().toWkt():
-        pytest.skip("this QGIS drops the vertical part of a CRS")
     assert run("addfactors", levelled, HEIGHT_FROM_Z=True).warned("GEOID")
     assert not run("addfactors", levelled, HEIGHT_FROM_Z=True, GEOID_HEIGHT=48).log.warnings
     feet = layer(["PointZ(-105 39 5000)"], "EPSG:7406")
@@ -169,6 +168,91 @@ def test_a_geoid_that_cannot_apply_is_warned_of():
     assert run("addfactors", points([(9, 50)]), GEOID_HEIGHT=47).warned("no height")
     bessel = points([(3500e3, Y)], "EPSG:31467")
     assert run("addfactors", bessel, HEIGHT=100, GEOID=egm96()).warned("Bessel")
+    # The Greek datum has the ellipsoid of WGS 84 to 0.1 mm, but 320 m from the earth's centre.
+    greek = points([(476e3, 4205e3)], "EPSG:2100")
+    assert len(run("addfactors", greek, HEIGHT=100, GEOID=egm96()).warned("GGRS87")) == 1
+    fiji = points([(2130e3, 4020e3)], "EPSG:3460")
+    assert not run("addfactors", fiji, HEIGHT=100, GEOID=egm96()).log.warnings
+
+
+def test_a_source_that_states_another_unit_is_warned_of(tmp_path):
+    dem = raster(tmp_path / "dem.tif", [[5000]], X - 5, Y + 5, 10)
+    dataset = gdal.Open(dem, gdal.GA_Update)
+    dataset.GetRasterBand(1).SetUnitType("US survey foot")
+    del dataset
+    compound = raster(tmp_path / "compound.tif", [[5000]], X - 5, Y + 5, 10, f"{UTM}+6360")
+    source = points([(X, Y)], UTM, fields="elev_ft:double", rows=[[5000]])
+    for given in ({"DEM": dem}, {"DEM": compound}, {"HEIGHT": "field:elev_ft"}):
+        (warning,) = run("addfactors", source, GEOID_HEIGHT=48, **given).log.warnings
+        assert "read in 'm'. Set HEIGHT_UNIT" in warning
+        assert not run("addfactors", source, GEOID_HEIGHT=48, HEIGHT_UNIT=1, **given).log.warnings
+    metres = layer([f"PointZ({X} {Y} 300)"], "EPSG:5555")
+    assert run("addfactors", metres, HEIGHT_FROM_Z=True, HEIGHT_UNIT=1).warned("in 'metre'")
+
+
+def test_a_depth_and_a_picture_are_warned_of(tmp_path):
+    # ETRS89 with depths below the lowest astronomical tide.
+    sounding = layer(["PointZ(4 53 300)"], "EPSG:9289")
+    assert run("addfactors", sounding, HEIGHT_FROM_Z=True).warned("Z is a depth")
+    advised = run("addfactors", sounding, HEIGHT="expression:-z($geometry)")
+    assert advised.features[0]["elev_fact"] == pytest.approx(1 + 300 / radius(53), abs=1e-8)
+    grey, picture = raster(tmp_path / "g.tif", [[99]], X - 5, Y + 5, 10), str(tmp_path / "rgb.tif")
+    gdal.Translate(picture, grey, bandList=[1, 1, 1], outputType=gdal.GDT_Byte)
+    assert run("addfactors", points([(X, Y)], UTM), DEM=picture).warned("picture")
+
+
+@pytest.mark.parametrize("name", ["addfactors", "reduce"])
+def test_a_height_that_no_ground_has_is_warned_of(name):
+    for height, count in ((8849, 0), (-10_900, 0), (32_767, 1), (-99_999, 1)):
+        source = layer([shape("LineStringZ", [(0, 0, height), (0, 9, height)])] * 2, UTM)
+        for given in ({"HEIGHT": height}, {"HEIGHT_FROM_Z": True}):
+            assert len(run(name, source, **given).warned(f"{height} m was used")) == count
+    olympus = layer(["LineString(-134 18,-134 19)"], "PROJ:+proj=longlat +a=3396190 +rf=169.8944")
+    assert not run(name, olympus, HEIGHT=21_000).log.warnings
+
+
+def test_the_log_says_how_heights_are_read():
+    def said(**given):
+        return " ".join(run("addfactors", points([(9, 50)]), HEIGHT=500, **given).log.infos)
+
+    assert "Height: 500 m. It counts from the ellipsoid." in said()
+    assert "Height: 500 ft above the geoid (47 m)." in said(HEIGHT_UNIT=1, GEOID_HEIGHT=47)
+
+
+def with_typed_heights(name, texts, **parameters):
+    rows = [[text, str(X), str(Y), "0", "2"] for text in texts]
+    fields = ",".join(f"{field}:string" for field in "hxybd")
+    own = {
+        "addfactors": {},
+        "convertfields": {"EAST_FIELD": "x", "NORTH_FIELD": "y", "INVERSE": True, "STRIP": UTM},
+        "traverse": {"BEARING_FIELD": "b", "DISTANCE_FIELD": "d", "CRS": UTM, "START": f"{X},{Y}"},
+    }[name]
+    source = points([(X, Y)] * len(rows), UTM, fields=fields, rows=rows)
+    return run(name, source, **{"HEIGHT": "field:h", **own, **parameters})
+
+
+@pytest.mark.parametrize("height", ["field:h", "expression:trim(h)"])
+@pytest.mark.parametrize("name", ["addfactors", "convertfields", "traverse"])
+def test_all_tools_read_typed_heights_alike(name, height):
+    texts = ["512,3", " 512.3 m", "1 250,5", "−3,5", "", "4101 ft", "high"]
+    result = with_typed_heights(name, texts, HEIGHT=height)
+    expected = [512.3, 512.3, 1250.5, -3.5, *[np.nan] * 3]
+    assert heights_used(result) == pytest.approx(expected, abs=1e-4, nan_ok=True)
+    (warning,) = result.log.warnings
+    assert "3 feature(s)" in warning and "'4101 ft' is in another unit" in warning
+
+
+@pytest.mark.parametrize("name", ["convertfields", "traverse"])
+def test_a_list_settles_the_decimal_mark_of_its_heights_or_asks(name):
+    assert heights_used(with_typed_heights(name, ["1.250", "512,3"])) == pytest.approx(
+        [1250, 512.3]
+    )
+    if name == "traverse":
+        assert heights_used(with_typed_heights(name, ["312.450"])) == pytest.approx([312.45])
+        with pytest.raises(QgsProcessingException, match=r"Feature 1: .*'1,250'.*DECIMAL_MARK"):
+            with_typed_heights(name, ["1,250"], DISTANCE_TYPE=2)
+    stated = with_typed_heights(name, ["1,250"], DECIMAL_MARK=2)
+    assert heights_used(stated) == pytest.approx([1.25], abs=1e-5)
 
 
 def test_bad_heights_are_refused(tmp_path):
@@ -198,7 +282,8 @@ def test_the_tools_that_convert_take_the_same_heights(name):
 
 def test_only_the_height_itself_is_shown_up_front():
     provider = QgsApplication.processingRegistry().providerById("widestrip")
-    tools = [each for each in provider.algorithms() if each.parameterDefinition("HEIGHT")]
+    # Live fields take no raster, and have so few parameters that all are shown.
+    tools = [each for each in provider.algorithms() if each.parameterDefinition("DEM")]
     assert len(tools) >= 6
     for tool in tools:
         for name in ("HEIGHT_UNIT", "DEM", "GEOID_HEIGHT", "GEOID"):

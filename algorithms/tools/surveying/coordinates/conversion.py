@@ -23,10 +23,11 @@ from ....layers.lists.list_table import ListRows, ListSource
 from ....layers.writing import Outputs, Writer
 from ....pipeline import messages
 from ....pipeline.factors import FactorFields
+from ....pipeline.heights import Heights, TypedHeights
 from ....pipeline.outcome import Cause, Failure
 from ....pipeline.strip_parameters import ChosenStrip
 from .checks import ListChecks
-from .heights import TypedHeights, ZColumn
+from .heights import ZColumn
 from .table import CoordinateTable, Group, Points, axes_of, ordered
 
 _WKB_POINT, _WKB_POINT_Z = 1, 1001
@@ -50,7 +51,8 @@ class ListConversion:
     def __init__(self, table: CoordinateTable, end: Crs, chosen: ChosenStrip | None) -> None:
         self.run, self.source = table.table.run, table.table.source
         self._table, self._end, self._chosen = table, end, chosen
-        self._heights = TypedHeights(table, chosen.crs if chosen else table.crs)
+        heights = Heights(self.run, self.source, chosen.crs if chosen else table.crs)
+        self._heights = TypedHeights(heights, table.table, table.numeric)
         self._z = None if table.choice.z is None else ZColumn(table, table.choice.z)
         self._as_dms = end.is_geographic and self.run.flag("DMS")
         self._routes: dict[int, _Route] = {}

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Sequence
 
+from .....core.lists import unit_words
 from .....core.lists.cells import Cell
+from .....core.lists.headers import bare
 from .....core.survey import bearings
 from ....crs.reference_system import Crs
 from ....framework.i18n import tr
@@ -16,6 +19,7 @@ from ....layers.lists.table import Table
 _PACKED_EVIDENCE = 6
 # Two cells of N 45 30 E, of 45 30 15 or of 120,45.
 _ONE_VALUE = re.compile(r"[NS] \d.*|-?\d+°? \d+'?")
+_MINUTES = re.compile(r"(?:.*[ _])?(?:min|mins|minutes?|minuten)\.?|mm|'")
 
 
 def warn_of_bearings(run: Run, crs: Crs, cells: Sequence[Cell]) -> None:
@@ -36,6 +40,25 @@ def warn_of_bearings(run: Run, crs: Crs, cells: Sequence[Cell]) -> None:
                 "say which they count from."
             ).format(crs=crs.name)
         )
+
+
+def warn_of_names(table: Table, indices: Sequence[int], metres: float, degrees: float) -> None:
+    """The columns of bearing and distance are read in units of so many `degrees` and `metres`."""
+    bearing, distance = (table.names[index] for index in indices)
+    angle = unit_words.degrees_in(unit_words.last_word(bearing))
+    length = unit_words.metres_in(unit_words.last_word(distance))
+    text = tr("The name '{field}' states another unit than the column is read in. Set {parameter}.")
+    if angle and not math.isclose(angle, degrees):
+        table.run.log.warn(text.format(field=bearing, parameter="ANGLE_UNIT"))
+    if length and not unit_words.may_be(length, metres):
+        table.run.log.warn(text.format(field=distance, parameter="DISTANCE_UNIT"))
+    after = indices[0] + 1
+    if after not in (*indices, len(table.names)) and _MINUTES.fullmatch(bare(table.names[after])):
+        text = tr(
+            "The bearings were read from '{field}' alone, but '{following}' may hold their "
+            "minutes. If so, join degrees, minutes and seconds in one column, as 45-30-15."
+        )
+        table.run.log.warn(text.format(field=bearing, following=table.names[after]))
 
 
 def warn_of_split_values(table: Table, indices: Sequence[int]) -> None:

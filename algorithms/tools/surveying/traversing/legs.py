@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from contextlib import suppress
 from functools import partial
 from typing import Callable, NamedTuple
 
@@ -18,20 +17,22 @@ from qgis.core import (
 from .....core.arrays import Array
 from .....core.lists.cells import Cell
 from .....core.survey import bearings
-from .....core.survey.notation import Coordinate, Notation, NotationError, Problem
+from .....core.survey.notation import NotationError, Problem
 from ....crs.reference_system import Crs
 from ....framework.i18n import tr
 from ....framework.parameters import add, add_choice
 from ....framework.run import Run
 from ....layers.lists.list_table import ListTable
 from ....layers.lists.parameters import decimal_mark
-from ....layers.lists.table import Table, cell_of
+from ....layers.lists.table import Rows, Table
 from ....pipeline.factors import units_per_degree
-from ....pipeline.heights import Heights, unit_names
-from .checks import lost_days, warn_of_bearings, warn_of_split_values
+from ....pipeline.heights import Heights, TypedHeights, unit_names
+from .checks import lost_days, warn_of_bearings, warn_of_names, warn_of_split_values
 
 #: All rows are held in memory, since the misclosure moves every point.
 MOST_LEGS = 250_000
+#: The choices of `DISTANCE_TYPE`.
+GRID, ELLIPSOID, GROUND = range(3)
 
 
 class Legs(NamedTuple):
@@ -99,7 +100,7 @@ def read_legs(run: Run, table: Table, crs: Crs, heights: Heights) -> Legs:
         raise QgsProcessingException(
             tr("BEARING_FIELD and DISTANCE_FIELD are the same column. Choose two.")
         )
-    features, places, cells, faults = _rows(table, indices)
+    batches, features, places, cells, faults = _rows(table, indices)
     faults = {**lost_days(table, cells[0]), **faults}
     unit = (crs.definition.unit, *bearings.DISTANCE_UNITS)[run.choice("DISTANCE_UNIT")]
     stated, usual = decimal_mark(run), _usual_mark(table, *cells)
@@ -119,7 +120,10 @@ def read_legs(run: Run, table: Table, crs: Crs, heights: Heights) -> Legs:
                 raise _refusal(place, reason) from error
     warn_of_bearings(run, crs, cells[0])
     warn_of_split_values(table, indices)
-    height = _heights(heights, features, stated, usual) if heights.needs_features else None
+    warn_of_names(table, indices, unit, 1 / units_per_degree(run))
+    height = None
+    if heights.needs_features:
+        height = _heights(run, TypedHeights(heights, table, indices[1:], usual or "."), batches)
     return Legs(features, places, values[0], values[1] * unit, height, unit)
 
 
@@ -132,27 +136,21 @@ def _usual_mark(table: Table, angles: Sequence[Cell], distances: Sequence[Cell])
     return mark
 
 
-def _heights(
-    heights: Heights,
-    features: Sequence[QgsFeature],
-    stated_mark: str | None,
-    usual_mark: str | None,
-) -> Array:
-    """They may be text, written like the distances beside them. NaN where there is none."""
-    cells = [cell_of(heights.value(feature)) for feature in features]
-    usual_mark = bearings.decimal_mark_of([], cells) or usual_mark
-    values = np.full(len(cells), np.nan)
-    for row, cell in enumerate(cells):
-        mark = stated_mark or bearings.likely_mark(str(cell), usual_mark)
-        notation = Notation(Coordinate.EASTING, mark, unit=heights.metres_per_unit)
-        with suppress(NotationError):
-            values[row] = notation.read(cell)
-    return values
+def _heights(run: Run, column: TypedHeights, batches: Sequence[Rows]) -> Array:
+    """NaN where there is none. One that cannot be read stops the run if it would move points."""
+    parts = []
+    for rows in batches:
+        values, reasons = column.read(rows)
+        if reasons and run.choice("DISTANCE_TYPE") == GROUND:
+            raise _refusal(rows.place(min(reasons)), reasons[min(reasons)])
+        parts.append(values)
+    return np.concatenate(parts)
 
 
 def _rows(
     table: Table, indices: Sequence[int]
-) -> tuple[list[QgsFeature], list[str], list[list[Cell]], dict[int, str]]:
+) -> tuple[list[Rows], list[QgsFeature], list[str], list[list[Cell]], dict[int, str]]:
+    batches: list[Rows] = []
     features: list[QgsFeature] = []
     places: list[str] = []
     cells: list[list[Cell]] = [[], []]
@@ -167,9 +165,10 @@ def _rows(
             column += rows.cells(index)
         places += map(rows.place, range(len(rows)))
         features += rows.features()
+        batches.append(rows)
     if not features:
         raise QgsProcessingException(tr("INPUT has no rows. Give one row to each leg."))
-    return features, places, cells, faults
+    return batches, features, places, cells, faults
 
 
 def _bearing_reader(run: Run) -> Callable[[Cell], float]:

@@ -16,10 +16,9 @@ from ....framework.i18n import tr
 from ....framework.run import Run
 from ....pipeline.factors import units_per_degree
 from ....pipeline.heights import Heights
-from .legs import Legs
+from .legs import GRID, GROUND, Legs
 from .stations import Stations
 
-_GRID, _ELLIPSOID, _GROUND = range(3)
 # Metres. A smaller misclosure is round-off.
 _EXACT = 1e-6
 # Even a compass and a chain close better than 1 in this.
@@ -42,11 +41,11 @@ class Route:
         self.stations, self.legs, self._heights, self._log = stations, legs, heights, run.log
         self._is_true, self._surface = run.choice("BEARING_TYPE") == 1, run.choice("DISTANCE_TYPE")
         self._units_per_degree = units_per_degree(run)
-        if self._surface == _GROUND and not heights.given:
+        if self._surface == GROUND and not heights.given:
             raise QgsProcessingException(
                 tr("Distances on the ground need a height. Set HEIGHT or DEM.")
             )
-        if self._surface != _GROUND and heights.given:
+        if self._surface != GROUND and heights.given:
             run.log.info(
                 tr(
                     "The height adds fields but moves no point. If the distances were measured on "
@@ -70,7 +69,7 @@ class Route:
                 "unit and START."
             )
             raise self.legs.refusal(error.leg, text.format(crs=self.stations.crs.name)) from error
-        if self._surface == _GROUND:
+        if self._surface == GROUND:
             lacking = np.isnan(self._geodesic_of(vectors).elevation_factor)
             if lacking.any():
                 text = tr(
@@ -84,7 +83,7 @@ class Route:
         self._log.check_canceled()
         self._log.progress(0.5 * rows.start / len(self.legs.features))
         geodesic = self._geodesic(rows, starts, vectors)
-        if self._surface == _GRID and not self._is_true:
+        if self._surface == GRID and not self._is_true:
             return np.where(np.isnan(geodesic.length), np.nan, vectors)
         # A first guess may miss a raster that the leg itself lies on.
         ground = geodesic.length / np.nan_to_num(geodesic.elevation_factor, nan=1.0)

@@ -14,6 +14,7 @@ from qgis.core import (
 from .....core.arrays import Complex, Pair
 from ....crs.datum_shift import DatumShifts
 from ....crs.datums import areas
+from ....crs.diagnosis import other_unit
 from ....crs.grids import grid_of, grid_system
 from ....crs.reference_system import Crs, given_crs
 from ....framework.i18n import tr
@@ -87,7 +88,15 @@ class Stations:
                     "usually the easting, comes first."
                 ).format(**values)
             )
-        if away > 10 or (away > 0.5 and swapped == 0):
+        factor = other_unit(self.crs)
+        if away > 0.5 and factor and self._degrees_away((factor * xy[0], factor * xy[1])) == 0:
+            run.log.warn(
+                tr(
+                    "{parameter} ({point}) fits the area of {crs} only if feet and metres were "
+                    "mixed up. Give it in the grid's unit, or choose the CRS in its own."
+                ).format(**values)
+            )
+        elif away > 10 or (away > 0.5 and swapped == 0):
             run.log.warn(
                 tr(
                     "{parameter} ({point}) lies far outside the area of {crs}. Check it and CRS. "

@@ -93,6 +93,26 @@ def test_names_and_remarks_reach_points_and_lines(traverse, tmp_path, suffix):
     assert result.log.warnings == []
 
 
+def test_a_header_that_contradicts_the_reading_earns_a_warning(traverse):
+    feet = {"CRS": "EPSG:2229", "START": "6500000,1850000"}
+    for bearing, distance, remedy in (
+        ("Hz [gon]", "Dist to rod", {"ANGLE_UNIT": 1}),
+        ("Grad", "Dist (m)", {"DISTANCE_UNIT": 1}),
+    ):
+        given = {"BEARING_FIELD": bearing, "DISTANCE_FIELD": distance, **feet}
+        text = f"{bearing},{distance}\n50,100\n"
+        (warning,) = traverse(text, **given).log.warnings
+        assert f"Set {min(remedy)}" in warning
+        assert not traverse(text, **given, **remedy).log.warnings
+    assert traverse("b,Min,Sec,d\n45,30,15,100\n").warned("'Min' may hold their minutes")
+
+
+def test_feet_are_not_mixed_up_with_metres_or_other_feet(traverse):
+    assert traverse(PLAIN, CRS="EPSG:6428", START="957000,516000").warned("feet and metres")
+    with pytest.raises(QgsProcessingException, match="another unit"):
+        traverse("b,d\n90,10000 usft\n", CRS="EPSG:2222", START="700000,900000")
+
+
 def test_between_semicolons_a_comma_marks_decimals(traverse):
     assert traverse("b;d\n90;120,455\n").xy[0] - START == pytest.approx((120.455, 0))
 
