@@ -5,12 +5,20 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingFeedback
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingAlgorithm,
+    QgsProcessingFeedback,
+    QgsProcessingParameterEnum,
+)
 from qgis.PyQt import sip
 
 from .audience import Audience
 from .i18n import tr
 from .run import Run
+
+# These define a grid, and are copied from the log. The others are lengths, errors and counts.
+_IN_FULL = ("SCALE", "COMBINED_FACTOR", "CENTRAL_MERIDIAN", "ROTATION")
 
 
 def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
@@ -20,6 +28,13 @@ def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
 
 def _short_name(crs: QgsCoordinateReferenceSystem) -> str:
     return crs.authid() if crs.authid().startswith("EPSG:") else crs_name(crs)
+
+
+def _shown(algorithm: QgsProcessingAlgorithm, name: str, value: float) -> str:
+    parameter = algorithm.parameterDefinition(name)
+    if isinstance(parameter, QgsProcessingParameterEnum):
+        return parameter.options()[int(value)]
+    return f"{value if name in _IN_FULL else round(value, 4) + 0:.10g}"
 
 
 @dataclass
@@ -57,7 +72,7 @@ class Summary:
             definition = results.get("CRS_WKT") or results.get("STRIP_WKT")
             crs = QgsCoordinateReferenceSystem.fromWkt(definition) if definition else None
         values = [
-            f"{output.description()}: {value:.10g}"
+            f"{output.description()}: {_shown(algorithm, output.name(), value)}"
             for output in algorithm.outputDefinitions()
             if isinstance(value := results.get(output.name()), (int, float))
             and (value or output.name() != "FAILED_COUNT")

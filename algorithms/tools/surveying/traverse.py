@@ -149,7 +149,7 @@ class Traverse(Algorithm):
         )
         for name, label in (
             ("LENGTH", tr("Length on the grid")),
-            ("MISCLOSURE", tr("Misclosure")),
+            ("MISCLOSURE", tr("Misclosure, in the grid's unit")),
             ("MISCLOSURE_X", tr("Misclosure in x")),
             ("MISCLOSURE_Y", tr("Misclosure in y")),
             ("MISCLOSURE_RATIO", tr("Length divided by the misclosure")),

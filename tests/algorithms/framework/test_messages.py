@@ -6,6 +6,7 @@ from qgis.core import QgsApplication
 from setup.qgis_profile import Profile
 
 from widestrip.algorithms.framework.audience import with_labels
+from widestrip.algorithms.framework.summary import Summary
 
 
 def worded(tool, text):
@@ -53,6 +54,15 @@ def test_a_run_ends_with_what_it_wrote_and_a_count_of_its_warnings():
         f"Done, with {len(result.log.warnings)} warning(s). Projected: 2 feature(s) in EPSG:32632. "
         "Failed features: 1 feature(s) in EPSG:4326."
     )
+
+
+def test_the_summary_names_a_choice_and_rounds_errors(monkeypatch):
+    made, real = [], Summary.of
+    monkeypatch.setattr(Summary, "of", lambda *given: made.append(real(*given)) or made[0])
+    out = run("fitstrip", points([(9, 50), (11, 50.2), (10, 50.7)]), PROJECTION=1)
+    values = dict(line.split(": ") for line in made[0].values)
+    assert values["Projection"].startswith("Lambert")
+    assert float(values["Largest error (ppm)"]) == round(out["MAX_PPM"], 4)
 
 
 def test_qgis_process_uses_ids_and_imports_nothing_of_the_desktop(archive, tmp_path):

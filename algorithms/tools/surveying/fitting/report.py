@@ -41,7 +41,7 @@ class FitReport:
         self._map(report)
         self._comparison(report)
         report.heading(tr("The CRS"))
-        report.paragraph(tr("Paste this into Settings, Custom Projections, or give it as STRIP."))
+        report.paragraph(tr("Paste this into Settings, Custom Projections, to use it as a CRS."))
         report.preformatted(wkt.text_of(self.crs.qgis))
         return report.html()
 

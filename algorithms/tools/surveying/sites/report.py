@@ -23,7 +23,7 @@ def site_report(name: str, findings: Findings, made: Crs, prj: Prj | None) -> st
     _summary(report, findings)
     _residuals(report, findings)
     report.heading(tr("The CRS"))
-    report.paragraph(tr("Paste this into Settings, Custom Projections, or give it as STRIP."))
+    report.paragraph(tr("Paste this into Settings, Custom Projections, to use it as a CRS."))
     report.preformatted(wkt.text_of(made.qgis))
     if prj:
         report.heading(tr("For CAD and older software"))
