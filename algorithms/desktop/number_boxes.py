@@ -10,7 +10,8 @@ from functools import partial
 from typing import Any
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtWidgets import QDoubleSpinBox, QWidget
+from qgis.PyQt.QtCore import QSignalBlocker
+from qgis.PyQt.QtWidgets import QDoubleSpinBox, QLineEdit, QWidget
 
 _MENDED = "widestrip_mended"
 # The first value and the step, where they are not 0 and 1.
@@ -55,6 +56,18 @@ def _parameter_of(box: QDoubleSpinBox) -> str:
 
 def _start_at(box: QDoubleSpinBox, first: float, step: float, value: float) -> None:
     # Qt takes a small step from the minimum for no change, and does not report it.
-    box.setSingleStep(step if value > box.minimum() else 1)
+    _set_step(box, step if value > box.minimum() else 1)
     if 0 < value - box.minimum() <= _MOST_STEPS:
         box.setValue(first)
+
+
+def _set_step(box: QDoubleSpinBox, step: float) -> None:
+    """Qt pads the text with zeros at this, and would then refuse the decimals being typed."""
+    if step == box.singleStep():
+        return
+    edit = box.findChild(QLineEdit)
+    text, cursor = edit.text(), edit.cursorPosition()
+    box.setSingleStep(step)
+    with QSignalBlocker(edit):
+        edit.setText(text)
+        edit.setCursorPosition(cursor)

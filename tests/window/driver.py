@@ -14,7 +14,14 @@ from qgis.core import QgsApplication, QgsNewsFeedParser, QgsProject
 from qgis.PyQt.QtCore import QPoint, Qt, QTimer
 from qgis.PyQt.QtGui import QPainter
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QLabel, QPushButton, QTextEdit, QToolButton
+from qgis.PyQt.QtWidgets import (
+    QApplication,
+    QDoubleSpinBox,
+    QLabel,
+    QPushButton,
+    QTextEdit,
+    QToolButton,
+)
 from qgis.utils import iface
 
 FOLDER = Path(os.environ["WIDESTRIP_WINDOW_FOLDER"])
@@ -45,10 +52,24 @@ def window(kind):
     return next((each for each in shown if each.inherits(kind)), None)
 
 
+def number_box(dialog, name):
+    widget = dialog.mainWidget().wrappers[name].wrappedWidget()
+    return widget if isinstance(widget, QDoubleSpinBox) else widget.findChild(QDoubleSpinBox)
+
+
 def fill(dialog, **values):
+    """Numbers are typed key by key."""
     panel = dialog.mainWidget()
     for name, value in values.items():
-        panel.wrappers[name].setParameterValue(value, panel.processing_context)
+        wrapper = panel.wrappers[name]
+        if wrapper.parameterDefinition().type() == "number":
+            box = number_box(dialog, name)
+            box.setFocus()
+            box.selectAll()
+            QTest.keyClicks(box, f"{value}")
+            box.clearFocus()
+        else:
+            wrapper.setParameterValue(value, panel.processing_context)
 
 
 def log_of(dialog):
@@ -64,13 +85,21 @@ def press_run(dialog):
     yield lambda: notice() or "Execution failed" in log_of(dialog)
 
 
-def run_tool(name, **values):
-    """Gives the dialog, after its run."""
+def open_tool(name, **values):
+    """Gives the dialog, filled in."""
     import processing
 
     dialog = processing.createAlgorithmDialog(name, {})
     dialog.show()
+    dialog.activateWindow()
+    yield dialog.isActiveWindow
     fill(dialog, **values)
+    return dialog
+
+
+def run_tool(name, **values):
+    """Gives the dialog, after its run."""
+    dialog = yield from open_tool(name, **values)
     yield from press_run(dialog)
     return dialog
 

@@ -8,6 +8,8 @@ from driver import (
     log_of,
     newest_layer,
     notice,
+    number_box,
+    open_tool,
     picture,
     press_in_notice,
     press_run,
@@ -24,7 +26,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QPoint
 from qgis.PyQt.QtGui import QColor
-from qgis.PyQt.QtWidgets import QDialogButtonBox, QDoubleSpinBox, QLineEdit
+from qgis.PyQt.QtWidgets import QDialogButtonBox, QLineEdit
 from qgis.utils import iface
 
 DIALOG = "QgsProcessingAlgorithmDialogBase"
@@ -130,17 +132,20 @@ def messages(notes):
     notes["notice_of_script"] = notice()
 
 
-def arrows(notes):
-    import processing
+def typing(notes):
+    numbers = {"COMBINED_FACTOR": 0.99956468, "HEIGHT": 123.45, "EAST_OFFSET": -10.25}
+    dialog = yield from open_tool("widestrip:groundgrid", **numbers)
+    notes["first"] = [number_box(dialog, name).value() for name in numbers]
+    fill(dialog, COMBINED_FACTOR="")
+    fill(dialog, COMBINED_FACTOR=1.00043)
+    notes["again"] = number_box(dialog, "COMBINED_FACTOR").value()
 
+
+def arrows(notes):
     yield from load_sample("Control")
     for tool, name in (("project", "CENTRAL_MERIDIAN"), ("sitegrid", "FIXED_SCALE")):
-        dialog = processing.createAlgorithmDialog(f"widestrip:{tool}", {})
-        dialog.show()
-        dialog.activateWindow()
-        yield dialog.isActiveWindow
-        widget = dialog.mainWidget().wrappers[name].wrappedWidget()
-        box = widget.findChild(QDoubleSpinBox) or widget
+        dialog = yield from open_tool(f"widestrip:{tool}")
+        box = number_box(dialog, name)
         notes[name] = []
         for _ in range(2):
             click(box, QPoint(box.width() - 6, 5))
@@ -235,4 +240,4 @@ def live_fields(notes):
     yield from picture("live_fields", dialog, table)
 
 
-SCENES = [first_run, second_runs, messages, arrows, batch, model, site, lists, live_fields]
+SCENES = [first_run, second_runs, messages, typing, arrows, batch, model, site, lists, live_fields]

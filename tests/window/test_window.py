@@ -80,6 +80,10 @@ def test_a_dialog_names_labels_and_a_script_ids(seen):
     assert run["notice_of_script"] is None
 
 
+def test_typed_numbers_keep_their_decimals(seen):
+    assert seen["typing"] == {"first": [0.99956468, 123.45, -10.25], "again": 1.00043}
+
+
 def test_the_arrow_of_an_unset_number_starts_at_a_sensible_value(seen):
     first, second = seen["arrows"]["CENTRAL_MERIDIAN"]
     assert first in (0, 1)
