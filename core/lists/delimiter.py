@@ -12,7 +12,7 @@ from .layout import Hints, body_of, named_columns
 from .quoting import split_quoted
 from .spaces import split_at_gaps, split_at_spaces
 
-SPACES, GAPS = " ", "  "
+SPACES, GAPS, COMMA_AND_SPACE = " ", "  ", ", "
 # The earlier wins, since a cell between semicolons may hold commas and spaces.
 _DELIMITERS = ("\t", ";", "|", ",", GAPS, SPACES)
 # So many rows show the delimiter, in so many characters each.
@@ -28,6 +28,8 @@ _SPACED_FORMS = (
 def split(line: str, delimiter: str) -> list[str]:
     if delimiter == SPACES:
         return split_at_spaces(line)
+    if delimiter == COMMA_AND_SPACE:
+        return [cell.strip() for cell in re.split(r",(?!\S)", line)]
     return split_at_gaps(line) if delimiter == GAPS else split_quoted(line, delimiter)[0]
 
 
@@ -57,6 +59,8 @@ def find_delimiter(lines: dict[int, str], hints: Hints) -> str:
         return best
     if best == "\t" and SPACES in likely and _is_padded(bodies[best], bodies[SPACES]):
         return SPACES
+    if best in (",", GAPS, SPACES) and _has_two_kinds_of_commas(lines, bodies[best]):
+        return COMMA_AND_SPACE
     if best == "," and SPACES in likely:
         if _has_commas_in_values(bodies[SPACES]):
             if not _has_spaced_values(bodies[","], strictly=True):
@@ -101,6 +105,13 @@ def _has_commas_in_values(rows: Sequence[Row]) -> bool:
         return any(map(all, zip(commas, commas[1:])))
 
     return 4 * sum(has(row.cells) for row in rows) > len(rows)
+
+
+def _has_two_kinds_of_commas(lines: dict[int, str], body: Sequence[Row]) -> bool:
+    """Whether the rows are like 51,25, 10,5: only a comma before a space separates columns."""
+    rows = [Row(row.line, split(lines[row.line], COMMA_AND_SPACE)) for row in body]
+    is_quoted = any(str(cell).startswith('"') for row in rows for cell in row.cells)
+    return not is_quoted and _has_commas_in_values(rows)
 
 
 def _has_one_spaced_value(by_commas: Sequence[Row], by_spaces: Sequence[Row]) -> bool:

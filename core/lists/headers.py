@@ -12,25 +12,43 @@ _ANGLES = (
     {"lat", "latitude", "latitud", "breite", "breitengrad"},
 )
 _GRID = (
-    {"easting", "eastings", "east", "e", "rechtswert", "rechts", "ostwert", "ost"},
-    {"northing", "northings", "north", "n", "hochwert", "hoch", "nordwert", "nord"},
+    {"easting", "eastings", "east", "e", "rechtswert", "rechts", "ostwert", "ost", "rw"},
+    {"northing", "northings", "north", "n", "hochwert", "hoch", "nordwert", "nord", "hw"},
 )
 _HEIGHTS = {"z", "h", "height", "elevation", "elev", "altitude", "alt", "höhe", "hoehe"}
 _MEASURES = {"x", "y"}.union(_HEIGHTS, *_ANGLES, *_GRID)
 _USUAL = {"id", "nr", "name", "point", "punkt", "code", *_MEASURES}
 _UNIT = r"(?:m|ft|usft|met(?:er|re)s?|feet|dd|dms|deg|degrees?|grad|gon|°)"
 _ADDITION = re.compile(rf"^[#/%!;* ]+|^geogr\w*\.? |\s*[(\[].*[)\]]$|[ _/]+(?:in )?{_UNIT}$|[.:]$")
+# Words that leave a coordinate what it is. Any other may make it an error or a difference.
+_QUALIFIER = re.compile(
+    rf"[xy]|grid|gps|gnss|dec(?:imal)?|coord(?:inate)?|(?:utm|gk|mga|wgs|etrs|nad|gda)\d*|{_UNIT}"
+)
 _UNIT_CELL = re.compile(rf"[(\[]?(?:{_UNIT}|-+)?[)\]]?")
 
 
 def bare(name: str) -> str:
-    """Without what does not make another name: spaces, quotes and letter case."""
+    """Without what does not make another name: spaces, quotes, a comment's mark and case."""
     name = unicodedata.normalize("NFC", name.strip("\ufeff"))
-    return " ".join(name.split()).strip("\"'").casefold()
+    name = " ".join(name.split()).strip("\"'").casefold()
+    return name.lstrip("#/% ") or name
 
 
 def _stem(name: str) -> str:
     return _ADDITION.sub("", bare(name[:100]))
+
+
+def words(name: str) -> list[str]:
+    """
+    >>> words("decimalLatitude [WGS 84]")
+    ['decimal', 'latitude', 'wgs84']
+    """
+    name = re.sub(r"\b(wgs|etrs|nad|gda|utm) (?=\d)", r"\1", bare(name[:100]).replace("_", " "))
+    return re.findall(r"decimal|\w+", name)
+
+
+def _unqualified(name: str) -> str:
+    return " ".join(word for word in words(name) if not _QUALIFIER.fullmatch(word))
 
 
 def is_usual(name: str) -> bool:
@@ -57,15 +75,34 @@ def clear_columns(names: Sequence[str], angles: bool) -> tuple[list[int], list[i
 
     >>> clear_columns(["Nr", "Hochwert [m]", "RECHTSWERT", "x", "y"], angles=False)
     ([2], [1])
+    >>> clear_columns(["Easting RMS", "X (Easting)", "Grid Northing (m)"], angles=False)
+    ([1], [2])
     """
     # A second conversion has added easting_2, which is as likely to be meant.
     stems = [re.sub(r"_\d$", "", _stem(name)) for name in names]
+    unqualified = [*map(_unqualified, names)]
     pairs = [
-        tuple([i for i, stem in enumerate(stems) if stem in words] for words in kind)
+        tuple([i for i, stem in enumerate(each) if stem in known] for known in kind)
         for kind in ((_ANGLES, _GRID) if angles else (_GRID, _ANGLES))
+        for each in (stems, unqualified)
     ]
     east, north = next(filter(all, pairs), pairs[0])
     return east, north
+
+
+def sexagesimal_parts(names: Sequence[str], column: int) -> int:
+    """Over how many columns the angle in `column` runs, if the next are minutes and seconds.
+
+    >>> sexagesimal_parts(["lat", "lat_min", "Sec", "lon"], 0)
+    3
+    >>> sexagesimal_parts(["lat", "lat_min", "lat_max"], 0)
+    1
+    """
+    own, after = set(words(names[column])), names[column + 1 : column + 3]
+    second, third, *_ = [" ".join(w for w in words(n) if w not in own) for n in (*after, "", "")]
+    if not re.fullmatch(r"m|min(?:ute[sn]?)?", second) or third == "max":
+        return 1
+    return 3 if re.fullmatch(r"s|se[ck](?:onds?|unden?)?", third) else 2
 
 
 def field_names(header: Sequence[str], width: int) -> list[str]:

@@ -209,13 +209,15 @@ def _is_like_header(layout: Layout, cells: Sequence[Cell]) -> bool:
 def _find_header(
     layout: Layout, preamble: Sequence[Row], hints: Hints, delimiter: str
 ) -> Row | None:
-    def rank(row: Row) -> tuple[bool, int, int]:
+    def rank(row: Row) -> tuple[bool, int, int, int]:
         usual = sum(headers.is_usual(text_of(cell)) for cell in row.cells)
         filled = sum(cell != "" for cell in row.cells)
-        return bool(named_columns(row.cells, hints)), usual, filled
+        # Such as Job 12 and May 2024, in a title.
+        numbered = sum(bool(re.search(r"\w \d+$", text_of(cell)[-9:])) for cell in row.cells)
+        return bool(named_columns(row.cells, hints)), usual, filled, -numbered
 
     def is_candidate(row: Row) -> bool:
-        is_named, usual, _ = rank(row)
+        is_named, usual, *_ = rank(row)
         if is_named or not _is_like_header(layout, row.cells):
             return is_named
         if is_comment(row.cells):

@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby, islice
 
-from .cells import COMMENT_MARKS, Row, is_comment, is_value, text_of
-from .layout import Hints, Layout, body_of, find_layout, named_columns
+from .cells import COMMENT_MARKS, Cell, Row, is_comment, is_value, shape, text_of
+from .layout import Hints, Layout, body_of, commonest, find_layout, named_columns
 
 _NUMBER = r"\d{1,3}(?:[.,]\d{1,20})?"
 # The parts of 51° 15' 30" N are one cell. N 51° is one too, where no letter follows.
@@ -18,6 +18,22 @@ _TOKEN = re.compile(
     rf'(?:"(?P<quoted>(?:[^"\s][^"]*)?(?:""[^"]*)*)"|[NSEWO] ?{_ANGLE}(?: [EW]\b(?! ?\d+ ?[°º]))?'
     rf"|{_ANGLE}(?: ?[NSEWO])?|{_QUADRANT})(?![^ \t])|[^ \t]+"
 )
+# Angles whose parts only their letters hold together, as in N51 15.000 E10 30.000.
+_MINUTES = r"\d{1,3}°? \d{1,2}[.,]\d{1,20}['′]?"
+_SECONDS = r"\d{1,3}°? \d{1,2}['′]? \d{1,2}(?:[.,]\d{1,20})?[\"″]?"
+_LETTERED_PAIR = re.compile(
+    r"(?<!\S)(?:{})(?!\S)".format(
+        "|".join(
+            rf"([NS] ?{form})[ \t]+([EWO] ?{form})|({form} ?[NS])[ \t]+({form} ?[EWO])"
+            for form in (_SECONDS, _MINUTES)
+        )
+    )
+)
+# Stands for a space inside a cell. The lines hold no NUL of their own.
+_HELD = "\0"
+_TIMED_POSITION = re.compile(r"\d{4}[/-]\d\d[/-]\d\d \d\d:\d\d:[\d.]+(?: -?\d+\.\d{4,}){2}")
+# No name's number and no height has so many digits before its decimals.
+_GRID_DIGITS = 5
 _GAP = re.compile(r"[ \t]{2,}|\t")
 _MAX_WORDS = 8
 
@@ -27,7 +43,7 @@ def split_at_spaces(line: str) -> list[str]:
     >>> split_at_spaces('''"Old mill" 10° 30' E 51.25''')
     ['Old mill', "10° 30' E", '51.25']
     """
-    return [_cell(token) for token in _TOKEN.finditer(line)]
+    return [_cell(token) for token in _tokens(line)]
 
 
 def has_more_words(line: str, count: int) -> bool:
@@ -39,8 +55,21 @@ def split_at_gaps(line: str) -> list[str]:
     return _GAP.split(line.strip())
 
 
+def _tokens(line: str) -> list[re.Match[str]]:
+    def held(pair: re.Match[str]) -> str:
+        text = pair[0]
+        for angle in filter(None, pair.groups()):
+            text = text.replace(angle, angle.replace(" ", _HELD))
+        return text
+
+    if "N" in line or "S" in line:
+        line = _LETTERED_PAIR.sub(held, line)
+    return [*_TOKEN.finditer(line)]
+
+
 def _cell(token: re.Match[str]) -> str:
-    return token[0] if token["quoted"] is None else token["quoted"].replace('""', '"')
+    text = token[0] if token["quoted"] is None else token["quoted"].replace('""', '"')
+    return text.replace(_HELD, " ")
 
 
 def _values_end(cells: Sequence[object]) -> int:
@@ -63,6 +92,41 @@ def _with_whole_names(row: Row) -> Row:
     return Row(row.line, [*cells, *row.cells[end:]])
 
 
+def _grid_pair(cells: Sequence[Cell]) -> int | None:
+    """Where the first two values stand that can only be grid coordinates."""
+    large = [is_value(cell) and shape(cell)[0] >= _GRID_DIGITS for cell in cells[:_MAX_WORDS]]
+    return next((place for place, pair in enumerate(zip(large, large[1:])) if all(pair)), None)
+
+
+def _first_coordinate(rows: Sequence[Row], body: Sequence[Row], hints: Hints) -> int | None:
+    """The column in which grid coordinates begin: by the letters, the header, or most rows."""
+    found = [place for row in body if (place := _grid_pair(row.cells)) is not None]
+    if not found:
+        return None
+    lettered = [place for place, letter in enumerate(hints.letters) if letter in "NE"]
+    named = (named_columns(row.cells, hints) for row in rows if row.line < body[0].line)
+    return min(lettered or next(filter(None, named), [commonest(found)]))
+
+
+def _with_numbered_name(row: Row, first: int | None) -> Row:
+    """A name such as CP 1 becomes one cell, if its number would stand among the coordinates."""
+    cells, place = row.cells, _grid_pair(row.cells)
+    if not first or not place or place <= first or is_value(cells[first - 1]):
+        return row
+    *name, number = map(text_of, cells[first - 1 : place])
+    if not number.isdigit() or any(map(is_value, name)):
+        return row
+    return Row(row.line, [*cells[: first - 1], " ".join([*name, number]), *cells[place:]])
+
+
+def _with_time(header: Row, example: Sequence[Cell], hints: Hints) -> Row:
+    """A receiver's log may have one name above the date and the time."""
+    place = min(named_columns(header.cells, hints), default=0)
+    if place and _TIMED_POSITION.fullmatch(" ".join(map(text_of, example[place - 1 : place + 3]))):
+        return Row(header.line, [*header.cells[:place], "time", *header.cells[place:]])
+    return header
+
+
 class SpacedColumns:
     """Finds the layout in the first `lines`, by their numbers, and splits any line by it."""
 
@@ -72,9 +136,16 @@ class SpacedColumns:
         in_body = {row.line for row in body}
         least = min((_values_end(_with_whole_names(row).cells) for row in body), default=2)
         rows = [r if r.line in in_body else _as_header(r, lines[r.line], least) for r in rows]
+        if body:
+            rows = [
+                _with_time(r, body[0].cells, hints) if r.line < body[0].line else r for r in rows
+            ]
+        self._first = first = _first_coordinate(rows, body, hints)
+        rows = [_with_numbered_name(r, first) if r.line in in_body else r for r in rows]
         joined = [_with_whole_names(row) if row.line in in_body else row for row in rows]
         layouts = [find_layout(each, hints, " ") for each in (rows, joined)]
-        if len({_values_end(row.cells) for row in body}) > 1 and not layouts[0].header:
+        ends = {_values_end(row.cells) for row in rows if row.line in in_body}
+        if len(ends) > 1 and not layouts[0].header:
             layouts.reverse()
         self.layout = layout = max(layouts, key=lambda each: _agrees(each, hints))
         body = [row for row in body if row.line >= layout.start]
@@ -85,6 +156,12 @@ class SpacedColumns:
             self.is_regular &= all(len(row.cells) == layout.width for row in body)
         self._spans = self._find_spans([lines[row.line] for row in body])
         self._usual_row = _usual_row(layout)
+
+    def may_have_shifted(self, columns: Sequence[Sequence[str]]) -> bool:
+        """Whether a word among the grid coordinates is so short that it may end a name."""
+        if not self._first or self._first >= len(columns):
+            return False
+        return min(map(len, columns[self._first])) < _GRID_DIGITS
 
     def split_usual(self, line: str) -> Sequence[str] | None:
         """A quick way to what `split` gives, if each value has a shape that its column knows."""
@@ -118,9 +195,9 @@ class SpacedColumns:
     def _find_spans(self, lines: Sequence[str]) -> list[tuple[int, int]]:
         """Where each column stands, if the rows are aligned."""
         layout, width = self.layout, self.layout.width
-        rows = [[*_TOKEN.finditer(line)] for line in lines]
+        rows = [*map(_tokens, lines)]
         rows = [row[:width] for row in rows if len(row) >= width]
-        fits = [layout.fit([token[0] for token in row]) for row in rows]
+        fits = [layout.fit([*map(_cell, row)]) for row in rows]
         rows = [row for row, fit in zip(rows, fits) if fit == max(fits)]
         spans = [(min(t.start() for t in one), max(t.end() for t in one)) for one in zip(*rows)]
         is_aligned = all(left[1] < right[0] for left, right in zip(spans, spans[1:]))
@@ -128,7 +205,7 @@ class SpacedColumns:
 
     def split(self, line: str) -> list[str] | None:
         """The likeliest cells. None if two readings with other values are as likely."""
-        layout, tokens = self.layout, [*_TOKEN.finditer(line)]
+        layout, tokens = self.layout, _tokens(line)
         plain = [_cell(token) for token in tokens]
         if is_comment(plain) and layout.skip(plain):
             return plain

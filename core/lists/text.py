@@ -9,7 +9,7 @@ from itertools import islice, repeat, takewhile
 from typing import BinaryIO, TextIO
 
 from .cells import Row, filled_width
-from .delimiter import GAPS, SPACES, find_delimiter, split
+from .delimiter import COMMA_AND_SPACE, GAPS, SPACES, find_delimiter, split
 from .encoding import find_encoding
 from .errors import MAX_COLUMNS, MAX_LINE, ListError, Refusal
 from .layout import SAMPLE_ROWS, Hints, find_layout
@@ -19,6 +19,8 @@ from .store import BLOCK_ROWS, Block, Fault, Progress, StoredList
 
 _CHUNK = 1 << 17
 _SAMPLE_SIZE = 1 << 18
+# With these, quotation marks are mere characters.
+_WITHOUT_QUOTING = (GAPS, COMMA_AND_SPACE)
 _CONTROLS = re.compile("[\0-\x08\x0e-\x19]")
 _EXCEL_DELIMITER = re.compile(r'(?i)"?sep=(.)"?\W*')
 _UNUSUAL_START = re.compile(r"\n[ \t\"]*(?:[#%!;*/=_]|--)")
@@ -159,7 +161,7 @@ class _Reader:
     def _regular_columns(self, lines: list[str]) -> Sequence[Sequence[str]] | None:
         """The quick way, if every line is a row and has a cell in each column."""
         layout, mark, text = self._stored.layout, self._delimiter, "\n".join(["", *lines])
-        if mark == GAPS or not layout.core or _UNUSUAL_START.search(text):
+        if mark in _WITHOUT_QUOTING or not layout.core or _UNUSUAL_START.search(text):
             return None
         columns: Sequence[Sequence[str]]
         if self._spaced or '"' in text:
@@ -173,6 +175,8 @@ class _Reader:
             if not rows or set(map(len, rows)) != {layout.width}:
                 return None
             columns = [*zip(*rows)]
+            if self._spaced and self._spaced.may_have_shifted(columns):
+                return None
         elif set(map(str.count, lines, repeat(mark))) == {layout.width - 1}:
             cells = mark.join(lines).split(mark)
             if not text.isascii() or " " in text or (mark != "\t" and "\t" in text):
@@ -189,7 +193,7 @@ class _Reader:
         place, mark, layout = 0, self._delimiter, self._stored.layout
         while place < len(lines):
             line, more = lines[place], 0
-            if mark == GAPS or not line:
+            if mark in _WITHOUT_QUOTING or not line:
                 cells = split(line, mark)
             else:
                 after = self._lines.after(place)
@@ -236,7 +240,7 @@ class _Reader:
             if fault is None and (self._spaced or not layout.ends_in_text(cells)):
                 fault = Fault.MORE_CELLS
             rest = self._delimiter.join(map(str, cells[last:filled]))
-            if not self._spaced and '"' not in line and self._delimiter != GAPS:
+            if not self._spaced and '"' not in line and self._delimiter not in _WITHOUT_QUOTING:
                 rest = line.split(self._delimiter, last)[-1].strip().rstrip(self._delimiter)
             cells = [*cells[:last], rest]
         if fault is not None:

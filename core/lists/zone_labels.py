@@ -1,4 +1,4 @@
-"""A UTM zone as people write it: 32, 32N, 32U, or an EPSG code."""
+"""A UTM zone as people write it: 32, 32N, 32U, UPS N, or an EPSG code."""
 
 from __future__ import annotations
 
@@ -12,6 +12,7 @@ BAND_S = (3_530_000.0, 4_450_000.0)
 #: No northing of band N is larger.
 BAND_N_TOP = 900_000.0
 
+_POLAR_CODES = {"UPS N": "5041", "UPS S": "5042"}
 _LABEL = re.compile(
     r"(?:UTM)?[ _-]?(?:ZONE)?[ _-]?0?(?P<zone>[1-9]|[1-5][0-9]|60)(?:[.,]0+)? ?"
     rf"(?P<letter>[{BANDS}]|NORTH|SOUTH|NORD|SÜD)?"
@@ -38,7 +39,8 @@ def read_label(text: str) -> ZoneLabel | None:
     >>> read_label("34 h").south, read_label("32S").south, read_label("EPSG:25832").code
     (True, None, 25832)
     """
-    match = _LABEL.fullmatch(" ".join(text.upper().split()))
+    text = " ".join(text.upper().split())
+    match = _LABEL.fullmatch(_POLAR_CODES.get(text, text))
     if match is None:
         return None
     if match["code"]:

@@ -26,6 +26,7 @@ def delimiter_names() -> dict[str, str]:
         " ": tr("Spaces"),
         "  ": tr("Two or more spaces"),
         "|": tr("Vertical bars"),
+        ", ": tr("Commas with a space after them"),
     }
 
 

@@ -263,3 +263,64 @@ def test_refusals(data, hints, refusal, line):
     with pytest.raises(ListError) as error:
         read(data, **hints)
     assert (error.value.refusal, error.value.line) == (refusal, line)
+
+
+GRID = ["5412345.678", "512345.678", "312.5"]
+
+
+@pytest.mark.parametrize(
+    ("names", "header", "letters"),
+    [
+        (["CP 1", "CP 2", "CP 3"], "", "PNEZD"),
+        (["CP 1", "Old mill 2", "103"], "", "PNEZD"),
+        (["CP 1", "CP 2", "CP 3"], "Name North East Z Code\n", ""),
+    ],
+)
+@pytest.mark.parametrize("gap", [" ", "   "])
+def test_the_number_of_a_name_is_no_coordinate(names, header, letters, gap):
+    rows = [[name, *GRID, "EP"] for name in names]
+    assert rows_of(header + "\n".join(map(gap.join, rows)), letters=letters) == rows
+
+
+@pytest.mark.parametrize("before", [3, 600])
+def test_a_numbered_name_does_not_make_up_for_a_missing_description(before):
+    text = " ".join(["101", *GRID, "EP\n"]) * before + " ".join(["BM 12", *GRID])
+    assert rows_of(text)[-1] == ["BM 12", *GRID, ""]
+
+
+@pytest.mark.parametrize("letters", ["", "P-NEZ"])
+def test_a_column_of_numbers_after_the_names_stays_one(letters):
+    rows = [["A", "12", *GRID], ["B", "7", *GRID]]
+    assert rows_of("\n".join(map(" ".join, rows)), letters=letters) == rows
+
+
+@pytest.mark.parametrize(
+    "pair",
+    [
+        ["N51 15.000", "E10 30.000"],
+        ["N 51° 15.000", "W 010° 30.000"],
+        ["S 33 15 30.5", "E 151 30 15.5"],
+        ["51 15 30.5 N", "10 30 15.5 E"],
+        ["51 15.5N", "10 30.5E"],
+    ],
+)
+def test_letters_hold_the_parts_of_two_angles_together(pair):
+    assert rows_of(" ".join(["101", *pair, "312.5"])) == [["101", *pair, "312.5"]]
+
+
+@pytest.mark.parametrize(
+    "cells", [["51,25", "10,5"], ["101", "5412345,678", "512345,678", "312,5", "top of kerb"]]
+)
+def test_a_comma_and_a_space_between_decimal_commas(cells):
+    assert rows_of(", ".join(cells)) == [cells]
+
+
+def test_one_name_above_a_date_and_a_time():
+    row = ["2024/05/01", "10:00:01.000", "51.250000000", "10.500000000", "312.5000", "1"]
+    text = "% program : x\n%  GPST    latitude(deg) longitude(deg)  height(m)   Q\n" + " ".join(row)
+    names = ["%GPST", "time", "latitude(deg)", "longitude(deg)", "height(m)", "Q"]
+    assert contents(read(text)) == (names, [row])
+
+
+def test_a_title_with_as_many_parts_as_the_header():
+    assert contents(read("Job 12, May 2024\nfirst,second\n10.5,51.25"))[0] == ["first", "second"]
