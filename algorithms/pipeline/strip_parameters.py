@@ -41,8 +41,9 @@ class ChosenStrip(NamedTuple):
         if not isinstance(self.grid, Strip):
             raise QgsProcessingException(
                 tr(
-                    "STRIP: {crs} is not a transverse Mercator CRS. Choose a Gauss-Krüger or UTM "
-                    "CRS, or leave STRIP empty and set CENTRAL_MERIDIAN."
+                    "STRIP: {crs} is not a transverse Mercator CRS, and this tool works with that "
+                    "projection's formulas. Choose a Gauss-Krüger or UTM CRS, such as the one that "
+                    "a site grid was fitted on, or leave STRIP empty and set CENTRAL_MERIDIAN."
                 ).format(crs=self.crs.name)
             )
         return self.grid

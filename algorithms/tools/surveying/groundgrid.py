@@ -138,7 +138,15 @@ class GroundGrid(Algorithm):
                 rotation=rotation,
             )
         )
-        hand_on(run, made, site, name)
+        prj = hand_on(run, made, site, name)
+        if prj and prj.is_equivalent and not base:
+            run.log.warn(
+                tr(
+                    "Without BASE_POINT the .prj file is fitted in the middle of the grid's area, "
+                    "and may be metres off at your site. Hand on the WKT or a GeoPackage instead, "
+                    "or a shapefile from Wide Strip, which is fitted to its data."
+                )
+            )
         return {"CRS_WKT": wkt.text_of(made.qgis), "COMBINED_FACTOR": factor, "ROTATION": rotation}
 
 

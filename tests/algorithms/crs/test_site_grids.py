@@ -13,32 +13,33 @@ from layers import crs, layer, points, run
 from qgis.core import QgsProcessingException
 from sites import AROUND, control, site_grid, turned
 
-SCALE, ROTATION, ORIGIN = 1.0004, 25.0, np.array([5000.0, 1000.0])
+SCALE, ORIGIN = 1.0004, np.array([5000.0, 1000.0])
+# A Lambert grid is turned exactly by moving its meridian, so far as that goes.
 BASES = {
-    "UTM": (28350, (563000, 7431000)),
-    "Lambert": (2154, (900000, 6400000)),
-    "Lambert in feet": (2232, (3100000, 1600000)),
-    "northing first": (31467, (3560000, 5400000)),
-    "Swiss": (2056, (2700000, 1150000)),
+    "UTM": (28350, (563000, 7431000), 25, "DERIVEDPROJCRS"),
+    "Lambert": (2154, (900000, 6400000), 25, "PROJCRS"),
+    "Lambert in feet": (2232, (3100000, 1600000), 100, "DERIVEDPROJCRS"),
+    "northing first": (31467, (3560000, 5400000), 25, "DERIVEDPROJCRS"),
+    "Swiss": (2056, (2700000, 1150000), 25, "DERIVEDPROJCRS"),
 }
 
 
 class Site:
     """A site grid in the unit of its base, with a line from its origin to 600, 800."""
 
-    def __init__(self, code, middle):
+    def __init__(self, code, middle, rotation):
         self.code, self.map = f"EPSG:{code}", pyproj.Proj(code)
         self.unit = self.map.crs.axis_info[0].unit_conversion_factor
-        known = control(middle + AROUND, ORIGIN + SCALE * turned(AROUND, ROTATION), self.code)
+        known = control(middle + AROUND, ORIGIN + SCALE * turned(AROUND, rotation), self.code)
         self.wkt = site_grid(known)["CRS_WKT"]
         self.ends = ORIGIN + np.array([(0, 0), (600, 800)])
-        self.on_base = middle + turned(self.ends - ORIGIN, -ROTATION) / SCALE
+        self.on_base = middle + turned(self.ends - ORIGIN, -rotation) / SCALE
         self.places = np.transpose(self.map(*self.on_base.T, inverse=True))
         geod = self.map.crs.get_geod()
         self.azimuth, _, self.length = geod.inv(*self.places.ravel())
         south, north = (self.map(*geod.fwd(*self.places[0], 0, way)[:2]) for way in (-50, 50))
         step = complex(*np.subtract(north, south)) * self.unit / 100
-        self.scale, self.convergence = abs(step) * SCALE, np.angle(step, deg=True) - 90 + ROTATION
+        self.scale, self.convergence = abs(step) * SCALE, np.angle(step, deg=True) - 90 + rotation
 
     def line(self):
         return layer(["LineString({} {},{} {})".format(*self.ends.ravel())], self.wkt)
@@ -46,15 +47,18 @@ class Site:
 
 @pytest.fixture(scope="module", params=BASES.values(), ids=BASES)
 def site(request):
-    made = Site(*request.param)
-    assert made.wkt.startswith("DERIVEDPROJCRS")
+    *values, kind = request.param
+    made = Site(*values)
+    assert made.wkt.startswith(kind)
     return made
 
 
 def test_the_factors_of_a_point(site):
     own, base = points(site.ends, site.wkt), points(site.on_base, site.code)
+    # In a plain Lambert CRS, a call without the switch keeps the strip of release 1.0.0.
+    switch = {"OWN_GRID": True} if site.wkt.startswith("PROJCRS") else {}
     for result in (
-        run("addfactors", own),
+        run("addfactors", own, **switch),
         run("addfactors", base, STRIP=crs(site.wkt)),
         run("project", base, STRIP=crs(site.wkt)),
         run("unproject", own, ADD_FACTORS=True),

@@ -50,7 +50,13 @@ def base_point(run: Run, grid: Crs) -> BasePoint | None:
             )
         )
     from_greenwich = longitude + grid.definition.prime_meridian
-    if areas.degrees_outside(grid.qgis.bounds(), from_greenwich, latitude)[0] > _BEYOND_AREA:
+    if own is None and grid.code and abs(x[0]) <= 180 and abs(y[0]) <= 90:
+        text = tr(
+            "BASE_POINT is read on the grid, but looks like degrees. If it is, add its CRS, as in "
+            "{x:.10g},{y:.10g} [EPSG:4326]."
+        )
+        run.log.warn(text.format(x=x[0], y=y[0]))
+    elif areas.degrees_outside(grid.qgis.bounds(), from_greenwich, latitude)[0] > _BEYOND_AREA:
         run.log.warn(
             tr(
                 "BASE_POINT lies far outside the area of {crs}. Check that the easting comes "

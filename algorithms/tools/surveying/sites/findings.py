@@ -65,8 +65,11 @@ class Findings:
         yield from self._scale((free if is_settled else rest).fit.scale)
         if not rest.is_credible:
             yield self._residuals(rest)
-        if len(rest.grid) <= 2 and rest.redundancy < 2:
-            yield self._no_check(rest)
+        # A point that was measured twice does not check its site coordinates.
+        rows = np.unique(rest.site.round(3), return_index=True)[1]
+        distinct = Control(rest.grid[rows], rest.site[rows], rest.held)
+        if len(rows) <= 2 and distinct.redundancy < 2:
+            yield self._no_check(distinct)
 
     def _scale(self, scale: float) -> Iterator[str]:
         def is_near(expected: float) -> bool:

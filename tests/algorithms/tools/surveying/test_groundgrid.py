@@ -128,6 +128,9 @@ def test_a_base_point_without_a_crs_is_on_the_grid_whatever_the_project(qgis_pro
         ({**COLORADO, "COMBINED_FACTOR": FACTOR, "HEIGHT": 0}, "but the height gives"),
         ({**COLORADO, "COMBINED_FACTOR": 0.9956}, "no height on earth"),
         ({"CRS": "EPSG:25832", "BASE_POINT": "5500000,500000", "HEIGHT": 0}, "far outside"),
+        ({"CRS": "EPSG:32632", "BASE_POINT": "9,48", "HEIGHT": 0}, "looks like degrees"),
+        ({"CRS": "EPSG:32632", "BASE_POINT": "9,48 [EPSG:4326]", "HEIGHT": 0}, None),
+        ({"CRS": "EPSG:5514", "COMBINED_FACTOR": 0.99987, "PRJ": "TEMPORARY_OUTPUT"}, "metres off"),
     ],
 )
 def test_doubtful_values_get_a_warning(parameters, expected):

@@ -185,6 +185,11 @@ def test_each_mistake_gets_its_own_warning_and_no_other(site, parameters, expect
     assert sum(feature["blunder"] for feature in result.features) == ("blunder" in expected[0])
 
 
+def test_a_point_that_was_measured_twice_is_no_third_point():
+    grid = GRID[[0, 0, 1]] + [(0, 0), (0.01, 0), (0, 0)]
+    assert site_grid(control(grid, SITE[[0, 0, 1]])).warned("Two points leave no check")
+
+
 SQUARE = np.array([(0, 0), (100, 0), (100, 100), (0, 100)])
 
 
