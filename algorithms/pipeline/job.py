@@ -26,7 +26,7 @@ from ..layers.arrow.reader import Rows
 from ..layers.layer_types import fitted, stored_type
 from ..layers.source import Source
 from ..layers.writing import Outputs, Writer
-from .replacing import stale_columns
+from .replacing import drop_values, stale_columns, without
 
 
 class Computed(NamedTuple):
@@ -48,6 +48,7 @@ class Schema(NamedTuple):
     wkb_type: Any
     crs: QgsCoordinateReferenceSystem
     label: str
+    coordinates_in_columns: bool = False
 
 
 class Job(NamedTuple):
@@ -86,12 +87,12 @@ class Job(NamedTuple):
     ) -> dict[str, Any]:
         """Stops with the likely cause if no feature gets a result."""
         stale = stale_columns(self.run, self.source.fields, schema.added)
-        kept = QgsFields(self.source.fields)
-        for column in reversed(stale):
-            kept.remove(column)
+        kept = without(self.source.fields, stale)
         fields = with_fields(self.log, kept, schema.added)
         succeeded = 0
-        with self.writer(fields, schema.wkb_type, schema.crs) as writer:
+        with self.writer(
+            fields, schema.wkb_type, schema.crs, schema.coordinates_in_columns
+        ) as writer:
             in_columns = writer.takes_columns(self.source, kept.names())
             batches = self.source.column_batches() if in_columns else self.source.batches()
             for features, batch in batches:
@@ -127,9 +128,7 @@ def _update(
     columns: Sequence[np.ndarray],
     geometries: Sequence[bytes] | None,
 ) -> None:
-    for column in reversed(stale):
-        for feature in features:
-            feature.deleteAttribute(column)
+    drop_values(features, stale)
     if len(columns):
         append_columns(features, columns)
     set_geometries(features, geometries or ())

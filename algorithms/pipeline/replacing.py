@@ -5,7 +5,13 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 
-from qgis.core import QgsField, QgsFields, QgsProcessingAlgorithm, QgsProcessingParameterBoolean
+from qgis.core import (
+    QgsFeature,
+    QgsField,
+    QgsFields,
+    QgsProcessingAlgorithm,
+    QgsProcessingParameterBoolean,
+)
 
 from ..framework.i18n import tr
 from ..framework.parameters import add
@@ -19,6 +25,7 @@ _SETS = (
     "grnd_area",
     "merid_h* parall_k* tissot_a tissot_b tissot_dir area_scale angle_dist converg scale_az",
 )
+_ZONE = ("zone", "epsg", "easting", "northing")
 
 
 def add_replace_switch(algorithm: QgsProcessingAlgorithm) -> None:
@@ -53,11 +60,32 @@ def stale_columns(run: Run, fields: QgsFields, added: Sequence[str | QgsField]) 
             continue
         for group in _groups(fields.names(), names):
             if len(group) > 1 and any(marked[rank] != names[rank] for rank in group.values()):
-                stale += group
+                stale += _with_zone(fields.names(), [*group]) if "epsg" in new else group
     if stale:
         replaced = ", ".join(fields.at(column).name() for column in stale)
         run.log.info(tr("Replaced the fields of an earlier run: {names}.").format(names=replaced))
     return stale
+
+
+def without(fields: QgsFields, stale: Sequence[int]) -> QgsFields:
+    kept = QgsFields(fields)
+    for column in reversed(stale):
+        kept.remove(column)
+    return kept
+
+
+def drop_values(features: Sequence[QgsFeature], stale: Sequence[int]) -> None:
+    for column in reversed(stale):
+        for feature in features:
+            feature.deleteAttribute(column)
+
+
+def _with_zone(present: Sequence[str], factors: list[int]) -> list[int]:
+    """The columns of the factors, and those that "Add zone coordinates" has put round them."""
+    start, end = factors[0] - len(_ZONE), factors[-1] + 1
+    if start < 0 or not all(map(_is_copy, present[start:], _ZONE)):
+        return factors
+    return [*range(start, end + any(_is_copy(name, "mgrs") for name in present[end : end + 1]))]
 
 
 def _groups(present: Sequence[str], names: Sequence[str]) -> Iterator[dict[int, int]]:

@@ -98,7 +98,8 @@ def sexagesimal_parts(names: Sequence[str], column: int) -> int:
     >>> sexagesimal_parts(["lat", "lat_min", "lat_max"], 0)
     1
     """
-    own, after = set(words(names[column])), names[column + 1 : column + 3]
+    # A header that is repeated has been numbered, as in Min_1.
+    own, after = {*words(names[column]), *"123"}, names[column + 1 : column + 3]
     second, third, *_ = [" ".join(w for w in words(n) if w not in own) for n in (*after, "", "")]
     if not re.fullmatch(r"m|min(?:ute[sn]?)?", second) or third == "max":
         return 1

@@ -34,6 +34,8 @@ _PATH = re.compile(
     r"(?P<subset>\|subset=.*)?",
     re.DOTALL,
 )
+# Or else GDAL tries a list as a raster, and prints its errors.
+_VECTOR = QgsProcessingUtils.LayerHint.Vector
 _STORAGE = ("CSV", "XLSX", "ODS", "XLS")
 
 
@@ -50,7 +52,7 @@ class ListFile(NamedTuple):
         if isinstance(value, str) and value:
             given, named = value, cls._named(value)
             load = named is None or "|subset=" in given or not named._has_known_suffix()
-            value = QgsProcessingUtils.mapLayerFromString(given, context, load)
+            value = QgsProcessingUtils.mapLayerFromString(given, context, load, _VECTOR)
             if not isinstance(value, QgsVectorLayer):
                 return None if "|subset=" in given else named
         if not isinstance(value, QgsVectorLayer):

@@ -4,14 +4,18 @@ from __future__ import annotations
 
 from typing import Any
 
+from qgis.core import QgsWkbTypes
+
 from ....core.survey.zones import ZoneSystem
 from ...crs.diagnosis import Diagnosis
+from ...framework import compat
 from ...framework.algorithm import Algorithm
 from ...framework.i18n import tr
 from ...framework.parameters import add_choice, add_crs, add_input, add_outputs
 from ...framework.run import Run
 from ...pipeline.factors import add_factor_parameters
 from ...pipeline.job import Job, Schema
+from ...pipeline.replacing import add_replace_switch
 from ...pipeline.strip_parameters import input_crs
 from .zone_fields import ZoneFields
 
@@ -60,13 +64,16 @@ class AddZones(Algorithm):
             ),
         )
         add_factor_parameters(self)
+        add_replace_switch(self)
         add_outputs(self, tr("With zones"), tr("The input layer with the new fields."))
 
     def process(self, run: Run) -> dict[str, Any]:
         job = Job.of(run)
         crs = input_crs(run, job.source)
         zones = ZoneFields(run, job, crs, ZoneSystem(run.choice("SYSTEM")))
-        schema = Schema(zones.fields, job.stored_type(), job.source.crs, tr("zones"))
+        kind = job.stored_type()
+        are_points = QgsWkbTypes.flatType(kind) == compat.WkbType.Point
+        schema = Schema(zones.fields, kind, job.source.crs, tr("zones"), are_points)
         results = job.write(schema, zones.compute, zones.shift, Diagnosis(crs))
         zones.finish()
         return results

@@ -24,6 +24,7 @@ from ...layers.lists.parameters import add_list_field, add_list_input, add_list_
 from ...layers.lists.reader import open_table
 from ...layers.lists.table import Table
 from ...pipeline.factors import add_factor_parameters
+from ...pipeline.replacing import add_replace_switch
 from ...pipeline.strip_parameters import (
     ChosenStrip,
     add_strip_parameters,
@@ -32,9 +33,9 @@ from ...pipeline.strip_parameters import (
     layer_crs,
 )
 from ...pipeline.strip_warnings import check_longitudes, check_meridian
-from .coordinates.checks import are_apart, wgs84
 from .coordinates.choice import FIELDS, column_letters
 from .coordinates.conversion import ListConversion
+from .coordinates.datums import are_apart, wgs84
 from .coordinates.table import CoordinateTable
 
 
@@ -81,7 +82,8 @@ class ConvertFields(Algorithm):
             QgsProcessingParameterString("COLUMNS", tr("Order of the columns"), optional=True),
             tr(
                 "Instead of the fields, a letter to each column, such as PNEZD or PENZD: P point, "
-                "N north, E east, Z height, D description, - any other."
+                "N north, E east, Z height, D description, - any other. PNNNEEE reads degrees, "
+                "minutes and seconds from columns of their own."
             ),
         )
         add_crs(
@@ -116,6 +118,7 @@ class ConvertFields(Algorithm):
         self._add_reading_parameters()
         add_list_parameters(self)
         add_factor_parameters(self, from_z=False)
+        add_replace_switch(self)
         add_outputs(
             self, tr("Converted"), tr("The table as points, with new fields."), compat.POINT_LAYER
         )

@@ -11,6 +11,7 @@ TOOLS = {
     "addfactors": {"HEIGHT": 500},
     "reduce": {"HEIGHT": 500},
     "adddistortion": {"AZIMUTH": 30},
+    "addzones": {"HEIGHT": 500},
 }
 
 
@@ -18,7 +19,7 @@ def names(result):
     return [name for name in result.output.fields().names() if name != "fid"]
 
 
-@pytest.mark.parametrize("name", [*TOOLS, "unproject"])
+@pytest.mark.parametrize("name", [*TOOLS, "unproject", "convertfields"])
 def test_it_is_on_in_dialogs_only(name):
     algorithm = QgsApplication.processingRegistry().algorithmById(f"widestrip:{name}")
     switch = algorithm.parameterDefinition("REPLACE_FACTORS")
@@ -79,3 +80,22 @@ def test_a_height_is_read_before_the_columns_move():
     for height in (QgsProperty.fromField("h"), QgsProperty.fromExpression("h * scale")):
         (found,) = run("addfactors", source, HEIGHT=height, REPLACE_FACTORS=True).features
         assert found["comb_fact"] == expected["comb_fact"]
+
+
+@pytest.mark.parametrize("output", ["memory:", "out.gpkg"])
+def test_a_list_keeps_its_coordinates_and_gets_new_factors(output, tmp_path):
+    path = tmp_path / "list.csv"
+    path.write_text("easting,northing,scale,scale_ppm,converg,note\n500000,5400000,1,2,3,A")
+    output = output if output == "memory:" else str(tmp_path / output)
+    result = run(
+        "convertfields", str(path), SOURCE_CRS="EPSG:25832", REPLACE_FACTORS=True, OUTPUT=output
+    )
+    assert names(result) == ["easting", "northing", "note", "easting_2", "northing_2", *FACTORS]
+    assert (result.features[0]["note"], result.features[0]["scale"]) == ("A", pytest.approx(0.9996))
+
+
+def test_zones_do_not_replace_the_coordinates_of_a_list():
+    fields = "easting:double,northing:double,scale:double,scale_ppm:double,converg:double"
+    source = points([(9, 50)], fields=fields, rows=[[1.0, 2.0, 3.0, 4.0, 5.0]])
+    (found,) = run("addzones", source, REPLACE_FACTORS=True).features
+    assert (found["easting"], found["easting_2"]) == (1, pytest.approx(500_000))

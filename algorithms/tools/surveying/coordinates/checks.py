@@ -2,55 +2,71 @@
 
 from __future__ import annotations
 
+import re
+
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 
 from .....core.arrays import Array
-from .....core.cuts import turn
-from .....core.lists.cells import is_value
+from .....core.lists.cells import is_value, text_of
+from .....core.lists.headers import position_of, words
 from .....core.lists.numbers import could_be_packed
-from ....crs.datum_shift import DatumShift
 from ....crs.datums import areas
-from ....crs.reference_system import Crs, read_crs
 from ....framework.i18n import tr
-from ....framework.run import Run
-from ....layers.lists.table import Rows, Table
+from ....layers.lists.messages import excerpt
+from ....layers.lists.table import Rows
+from .table import CoordinateTable, ordered
 
 # So many widely spread points all look packed by chance in one of 10^10 lists.
 _LONG_LIST = 12
-# A receiver's own error, in metres.
-_UNNOTICED = 5.0
+# In degrees.
+_FAR = 3.0
+_MINUTES = re.compile(r"[0-5]?\d(?:[.,]\d+)?['′]?")
+_NO_SIDE = {"e", "east", "n", "north", "m", "min"}
+_US_FOOT = 1200 / 3937
+_METRES_PER = {
+    **dict.fromkeys(("m", "meter", "meters", "metre", "metres"), (1.0,)),
+    **dict.fromkeys(("ft", "feet"), (0.3048, _US_FOOT)),
+    **dict.fromkeys(("usft", "ftus"), (_US_FOOT,)),
+    "km": (1000.0,),
+}
+_DEGREES_PER = {"deg": (1.0,), "gon": (0.9,), "rad": (180 / np.pi,)}
 
 
-def wgs84() -> Crs:
-    return read_crs(QgsCoordinateReferenceSystem("EPSG:4326"))
-
-
-def are_apart(run: Run, one: Crs, other: Crs) -> bool:
-    """Whether a place has noticeably different angles on the datums of two CRSs."""
-    if abs(one.ellipsoid.a - other.ellipsoid.a) > _UNNOTICED:
-        return True
-    area = one.qgis.bounds()
-    if not areas.is_stated(area):
-        area = one.qgis_geographic.bounds()
-    longitude, latitude = areas.middle(area) if areas.is_stated(area) else (0.0, 0.0)
-    try:
-        shift = DatumShift(one.geographic, other.geographic, run.context.transformContext())
-    except QgsProcessingException:
-        return True
-    moved = np.ravel(shift.transformation.shift(np.array([longitude]), np.array([latitude])))
-    arc = np.hypot(turn(longitude, moved[0]) * np.cos(np.radians(latitude)), moved[1] - latitude)
-    return bool(arc * 1000 * areas.KILOMETRES_PER_DEGREE > _UNNOTICED)
+def misplaced(coordinates: CoordinateTable) -> str:
+    """A warning if columns that no header names put most points far from their grid's area."""
+    table = coordinates.table
+    east = table.names[coordinates.choice.east]
+    is_unnamed = table.run.is_set("COLUMNS") or position_of(east) is not None
+    if coordinates.has_angles or table.run.flag("ONE_ZONE") or not is_unnamed:
+        return ""
+    crs, (x, y) = coordinates.sample()
+    with np.errstate(all="ignore"):
+        longitude, latitude = crs.system.to_lonlat(x, y)
+    longitude = longitude + crs.definition.prime_meridian
+    is_far = areas.degrees_outside(crs.qgis.bounds(), longitude, latitude) > _FAR
+    if 2 * is_far.sum() <= len(x):
+        return ""
+    first = np.argmax(is_far)
+    east_value, north_value = ordered(crs, x[first], y[first])
+    return tr(
+        "Most points lie far outside the area of {crs}, such as east {east:.12g}, north "
+        "{north:.12g}. Check COLUMNS or the fields, DELIMITER and SOURCE_CRS. For a wide strip, "
+        "set ONE_ZONE."
+    ).format(crs=crs.name, east=east_value, north=north_value)
 
 
 class ListChecks:
-    """Watches the values of the columns `east` and `north`."""
+    """Watches the values of a table's coordinate columns."""
 
-    def __init__(self, table: Table, east: int, north: int, are_angles: bool) -> None:
-        self._table, self._columns = table, (east, north)
+    def __init__(self, coordinates: CoordinateTable) -> None:
+        table, crs, are_angles = coordinates.table, coordinates.crs, coordinates.has_angles
+        self._table, self._columns = table, (coordinates.choice.east, coordinates.choice.north)
+        self._crs, self._are_angles = crs, are_angles
+        self._has_zones = table.column("ZONE_FIELD") is not None
+        self._has_negative = np.zeros(2, bool)
         self._count, self._sum, self._last = 0, np.zeros(2), np.zeros(2)
-        self._may_be_packed = self._may_be_split = are_angles and not table.run.choice(
-            "ANGLE_FORMAT"
+        self._may_be_packed = self._may_be_split = (
+            are_angles and max(coordinates.parts) == 1 and not table.run.choice("ANGLE_FORMAT")
         )
         self._packed: set[tuple[float, ...]] = set()
 
@@ -61,17 +77,22 @@ class ListChecks:
         values = np.column_stack([east[known], north[known]])
         self._count, self._last = self._count + len(values), values[-1]
         self._sum += values.sum(axis=0)
+        self._has_negative |= (values < 0).any(axis=0)
         if self._may_be_packed:
             self._watch_packed(rows, known.tolist(), values)
         if self._may_be_split:
-            # 10,5 between commas, or 10 30 15 between spaces, falls into several columns.
-            after = max(self._columns) + 1
-            self._may_be_split = (
-                self._table.splits_numbers
-                and not (values % 1).any()
-                and after < len(self._table.names)
-                and is_value(rows.cells(after)[known[0]])
-            )
+            self._may_be_split = not (values % 1).any() and self._numbers_follow(rows, known[0])
+
+    def _numbers_follow(self, rows: Rows, row: int) -> bool:
+        after = [column + 1 for column in self._columns]
+        if max(after) >= len(self._table.names):
+            return False
+        # 10,5 between commas, or 10 30 15 between spaces, falls into several columns.
+        if self._table.splits_numbers:
+            return is_value(rows.cells(max(after))[row])
+        return set(after).isdisjoint(self._columns) and all(
+            _MINUTES.fullmatch(text_of(rows.cells(column)[row])) for column in after
+        )
 
     def _watch_packed(self, rows: Rows, known: list[int], values: Array) -> None:
         self._may_be_packed = bool(could_be_packed(values).all())
@@ -85,6 +106,9 @@ class ListChecks:
 
     def finish(self) -> None:
         log = self._table.run.log
+        if self._count:
+            for column, has_negative in zip(self._columns, self._has_negative):
+                self._check_header(self._table.names[column], has_negative)
         if self._count > 3 and np.allclose(self._sum, 2 * self._last, rtol=1e-9, atol=0):
             log.warn(tr("The last row is the sum of the others. If it is a total, delete it."))
         if self._may_be_packed and len(self._packed) >= _LONG_LIST:
@@ -98,7 +122,30 @@ class ListChecks:
             log.warn(
                 tr(
                     "All angles are whole degrees, and more numbers follow them. If those are "
-                    "their decimals or minutes, put quotes round each angle, or separate the "
-                    "columns by semicolons."
+                    "minutes and seconds, repeat the letters in COLUMNS, as in PNNNEEE. If they "
+                    "are decimals, separate the columns by semicolons."
                 )
             )
+
+    def _check_header(self, name: str, has_negative: bool) -> None:
+        """A header may state a unit or a side that its numbers are not read in."""
+        log, stated = self._table.run.log, set(words(name))
+        units = _DEGREES_PER if self._are_angles else _METRES_PER
+        unit = 1.0 if self._has_zones else self._crs.definition.unit
+        named = [units[word] for word in stated if word in units]
+        if named and not any(np.isclose(each, unit, rtol=1e-7).any() for each in named):
+            text = tr(
+                "The header '{name}' names another unit than that of {crs}, in which bare numbers "
+                "are read. Choose a CRS in that unit, or convert the values."
+            )
+            log.warn(
+                text.format(name=excerpt(name), crs="UTM" if self._has_zones else self._crs.name)
+            )
+        # Not E/W, nor the s of d m s.
+        is_reversed = stated & {"w", "west", "s", "south"} and stated.isdisjoint(_NO_SIDE)
+        if self._are_angles and is_reversed and not has_negative:
+            text = tr(
+                "The header '{name}' says west or south, but its angles count east or north. "
+                "If they should not, give them a minus, or the letter W or S."
+            )
+            log.warn(text.format(name=excerpt(name)))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from qgis.core import QgsProcessingException
 
-from .....core.lists.headers import clear_columns
+from .....core.lists.headers import clear_columns, words
 from ....framework.i18n import tr
 from ....framework.run import Run
 from ....layers.lists.messages import excerpt
@@ -21,12 +21,15 @@ class Choice(NamedTuple):
     east: int
     north: int
     z: int | None
+    #: Over how many columns east and north run by `COLUMNS`, as degrees, minutes and seconds.
+    parts: tuple[int, int]
 
 
 def column_letters(run: Run) -> str:
     given = text_parameter(run, "COLUMNS")
     letters = re.sub(r"[\s,;]", "", given).upper()
-    counts = [letters.count(letter) for letter in "ENZ"]
+    single = re.sub(r"([NE])\1{1,2}", r"\1", letters)
+    counts = [single.count(letter) for letter in "ENZ"]
     if letters and (set(letters) - set("PNEZD-") or counts not in ([1, 1, 0], [1, 1, 1])):
         raise QgsProcessingException(
             tr(
@@ -44,10 +47,10 @@ def choose_columns(table: Table, are_angles: bool) -> Choice:
     for axis, (parameter, letter) in enumerate(zip(FIELDS, "ENZ")):
         if (place := letters.find(letter)) < 0:
             continue
-        if place >= len(names):
+        if letters.rfind(letter) >= len(names):
             raise QgsProcessingException(
                 tr("COLUMNS has {letter} in place {place}, but there are fewer columns.").format(
-                    letter=letter, place=place + 1
+                    letter=letter, place=letters.rfind(letter) + 1
                 )
                 + f" {table.choice()}"
             )
@@ -80,7 +83,15 @@ def choose_columns(table: Table, are_angles: bool) -> Choice:
             ).format(**values)
         )
     run.log.info(tr("East is read from '{east}', and north from '{north}'.").format(**values))
-    return Choice(east, north, chosen[2])
+    parts = max(letters.count("E"), 1), max(letters.count("N"), 1)
+    if max(parts) > 1 and not are_angles:
+        raise QgsProcessingException(
+            tr(
+                "COLUMNS repeats N or E, as for degrees, minutes and seconds, but grid coordinates "
+                "are expected. Check INVERSE and SOURCE_CRS."
+            )
+        )
+    return Choice(east, north, chosen[2], parts)
 
 
 def _clear(table: Table, axis: int, clear: tuple[list[int], list[int]]) -> int:
@@ -90,4 +101,9 @@ def _clear(table: Table, axis: int, clear: tuple[list[int], list[int]]) -> int:
         "It is not clear which columns hold the coordinates; X and Y are not enough, since "
         "geodesists swap them. Set EAST_FIELD and NORTH_FIELD, or COLUMNS."
     )
+    if not any("x" in words(name) for name in table.names):
+        text = tr(
+            "It is not clear which columns hold the coordinates. Set EAST_FIELD and NORTH_FIELD, "
+            "or COLUMNS. If one column holds both, split it first."
+        )
     raise QgsProcessingException(f"{text} {table.choice()}")

@@ -25,8 +25,9 @@ from ....pipeline import messages
 from ....pipeline.factors import FactorFields
 from ....pipeline.heights import Heights, TypedHeights
 from ....pipeline.outcome import Cause, Failure
+from ....pipeline.replacing import drop_values, stale_columns, without
 from ....pipeline.strip_parameters import ChosenStrip
-from .checks import ListChecks
+from .checks import ListChecks, misplaced
 from .heights import ZColumn
 from .table import CoordinateTable, Group, Points, axes_of, ordered
 
@@ -57,7 +58,7 @@ class ListConversion:
         self._as_dms = end.is_geographic and self.run.flag("DMS")
         self._routes: dict[int, _Route] = {}
         self._factor_names = self._factors(chosen.crs if chosen else None).names
-        self._checks = ListChecks(table.table, *table.choice[:2], table.has_angles)
+        self._checks = ListChecks(table)
 
     def _factors(self, crs: Crs | None) -> FactorFields:
         grid = grid_of(crs, "STRIP") if crs else None
@@ -78,7 +79,10 @@ class ListConversion:
         run, source, end = self.run, self.source, self._end
         kind = compat.TEXT_FIELD if self._as_dms else compat.DOUBLE_FIELD
         added = [QgsField(axis.name.lower(), kind) for axis in axes_of(end.is_geographic)]
-        fields = with_fields(run.log, source.fields, [*added, *self._factor_names])
+        # Coordinates stay: those of an earlier run are often the input of this one.
+        self._stale = stale_columns(run, source.fields, self._factor_names)
+        kept = without(source.fields, self._stale)
+        fields = with_fields(run.log, kept, [*added, *self._factor_names])
         wkb_type = compat.WkbType.PointZ if self._z else compat.WkbType.Point
         converted = 0
         with Writer(Outputs.of(run), source, run.log, fields, wkb_type, end.qgis, True) as writer:
@@ -112,10 +116,11 @@ class ListConversion:
         z = [self._z.values(rows, x)] if self._z else []
         added, shapes = [*self._coordinates(x, y), *table[2:]], _packed_points([x, y, *z])
         if in_columns and isinstance(rows, ListRows):
-            own = [np.array(values, object) for values in rows.values]
+            own = [np.array(v, object) for i, v in enumerate(rows.values) if i not in self._stale]
             writer.output.write_columns({}, [*own, *added], shapes)
         else:
             features = rows.extended([*map(_with_nulls, added)])
+            drop_values(features, self._stale)
             set_geometries(features, shapes)
             writer.write(features)
 
@@ -160,6 +165,8 @@ class ListConversion:
                 "For coordinate columns, that means: check SOURCE_CRS, the strip, and the order "
                 "of EAST_FIELD and NORTH_FIELD."
             )
+        elif converted:
+            suspicion = misplaced(self._table)
         # Whoever asked for the list of failures gets it, even if it holds every row.
         if writer.failed_count and not converted and not run.is_set("FAILED"):
             parts = (tr("No row could be converted."), suspicion, writer.first_failure)

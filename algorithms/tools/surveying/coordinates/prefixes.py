@@ -23,6 +23,8 @@ _PREFIX = 1e6
 # Further from a meridian, or from where the datum is used, an easting is that of a wide strip.
 _FARTHEST = 400_000.0
 _DEGREES_BEYOND_DATUM = 3.0
+# No easting of a strip exceeds so many thousand kilometres.
+_WIDEST = 26
 # Surveys run this many degrees into the next zone.
 _OVERLAP = 1.0
 
@@ -35,12 +37,17 @@ class ZonePrefixes:
         self._own, self._system = (0, None) if run.flag("ONE_ZONE") else _family(crs)
         self._zones = {self._own: crs}
         self._used: set[int] = set()
-        self._is_doubtful = False
+        self._is_doubtful = self._has_utm_prefix = False
+        self._utm_zone = 0 if run.flag("ONE_ZONE") else _utm_zone(crs)
 
     def split(
         self, rows: Rows, east: Array, north: Array, reasons: dict[int, str]
     ) -> list[tuple[Crs, Indices]]:
         known = np.flatnonzero(np.isfinite(east))
+        if self._utm_zone:
+            is_prefixed = east // _PREFIX == self._utm_zone
+            east[is_prefixed] -= self._utm_zone * _PREFIX
+            self._has_utm_prefix |= bool(is_prefixed.any())
         if self._system is None:
             return [(self._crs, known)]
         east, north = east[known], north[known]
@@ -90,6 +97,9 @@ class ZonePrefixes:
         return self._zones[zone]
 
     def finish(self) -> None:
+        if self._has_utm_prefix:
+            text = tr("The zone number {zone} was taken off the front of the eastings.")
+            self._log.info(text.format(zone=self._utm_zone))
         if self._used <= {self._own}:
             return
         text = tr(
@@ -98,6 +108,15 @@ class ZonePrefixes:
         ).format(zones=", ".join(map(str, sorted(self._used))), crs=self._crs.name)
         is_doubtful = self._is_doubtful or self._own not in self._used
         (self._log.warn if is_doubtful else self._log.info)(text)
+
+
+def _utm_zone(crs: Crs) -> int:
+    """Its number, if that before an easting lies off the map and so can only be a prefix."""
+    strip = crs.strip
+    if strip is None or crs.definition.unit != 1 or strip.false_easting != _PREFIX / 2:
+        return 0
+    zone = (strip.central_meridian + crs.definition.prime_meridian + 183) / 6
+    return int(zone) if zone % 1 == 0 and zone > _WIDEST and strip.scale == 0.9996 else 0
 
 
 def _family(crs: Crs) -> tuple[int, ZoneSystem | None]:

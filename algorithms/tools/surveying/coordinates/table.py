@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
@@ -10,10 +11,12 @@ import numpy as np
 from .....core.arrays import Array, Indices, Pair
 from .....core.geometry.coordinate_systems import ProjectedSystem
 from .....core.lists.cells import Cell, text_of
+from .....core.lists.headers import sexagesimal_parts
 from .....core.survey.notation import AngleFormat, Coordinate, Notation
 from ....crs.reference_system import Crs
 from ....framework.i18n import tr
 from ....layers.lists.columns import Column
+from ....layers.lists.messages import excerpt
 from ....layers.lists.parameters import decimal_mark
 from ....layers.lists.table import Rows, Table
 from .choice import choose_columns
@@ -50,15 +53,16 @@ class CoordinateTable:
         zone = table.column("ZONE_FIELD")
         self.has_angles = crs.is_geographic and zone is None
         self.choice = choice = choose_columns(table, self.has_angles)
-        self.numeric = [index for index in choice if index is not None]
+        self.numeric = [index for index in choice[:3] if index is not None]
         mark, side = decimal_mark(run), _SIDES_OF_O[run.choice("LETTER_O")]
         unit = crs.definition.unit if zone is None else 1.0
         form = AngleFormat(run.choice("ANGLE_FORMAT"))
         notations = [Notation(axis, mark, side, unit, form) for axis in axes_of(self.has_angles)]
+        self.parts = self._parts() if self.has_angles else choice.parts
         letters = self._letter_columns() if self.has_angles else (None, None)
         self._east, self._north = (
-            _Coordinate(table, index, notation, self.numeric, letter)
-            for index, notation, letter in zip(choice, notations, letters)
+            _Coordinate(table, index, notation, self.numeric, parts, letter)
+            for index, notation, parts, letter in zip(choice[:2], notations, self.parts, letters)
         )
         self.zones: ZoneField | ZonePrefixes = (
             ZonePrefixes(run, crs) if zone is None else ZoneField(table, zone, crs, self._north)
@@ -84,11 +88,28 @@ class CoordinateTable:
         crs, _, x, y = max(first.groups, key=lambda group: len(group.rows))
         return crs, (x, y)
 
+    def _parts(self) -> tuple[int, int]:
+        """Over how many columns each angle runs: by `COLUMNS`, or by their headers."""
+        table, starts, parts = self.table, self.choice[:2], self.choice.parts
+        named = [sexagesimal_parts(table.names, start) for start in starts]
+        if max(parts) == 1 and min(named) > 1:
+            first = next(table.batches(with_progress=False), None)
+            if first and all(_are_mostly_whole(first.cells(start)) for start in starts):
+                parts = named[0], named[1]
+        if max(parts) > 1:
+            east, north = (
+                ", ".join(f"'{excerpt(name, 30)}'" for name in table.names[start : start + count])
+                for start, count in zip(starts, parts)
+            )
+            text = tr("The angles are put together from {east} and from {north}.")
+            table.run.log.info(text.format(east=east, north=north))
+        return parts
+
     def _letter_columns(self) -> Sequence[int | None]:
         """Where E or W and N or S stand in columns of their own, as in NMEA sentences."""
         first = next(self.table.batches(with_progress=False), None)
-        for step in (1, -1) if first else ():
-            places = [index + step for index in self.choice[:2]]
+        for steps in (self.parts, (-1, -1)) if first else ():
+            places = [index + step for index, step in zip(self.choice[:2], steps)]
             if all(0 <= place < len(self.table.names) for place in places) and all(
                 _is_mostly(first.cells(place), letters)
                 for place, letters in zip(places, ("EWO", "NS"))
@@ -108,6 +129,11 @@ def _is_mostly(cells: Sequence[Cell], letters: str) -> bool:
     return 2 * sum(text in set(letters) for text in filled) > len(filled)
 
 
+def _are_mostly_whole(cells: Sequence[Cell]) -> bool:
+    texts = [text for cell in cells if (text := text_of(cell).strip())]
+    return 2 * sum(not re.search(r"[.,]\d", text) for text in texts) > len(texts)
+
+
 class _Coordinate(Column):
     def __init__(
         self,
@@ -115,16 +141,30 @@ class _Coordinate(Column):
         index: int,
         notation: Notation,
         others: Sequence[int],
+        parts: int,
         letter: int | None,
     ) -> None:
         super().__init__(table, index, notation, others)
-        self._letter = letter
+        self._parts, self._letter = parts, letter
 
     def cells(self, rows: Rows) -> Sequence[Cell]:
         cells = super().cells(rows)
+        if self._parts > 1:
+            rest = (rows.cells(self.index + step) for step in range(1, self._parts))
+            cells = [*map(_joined, cells, *rest)]
         if self._letter is None:
             return cells
         return [*map(_with_letter, cells, rows.cells(self._letter))]
+
+
+def _joined(*parts: Cell) -> Cell:
+    """An empty part makes the angle unreadable, or seconds would move up to minutes."""
+    # Without an exponent, however small the seconds are.
+    texts = [
+        np.format_float_positional(part, 12, trim="-") if isinstance(part, float) else str(part)
+        for part in parts
+    ]
+    return " ".join(text.strip() or "?" for text in texts) if any(texts) else ""
 
 
 def _with_letter(cell: Cell, letter: Cell) -> Cell:

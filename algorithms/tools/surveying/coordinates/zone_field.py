@@ -24,7 +24,7 @@ from ....framework.i18n import tr
 from ....layers.lists.columns import Column
 from ....layers.lists.messages import excerpt
 from ....layers.lists.table import Rows, Table
-from .checks import are_apart
+from .datums import are_apart
 
 _DEGREES_BEYOND_BAND = 1.0
 

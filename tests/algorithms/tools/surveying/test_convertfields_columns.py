@@ -37,12 +37,31 @@ UTM = {"STRIP": "EPSG:32632"}
 PLACE = moved(4326, 32632, 10.5, 51.25)
 
 
-@pytest.mark.parametrize("header", ["lat;lon", "Breite;LÄNGE", " Latitude (deg) ; Long."])
+@pytest.mark.parametrize(
+    "header",
+    [
+        "lat;lon",
+        "Breite;LÄNGE",
+        " Latitude (deg) ; Long.",
+        "decimalLatitude;decimalLongitude",
+        "GPS Lat;lon_WGS84",
+        "#lat;lon",
+    ],
+)
 def test_clear_headers_of_angles(convert, header):
     check(convert(f"{header}\n51,25;10,5", **UTM), [PLACE])
 
 
-@pytest.mark.parametrize("header", ["northing,easting", "Hochwert [m],Rechtswert [m]"])
+@pytest.mark.parametrize(
+    "header",
+    [
+        "northing,easting",
+        "Hochwert [m],Rechtswert [m]",
+        "Grid Northing (m),X/Easting",
+        "UTM_N,UTM_E",
+        "HW,RW",
+    ],
+)
 def test_the_source_crs_picks_among_clear_headers(convert, header):
     text = f"lon,lat,{header}\n1,2,5400000,500000"
     check(convert(text, SOURCE_CRS="EPSG:32632"), [(500_000, 5_400_000)])
@@ -52,6 +71,10 @@ def test_the_source_crs_picks_among_clear_headers(convert, header):
     ("header", "parameters", "message"),
     [
         ("X,Y", {}, "X and Y are not enough.*'X', 'Y'"),
+        ("Easting RMS,Northing RMS", {}, "not clear which columns hold the coordinates. Set"),
+        ("a,b", {"COLUMNS": "NEN"}, "COLUMNS is 'NEN'"),
+        ("a,b", {"COLUMNS": "NEE"}, "E in place 3"),
+        ("a,b,c", {"COLUMNS": "NNE", "SOURCE_CRS": "EPSG:32632"}, "COLUMNS repeats N or E"),
         ("a,b", {"COLUMNS": "PXY"}, "COLUMNS is 'PXY'"),
         ("a,b", {"COLUMNS": "PNE"}, "E in place 3"),
         ("a,b", {"COLUMNS": "NE", "EAST_FIELD": "a"}, "by COLUMNS it would be 'b'"),
@@ -90,6 +113,54 @@ def test_points_with_z(convert, parameters):
 def test_angle_formats(convert, form, text):
     expected = moved(4326, 32629, -(10 + 30 / 60 + 15 / 3600), 51.25)
     check(convert(text, ANGLE_FORMAT=form, STRIP="EPSG:32629"), [expected])
+
+
+@pytest.mark.parametrize(
+    ("text", "letters"),
+    [
+        ("lat,lat_min,lat_sec,lon,lon_min,lon_sec\n51,15,00.0,-0,30,36", ""),
+        ("Lat Deg;Min;Sec;NS;Lon Deg;Min;Sec;EW\n51;15;0;N;0;30;36,0;W", ""),
+        ("Breite;Minuten;Länge;Minuten\n51;15;-0;30,6", ""),
+        ("101 51 15 00.0 -0 30 36.0 312.5", "PNNNEEE"),
+        ("A,0,30.6,W,51,15,N", "PEE-NN"),
+    ],
+)
+def test_degrees_minutes_and_seconds_in_columns_of_their_own(convert, text, letters):
+    result = convert(text, COLUMNS=letters, STRIP="EPSG:32630")
+    check(result, [moved(4326, 32630, -0.51, 51.25)])
+    assert result.log.warnings == []
+
+
+def test_seconds_do_not_move_up_to_missing_minutes(convert):
+    result = convert("51,15,0,10,30,0\n51,,15,10,30,0", COLUMNS="NNNEEE", **UTM)
+    assert ["'51 ? 15' is no angle" in reason for reason in reasons(result)] == [True]
+
+
+def test_the_least_latitude_is_no_minutes(convert):
+    result = convert("lat,lat_min,lon,lon_min\n51.25,51,10.5,10", **UTM)
+    check(result, [PLACE])
+    assert result.log.warnings == []
+
+
+@pytest.mark.parametrize(
+    ("text", "parameters", "expected"),
+    [
+        ("Latitude,,,Longitude,,\n51,15,0,10,30,0", {}, "as in PNNNEEE"),
+        ("lat,lon,count\n51,10,30", {}, None),
+        ("Longitude (W),lat\n10.5,51.25", {}, "says west or south"),
+        ("Longitude (W),lat\n-10.5,51.25", {}, None),
+        ("lon E/W,lat (d m s)\n10.5,51 15 00", {"COLUMNS": "EN"}, None),
+        ("lon [gon],lat\n10.5,51.25", {}, "another unit"),
+        ("East (m),North\n3000000,1500000", {"SOURCE_CRS": "EPSG:2232"}, "another unit"),
+        ("East (ft),North (usft)\n3000000,1500000", {"SOURCE_CRS": "EPSG:2232"}, None),
+        ("East (ft),North (usft)\n700000,900000", {"SOURCE_CRS": "EPSG:2222"}, "another unit"),
+        ("101,5400000,500000", {"SOURCE_CRS": "EPSG:32632", "COLUMNS": "NE"}, "far outside"),
+        ("101,5400000", {"SOURCE_CRS": "EPSG:32632", "COLUMNS": "NE", "ONE_ZONE": True}, None),
+    ],
+)
+def test_numbers_that_are_not_what_they_are_read_as(convert, text, parameters, expected):
+    warnings = convert(text, **parameters).log.warnings
+    assert [expected in warning for warning in warnings] == ([True] if expected else [])
 
 
 def test_angles_in_another_format_fail_with_the_remedy(convert):
@@ -167,6 +238,21 @@ def test_prefixes_are_followed_row_by_row(convert, source, rows):
     result = convert(text, COLUMNS="EN", SOURCE_CRS=f"EPSG:{source}")
     check(result, [moved(code, source, east, 5_700_000) for east, code in rows])
     assert result.log.warnings == []
+
+
+def test_a_utm_easting_may_begin_with_its_own_zone(convert):
+    text = "32512345.5 5400000\n512345.5 5400000\n33312345.5 5400000"
+    result = convert(text, COLUMNS="EN", SOURCE_CRS="EPSG:25832")
+    assert [f["easting"] for f in result.features[:2]] == pytest.approx([512345.5] * 2, abs=1e-6)
+    assert [reason[:6] for reason in reasons(result)] == ["Line 3"]
+
+
+def test_the_list_that_addzones_writes_is_read_back(tmp_path):
+    places = [(10.5, 51.25), (5.3, 60.4), (151.2, -33.9), (30, 88), (-60, -85)]
+    written = run("addzones", points(places), OUTPUT=str(tmp_path / "zones.csv"))
+    result = run("convertfields", written["OUTPUT"], ZONE_FIELD="zone", INVERSE=True)
+    check(result, places, 1e-9)
+    assert written.log.warnings == result.log.warnings == []
 
 
 def test_a_wide_strip_has_no_prefixes(convert):
