@@ -20,6 +20,8 @@ from ...layers.places import quiet_gdal
 
 # Metres: the deepest trench and the highest summit.
 _LOWEST, _HIGHEST = -11_100, 9_000
+# Metres. The geoid lies between −107 and 86, and local ellipsoids were fitted to it.
+_HIGHEST_GEOID = 150
 _EARTH_RADII = 6.3e6, 6.4e6
 # Metres. Ellipsoids that differ by less in size and position give the same factor to 2 ppm.
 _SAME_ELLIPSOID = 12.0
@@ -105,11 +107,21 @@ def _is_foot(metres: float) -> bool:
 
 
 class RangeCheck:
-    """Warns once of a height that no ground on the earth has. `crs` tells the planet."""
+    """Warns once of a ground or geoid height that the earth lacks. `crs` tells the planet."""
 
     def __init__(self, log: Log, crs: Crs | None) -> None:
         self._log = log
-        self._is_due = crs is None or _EARTH_RADII[0] < crs.ellipsoid.a < _EARTH_RADII[1]
+        is_earth = crs is None or _EARTH_RADII[0] < crs.ellipsoid.a < _EARTH_RADII[1]
+        self._is_due = self._geoid_is_due = is_earth
+
+    def watch_geoid(self, parameter: str, largest: float) -> None:
+        if self._geoid_is_due and abs(largest) > _HIGHEST_GEOID:
+            self._geoid_is_due = False
+            text = tr(
+                "{parameter} reaches {height:g} m, but the earth's geoid stays within 110 m of the "
+                "ellipsoid. The height of the ground goes into HEIGHT or DEM."
+            )
+            self._log.warn(text.format(parameter=parameter, height=largest))
 
     def watch(self, heights: Array) -> Array:
         with np.errstate(invalid="ignore"):

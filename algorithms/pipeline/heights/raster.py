@@ -15,7 +15,7 @@ from ...crs.reference_system import read_crs
 from ...framework.i18n import tr
 from ...framework.run import Run
 from ...layers.places import quiet_gdal
-from .checks import Label
+from .checks import Label, RangeCheck
 
 _TILE = 256
 _KEPT_TILES = 256
@@ -24,13 +24,14 @@ _KEPT_TILES = 256
 class Raster:
     """The raster parameter `name`. Only the tiles that are asked for are read."""
 
-    def __init__(self, run: Run, name: str) -> None:
+    def __init__(self, run: Run, name: str, check: RangeCheck) -> None:
         layer = run.algorithm.parameterAsRasterLayer(run.parameters, name, run.context)
         if layer is None or not layer.isValid():
             raise QgsProcessingException(run.algorithm.invalidRasterError(run.parameters, name))
         # A layer's own provider belongs to the thread that draws it.
         self._provider = provider = layer.dataProvider().clone()
         self._parameter, self._log, self.name = name, run.log, layer.name()
+        self._check = check
         if not (provider.xSize() and provider.ySize()):
             raise QgsProcessingException(
                 tr(
@@ -122,4 +123,6 @@ class Raster:
                     "geoid heights in metres. A terrain model goes into DEM."
                 ).format(name=self.name, value=largest)
             )
+        if self._parameter == "GEOID":
+            self._check.watch_geoid("GEOID", largest)
         return values

@@ -127,6 +127,7 @@ class Heights(HeightModel):
                     "metres, such as −30 or 47. The height of the ground goes into HEIGHT."
                 ).format(value=self.geoid_height)
             )
+        self._range.watch_geoid("GEOID_HEIGHT", self.geoid_height or 0.0)
 
     def _announce(self, run: Run, crs: Crs | None, own: Crs | None, has_geoid: bool) -> None:
         """Say how the heights are read, and warn if their source says otherwise."""
@@ -169,7 +170,7 @@ class Heights(HeightModel):
         self._may_be_text = index < 0 or not source.fields.at(index).isNumeric()
 
     def _open(self, run: Run, name: str, crs: Crs) -> None:
-        self._rasters[name] = raster = Raster(run, name)
+        self._rasters[name] = raster = Raster(run, name, self._range)
         if name == "DEM":
             shift = DatumShifts.of(run).between(crs.geographic, raster.crs)
             self.dem = Georeferenced(raster.surface, partial(_located, shift))
@@ -254,6 +255,11 @@ class Heights(HeightModel):
             return tr("The height '{text}' is in another unit. Set HEIGHT_UNIT.")
         if problem is Problem.AMBIGUOUS_MARK and self._has_mark_parameter:
             return tr("The height '{text}' may have decimals or thousands. Set DECIMAL_MARK.")
+        if problem is Problem.AMBIGUOUS_MARK:
+            return tr(
+                "The height '{text}' may have decimals or thousands. Write it with a decimal "
+                "point, or replace the comma in an expression."
+            )
         return tr("'{text}' is no height. Write one number, such as 1250.5.")
 
     def stated(self, features: Sequence[QgsFeature], batch: Batch | None = None) -> Array | None:

@@ -211,6 +211,13 @@ def test_a_height_that_no_ground_has_is_warned_of(name):
     assert not run(name, olympus, HEIGHT=21_000).log.warnings
 
 
+def test_lowland_given_as_the_geoid_is_warned_of(tmp_path):
+    source, terrain = points([(X, Y)], UTM), raster(tmp_path / "t.tif", [[400]], X - 5, Y + 5, 10)
+    for name, value in (("GEOID_HEIGHT", 400), ("GEOID", terrain)):
+        assert run("addfactors", source, HEIGHT=47, **{name: value}).warned(f"{name} reaches 400 m")
+    assert not run("addfactors", source, HEIGHT=47, GEOID_HEIGHT=-106).log.warnings
+
+
 def test_the_log_says_how_heights_are_read():
     def said(**given):
         return " ".join(run("addfactors", points([(9, 50)]), HEIGHT=500, **given).log.infos)
@@ -240,6 +247,12 @@ def test_all_tools_read_typed_heights_alike(name, height):
     assert heights_used(result) == pytest.approx(expected, abs=1e-4, nan_ok=True)
     (warning,) = result.log.warnings
     assert "3 feature(s)" in warning and "'4101 ft' is in another unit" in warning
+
+
+def test_a_layer_does_not_guess_what_a_comma_before_three_digits_means():
+    result = with_typed_heights("addfactors", ["512.300", "512,300"])
+    assert heights_used(result) == pytest.approx([512.3, np.nan], abs=1e-4, nan_ok=True)
+    assert result.warned("'512,300' may have decimals or thousands")
 
 
 @pytest.mark.parametrize("name", ["convertfields", "traverse"])

@@ -3,6 +3,7 @@
 import numpy as np
 import pyproj
 import pytest
+from evaluation import evaluate, xy
 from layers import crs, layer, points, run
 from qgis.core import QgsProcessingException
 from sites import MINE, site_grid
@@ -42,6 +43,26 @@ def test_there_and_back_with_factors(code, place):
         assert result.features[0]["scale"] == close(expected.parallel_scale, 1e-8)
         assert result.log.warnings == result.warned("GDM2000")
     assert not back.log.warnings
+
+
+@pytest.mark.parametrize(("code", "place"), GRIDS)
+def test_lists_and_expressions_take_the_same_grids(code, place):
+    source = points([place], fields="lon:double,lat:double", rows=[[*map(float, place)]])
+    listed = run(
+        "convertfields",
+        source,
+        EAST_FIELD="lon",
+        NORTH_FIELD="lat",
+        STRIP=code,
+        SOURCE_CRS="EPSG:4326",
+    )
+    expected = by_qgis(source, code)
+    assert listed.xy == close(expected)
+    assert xy(evaluate(f"strip_project($geometry, '{code}')", source)) == close(expected[0])
+    own = run("unproject", listed.output).xy[0]
+    scale = close(pyproj.Proj(code).get_factors(*own).parallel_scale, 1e-8)
+    assert listed.features[0]["scale"] == scale
+    assert evaluate(f"strip_scale($geometry, '{code}')", source) == scale
 
 
 def test_a_site_grid_is_a_strip_and_a_source_also_across_datums():
