@@ -6,7 +6,8 @@ from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
-from qgis.PyQt.QtCore import QUrl
+from qgis.gui import QgsMessageBarItem
+from qgis.PyQt.QtCore import QTimer, QUrl
 from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QAction, QMenu
 from qgis.utils import isPluginLoaded
@@ -18,6 +19,7 @@ from .framework.i18n import tr
 from .framework.manual import help_url
 
 _TITLE = "Wide Strip"
+_ADVICE_MILLISECONDS = 30_000
 EXAMPLE_MODEL = Path(__file__).resolve().parents[1] / "models" / "fit_project_reduce.model3"
 
 
@@ -127,7 +129,16 @@ class Menu:
         except OSError as error:
             self._warn(str(error))
         else:
-            self._iface.messageBar().pushMessage(sample.title, sample.advice, duration=20)
+            self._advise(sample)
+
+    def _advise(self, sample: samples.Sample) -> None:
+        bar = self._iface.messageBar()
+        item = QgsMessageBarItem(sample.title, sample.advice)
+        bar.pushItem(item)
+        # The bar's own clock stands still under a later message, so old advice would resurface.
+        clock = QTimer(item)
+        clock.timeout.connect(lambda: bar.popWidget(item))
+        clock.start(_ADVICE_MILLISECONDS)
 
     def _open_manual(self) -> None:
         url = help_url()

@@ -51,21 +51,21 @@ class NewCrs:
                 break
         canvas.refresh()
 
-    def save(self) -> None:
+    def save(self) -> bool:
+        """Whether it was saved."""
         window, title = self._iface.mainWindow(), tr("Save the CRS")
         question = tr("Every CRS chooser will offer it as user-defined, under this name:")
         name, accepted = QInputDialog.getText(window, title, question, text=crs_name(self.crs))
         name = one_line(name)
         if not (accepted and name and self._may_take(name)):
-            return
+            return False
         try:
             UserCrs(self.crs, name).apply(Log(QgsProcessingFeedback()))
         except QgsProcessingException as error:
             QMessageBox.critical(window, title, str(error).partition(": ")[2])
-            return
+            return False
         self._adopt_saved()
-        text = tr("It is now among your CRSs, as {code}.").format(code=self.crs.authid())
-        self._iface.messageBar().pushSuccess(title, text)
+        return True
 
     def _may_take(self, name: str) -> bool:
         entries = QgsApplication.coordinateReferenceSystemRegistry().userCrsList()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from html import escape
 from typing import Any, Callable
 
@@ -36,9 +37,12 @@ class Notices(QObject):
         # The signal brings a model's steps over from their thread.
         self._listener = self._finished.emit
         audience.listeners.append(self._listener)
+        # Its buttons would act on the next project.
+        QgsProject.instance().cleared.connect(self._close)
 
     def remove(self) -> None:
         audience.listeners.remove(self._listener)
+        QgsProject.instance().cleared.disconnect(self._close)
         self._close()
 
     @pyqtSlot(object)
@@ -56,8 +60,11 @@ class Notices(QObject):
         series = summary.audience.series
         earlier = [run for run in self._runs if series and run.audience.series == series]
         self._runs = [*earlier, summary]
+        self._show()
+
+    def _show(self, news: str = "") -> None:
         self._close()
-        self._item = self._notice(self._runs)
+        self._item = self._notice(self._runs, news)
         self._iface.messageBar().pushItem(self._item)
 
     def _close(self) -> None:
@@ -66,7 +73,7 @@ class Notices(QObject):
         if item is not None and not sip.isdeleted(item) and item in bar.items():
             bar.popWidget(item)
 
-    def _notice(self, runs: list[Summary]) -> QgsMessageBarItem:
+    def _notice(self, runs: list[Summary], news: str) -> QgsMessageBarItem:
         last = runs[-1]
         warnings = list(dict.fromkeys(text for run in runs for text in run.warnings))
         text = "; ".join(last.values[:3]) or " ".join(last.written) or tr("Done.")
@@ -75,23 +82,33 @@ class Notices(QObject):
         buttons: dict[str, Callable[[], None]] = {}
         if crs := self._new_crs(runs):
             if not crs.is_shown:
-                buttons[tr("View the map in this CRS")] = crs.view
+                buttons[tr("View the map in this CRS")] = partial(self._view, crs)
                 if any(run.has_converted for run in runs):
                     text = tr("The map looks the same: QGIS reprojects the result on the fly.")
             if not crs.is_known:
-                buttons[tr("Save the CRS") + "…"] = crs.save
+                buttons[tr("Save the CRS") + "…"] = partial(self._save, crs)
         level = Qgis.MessageLevel.Success
         if warnings:
             level, details = Qgis.MessageLevel.Warning, [text, *warnings]
             text = warnings[0]
             label = tr("Show {count} warning(s)").format(count=len(warnings))
             buttons = {label: lambda: self._show_details(details), **buttons}
-        item = QgsMessageBarItem(_TITLE, escape(text, False), level, 0 if buttons else _SECONDS)
+        item = QgsMessageBarItem(
+            _TITLE, escape(news or text, False), level, 0 if buttons else _SECONDS
+        )
         for label, command in buttons.items():
             button = QPushButton(label, item)
             button.clicked.connect(lambda _=False, command=command: command())
             item.layout().addWidget(button)
         return item
+
+    def _view(self, crs: NewCrs) -> None:
+        crs.view()
+        self._show()
+
+    def _save(self, crs: NewCrs) -> None:
+        if crs.save():
+            self._show(tr("It is now among your CRSs, as {code}.").format(code=crs.crs.authid()))
 
     def _new_crs(self, runs: list[Summary]) -> NewCrs | None:
         """The rows of a batch have one only if they agree."""

@@ -16,7 +16,7 @@ from ..framework.run import Run
 
 
 def add_short_way(algorithm: QgsProcessingAlgorithm) -> None:
-    label = tr("Edges take the short way across the antimeridian")
+    label = tr("Take the short way across 180°")
     add(
         algorithm,
         QgsProcessingParameterBoolean("SHORT_WAY", label, False, optional=True),

@@ -17,6 +17,7 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import (
     QApplication,
     QDoubleSpinBox,
+    QGroupBox,
     QLabel,
     QPushButton,
     QTextEdit,
@@ -141,6 +142,21 @@ def picture(name, *dialogs):
         painter.drawPixmap(right, image.height() - dialog.height() - 30, dialog.grab())
     painter.end()
     image.save(str(FOLDER / f"{name}.png"))
+
+
+def expand(dialog, width, height, advanced=True):
+    for group in dialog.findChildren(QGroupBox):
+        group.setProperty("scrollOnExpand", False)
+        group.setProperty("collapsed", not advanced)
+    dialog.resize(width, height)
+    yield lambda: True
+
+
+def illustrate(name, dialog, height, advanced=False):
+    """A picture for the manual, which `scripts/draw walkthroughs` collects."""
+    yield from expand(dialog, 760, height, advanced)
+    (FOLDER / "manual").mkdir(exist_ok=True)
+    dialog.grab().save(str(FOLDER / "manual" / f"{name}.png"))
 
 
 def play(scenes):

@@ -4,7 +4,9 @@ from driver import (
     FOLDER,
     choose,
     click,
+    expand,
     fill,
+    illustrate,
     log_of,
     newest_layer,
     notice,
@@ -26,7 +28,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QPoint
 from qgis.PyQt.QtGui import QColor
-from qgis.PyQt.QtWidgets import QDialogButtonBox, QLineEdit
+from qgis.PyQt.QtWidgets import QDialogButtonBox, QLineEdit, QScrollArea
 from qgis.utils import iface
 
 DIALOG = "QgsProcessingAlgorithmDialogBase"
@@ -41,6 +43,11 @@ def load_sample(title):
 
 def layer(name):
     return project.mapLayersByName(name)[0]
+
+
+def last_saved():
+    entry = QgsApplication.coordinateReferenceSystemRegistry().userCrsList()[-1]
+    return QgsCoordinateReferenceSystem(f"USER:{entry.id}")
 
 
 def shown(result):
@@ -60,6 +67,7 @@ def first_run(notes):
     yield lambda: window(DIALOG)
     dialog = window(DIALOG)
     fill(dialog, TOLERANCE=1)
+    yield from illustrate("country", dialog, 560)
     yield from press_run(dialog)
     yield notice
     notes.update(notice=notice(), log=log_of(dialog), before=project.crs().authid())
@@ -69,6 +77,7 @@ def first_run(notes):
     press_in_notice("View")
     yield lambda: project.crs() == result.crs()
     notes["in_view"] = iface.mapCanvas().extent().contains(result.extent())
+    notes["after_view"] = notice()
     press_in_notice("Save")
     yield lambda: window("QInputDialog")
     question = window("QInputDialog")
@@ -77,11 +86,45 @@ def first_run(notes):
     click(question.findChild(QDialogButtonBox).button(QDialogButtonBox.StandardButton.Ok))
     yield lambda: project.crs().authid()
     notes.update(status=status_bar(), saved=result.crs().description(), fields=shown(result))
+    notes["after_save"] = notice()
     dialog = yield from run_tool("widestrip:indicatrices")
     circles = [feature.geometry().boundingBox().width() for feature in newest_layer().getFeatures()]
     notes.update(circles=len(circles), widest=max(circles) / result.extent().width())
     notes["labelled"] = newest_layer().labelsEnabled()
     yield from picture("indicatrices")
+    dialog.close()
+    country = layer("country").id()
+    dialog = yield from run_tool("widestrip:fitstrip", INPUT=country, NAME="Fitted", SAVE_CRS=True)
+    notes["design"] = log_of(dialog)
+    dialog.close()
+    dialog = yield from run_tool(
+        "widestrip:project", INPUT=country, STRIP=last_saved(), TOLERANCE=1
+    )
+    notes["fitted"] = shown(newest_layer())
+    dialog.close()
+    dialog = yield from run_tool("widestrip:unproject", INPUT=newest_layer().id())
+    notes["back"] = [newest_layer().crs().authid(), notice()["level"]]
+    dialog.close()
+    iface.newProject(False)
+    notes["in_next_project"] = notice()
+
+
+def zones(notes):
+    yield from load_sample("Boundary stones")
+    dialog = yield from open_tool("widestrip:project", STRIP="EPSG:31467")
+    yield from illustrate("zones", dialog, 560)
+    fill(dialog, CENTRAL_MERIDIAN=10.5)
+    yield from press_run(dialog)
+    notes["crs"] = newest_layer().crs().toProj()
+
+
+def grid_to_ground(notes):
+    yield from load_sample("Parcels")
+    heights = {"HEIGHT_FROM_Z": True, "HEIGHT_UNIT": 2, "GEOID_HEIGHT": -17}
+    dialog = yield from open_tool("widestrip:reduce", LENGTH_UNIT=2, **heights)
+    yield from illustrate("reduce", dialog, 830, advanced=True)
+    yield from press_run(dialog)
+    notes.update(fields=shown(newest_layer()), notice=notice())
 
 
 def second_runs(notes):
@@ -199,12 +242,11 @@ def site(notes):
     drawing = layer("drawing")
     notes["drawing_has_crs"] = drawing.crs().isValid()
     columns = {"EAST_FIELD": "site_e", "NORTH_FIELD": "site_n"}
-    dialog = yield from run_tool(
-        "widestrip:sitegrid", INPUT=layer("control").id(), SAVE_CRS=True, **columns
-    )
+    dialog = yield from open_tool("widestrip:sitegrid", NAME="Plant grid", SAVE_CRS=True, **columns)
+    yield from illustrate("sitegrid", dialog, 700)
+    yield from press_run(dialog)
     notes.update(notice=notice(), log=log_of(dialog))
-    entry = QgsApplication.coordinateReferenceSystemRegistry().userCrsList()[-1]
-    drawing.setCrs(QgsCoordinateReferenceSystem(f"USER:{entry.id}"))
+    drawing.setCrs(last_saved())
     press_in_notice("View")
     yield lambda: project.crs() == drawing.crs()
     notes["status"] = status_bar()
@@ -213,10 +255,11 @@ def site(notes):
 
 def lists(notes):
     yield from load_sample("A coordinate list")
-    columns = {"EAST_FIELD": "lon", "NORTH_FIELD": "lat", "SOURCE_CRS": "EPSG:4258"}
-    dialog = yield from run_tool(
-        "widestrip:convertfields", INPUT=layer("points").id(), STRIP="EPSG:25832", **columns
+    dialog = yield from open_tool(
+        "widestrip:convertfields", SOURCE_CRS="EPSG:4258", STRIP="EPSG:25832"
     )
+    yield from illustrate("list", dialog, 600)
+    yield from press_run(dialog)
     notes.update(points=shown(newest_layer()), notice=notice())
     yield from picture("list", dialog)
     dialog.close()
@@ -240,4 +283,18 @@ def live_fields(notes):
     yield from picture("live_fields", dialog, table)
 
 
-SCENES = [first_run, second_runs, messages, typing, arrows, batch, model, site, lists, live_fields]
+def widths(notes):
+    """By tool: how far its parameters reach beyond a dialog of QGIS's first size."""
+    for tool in QgsApplication.processingRegistry().providerById("widestrip").algorithms():
+        dialog = yield from open_tool(tool.id())
+        yield from expand(dialog, 690, 520)
+        notes[tool.name()] = (
+            dialog.mainWidget().findChild(QScrollArea).horizontalScrollBar().maximum()
+        )
+        dialog.close()
+
+
+SCENES = [
+    *(first_run, zones, grid_to_ground, site, lists),
+    *(second_runs, messages, typing, arrows, batch, model, live_fields, widths),
+]

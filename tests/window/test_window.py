@@ -33,6 +33,29 @@ def test_the_first_run_explains_the_map_and_offers_its_crs(seen):
     assert run["in_view"]
 
 
+def test_the_notice_offers_only_what_still_holds(seen):
+    run = seen["first_run"]
+    assert run["after_view"]["buttons"] == ["Save the CRS…"]
+    assert "looks the same" not in run["after_view"]["text"]
+    assert run["after_save"]["buttons"] == []
+    assert "USER:100000" in run["after_save"]["text"]
+    assert run["in_next_project"] is None
+
+
+def test_the_fitted_strip_halves_the_error_and_leads_back(seen):
+    run = seen["first_run"]
+    stated = float(re.search(r"Largest error \(ppm\): (\S+)", run["design"])[1])
+    before, after = (float(run[key]["scale_max"][1]) - 1 for key in ("fields", "fitted"))
+    assert after == pytest.approx(before / 2, rel=0.03)
+    assert after * 1e6 == pytest.approx(stated, abs=0.1)
+    assert run["back"] == ["EPSG:4326", SUCCESS]
+
+
+def test_no_label_pushes_a_dialogs_buttons_out_of_sight(seen):
+    assert "project" in seen["widths"]
+    assert {tool: pixels for tool, pixels in seen["widths"].items() if pixels} == {}
+
+
 def test_the_default_indicatrices_suit_the_data(seen):
     run = seen["first_run"]
     assert 20 < run["circles"] < 200
@@ -107,6 +130,9 @@ def test_the_example_model_takes_points_and_keeps_their_look(seen):
 
 
 def test_the_samples_serve_their_walk_throughs(seen):
+    assert "+lon_0=10.5 " in seen["zones"]["crs"]
+    assert seen["grid_to_ground"]["fields"]["ground_len"][1] == "5001.740"
+    assert seen["grid_to_ground"]["notice"]["level"] == seen["site"]["notice"]["level"] == SUCCESS
     log = seen["site"]["log"]
     assert not seen["site"]["drawing_has_crs"]
     assert float(re.search(r"site over grid: (\S+)", log)[1]) == pytest.approx(1.00031, abs=1e-5)
