@@ -2,29 +2,25 @@
 
 import re
 import shlex
+import shutil
 from pathlib import Path
 
 import pytest
-from layers import Log, world
+from layers import Log
+from source_tree import ROOT
 
-DOCS = Path(__file__).parents[3] / "docs"
+DOCS = ROOT / "docs"
 # This one is there to show rows that cannot be read.
 BAD_ROWS = "coordinate-list"
 PAGES = ["country", "zones", "grid-to-ground", "site-grids", "traverse", BAD_ROWS]
-FILES = (
-    r"^cat > (\S+) <<'\w+'\n(.*?)^(?:EOF|END)$",
-    r"Save this text as `([^`]+)`.*?^```\w+\n(.*?)^```",
-)
 
 
 def warnings_of(page):
-    """Writes the page's files and runs its commands, in the working directory."""
+    """Runs the page's commands among copies of the samples, in the working directory."""
     import processing
 
     text = page.read_text(encoding="utf-8")
-    for pattern in FILES:
-        for name, content in re.findall(pattern, text, re.S | re.M):
-            Path(name).write_text(content, encoding="utf-8")
+    shutil.copytree(ROOT / "samples", ".", dirs_exist_ok=True)
     commands = re.findall(r"^qgis_process run (\S+) -- (.*)", text.replace("\\\n", ""), re.M)
     assert commands
     log = Log()
@@ -33,8 +29,6 @@ def warnings_of(page):
         for key, value in parameters.items():
             if quoted := re.fullmatch(r"\$\(cat (\S+)\)", value):
                 parameters[key] = Path(quoted[1]).read_text(encoding="utf-8")
-            elif "world_map.gpkg" in value:
-                parameters[key] = world()
         processing.run(name, parameters, feedback=log)
     return log.warnings
 

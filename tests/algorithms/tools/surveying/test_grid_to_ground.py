@@ -2,6 +2,7 @@
 
 import re
 import shlex
+import shutil
 from pathlib import Path
 
 import numpy as np
@@ -36,7 +37,7 @@ def follow(command):
 @pytest.fixture
 def traverse(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    Path("traverse.geojson").write_text(blocks("json")[0], encoding="utf-8")
+    shutil.copy(ROOT / "samples" / "traverse.geojson", tmp_path)
     return QgsVectorLayer(str(tmp_path / "traverse.geojson"))
 
 

@@ -23,9 +23,8 @@ CHOICES = {"DISTANCE_TYPE": 2, "HEIGHT": 5280, "HEIGHT_UNIT": 2, "GEOID_HEIGHT":
 
 
 @pytest.fixture
-def lot(tmp_path):
-    path = tmp_path / "lot.txt"
-    path.write_text(re.search(r"(?s)<<'EOF'\n(.*?)EOF", PAGE)[1], encoding="utf-8")
+def lot():
+    path = ROOT / "samples" / "lot.csv"
     return {"INPUT": str(path), "BEARING_FIELD": "bearing", "DISTANCE_FIELD": "distance", **CHOICES}
 
 
