@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 from .....core.lists import unit_words
 from .....core.lists.cells import Cell
-from .....core.lists.headers import bare
+from .....core.lists.headers import sexagesimal_parts
 from .....core.survey import bearings
 from ....crs.reference_system import Crs
 from ....framework.i18n import tr
@@ -19,7 +19,6 @@ from ....layers.lists.table import Table
 _PACKED_EVIDENCE = 6
 # Two cells of N 45 30 E, of 45 30 15 or of 120,45.
 _ONE_VALUE = re.compile(r"[NS] \d.*|-?\d+°? \d+'?")
-_MINUTES = re.compile(r"(?:.*[ _])?(?:min|mins|minutes?|minuten)\.?|mm|'")
 
 
 def warn_of_bearings(run: Run, crs: Crs, cells: Sequence[Cell]) -> None:
@@ -53,7 +52,7 @@ def warn_of_names(table: Table, indices: Sequence[int], metres: float, degrees: 
     if length and not unit_words.may_be(length, metres):
         table.run.log.warn(text.format(field=distance, parameter="DISTANCE_UNIT"))
     after = indices[0] + 1
-    if after not in (*indices, len(table.names)) and _MINUTES.fullmatch(bare(table.names[after])):
+    if after not in indices and sexagesimal_parts(table.names, indices[0]) > 1:
         text = tr(
             "The bearings were read from '{field}' alone, but '{following}' may hold their "
             "minutes. If so, join degrees, minutes and seconds in one column, as 45-30-15."
