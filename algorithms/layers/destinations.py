@@ -92,7 +92,7 @@ class Destination:
     def stage(self) -> Place:
         """A new file, and the name of its one table, to write in place of `place`."""
         place, staging = self.place, self.staging
-        is_sqlite = place.suffix in SQLITE_FORMATS or self._text.startswith("spatialite:")
+        is_sqlite = place.suffix in SQLITE_FORMATS or split_provider(self._text)[0] == "spatialite"
         if is_sqlite and not place.table and place.exists() and (self._loaded or is_open(place)):
             # Windows cannot replace an open file, and elsewhere its journal would go astray.
             place = Place(place.file, "".join(place.tables()[:1]) or place.path.stem)

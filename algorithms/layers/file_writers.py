@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from osgeo import gdal
 from qgis.core import (
     QgsFeature,
     QgsFeatureSink,
     QgsGeometry,
     QgsProcessingContext,
+    QgsProcessingException,
     QgsVectorFileWriter,
     QgsWkbTypes,
 )
@@ -20,10 +20,16 @@ from ..framework import compat
 from ..framework.fields import free_name
 from ..framework.i18n import tr
 from ..framework.log import Log
-from .formats import Layout, dxf_fields
+from .formats import Layout, dxf_fields, has_fixed_faces
 from .places import Place, quiet_gdal
 from .source import open_file
-from .staged.files import cannot_write
+from .staged.copying import copy_table
+from .staged.files import cannot_write, root_cause
+
+_FIELD_ERRORS = (
+    QgsVectorFileWriter.WriterError.ErrAttributeTypeUnsupported,
+    QgsVectorFileWriter.WriterError.ErrAttributeCreationFailed,
+)
 
 
 def qgis_writer(
@@ -35,23 +41,43 @@ def qgis_writer(
     options.driverName, options.layerName, options.fileEncoding = driver, staged.table, encoding
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
     options.layerOptions = layout.options or QgsVectorFileWriter.defaultLayerOptions(driver)
-    schema = layout.fields, layout.wkb_type, layout.crs
+    # Given a type, QGIS writes an empty geometry for none, which MapInfo puts at 0, 0 or refuses.
+    is_typed = staged.suffix != ".tab" or layout.wkb_type == compat.WkbType.NoGeometry
+    schema = layout.fields, layout.wkb_type if is_typed else compat.WkbType.Unknown, layout.crs
     writer: Any = QgsVectorFileWriter.create(
         staged.file, *schema, context.transformContext(), options, layout.flags
     )
-    if writer.hasError():
+    if error := writer.hasError():
         cause = writer.errorMessage()
         # Some drivers crash if they are closed after their folder has gone.
         sip.delete(writer)
+        if error in _FIELD_ERRORS:
+            raise QgsProcessingException(
+                tr(
+                    "The format of '{path}' cannot hold one of the fields: {cause}. Drop or "
+                    "convert that field, or save as GeoPackage."
+                ).format(path=name, cause=root_cause(cause))
+            )
         raise cannot_write(name, cause)
     return writer
+
+
+def _complete(feature: QgsFeature, wkb_type: Any) -> None:
+    """With the layer's Z and M, as QGIS's file writer does it."""
+    geometry = feature.geometry()
+    if geometry.wkbType() != wkb_type and not geometry.isNull():
+        if QgsWkbTypes.hasZ(wkb_type):
+            geometry.get().addZValue(0)
+        if QgsWkbTypes.hasM(wkb_type):
+            geometry.get().addMValue(0)
+        feature.setGeometry(geometry)
 
 
 class DetourWriter:
     """Fills a GeoPackage through QGIS's provider, and has GDAL copy that to other formats.
 
-    QGIS's file writer drops Z and M from a layer of mixed types, and fails on collections with Z
-    and on DXF.
+    QGIS's file writer drops Z and M from a layer of mixed types, and fails on collections with Z,
+    TINs and DXF. In SQLite and KML it puts a row without geometry at 0, 0.
     """
 
     def __init__(
@@ -64,7 +90,9 @@ class DetourWriter:
             self._own = Place(str(staged.path.parent.with_name("detour.gpkg")))
             key, shape = (free_name(layout.fields, each) for each in ("fid", "geom"))
             options = ["SPATIAL_INDEX=NO", f"FID={key}", f"GEOMETRY_NAME={shape}"]
-        table = Layout(layout.fields, compat.WkbType.Unknown, layout.crs, options=options)
+        is_open = layout.dimensions or staged.suffix == ".dxf"
+        kind = compat.WkbType.Unknown if is_open else layout.wkb_type
+        table = Layout(layout.fields, kind, layout.crs, options=options)
         sip.delete(qgis_writer(self._own, name, table, context, "UTF-8"))
         self._layer = open_file(self._own.uri, context)
         stored = self._layer.fields().names()
@@ -81,6 +109,8 @@ class DetourWriter:
             feature.setAttributes([values[column] for column in self._columns])
             if self._staged.suffix == ".dxf":
                 self._keep_heights(feature)
+            elif not self._layout.dimensions:
+                _complete(feature, self._layout.wkb_type)
         return self._layer.dataProvider().addFeatures(features)[0]
 
     def _keep_heights(self, feature: QgsFeature) -> None:
@@ -113,18 +143,16 @@ class DetourWriter:
             options += ["-dsco", each]
         for each in layout.options or QgsVectorFileWriter.defaultLayerOptions(driver):
             options += ["-lco", each]
-        if staged.suffix == ".dxf":
+        if has_fixed_faces(layout.wkb_type) and staged.suffix not in (".shp", ".dxf"):
+            z, m = QgsWkbTypes.hasZ(layout.wkb_type), QgsWkbTypes.hasM(layout.wkb_type)
+            options += ["-nlt", "MULTIPOLYGON" + "Z" * z + "M" * m]
+        elif staged.suffix == ".dxf":
             options += ["-select", ",".join(dxf_fields(layout.fields))]
-        elif staged.suffix == ".fgb":
+        elif staged.suffix == ".fgb" and layout.dimensions:
             # Its header states the dimensions of all features.
             options += ["-dim", f"XY{layout.dimensions}"]
         with quiet_gdal() as errors:
-            gdal.VectorTranslate(
-                staged.file,
-                self._own.file,
-                options=options,
-                callback=lambda *_: int(not self._log.is_canceled),
-            )
+            copy_table(self._own.file, staged.file, options, self._log)
         self._log.check_canceled()
         if errors := [text for text in errors if "arbitrary field creation" not in text]:
-            raise cannot_write(self._name, errors[0][-300:])
+            raise cannot_write(self._name, errors[0])

@@ -19,10 +19,13 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...core.geometry.wkb import Kind
 from ..framework import compat
 from ..framework.fields import free_name
 from ..framework.i18n import tr
 from ..framework.log import Log
+from .containers import is_view
+from .places import JSON_LINES, missing_extension, place_of
 from .source import Source
 
 _OPEN_TYPES = (compat.WkbType.Unknown, compat.WkbType.GeometryCollection)
@@ -64,7 +67,7 @@ class Layout:
             types = {self.wkb_type, *(source.geometry_types if source else ())}
             self.dimensions = "Z" * any(map(QgsWkbTypes.hasZ, types))
             self.dimensions += "M" * any(map(QgsWkbTypes.hasM, types))
-        self.needs_detour = bool(self.dimensions) or suffix == ".dxf"
+        self.needs_detour = bool(self.dimensions) or _qgis_fails(suffix, self.wkb_type)
         if suffix == ".dxf":
             lost = [name for name in self.fields.names() if name not in dxf_fields(self.fields)]
             log.warn_once(
@@ -99,6 +102,21 @@ class Layout:
             self.flags |= QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
 
 
+def has_fixed_faces(wkb_type: Any) -> bool:
+    return int(QgsWkbTypes.flatType(wkb_type)) in (Kind.TIN, Kind.POLYHEDRAL_SURFACE)
+
+
+def _qgis_fails(suffix: str, wkb_type: Any) -> bool:
+    """Whether QGIS's file writer would fail, misname the file, or put missing points at 0, 0."""
+    if has_fixed_faces(wkb_type):
+        return True
+    if suffix == ".sqlite":
+        return QgsWkbTypes.flatType(wkb_type) == compat.WkbType.Point
+    if suffix in (".kml", ".kmz"):
+        return not (wkb_type == compat.WkbType.NoGeometry or QgsWkbTypes.isCurvedType(wkb_type))
+    return suffix == ".dxf" or (suffix in JSON_LINES and bool(missing_extension(suffix)))
+
+
 def dxf_fields(fields: QgsFields) -> list[str]:
     return [name for name in fields.names() if name.lower() in ("layer", "text", "linetype")]
 
@@ -127,7 +145,9 @@ def _has_unusable_fids(source: Source, log: Log) -> bool:
     column = source.fields.lookupField("fid")
     layer = source.layer
     if layer is not None and not layer.isModified() and layer.primaryKeyAttributes() == [column]:
-        return False
+        place = place_of(layer)
+        if place is None or not is_view(place):
+            return False
     request = QgsFeatureRequest().setFlags(compat.NO_GEOMETRY).setSubsetOfAttributes([column])
 
     def key(value: Any) -> int:

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsDataSourceUri,
     QgsMapLayer,
     QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsVectorLayer,
     QgsVirtualLayerDefinition,
@@ -20,15 +21,21 @@ from qgis.PyQt.QtCore import QUrl
 from ..framework.i18n import tr
 from ..framework.run import Run
 from .containers import settled_place, tables_read
-from .places import SQLITE_FORMATS, Place, place_of, split_provider
+from .places import SQLITE_FORMATS, Place, asked_place, place_of, split_provider
 from .staged.postgis import Database
 
 _LAYER_PARAMETERS = ("source", "vector", "raster", "layer", "multilayer")
 
 
 def output_text(run: Run, name: str) -> str:
-    value = run.plain(name)
-    return value.strip() if isinstance(value, str) else ""
+    value, definition = run.plain(name), run.parameters.get(name)
+    text = value.strip() if isinstance(value, str) else ""
+    if isinstance(definition, QgsProcessingOutputLayerDefinition) and not definition.useRemapping():
+        # A script can name the table among the options instead.
+        table = definition.createOptions.get("layerName")
+        if table and (place := asked_place(name, text)) and not place.table:
+            return f"{place.file}|layername={table}"
+    return text
 
 
 def refuse_overwriting(run: Run) -> None:
@@ -134,6 +141,9 @@ def _places_of(layer: QgsMapLayer) -> list[Place]:
     if layer.providerType() not in ("ogr", "gdal"):
         return [Place(place.file)]
     files = place.files()
+    if place.suffix == ".csv" and layer.isSpatial():
+        # GDAL takes the CRS from it, but does not list it.
+        files += map(str, filter(Path.exists, [place.path.with_suffix(".prj")]))
     if place.table and place.path.is_dir():
         files = [file for file in files if Path(file).stem == place.table]
     return [Place(file) for file in (place.file, *files)]

@@ -9,10 +9,11 @@ import numpy as np
 from qgis.core import QgsProcessingException, QgsWkbTypes
 
 from ...core.geometry.packed import Packed
-from ...core.geometry.wkb import Kind, collection, kind_of, parse, polygons_of, relabelled
+from ...core.geometry.wkb import Kind, kind_of, polygons_of, relabelled
 from ..framework import compat
 from ..framework.geometries import geometry_of
 from ..framework.i18n import tr
+from .ogr_table import multipolygon_of
 from .places import Place
 from .source import Source
 
@@ -78,7 +79,7 @@ def _fitted(data: bytes, wkb_type: Any) -> bytes:
     if kind_of(data) == Kind.TRIANGLE:
         (data,) = polygons_of(data)
     elif kind_of(data) in (Kind.TIN, Kind.POLYHEDRAL_SURFACE):
-        data = collection(Kind.MULTI_POLYGON, polygons_of(data), parse(data).dimensions)
+        data = multipolygon_of(data)
     geometry = geometry_of(data)
     own = geometry.wkbType()
     if geometry.type() != QgsWkbTypes.geometryType(flat):

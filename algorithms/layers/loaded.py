@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
 
 from qgis.core import (
@@ -29,8 +30,13 @@ def _open_layers(context: QgsProcessingContext) -> list[QgsVectorLayer]:
 
 def layers_on(place: Place, context: QgsProcessingContext) -> list[QgsVectorLayer]:
     # A look at the name first spares opening every file of a large project.
-    stem = place.path.stem.lower()
-    named = (layer for layer in _open_layers(context) if stem in layer.source().lower())
+    stems = {path.stem.lower() for path in (place.path, place.real_path)}
+
+    def may_be_on_it(layer: QgsVectorLayer) -> bool:
+        source = layer.source()
+        return any(stem in source.lower() for stem in stems) or os.path.islink(source.split("|")[0])
+
+    named = filter(may_be_on_it, _open_layers(context))
     return [layer for layer in named if (own := place_of(layer)) and place.overwrites(own)]
 
 

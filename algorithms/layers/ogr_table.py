@@ -8,7 +8,11 @@ from typing import NamedTuple
 from osgeo import gdal, ogr
 from qgis.core import QgsProviderRegistry, QgsVectorLayer
 
+from ...core.geometry.wkb import Kind, collection, kind_of, parse, polygons_of
 from .places import place_of, quiet_gdal
+
+# These find a feature by its id at once.
+_BY_ID = ("GPKG", "SQLite", "ESRI Shapefile")
 
 
 class OgrTable(NamedTuple):
@@ -64,33 +68,44 @@ def same_encoding(one: str, other: str) -> bool:
         return False
 
 
-class SolidCollections:
-    """QGIS reads a geometry collection with Z as no geometry. This fetches it from the file."""
+def multipolygon_of(faces: bytes) -> bytes:
+    """From a triangle, a TIN or a polyhedral surface."""
+    return collection(Kind.MULTI_POLYGON, polygons_of(faces), parse(faces).dimensions)
+
+
+class LostGeometries:
+    """Fetches from the file what QGIS reads as no geometry, or as an empty one.
+
+    That is a collection with Z, and a TIN or polyhedral surface in a table of multipolygons.
+    """
 
     def __init__(self, layer: QgsVectorLayer | None) -> None:
         self._file = file = OgrTable.of(layer)
         self._all: dict[int, bytes] | None = None
         open_types = ogr.wkbUnknown, ogr.wkbGeometryCollection
-        if file is None or ogr.GT_Flatten(file.table.GetGeomType()) not in open_types:
-            self._all = {}
+        self._is_open = bool(file) and ogr.GT_Flatten(file.table.GetGeomType()) in open_types
+        self._by_id = bool(file) and file.dataset.GetDriver().ShortName in _BY_ID
         edits = None if layer is None else layer.editBuffer()
         self._edited = set(edits.changedGeometries()) if edits else set()
 
-    def get(self, number: int) -> bytes:
-        """The WKB of the feature with this id, if it is such a collection."""
-        if number in self._edited or number < 0:
+    def get(self, number: int, read: bytes) -> bytes:
+        """The WKB of the feature with this id, if the empty one that QGIS has `read` is wrong."""
+        if number in self._edited or number < 0 or not (self._is_open or (read and self._by_id)):
             return b""
         with quiet_gdal():
+            table = self._file.table
+            if self._by_id:
+                return _lost(table.GetFeature(number))
             if self._all is None:
-                table = self._file.table
-                if self._file.dataset.GetDriver().ShortName in ("GPKG", "SQLite"):
-                    return _collection(table.GetFeature(number))
-                self._all = {f.GetFID(): data for f in table if (data := _collection(f))}
+                self._all = {f.GetFID(): data for f in table if (data := _lost(f))}
         return (self._all or {}).get(number, b"")
 
 
-def _collection(feature: ogr.Feature | None) -> bytes:
+def _lost(feature: ogr.Feature | None) -> bytes:
     geometry = None if feature is None else feature.GetGeometryRef()
-    if geometry is None or geometry.GetGeometryName() != "GEOMETRYCOLLECTION":
+    if geometry is None:
         return b""
-    return bytes(geometry.ExportToIsoWkb(ogr.wkbNDR))
+    data = bytes(geometry.ExportToIsoWkb(ogr.wkbNDR))
+    if kind_of(data) in (Kind.TIN, Kind.POLYHEDRAL_SURFACE):
+        return multipolygon_of(data)
+    return data if kind_of(data) == Kind.COLLECTION else b""

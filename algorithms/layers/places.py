@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import posixpath
 import re
+import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -22,11 +23,12 @@ from qgis.core import (
 from ..framework.i18n import tr
 
 SQLITE_FORMATS = (".gpkg", ".sqlite")
+JSON_LINES = (".geojsonl", ".geojsons")
 _WITH_TABLES = (*SQLITE_FORMATS, ".gdb", ".xlsx", ".ods")
 _SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx")
 _SIDE_FILES = {
     ".shp": _SHAPEFILE,
-    ".tab": (".dat", ".map", ".id", ".ind"),
+    ".tab": (".tab", ".dat", ".map", ".id", ".ind"),
     ".mif": (".mid",),
     ".gml": (".xsd", ".gfs"),
     ".csv": (".csvt",),
@@ -49,8 +51,20 @@ def quiet_gdal(catch: bool = True) -> Iterator[list[str]]:
         if not catch:
             raise
         errors.append(str(error))
+        # Its frames would keep one of GDAL's objects alive after its file, and crash on freeing it.
+        traceback.clear_frames(error.__traceback__)
     finally:
         gdal.PopErrorHandler()
+
+
+def close_dataset(dataset: gdal.Dataset) -> list[str]:
+    """Returns the errors. It needs GDAL 3.8."""
+    with quiet_gdal() as errors:
+        dataset.Close()
+    if dataset.this is not None and errors:
+        # After an exception, GDAL 3.10 would free it a second time, and crash.
+        dataset.thisown = False
+    return errors
 
 
 class Place(NamedTuple):
@@ -140,6 +154,10 @@ def place_of(layer: QgsMapLayer) -> Place | None:
     )
     if not path:
         return None
+    # GDAL takes a driver's name before the file's, as in GeoJSON:a.json.
+    driver, _, rest = path.partition(":")
+    if len(driver) > 1 and gdal.GetDriverByName(driver) and Place(rest).exists():
+        path = rest
     place = Place(prefix + path + inner, table)
     if table or layer.providerType() != "ogr" or place.suffix not in (*SQLITE_FORMATS, ".gdb"):
         return place
@@ -152,11 +170,21 @@ def split_provider(text: str) -> tuple[str, str]:
     match = re.match(r"(\w{3,}):(?://)?(.*)", text, re.DOTALL)
     if match is None:
         return "", text
-    return "postgres" if match[1] == "postgis" else match[1], match[2]
+    provider = match[1].lower()
+    return "postgres" if provider == "postgis" else provider, match[2]
 
 
 def named_place(parameter: str, text: str) -> Place | None:
     """Where a layer shall go, unless that is memory or a database server."""
+    place = asked_place(parameter, text)
+    if place is None or place.suffix in _WITH_TABLES:
+        return place
+    is_database = split_provider(text)[0] == "spatialite" and place.exists()
+    return place if is_database else Place(place.file)
+
+
+def asked_place(parameter: str, text: str) -> Place | None:
+    """As `named_place`, but with the table even if the format cannot take one by itself."""
     provider, rest = split_provider(text)
     if text in ("", "TEMPORARY_OUTPUT") or provider not in ("", "ogr", "spatialite"):
         return None
@@ -175,17 +203,25 @@ def named_place(parameter: str, text: str) -> Place | None:
     file = file.rstrip("/\\")
     if provider == "spatialite" and Place(file).exists():
         return Place(file, table)
-    place = Place(_with_extension(file))
-    return Place(place.file, table) if place.suffix in _WITH_TABLES else place
+    return Place(_with_extension(file), table)
 
 
 def _with_extension(file: str) -> str:
     """As QGIS completes a file's name: site.v2 becomes site.v2.gpkg, and a.db a.db.sqlite."""
-    suffix = Path(file).suffix[1:].lower()
-    driver = QgsVectorFileWriter.driverForExtension(suffix)
+    suffix = Place(file).suffix
+    if suffix in (".shp", ".tab"):
+        # GDAL writes these in lower case, whatever it is told.
+        return file[: -len(suffix)] + suffix
+    # QGIS 3.22 would add .json, which names another format.
+    return file if suffix in JSON_LINES else file + missing_extension(suffix)
+
+
+def missing_extension(suffix: str) -> str:
+    """What QGIS's file writer adds to a name that ends so."""
+    driver = QgsVectorFileWriter.driverForExtension(suffix[1:])
     if not driver:
-        return f"{file}.gpkg"
+        return ".gpkg"
     metadata = QgsVectorFileWriter.MetaData()
     QgsVectorFileWriter.driverMetadata(driver, metadata)
     known = metadata.ext.split()
-    return file if suffix in known or not known else f"{file}.{known[0]}"
+    return "" if suffix[1:] in known or not known else f".{known[0]}"

@@ -27,13 +27,15 @@ from ..framework.log import Log
 from ..framework.run import Run
 from .arrow import obstacles
 from .arrow.reader import ArrowReader
-from .ogr_table import OgrTable, SolidCollections
+from .ogr_table import LostGeometries, OgrTable
 from .places import quiet_gdal
 from .read_errors import check_reading
 
 # Small batches stay in the processor's cache.
 _MAX_FEATURES = 2048
 _MAX_BYTES = 1_000_000
+# The WKB of an empty geometry.
+_EMPTY_BYTES = 9
 # These keep to the geometry type that they declare.
 _TYPED_STORAGE = ("GPKG", "ESRI Shapefile", "FlatGeobuf", "SQLite", "OpenFileGDB", "Parquet")
 _NO_GEOMETRY = compat.WkbType.NoGeometry
@@ -107,7 +109,8 @@ class Source:
         features, geometries, size = [], [], 0
         for feature in remaining:
             data = feature.geometry().asWkb().data()
-            if not data and (data := self._collections.get(feature.id())):
+            if len(data) <= _EMPTY_BYTES and (lost := self._lost.get(feature.id(), data)):
+                data = lost
                 feature.setGeometry(geometry_of(data))
             features.append(feature)
             geometries.append(data)
@@ -137,8 +140,8 @@ class Source:
         self._log.check_canceled()
 
     @cached_property
-    def _collections(self) -> SolidCollections:
-        return SolidCollections(self.layer)
+    def _lost(self) -> LostGeometries:
+        return LostGeometries(self.layer)
 
     @cached_property
     def geometry_types(self) -> set[Any]:

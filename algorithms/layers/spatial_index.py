@@ -43,7 +43,7 @@ def add_spatial_index(log: Log, path: Path, rows: int) -> None:
         dataset = None
     log.check_canceled()
     if errors:
-        raise cannot_write(path.name, errors[0][-300:])
+        raise cannot_write(path.name, errors[0])
 
 
 def _build(dataset: gdal.Dataset, rows: int) -> list[str]:

@@ -69,7 +69,8 @@ def _is_plain(field: ogr.FieldDefn, file: OgrTable) -> bool:
         return False
     if not _is_geopackage(file):
         return has_real_dates(file) if kind == ogr.OFTDate else kind in _PLAIN_TYPES
-    day = f"date({name}, '+0 days')"
+    # SQLite has a year 0, and Qt has none.
+    day = f"max(date({name}, '+0 days'), '0001-01-01')"
     if kind == ogr.OFTDate:
         return not _has_row(file, f"{day} IS NOT {name}")
     if kind == ogr.OFTDateTime:

@@ -15,11 +15,11 @@ from osgeo import gdal, ogr
 from qgis.core import QgsFeature, QgsProcessingException, QgsVectorLayer, QgsWkbTypes
 
 from ....core.arrays import Array, Indices
-from ....core.geometry.batch import Batch
+from ....core.geometry.batch import RING, Batch
 from ....core.geometry.packed import Packed
 from ....core.geometry.wkb import Kind
 from ...framework.i18n import tr
-from ..ogr_table import OgrTable
+from ..ogr_table import OgrTable, multipolygon_of
 from ..places import quiet_gdal
 from .columns import BOOLEAN, NUMBERS, CArray, Column, CSchema, children
 
@@ -39,6 +39,24 @@ def _unreadable(name: str, cause: object) -> QgsProcessingException:
             "changes it during the run."
         ).format(name=name, cause=str(cause).rstrip("."))
     )
+
+
+def _with_closed_rings(batch: Batch) -> Batch:
+    """QGIS closes them as it reads."""
+    rings = batch.run_role == RING
+    first = batch.run_start[rings]
+    last = first + batch.run_size[rings] - 1
+    is_open = (batch.x[first] != batch.x[last]) | (batch.y[first] != batch.y[last])
+    if not is_open.any():
+        return batch
+    geometries, rows = batch.geometries, np.unique(batch.run_feature[rings][is_open])
+    # The parts of a compound ring are open by nature.
+    rows = rows[np.isin(geometries.codes()[rows] % 1000, (Kind.POLYGON, Kind.MULTI_POLYGON))]
+    for row in rows.tolist():
+        shape = ogr.CreateGeometryFromWkb(geometries[row])
+        shape.CloseRings()
+        geometries[row] = bytes(shape.ExportToIsoWkb(ogr.wkbNDR))
+    return Batch(geometries) if len(rows) else batch
 
 
 class Rows(Sequence):
@@ -84,7 +102,8 @@ class ArrowReader:
             {file.table.GetFIDColumn(): ogr.OFTInteger64} if file.table.GetFIDColumn() else {}
         )
         self.types.update({field.GetName(): field.GetType() for field in fields})
-        size = sum(found.size for found in map(gdal.VSIStatL, file.dataset.GetFileList()) if found)
+        files = map(gdal.VSIStatL, file.dataset.GetFileList() or [])
+        size = sum(found.size for found in files if found)
         rows = _READ_BYTES * max(layer.featureCount(), 1) // max(size, 1)
         self._rows = min(max(rows, 64), _MAX_FEATURES)
 
@@ -159,7 +178,9 @@ class ArrowReader:
                 geometries[row] = bytes(shape.ExportToIsoWkb(ogr.wkbNDR))
             if self._is_multi:
                 kinds = geometries.codes() % 1000
+                for row in np.flatnonzero(kinds >= Kind.POLYHEDRAL_SURFACE).tolist():
+                    geometries[row] = multipolygon_of(geometries[row])
                 geometries = geometries.as_multi((kinds >= Kind.POINT) & (kinds <= Kind.POLYGON))
-            return Batch(geometries)
+            return _with_closed_rings(Batch(geometries))
         except (ValueError, IndexError, AttributeError, RuntimeError, struct.error):
             raise _unreadable(self._name, tr("a geometry is damaged")) from None

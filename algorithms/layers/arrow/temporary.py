@@ -24,7 +24,7 @@ from qgis.PyQt import sip
 from ....core.geometry.packed import Packed
 from ....core.geometry.wkb import Kind
 from ...framework.fields import set_geometries
-from ..places import quiet_gdal
+from ..places import close_dataset, quiet_gdal
 from ..source import open_file
 from .columns import BOOLEAN, GEOMETRY, TEXT, Column, write_batch
 
@@ -78,7 +78,7 @@ class TemporaryWriter:
                 table.CreateField(field)
             if not write_batch(table, {**named, GEOMETRY: Column.of_geometries(geometries)}):
                 errors.append("")
-            file.Close()
+            errors += close_dataset(file)
         return not errors
 
     def add(self, features: Any) -> bool:

@@ -14,9 +14,9 @@ from ...framework import compat
 from ...framework.fields import has_value
 from ...framework.log import Log
 from ..formats import Layout
-from ..places import Place, quiet_gdal
+from ..places import Place, close_dataset, quiet_gdal
 from ..spatial_index import cancelable
-from ..staged.files import cannot_write
+from ..staged.files import cannot_write, root_cause
 from .columns import GEOMETRY, Column, write_batch
 from .obstacles import FORMATS, for_field
 
@@ -47,8 +47,12 @@ class ArrowWriter:
     """
 
     def __init__(self, staged: Place, layout: Layout, types: Sequence[int], index: bool) -> None:
-        self._dataset: Any = gdal.OpenEx(staged.file, gdal.OF_VECTOR)
         self._error, self._name = "", staged.path.name
+        self._dataset: Any = None
+        with quiet_gdal() as errors:
+            self._dataset = gdal.OpenEx(staged.file, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
+        if self._dataset is None:
+            raise cannot_write(self._name, "".join(errors[:1]))
         model, has_m = self._dataset.GetLayer(0), QgsWkbTypes.hasM(layout.wkb_type)
         self._key, kind = model.GetFIDColumn(), model.GetGeomType()
         # An empty shapefile with Z is taken to have M too.
@@ -81,7 +85,7 @@ class ArrowWriter:
             self._table.StartTransaction()
         if errors:
             self._table = self._dataset = None
-            raise cannot_write(self._name, errors[0][-300:])
+            raise cannot_write(self._name, errors[0])
 
     def _match(
         self, model: ogr.Layer, layout: Layout, types: Sequence[int], suffix: str
@@ -134,7 +138,7 @@ class ArrowWriter:
         errors = cancelable(log, self._dataset, self._commit)
         log.check_canceled()
         if errors:
-            raise cannot_write(self._name, errors[0][-300:])
+            raise cannot_write(self._name, errors[0])
 
     def _commit(self) -> list[str]:
         with quiet_gdal() as errors:
@@ -143,23 +147,20 @@ class ArrowWriter:
         return errors
 
     def flushBuffer(self) -> bool:
-        """Call it once, after `finish`."""
-        with quiet_gdal() as errors:
-            self._table = None
-            self._dataset.Close()
-        self._dataset = None
-        return self._succeeded(errors)
+        """Closes the file. Call it once, after `finish`."""
+        dataset, self._table, self._dataset = self._dataset, None, None
+        return self._succeeded(close_dataset(dataset))
 
     def close(self) -> None:
         if self._dataset is not None:
             with quiet_gdal():
                 # This also spares building the index.
                 self._table.RollbackTransaction()
-            with quiet_gdal():
-                self._table = self._dataset = None
+            # An error while the file is freed, rather than closed, would go to the console.
+            self.flushBuffer()
 
     def _succeeded(self, errors: list[str]) -> bool:
-        self._error = "".join(errors[:1])[-300:]
+        self._error = f"{root_cause(errors[0])}." if errors else ""
         return not errors
 
     def lastError(self) -> str:

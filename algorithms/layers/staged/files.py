@@ -27,6 +27,14 @@ from ..places import SQLITE_FORMATS, Place, quiet_gdal
 _PREFIX = ".widestrip-"
 # Qt sees at once that a lock's process has ended, unless that ran on another computer.
 _FOREIGN_LOCK_MILLISECONDS = 24 * 3600 * 1000
+_CAUSE_LENGTH = 300
+
+
+def root_cause(error: object) -> str:
+    """GDAL lists the first error last, and quotes whole SQL statements before the reason."""
+    parts = (" ".join(part.split()) for part in str(error).split("May be caused by:"))
+    cause = "".join([part for part in parts if part][-1:]).rstrip(".")
+    return cause if len(cause) <= _CAUSE_LENGTH else f"…{cause[-_CAUSE_LENGTH:]}"
 
 
 def cannot_write(name: object, cause: object) -> QgsProcessingException:
@@ -34,7 +42,7 @@ def cannot_write(name: object, cause: object) -> QgsProcessingException:
         tr(
             "Could not create or replace '{path}': {cause}. Check the free disk space and your "
             "right to write there. If it is open in QGIS or another program, close it there."
-        ).format(path=name, cause=str(cause).strip().rstrip("."))
+        ).format(path=name, cause=root_cause(cause))
     )
 
 

@@ -13,6 +13,7 @@ from osgeo import gdal
 from ...framework.log import Log
 from ...framework.staging import Change, Staging
 from ..places import Place, quiet_gdal
+from .copying import copy_table
 from .files import cannot_write, hidden_folder, stage_files
 
 _OPTIONS = {".gpkg": ["-preserve_fid"], ".sqlite": ["-preserve_fid", "-lco", "LAUNDER=NO"]}
@@ -63,7 +64,7 @@ class _Import(Change):
         if log:
             log.check_canceled()
         if errors:
-            raise cannot_write(self._name, errors[0][-300:])
+            raise cannot_write(self._name, errors[0])
 
     def apply(self, log: Log) -> None:
         if not self.tables:
@@ -82,12 +83,7 @@ class _Import(Change):
                 options += ["-gt", "0", "-lyr_transaction"]
             options += _OPTIONS.get(staged.suffix, [])
             with self._checked(log):
-                gdal.VectorTranslate(
-                    self._dataset,
-                    staged.file,
-                    options=options,
-                    callback=lambda *_: int(not log.is_canceled),
-                )
+                copy_table(staged.file, self._dataset, options, log)
             with self._checked(log):
                 # This builds the spatial index, which would otherwise follow the commit.
                 self._dataset.GetLayerByName(staged.table).SyncToDisk()

@@ -3,13 +3,14 @@
 The places lie on the central meridian or the equator's crossing with it, where UTM is 500000, 0.
 """
 
+import re
 import zipfile
 
 import pytest
 from files import geojson_text, read_table, read_wkts, write_table
 from layers import crs, layer, points, run
 from osgeo import ogr
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsProcessingException, QgsVectorLayer
 
 POINT, LINE = "PointZ (9 0 312)", "LineStringZ (9 0 1, 9 0.001 2)"
 # A thousandth of a degree of WGS 84's meridian is 110.57 m at the equator.
@@ -92,10 +93,20 @@ def test_a_multipatch_of_triangles_and_rings(first, suffix, tmp_path):
 @pytest.mark.parametrize("kind", ["TIN", "POLYHEDRALSURFACE"])
 def test_faces_in_a_table_of_multipolygons(kind, suffix, tmp_path):
     wkts = [f"{each} Z ({TRIANGLE})" for each in ("MULTIPOLYGON", kind)]
-    out = project(write_table(tmp_path / "in.gpkg", wkts), tmp_path / f"out.{suffix}")
-    first, second = read_wkts(out["OUTPUT"])
-    assert "500111 0 3" in first
-    assert second == first
+    source = write_table(tmp_path / "in.gpkg", wkts)
+    for given in (source, QgsVectorLayer(f"{source}|subset=n >= 0")):
+        first, second = read_wkts(project(given, tmp_path / f"out.{suffix}")["OUTPUT"])
+        assert "500111 0 3" in first
+        assert second == first
+
+
+@pytest.mark.parametrize("suffix", ["shp", "fgb", "geojson"])
+def test_a_multipatch_of_tins_with_a_failure(suffix, tmp_path):
+    wkts = [f"TIN Z ({TRIANGLE})", f"TIN Z ({TRIANGLE.replace('0.001 2', '95 2')})"]
+    source = write_table(tmp_path / "in.shp", wkts, options=["SHPT=MULTIPATCH"])
+    out = project(source, tmp_path / f"out.{suffix}", FAILED=str(tmp_path / f"failed.{suffix}"))
+    assert "500111 0 3" in read_wkts(out["OUTPUT"])[0]
+    assert ["9 95 2" in wkt for wkt in read_wkts(out["FAILED"])] == [True]
 
 
 def test_dxf_gets_the_geometry_and_its_own_fields(tmp_path):
@@ -131,3 +142,32 @@ def test_a_coordinate_epoch_is_kept_or_its_loss_is_told(output, is_kept, tmp_pat
     out = run("addfactors", points([(9, 0)], system), OUTPUT=output)
     assert (out.output.crs().coordinateEpoch() == 2024.5) == is_kept
     assert len(out.log.warnings) == len(out.warned("epoch 2024.5")) == (not is_kept)
+
+
+@pytest.mark.parametrize("suffix", ["sqlite", "kml", "tab"])
+@pytest.mark.parametrize("shape", ["Point ({})", "LineString ({}, 9 0.001)"])
+def test_a_failed_feature_is_not_put_at_the_origin(shape, suffix, tmp_path):
+    source = layer(map(shape.format, ("9 0", "9 95")), fields="n:integer", rows=[[0], [1]])
+    good, failed = read_wkts(project(source, tmp_path / f"out.{suffix}")["OUTPUT"])
+    assert re.search(r"\((500000|9) 0", good)
+    assert failed in ("", "LineString EMPTY")
+
+
+def test_a_view_that_repeats_its_ids_is_renumbered(tmp_path):
+    path = write_table(tmp_path / "in.gpkg", ["POINT (9 0)"] * 2, "a")
+    file = ogr.Open(path, 1)
+    for statement in (
+        "CREATE VIEW v AS SELECT a.fid AS fid, a.geom AS geom, b.n AS n FROM a, a AS b",
+        "INSERT INTO gpkg_contents (table_name, data_type, srs_id) VALUES ('v', 'features', 4326)",
+        "INSERT INTO gpkg_geometry_columns VALUES ('v', 'geom', 'POINT', 4326, 0, 0)",
+    ):
+        file.ExecuteSQL(statement)
+    del file
+    out = project(f"{path}|layername=v", tmp_path / "out.gpkg")
+    assert sorted(row["n"] for _, row, _ in read_table(out["OUTPUT"])) == [0, 0, 1, 1]
+    assert out.warned("renumbered")
+
+
+def test_a_field_that_the_format_cannot_hold_is_named(tmp_path):
+    with pytest.raises(QgsProcessingException, match=r"field photo.*Drop or convert that field"):
+        project(points([(9, 0)], fields="photo:binary"), tmp_path / "out.shp")

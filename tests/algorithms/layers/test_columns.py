@@ -1,5 +1,6 @@
 """Reading in columns writes what reading feature by feature writes, and only the file's truth."""
 
+import gc
 import sqlite3
 import struct
 from contextlib import closing
@@ -66,6 +67,7 @@ SHAPES = {
     "line m": ["LINESTRING M (10 50 1, 11 51 2)", "LINESTRING M (10 50 1, 10 95 2)", None],
     "cut line": ["LINESTRING (10 50, 11 51)", "LINESTRING (120 -5, 120 5)", "LINESTRING EMPTY"],
     "polygon": [f"POLYGON ({RING}, {HOLE})", "POLYGON EMPTY", None, f"POLYGON ({RING})"],
+    "open rings": [f"POLYGON ({RING})", "POLYGON ((10 50, 10 51, 11 51, 11 50))"],
     "cut polygons": [
         f"MULTIPOLYGON (({RING}, {HOLE}), ((12 50, 12 51, 13 51, 12 50)))",
         "MULTIPOLYGON (((120 -5, 120 5, 125 5, 120 -5)))",
@@ -292,6 +294,7 @@ def test_other_dialects_of_wkb(order, code, tmp_path):
         ("short", "70000"),
         ("truth", "2"),
         ("day", "2024-02-31"),
+        ("day", "0000-01-01"),
         ("utc", "n/a Z"),
         ("utc", "2024-02-31T00:00:00Z"),
         ("h", "n/a"),
@@ -341,6 +344,18 @@ def test_a_damaged_geometry_is_refused(tmp_path):
     source = stored_as(tmp_path / "in.gpkg", struct.pack("<BII3d", 1, 1002, 900, 10, 50, 1))
     with pytest.raises(QgsProcessingException, match="a geometry is damaged"):
         run("project", source, STRIP="EPSG:32632")
+
+
+@pytest.mark.parametrize("output", ["memory:", "out.gpkg"])
+def test_an_error_of_gdal_leaves_nothing_that_crashes_later(output, tmp_path, monkeypatch):
+    source = write_table(tmp_path / "in.gpkg", ["POINT (10 50)"] * 3, options=["SPATIAL_INDEX=NO"])
+    with closing(sqlite3.connect(source)) as file, file:
+        file.execute("UPDATE [in] SET geom = x'0102' WHERE n = 1")
+    monkeypatch.chdir(tmp_path)
+    with gdal.ExceptionMgr(), pytest.raises(QgsProcessingException, match="Reading 'in' failed"):
+        run("project", source, STRIP="EPSG:32632", OUTPUT=output)
+    assert not [each for each in gc.get_objects() if type(each) is ogr.ArrowArrayStream]
+    gc.collect()
 
 
 def test_a_shapefile_with_deleted_rows_and_an_old_encoding(tmp_path):

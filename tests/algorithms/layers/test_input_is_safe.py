@@ -4,7 +4,7 @@ import os
 import zipfile
 
 import pytest
-from files import read_table, snapshot, write_table
+from files import read_table, reference_system, snapshot, write_table
 from layers import run
 from osgeo import gdal, ogr
 from qgis.core import QgsProcessingException, QgsVectorLayer
@@ -107,3 +107,25 @@ def test_a_report_may_replace_neither_the_input_nor_its_archive(tmp_path):
         with pytest.raises(QgsProcessingException, match="REPORT would overwrite INPUT"):
             run("comparemethods", source, REPORT=report)
     assert snapshot(tmp_path) == before
+
+
+@pytest.mark.parametrize("output", ["OGR:{}", "Ogr:dbname='{}' table=\"a\" (geom)"])
+def test_a_provider_in_capitals(output, tmp_path):
+    path = write_table(tmp_path / "a.gpkg", POINT)
+    assert_refused(path, output.format(path))
+
+
+@pytest.mark.parametrize(("driver", "suffix"), [("GeoJSON", "geojson"), ("GPKG", "gpkg")])
+def test_a_source_that_starts_with_its_driver(driver, suffix, tmp_path):
+    path = write_table(tmp_path / f"a.{suffix}", POINT)
+    source = QgsVectorLayer(f"{driver}:{path}")
+    if not source.isValid():
+        pytest.skip("this QGIS cannot open that spelling")
+    assert_refused(source, path)
+    assert run("project", source).xy[0, 0] == 0
+
+
+def test_the_prj_of_a_csv_is_part_of_the_input(tmp_path):
+    (tmp_path / "a.csv").write_text('WKT,n\n"POINT (10 50)",1\n')
+    (tmp_path / "a.prj").write_text(reference_system(4326).ExportToWkt())
+    assert_refused(str(tmp_path / "a.csv"), str(tmp_path / "a.shp"))

@@ -1,5 +1,8 @@
 """What a result replaces, and what it leaves alone."""
 
+import shutil
+from pathlib import Path
+
 import pytest
 from files import read_table, read_wkts, snapshot, sql, table_names, write_table
 from layers import points, run
@@ -114,3 +117,59 @@ def test_a_destination_that_is_being_edited_is_refused(tmp_path, qgis_project):
     with pytest.raises(QgsProcessingException, match="'shown', which is being edited"):
         project(path)
     assert len(read_table(path)) == 2
+
+
+def test_a_destination_that_is_being_edited_through_a_link_is_refused(tmp_path, qgis_project):
+    (tmp_path / "link.gpkg").symlink_to(write_table(tmp_path / "result.gpkg", OLD))
+    assert qgis_project.addMapLayer(QgsVectorLayer(str(tmp_path / "link.gpkg"))).startEditing()
+    with pytest.raises(QgsProcessingException, match="being edited"):
+        project(str(tmp_path / "result.gpkg"))
+
+
+def test_a_table_named_among_the_options(tmp_path):
+    path = write_table(tmp_path / "project.gpkg", OLD, "a")
+    output = QgsProcessingOutputLayerDefinition(path)
+    output.createOptions = {"layerName": "roads"}
+    assert project(output)["OUTPUT"] == f"{path}|layername=roads"
+    assert table_names(path) == ["a", "roads"]
+
+
+@pytest.mark.parametrize("options", [[], ["SPATIALITE=YES"]])
+def test_a_plain_table_of_a_sqlite_file_counts(options, tmp_path):
+    path = str(tmp_path / "project.sqlite")
+    gdal.GetDriverByName("SQLite").Create(path, 0, 0, 0, gdal.GDT_Unknown, options).CreateLayer("a")
+    shutil.copy(path, tmp_path / "alone.sqlite")
+    sql(path, "CREATE TABLE notes AS SELECT 'kept'")
+    assert project(path)["OUTPUT"] == f"{path}|layername=project"
+    assert sql(path, "SELECT * FROM notes") == [("kept",)]
+    assert table_names(project(str(tmp_path / "alone.sqlite"))["OUTPUT"]) == ["alone"]
+
+
+def test_a_layer_named_in_a_file_that_is_written_whole(tmp_path):
+    path = write_table(tmp_path / "map.kml", OLD, "rivers")
+    before = snapshot(tmp_path)
+    with pytest.raises(QgsProcessingException, match="other layers would be lost"):
+        project(f"{path}|layername=roads")
+    assert snapshot(tmp_path) == before
+
+
+def test_a_table_enters_its_geopackage_with_its_times_as_they_were(tmp_path):
+    source, path = (write_table(tmp_path / name, OLD, "a") for name in ("in.gpkg", "all.gpkg"))
+    file = gdal.OpenEx(source, gdal.OF_UPDATE)
+    file.ExecuteSQL("ALTER TABLE a ADD COLUMN t DATETIME")
+    file.ExecuteSQL("UPDATE a SET t = '2020-01-01T10:00:00.000' || iif(n, '+02:00', '')")
+    del file
+    times = [
+        [row["t"] for _, row, _ in read_table(run("project", source, OUTPUT=output)["OUTPUT"])]
+        for output in (f"{path}|layername=b", str(tmp_path / "alone.gpkg"))
+    ]
+    assert times[0] == times[1]
+    assert times[0][0] == "2020/01/01 10:00:00"
+
+
+@pytest.mark.parametrize("name", ["OUT.SHP", "OUT.TAB", "OUT.GPKG", "out.geojsonl"])
+def test_the_address_is_that_of_the_file_written(name, tmp_path):
+    for _ in range(2):
+        address = project(str(tmp_path / name))["OUTPUT"]
+        assert Path(address).is_file() and address.lower() == str(tmp_path / name).lower()
+        assert len(read_table(address)) == 1
