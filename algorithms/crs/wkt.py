@@ -104,8 +104,10 @@ def parse(text: str) -> Node:
     return Node("", tuple(open_nodes[0])).first_node
 
 
-def text_of(crs: QgsCoordinateReferenceSystem) -> str:
-    return crs.toWkt(compat.WKT2)
+def text_of(crs: QgsCoordinateReferenceSystem, name: str = "") -> str:
+    """`name` is for a new CRS, which QGIS names after any equal one that the user has saved."""
+    text = crs.toWkt(compat.WKT2)
+    return text.replace(quoted(parse(text).name), quoted(name), 1) if name else text
 
 
 def crs_of(tree: Node) -> QgsCoordinateReferenceSystem:

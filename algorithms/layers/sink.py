@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
-from typing import Any, Callable
+from typing import Any, Callable, cast
 
 import numpy as np
 from qgis.core import (
@@ -14,6 +14,7 @@ from qgis.core import (
     QgsFeatureSink,
     QgsFields,
     QgsProcessingException,
+    QgsVectorLayer,
 )
 from qgis.PyQt import sip
 
@@ -175,7 +176,7 @@ class Sink:
             verify(self._log, destination.context, staged, destination.place, written)
         self.id = destination.finish(self._layout, written.rows)
         layer = destination.context.getMapLayer(self.id)
-        if destination.is_temporary and layer is not None and layer.featureCount() != written.rows:
+        if destination.is_temporary and cast(QgsVectorLayer, layer).featureCount() != written.rows:
             raise _failure(destination.name, "")
         has_epoch = not (destination.appends or math.isnan(written.crs.coordinateEpoch()))
         if layer is not None and (has_epoch or not layer.crs().isValid()):

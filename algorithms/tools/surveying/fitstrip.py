@@ -159,7 +159,7 @@ class FitStrip(Algorithm):
             report = FitReport(source.name, heights.description, fitter, design, losers, fitted)
             write_text(run, "REPORT", report.html())
         return {
-            "STRIP_WKT": wkt.text_of(fitted.qgis),
+            "STRIP_WKT": wkt.text_of(fitted.qgis, name),
             "PROJECTION": kind,
             "CENTRAL_MERIDIAN": design.central_meridian,
             "SCALE": design.scale,

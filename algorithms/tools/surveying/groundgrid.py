@@ -147,7 +147,8 @@ class GroundGrid(Algorithm):
                     "or a shapefile from Wide Strip, which is fitted to its data."
                 )
             )
-        return {"CRS_WKT": wkt.text_of(made.qgis), "COMBINED_FACTOR": factor, "ROTATION": rotation}
+        text = wkt.text_of(made.qgis, name)
+        return {"CRS_WKT": text, "COMBINED_FACTOR": factor, "ROTATION": rotation}
 
 
 def _grid(run: Run) -> Crs:

@@ -159,7 +159,7 @@ class SiteGrid(Algorithm):
         prj = hand_on(run, made, site, name, always_prj=run.is_set("REPORT"))
         if run.is_set("REPORT"):
             write_text(run, "REPORT", site_report(name, findings, made, prj))
-        results = {"CRS_WKT": wkt.text_of(made.qgis), "SCALE": fit.scale, "RMS": rms}
+        results = {"CRS_WKT": wkt.text_of(made.qgis, name), "SCALE": fit.scale, "RMS": rms}
         if run.is_set("OUTPUT"):
             results["OUTPUT"] = _write_residuals(run, source, findings)
         return {**results, "ROTATION": fit.rotation}

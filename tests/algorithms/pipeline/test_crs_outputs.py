@@ -50,6 +50,13 @@ def test_a_crs_is_saved_once_under_its_name(tool, name, saved):
     assert found.tolist() == expected.tolist()
 
 
+@pytest.mark.parametrize("tool", TOOLS)
+def test_an_equal_crs_that_was_saved_does_not_lend_its_name(tool, saved):
+    TOOLS[tool](NAME="First", SAVE_CRS=True)
+    result = TOOLS[tool](NAME="Second")
+    assert result["STRIP_WKT" if tool == "fitstrip" else "CRS_WKT"].split('"')[1] == "Second"
+
+
 def test_qgis_process_saves_in_a_profile_that_no_desktop_has_opened(tmp_path):
     profile = Profile(tmp_path)
     (profile.plugins / "widestrip").symlink_to(ROOT)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 import pytest
-from layers import layer, run, vertices
+from layers import crs, layer, run, vertices
 from qgis.core import QgsGeometry, QgsWkbTypes
 from shapes import box
 
@@ -153,6 +153,30 @@ def test_without_one_every_vertex_returns(name, kind):
         for point in given:
             apart = (returned - point + 180).real % 360 - 180, (returned - point).imag
             assert np.hypot(*apart).min() < 1e-8
+
+
+@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize(
+    ("grid", "middle"),
+    [
+        ("EPSG:2154", 3 + 47j),  # Lambert
+        ("EPSG:6428", -105 + 39j),  # in feet
+        ("EPSG:5513", 16 + 49j),  # Krovak, south and west
+        ("EPSG:2056", 8 + 47j),  # Swiss
+        ("EPSG:3375", 102 + 4j),  # oblique Mercator
+        ("EPSG:28992", 5 + 52j),  # stereographic
+        ("EPSG:3031", 60 - 75j),  # polar
+    ],
+)
+def test_a_shape_returns_from_a_regional_grid(grid, middle, kind):
+    random = np.random.default_rng([13, KINDS.index(kind)])
+    shapes = [QgsGeometry.fromWkt(kind(random, middle, size)) for size in (0.01, 0.1, 1)]
+    source = layer(shapes, crs(grid).geographicCrsAuthId())
+    back = run("unproject", run("project", source, STRIP=grid, TOLERANCE=1).output, TOLERANCE=1)
+    assert not back.log.warnings
+    for shape, found in zip(shapes, back.geometries):
+        # Two metres are 0.00007° of longitude at latitude 75°.
+        assert_returns(on_map(shape, WORLD), found, 1e-4)
 
 
 @pytest.mark.parametrize(

@@ -24,7 +24,7 @@ def site_report(name: str, findings: Findings, made: Crs, prj: Prj | None) -> st
     _residuals(report, findings)
     report.heading(tr("The CRS"))
     report.paragraph(tr("Paste this into Settings, Custom Projections, to use it as a CRS."))
-    report.preformatted(wkt.text_of(made.qgis))
+    report.preformatted(wkt.text_of(made.qgis, name))
     if prj:
         report.heading(tr("For CAD and older software"))
         report.paragraph(prj.statement)
