@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import groupby, islice
+from itertools import groupby, islice, takewhile
 
 from .cells import COMMENT_MARKS, Cell, Row, is_comment, is_value, shape, text_of
 from .layout import Hints, Layout, body_of, commonest, find_layout, named_columns
@@ -98,20 +98,27 @@ def _grid_pair(cells: Sequence[Cell]) -> int | None:
     return next((place for place, pair in enumerate(zip(large, large[1:])) if all(pair)), None)
 
 
-def _first_coordinate(rows: Sequence[Row], body: Sequence[Row], hints: Hints) -> int | None:
-    """The column in which grid coordinates begin: by the letters, the header, or most rows."""
+def _decimals_from(cells: Sequence[Cell], place: int) -> int:
+    """How many values with decimals stand side by side from there."""
+    return len([*takewhile(lambda cell: is_value(cell) and shape(cell)[1], cells[place:])])
+
+
+def _first_coordinate(rows: Sequence[Row], body: Sequence[Row], hints: Hints) -> int:
+    """The column in which the coordinates begin: by the letters, the header, or most rows."""
     found = [place for row in body if (place := _grid_pair(row.cells)) is not None]
-    if not found:
-        return None
     lettered = [place for place, letter in enumerate(hints.letters) if letter in "NE"]
-    named = (named_columns(row.cells, hints) for row in rows if row.line < body[0].line)
-    return min(lettered or next(filter(None, named), [commonest(found)]))
+    named = (named_columns(row.cells, hints) for row in rows if body and row.line < body[0].line)
+    return min(lettered or next(filter(None, named), [commonest(found or [0])]))
 
 
-def _with_numbered_name(row: Row, first: int | None) -> Row:
-    """A name such as CP 1 becomes one cell, if its number would stand among the coordinates."""
-    cells, place = row.cells, _grid_pair(row.cells)
-    if not first or not place or place <= first or is_value(cells[first - 1]):
+def _with_numbered_name(row: Row, first: int, usual: int) -> Row:
+    """A name such as CP 1 becomes one cell, if its number would stand among the coordinates.
+
+    Other rows have `usual` values with decimals from the column `first` on.
+    """
+    cells = row.cells
+    place = _grid_pair(cells) or (first + 1 if 1 < usual == _decimals_from(cells, first + 1) else 0)
+    if not first or place <= first:
         return row
     *name, number = map(text_of, cells[first - 1 : place])
     if not number.isdigit() or any(map(is_value, name)):
@@ -141,7 +148,8 @@ class SpacedColumns:
                 _with_time(r, body[0].cells, hints) if r.line < body[0].line else r for r in rows
             ]
         self._first = first = _first_coordinate(rows, body, hints)
-        rows = [_with_numbered_name(r, first) if r.line in in_body else r for r in rows]
+        usual = max((_decimals_from(row.cells, first) for row in body), default=0)
+        rows = [_with_numbered_name(r, first, usual) if r.line in in_body else r for r in rows]
         joined = [_with_whole_names(row) if row.line in in_body else row for row in rows]
         layouts = [find_layout(each, hints, " ") for each in (rows, joined)]
         ends = {_values_end(row.cells) for row in rows if row.line in in_body}
@@ -158,10 +166,11 @@ class SpacedColumns:
         self._usual_row = _usual_row(layout)
 
     def may_have_shifted(self, columns: Sequence[Sequence[str]]) -> bool:
-        """Whether a word among the grid coordinates is so short that it may end a name."""
+        """Whether a word among the coordinates is a small number, which may end a name."""
         if not self._first or self._first >= len(columns):
             return False
-        return min(map(len, columns[self._first])) < _GRID_DIGITS
+        cells = columns[self._first]
+        return min(map(len, cells)) < _GRID_DIGITS and any(map(str.isdigit, cells))
 
     def split_usual(self, line: str) -> Sequence[str] | None:
         """A quick way to what `split` gives, if each value has a shape that its column knows."""

@@ -137,6 +137,7 @@ class ListTable(Table):
         stored = source.stored
         self.drops_days = stored.drops_days
         self.splits_numbers = stored.delimiter in (",", " ") and not stored.layout.header
+        self.splits_names = stored.delimiter == " "
 
     def batches(self, with_progress: bool = True) -> Iterator[Rows]:
         return self.source.rows(with_progress)

@@ -58,6 +58,8 @@ class Table:
     drops_days = False
     #: Whether the delimiter may also stand inside an angle, and no header shows if it does.
     splits_numbers = False
+    #: Whether the delimiter may also stand inside a name.
+    splits_names = False
 
     def __init__(self, run: Run, source: Source) -> None:
         self.run, self.source = run, source

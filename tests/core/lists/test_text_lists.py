@@ -288,6 +288,15 @@ def test_a_numbered_name_does_not_make_up_for_a_missing_description(before):
     assert rows_of(text)[-1] == ["BM 12", *GRID, ""]
 
 
+def test_other_rows_tell_a_numbered_name_from_a_whole_coordinate():
+    rows = [
+        ["CP 1", "51.25", "10.5", "312.5", "EP"],
+        ["A", "51", "10.5", "312.5", "12 inch oak"],
+        ["B", "51.25", "10.5", "312.5", "EP"],
+    ]
+    assert rows_of("\n".join(map(" ".join, rows)), letters="PNEZD") == rows
+
+
 @pytest.mark.parametrize("letters", ["", "P-NEZ"])
 def test_a_column_of_numbers_after_the_names_stays_one(letters):
     rows = [["A", "12", *GRID], ["B", "7", *GRID]]

@@ -7,7 +7,7 @@ import re
 import numpy as np
 
 from .....core.arrays import Array
-from .....core.lists.cells import is_value, text_of
+from .....core.lists.cells import is_value, is_word, text_of
 from .....core.lists.headers import position_of, words
 from .....core.lists.numbers import could_be_packed
 from ....crs.datums import areas
@@ -63,7 +63,10 @@ class ListChecks:
         self._table, self._columns = table, (coordinates.choice.east, coordinates.choice.north)
         self._crs, self._are_angles = crs, are_angles
         self._has_zones = table.column("ZONE_FIELD") is not None
-        self._has_negative = np.zeros(2, bool)
+        self._has_negative, self._has_decimals = np.zeros((2, 2), bool)
+        self._seeks_sides = are_angles and coordinates.letters[0] is None
+        self._unread_sides: list[int | None] = [None, None]
+        self._may_be_name = False
         self._count, self._sum, self._last = 0, np.zeros(2), np.zeros(2)
         self._may_be_packed = self._may_be_split = (
             are_angles and max(coordinates.parts) == 1 and not table.run.choice("ANGLE_FORMAT")
@@ -75,6 +78,9 @@ class ListChecks:
         if not len(known):
             return
         values = np.column_stack([east[known], north[known]])
+        if not self._count:
+            self._look_beside(rows, known[0])
+        self._has_decimals |= (values % 1).any(axis=0)
         self._count, self._last = self._count + len(values), values[-1]
         self._sum += values.sum(axis=0)
         self._has_negative |= (values < 0).any(axis=0)
@@ -82,6 +88,18 @@ class ListChecks:
             self._watch_packed(rows, known.tolist(), values)
         if self._may_be_split:
             self._may_be_split = not (values % 1).any() and self._numbers_follow(rows, known[0])
+
+    def _look_beside(self, rows: Rows, row: int) -> None:
+        """At the other columns of the first rows."""
+        table, before, after = self._table, min(self._columns) - 1, max(self._columns) + 1
+        if table.splits_names and before >= 0 and after < len(table.names):
+            first_word = text_of(rows.cells(after)[row]).partition(" ")[0]
+            self._may_be_name = is_word(rows.cells(before)[row]) and is_value(first_word)
+        for column in range(len(table.names)) if self._seeks_sides else ():
+            found = set(rows.cells(column)) - {""}
+            for axis, (ahead, behind) in enumerate((("E", "W"), ("N", "S"))):
+                if behind in found and found <= {ahead, behind}:
+                    self._unread_sides[axis] = column
 
     def _numbers_follow(self, rows: Rows, row: int) -> bool:
         after = [column + 1 for column in self._columns]
@@ -109,6 +127,22 @@ class ListChecks:
         if self._count:
             for column, has_negative in zip(self._columns, self._has_negative):
                 self._check_header(self._table.names[column], has_negative)
+        names = [excerpt(name) for name in self._table.names]
+        for side, has_negative in zip(self._unread_sides, self._has_negative):
+            if side is not None and not has_negative:
+                text = tr(
+                    "'{name}' seems to say west or south, but was not read. For that, each of the "
+                    "two angles needs its letter in the next column, or in its own cell."
+                )
+                log.warn(text.format(name=names[side]))
+        first = int(np.argmin(self._columns))
+        has_only_first_whole = self._has_decimals[1 - first] and not self._has_decimals[first]
+        if self._may_be_name and has_only_first_whole and self._count > 1:
+            text = tr(
+                "'{name}' has only whole numbers. If they end names such as CP 1, put quotes round "
+                "the names, or give the numbers a column of their own, as in COLUMNS P-NEZD."
+            )
+            log.warn(text.format(name=names[self._columns[first]]))
         if self._count > 3 and np.allclose(self._sum, 2 * self._last, rtol=1e-9, atol=0):
             log.warn(tr("The last row is the sum of the others. If it is a total, delete it."))
         if self._may_be_packed and len(self._packed) >= _LONG_LIST:

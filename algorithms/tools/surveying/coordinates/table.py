@@ -59,10 +59,12 @@ class CoordinateTable:
         form = AngleFormat(run.choice("ANGLE_FORMAT"))
         notations = [Notation(axis, mark, side, unit, form) for axis in axes_of(self.has_angles)]
         self.parts = self._parts() if self.has_angles else choice.parts
-        letters = self._letter_columns() if self.has_angles else (None, None)
+        self.letters = self._letter_columns() if self.has_angles else (None, None)
         self._east, self._north = (
             _Coordinate(table, index, notation, self.numeric, parts, letter)
-            for index, notation, parts, letter in zip(choice[:2], notations, self.parts, letters)
+            for index, notation, parts, letter in zip(
+                choice[:2], notations, self.parts, self.letters
+            )
         )
         self.zones: ZoneField | ZonePrefixes = (
             ZonePrefixes(run, crs) if zone is None else ZoneField(table, zone, crs, self._north)

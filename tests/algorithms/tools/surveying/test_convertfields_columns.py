@@ -146,6 +146,11 @@ def test_the_least_latitude_is_no_minutes(convert):
     ("text", "parameters", "expected"),
     [
         ("Latitude,,,Longitude,,\n51,15,0,10,30,0", {}, "as in PNNNEEE"),
+        ("CP 1 51.25 10.5 EP\nCP 2 51.5 10.5 EP", {"COLUMNS": "PNED"}, "names such as CP 1"),
+        ("CP 1 51.25 10.5 EP\nCP 2 51.5 10.5 EP", {"COLUMNS": "P-NED"}, None),
+        ("lat,lon,NS,EW\n51.25,10.5,N,W", {}, "'EW' seems to say west or south"),
+        ("lat,lon,NS,EW\n51.25,-10.5,N,W", {}, None),
+        ("lat,lon,aspect\n51.25,10.5,W\n51.5,10.5,S", {}, None),
         ("lat,lon,count\n51,10,30", {}, None),
         ("Longitude (W),lat\n10.5,51.25", {}, "says west or south"),
         ("Longitude (W),lat\n-10.5,51.25", {}, None),
