@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import locale
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -24,6 +25,7 @@ from .containers import settled_place
 from .file_writers import DetourWriter, qgis_writer
 from .formats import Layout
 from .guard import input_places, output_text, refuse_overlap, refuse_overwriting
+from .ogr_table import same_encoding
 from .places import SQLITE_FORMATS, Place, named_place, split_provider
 from .staged.files import is_open, stage_files, writing
 from .staged.postgis import Database, PostgisTransaction
@@ -141,7 +143,11 @@ class Destination:
     @property
     def encoding(self) -> str:
         chosen = self._definition.createOptions.get("fileEncoding")
-        return chosen or self.context.defaultEncoding() or "system"
+        name = chosen or self.context.defaultEncoding() or "system"
+        # By its name, the encoding is stated in a shapefile, which can then be written in columns.
+        if name.lower() == "system" and self.place and self.place.suffix == ".shp":
+            return "UTF-8" if same_encoding(locale.getpreferredencoding(False), "UTF-8") else name
+        return name
 
     def finish(self, layout: Layout, rows: int) -> str:
         """Returns the layer's id for the results; a file is there only after the run."""

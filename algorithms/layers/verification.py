@@ -21,6 +21,7 @@ from qgis.PyQt import sip
 
 from ...core.geometry.batch import Batch
 from ...core.geometry.packed import Packed
+from ...core.lists.dbf import cells
 from ..crs.reference_system import read_crs
 from ..framework import compat
 from ..framework.i18n import tr
@@ -32,6 +33,7 @@ from .source import open_file
 _READABLE = (".gpkg", ".shp", ".fgb", ".geojson", ".sqlite")
 # These store any coordinate as it is.
 _FAITHFUL = (".gpkg", ".shp", ".fgb")
+_SHAPEFILE_TEXT_BYTES = 254
 
 
 @dataclass
@@ -179,8 +181,28 @@ def _verify(log: Log, layer: QgsVectorLayer, staged: Place, place: Place, writte
                 "or choose another folder or format."
             ).format(path=place.path, count=written.rows)
         )
+    if place.suffix == ".shp":
+        _check_texts(log, staged, place)
     if written.crs.isValid() and place.suffix != ".dxf":
         _check_geometry(log, place, layer, written)
+
+
+def _check_texts(log: Log, staged: Place, place: Place) -> None:
+    """GDAL cuts a long text after a whole character, which takes up to 4 bytes."""
+    with staged.path.with_suffix(".dbf").open("rb") as table:
+        columns = cells(table, "C", _SHAPEFILE_TEXT_BYTES)
+        full = {name for name, column in columns if (column[:, -4:] > ord(" ")).any()}
+    if full:
+        log.warn(
+            tr(
+                "A shapefile cuts texts off after {limit} bytes, and some in '{path}' reach that "
+                "limit. Check these fields, or save as GeoPackage: {fields}"
+            ).format(
+                limit=_SHAPEFILE_TEXT_BYTES,
+                path=place.path.name,
+                fields=", ".join(sorted(name.decode("utf-8", "replace") for name in full)),
+            )
+        )
 
 
 def _check_geometry(log: Log, place: Place, layer: QgsVectorLayer, written: Written) -> None:

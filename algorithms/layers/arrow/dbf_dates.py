@@ -1,4 +1,4 @@
-"""A look at the dates in a shapefile's table, much faster than GDAL reads its rows."""
+"""A look at the dates in a shapefile's table."""
 
 from __future__ import annotations
 
@@ -6,13 +6,12 @@ import struct
 from pathlib import Path
 from typing import BinaryIO
 
-import numpy as np
 from qgis.PyQt.QtCore import QDate
 
+from ....core.lists.dbf import cells
 from ..ogr_table import OgrTable
 
 _NULLS = {b"", b"00000000", b"        "}
-_READ_BYTES = 4_000_000
 
 
 def has_real_dates(file: OgrTable) -> bool:
@@ -29,19 +28,7 @@ def has_real_dates(file: OgrTable) -> bool:
 
 
 def _dates(table: BinaryIO) -> set[bytes]:
-    header_size, row_size = struct.unpack("<8xHH20x", table.read(32))
-    header = table.read(header_size - 32)
-    # Each field has 32 bytes there. A row begins with the mark for deletion.
-    starts, place = [], 1
-    for kind, width in zip(header[11::32], header[16::32]):
-        starts += [place] * (kind == ord("D"))
-        place += width
-    if place != row_size:
-        raise ValueError("the fields do not fill a row")
     found: set[bytes] = set()
-    while len(rows := table.read(_READ_BYTES // row_size * row_size)) >= row_size:
-        count = (len(rows) // row_size,)
-        for start in starts:
-            column: np.ndarray = np.ndarray(count, "S8", rows, start, (row_size,))
-            found.update(column.tolist())
+    for _, column in cells(table, "D", 8):
+        found.update(column.copy().view("S8").ravel().tolist())
     return found

@@ -3,6 +3,7 @@
 The places lie on the central meridian or the equator's crossing with it, where UTM is 500000, 0.
 """
 
+import locale
 import re
 import zipfile
 
@@ -10,7 +11,7 @@ import pytest
 from files import geojson_text, read_table, read_wkts, write_table
 from layers import crs, layer, points, run
 from osgeo import ogr
-from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis.core import QgsProcessingContext, QgsProcessingException, QgsVectorLayer
 
 POINT, LINE = "PointZ (9 0 312)", "LineStringZ (9 0 1, 9 0.001 2)"
 # A thousandth of a degree of WGS 84's meridian is 110.57 m at the equator.
@@ -171,3 +172,19 @@ def test_a_view_that_repeats_its_ids_is_renumbered(tmp_path):
 def test_a_field_that_the_format_cannot_hold_is_named(tmp_path):
     with pytest.raises(QgsProcessingException, match=r"field photo.*Drop or convert that field"):
         project(points([(9, 0)], fields="photo:binary"), tmp_path / "out.shp")
+
+
+def test_texts_that_a_shapefile_cuts_off_are_named(tmp_path):
+    rows = [["a", "a"], ["a" * 250, "東" * 100]]
+    source = points([(9, 0)] * 2, fields="fits:string(0),note:string(0)", rows=rows)
+    (warning,) = project(source, tmp_path / "out.shp").log.warnings
+    assert "254 bytes" in warning and warning.endswith(": note")
+
+
+def test_a_shapefile_states_the_systems_encoding(tmp_path, monkeypatch):
+    """qgis_process asks for that encoding."""
+    monkeypatch.setattr(locale, "getpreferredencoding", lambda _: "utf-8")
+    context = QgsProcessingContext()
+    context.setDefaultEncoding("System")
+    project(points([(9, 0)]), tmp_path / "out.shp", context=context)
+    assert (tmp_path / "out.cpg").read_text() == "UTF-8"
