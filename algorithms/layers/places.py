@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 import posixpath
 import re
-import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -51,8 +50,8 @@ def quiet_gdal(catch: bool = True) -> Iterator[list[str]]:
         if not catch:
             raise
         errors.append(str(error))
-        # Its frames would keep one of GDAL's objects alive after its file, and crash on freeing it.
-        traceback.clear_frames(error.__traceback__)
+        # Its frames would keep files open, or an object alive after its file, which crashes.
+        error.__traceback__ = None
     finally:
         gdal.PopErrorHandler()
 

@@ -28,12 +28,16 @@ _PREFIX = ".widestrip-"
 # Qt sees at once that a lock's process has ended, unless that ran on another computer.
 _FOREIGN_LOCK_MILLISECONDS = 24 * 3600 * 1000
 _CAUSE_LENGTH = 300
+_GDAL_MESSAGE_BYTES = 499
 
 
 def root_cause(error: object) -> str:
     """GDAL lists the first error last, and quotes whole SQL statements before the reason."""
-    parts = (" ".join(part.split()) for part in str(error).split("May be caused by:"))
-    cause = "".join([part for part in parts if part][-1:]).rstrip(".")
+    parts = str(error).split("\nMay be caused by:")
+    if len(parts) > 1 and len(str(error).encode(errors="replace")) >= _GDAL_MESSAGE_BYTES:
+        # The end was cut off.
+        parts.pop()
+    cause = " ".join(parts[-1].split()).rstrip(".")
     return cause if len(cause) <= _CAUSE_LENGTH else f"…{cause[-_CAUSE_LENGTH:]}"
 
 

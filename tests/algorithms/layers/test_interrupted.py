@@ -138,6 +138,7 @@ def test_a_full_disk(kind, source, small_disk):
     with pytest.raises(QgsProcessingException, match="disk space"):
         run("project", source, OUTPUT=output)
     assert snapshot(small_disk) == before
+    assert not open_files(small_disk)
     assert run("project", points([(10, 50)]), OUTPUT=output).xy[0, 0] == 0
 
 
