@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+import unicodedata
 from dataclasses import dataclass
 from typing import Union
 
@@ -107,7 +108,17 @@ def parse(text: str) -> Node:
 def text_of(crs: QgsCoordinateReferenceSystem, name: str = "") -> str:
     """`name` is for a new CRS, which QGIS names after any equal one that the user has saved."""
     text = crs.toWkt(compat.WKT2)
-    return text.replace(quoted(parse(text).name), quoted(name), 1) if name else text
+    return text.replace(quoted(parse(text).name), quoted(legible(name)), 1) if name else text
+
+
+def legible(name: str) -> str:
+    """Where QGIS garbles all but ASCII in the WKT that it reads, the name loses its accents."""
+    probe = 'GEOGCS["ü",DATUM["d",SPHEROID["e",6543210,321]],PRIMEM["p",0],UNIT["radian",1]]'
+    if name.isascii() or "ü" in QgsCoordinateReferenceSystem.fromWkt(probe).toWkt(compat.WKT2):
+        return name
+    letters = unicodedata.normalize("NFKD", name.replace("ß", "ss"))
+    bare = "".join(letter for letter in letters if not unicodedata.combining(letter))
+    return bare.encode("ascii", "replace").decode()
 
 
 def crs_of(tree: Node) -> QgsCoordinateReferenceSystem:

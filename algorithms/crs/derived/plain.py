@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import unicodedata
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -50,19 +49,9 @@ def length_unit(definition: Definition) -> Node:
 
 
 def renamed(crs: QgsCoordinateReferenceSystem, name: str) -> QgsCoordinateReferenceSystem:
-    """Old versions of QGIS garble all but ASCII in WKT, so there the name loses its accents."""
     definition = Definition.of(crs)
     tree = definition.tree.without("ID")
-
-    def called(text: str) -> QgsCoordinateReferenceSystem:
-        return definition.bound(Node(tree.keyword, (quoted(text), *tree.items[1:])))
-
-    result = called(name)
-    if name.isascii() or quoted(name) in wkt.text_of(result):
-        return result
-    letters = unicodedata.normalize("NFKD", name.replace("ß", "ss"))
-    bare = "".join(letter for letter in letters if not unicodedata.combining(letter))
-    return called(bare.encode("ascii", "replace").decode())
+    return definition.bound(Node(tree.keyword, (quoted(wkt.legible(name)), *tree.items[1:])))
 
 
 def design_crs(
