@@ -7,6 +7,7 @@ from typing import Any, Callable
 
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 from qgis.gui import QgsMessageBarItem
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer, QUrl
 from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QAction, QMenu
@@ -88,6 +89,10 @@ class Menu:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self._actions: list[QAction] = []
+        self._advice: QgsMessageBarItem | None = None
+        # The bar's own clock stands still under a later message, so old advice would resurface.
+        self._clock = QTimer()
+        self._clock.timeout.connect(self._end_advice)
         self._add(
             "project.svg",
             tr("Project to a grid or wide strip") + "…",
@@ -132,13 +137,16 @@ class Menu:
             self._advise(sample)
 
     def _advise(self, sample: samples.Sample) -> None:
-        bar = self._iface.messageBar()
-        item = QgsMessageBarItem(sample.title, sample.advice)
-        bar.pushItem(item)
-        # The bar's own clock stands still under a later message, so old advice would resurface.
-        clock = QTimer(item)
-        clock.timeout.connect(lambda: bar.popWidget(item))
-        clock.start(_ADVICE_MILLISECONDS)
+        self._end_advice()
+        self._advice = QgsMessageBarItem(sample.title, sample.advice)
+        self._iface.messageBar().pushItem(self._advice)
+        self._clock.start(_ADVICE_MILLISECONDS)
+
+    def _end_advice(self) -> None:
+        self._clock.stop()
+        item, self._advice = self._advice, None
+        if item is not None and not sip.isdeleted(item):
+            self._iface.messageBar().popWidget(item)
 
     def _open_manual(self) -> None:
         url = help_url()
@@ -151,5 +159,6 @@ class Menu:
         self._iface.messageBar().pushWarning(_TITLE, message)
 
     def remove(self) -> None:
+        self._end_advice()
         while self._actions:
             self._iface.removePluginMenu(_TITLE, self._actions.pop())

@@ -6,14 +6,13 @@ but also refuse values that scripts may pass.
 
 from __future__ import annotations
 
-from functools import partial
 from typing import Any
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QSignalBlocker
+from qgis.PyQt.QtCore import QObject, QSignalBlocker, pyqtSlot
 from qgis.PyQt.QtWidgets import QDoubleSpinBox, QLineEdit, QWidget
 
-_MENDED = "widestrip_mended"
+_NAME = "widestrip_parameter"
 # The first value and the step, where they are not 0 and 1.
 _SCALE, _POSITIVE = (1.0, 1e-4), (1.0, 1.0)
 _FIRST = {
@@ -27,10 +26,11 @@ _FIRST = {
 _MOST_STEPS = 1000
 
 
-class NumberBoxes:
+class NumberBoxes(QObject):
     """A box gets the focus before its first step, in a dialog, a batch or the model designer."""
 
     def __init__(self) -> None:
+        super().__init__()
         QgsApplication.instance().focusChanged.connect(self._focused)
 
     def remove(self) -> None:
@@ -38,10 +38,15 @@ class NumberBoxes:
 
     def _focused(self, _: QWidget | None, box: Any) -> None:
         is_unbounded = isinstance(box, QDoubleSpinBox) and box.minimum() < -1e8
-        if is_unbounded and not box.property(_MENDED) and (name := _parameter_of(box)):
-            first, step = _FIRST.get(name, (0.0, 1.0))
-            box.setProperty(_MENDED, True)
-            box.valueChanged.connect(partial(_start_at, box, first, step))
+        if is_unbounded and not box.property(_NAME) and (name := _parameter_of(box)):
+            box.setProperty(_NAME, name)
+            box.valueChanged.connect(self._changed)
+
+    @pyqtSlot(float)
+    def _changed(self, value: float) -> None:
+        # A closure over the box would be garbage to Python, while Qt could still call it.
+        box: Any = self.sender()
+        _start_at(box, *_FIRST.get(box.property(_NAME), (0.0, 1.0)), value)
 
 
 def _parameter_of(box: QDoubleSpinBox) -> str:

@@ -3,6 +3,7 @@
 Each scene is a generator: it yields a condition to wait for, and notes what it sees in `seen`.
 """
 
+import gc
 import json
 import os
 import sys
@@ -165,9 +166,14 @@ def play(scenes):
 
     def steps():
         iface.mainWindow().resize(1400, 900)
+        # So that each collection is quick.
+        gc.freeze()
         for scene in scenes:
             seen[scene.__name__] = notes = {}
-            yield from scene(notes)
+            for condition in scene(notes):
+                # A slot that only a cycle holds crashes QGIS once it is collected.
+                gc.collect()
+                yield condition
             for each in QApplication.topLevelWidgets():
                 if each.inherits("QDialog") and each.isVisible():
                     each.close()

@@ -175,6 +175,18 @@ def messages(notes):
     notes["notice_of_script"] = notice()
 
 
+def advice(notes):
+    from widestrip.algorithms import menu
+
+    usual, menu._ADVICE_MILLISECONDS = menu._ADVICE_MILLISECONDS, 2000
+    bar = iface.messageBar()
+    yield from load_sample("A country")
+    menu._ADVICE_MILLISECONDS = usual
+    bar.pushWarning("Later", "A message on top of the advice")
+    yield lambda: len(bar.items()) == 1
+    notes["left"] = bar.currentItem().title()
+
+
 def typing(notes):
     numbers = {"COMBINED_FACTOR": 0.99956468, "HEIGHT": 123.45, "EAST_OFFSET": -10.25}
     dialog = yield from open_tool("widestrip:groundgrid", **numbers)
@@ -296,5 +308,5 @@ def widths(notes):
 
 SCENES = [
     *(first_run, zones, grid_to_ground, site, lists),
-    *(second_runs, messages, typing, arrows, batch, model, live_fields, widths),
+    *(second_runs, messages, advice, typing, arrows, batch, model, live_fields, widths),
 ]

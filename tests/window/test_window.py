@@ -103,6 +103,10 @@ def test_a_dialog_names_labels_and_a_script_ids(seen):
     assert run["notice_of_script"] is None
 
 
+def test_a_samples_advice_ends_under_a_later_message(seen):
+    assert seen["advice"]["left"] == "Later"
+
+
 def test_typed_numbers_keep_their_decimals(seen):
     assert seen["typing"] == {"first": [0.99956468, 123.45, -10.25], "again": 1.00043}
 
