@@ -28,7 +28,7 @@ Tower;10,5;51,25
 Bridge;10°30′ E;51° 15' 30" N
 Mast;E 10 31;N51:16:00
 Well;10°32' O;51°17'
-Gate;10,54;
+Gate;10,54 O;51,29
 """
 LOT = """\
 corner,bearing,distance

@@ -1,4 +1,4 @@
-"""The manual's walk-throughs raise no warning but the one that they explain."""
+"""The manual's walk-throughs raise no warning."""
 
 import re
 import shlex
@@ -10,9 +10,7 @@ from layers import Log
 from source_tree import ROOT
 
 DOCS = ROOT / "docs"
-# This one is there to show rows that cannot be read.
-BAD_ROWS = "coordinate-list"
-PAGES = ["country", "zones", "grid-to-ground", "site-grids", "traverse", BAD_ROWS]
+PAGES = ["country", "zones", "grid-to-ground", "site-grids", "traverse", "coordinate-list"]
 
 
 def warnings_of(page):
@@ -36,5 +34,4 @@ def warnings_of(page):
 @pytest.mark.parametrize("name", PAGES)
 def test_a_walk_through_is_quiet(name, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    warnings = warnings_of(DOCS / f"{name}.md")
-    assert [w for w in warnings if not (name == BAD_ROWS and "could not be converted" in w)] == []
+    assert warnings_of(DOCS / f"{name}.md") == []
