@@ -3,7 +3,7 @@
 import pytest
 from setup.check_api import findings
 
-ARROW = "layer.GetArrowStream()"
+ARROW = "layer.GetArrowStreamAsNumPy()"
 
 
 @pytest.mark.parametrize(
@@ -30,7 +30,7 @@ def test_a_name_that_is_too_new_is_found(code, version):
 @pytest.mark.parametrize(
     "code",
     [
-        f"if hasattr(layer, 'GetArrowStream'): {ARROW}",
+        f"if hasattr(layer, 'GetArrowStreamAsNumPy'): {ARROW}",
         "def f(a: int | None) -> tuple[int, int]: return np.unique(a, axis=0)",
         "gdal.VectorTranslate(a, b, format='GPKG').GetLayer(0)",
     ],

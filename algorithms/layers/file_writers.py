@@ -30,6 +30,8 @@ _FIELD_ERRORS = (
     QgsVectorFileWriter.WriterError.ErrAttributeTypeUnsupported,
     QgsVectorFileWriter.WriterError.ErrAttributeCreationFailed,
 )
+# Lost fields and a lost CRS get warnings of their own.
+_HARMLESS = ("arbitrary field creation", "not exportable to PROJ")
 
 
 def qgis_writer(
@@ -154,5 +156,5 @@ class DetourWriter:
         with quiet_gdal() as errors:
             copy_table(self._own.file, staged.file, options, self._log)
         self._log.check_canceled()
-        if errors := [text for text in errors if "arbitrary field creation" not in text]:
+        if errors := [text for text in errors if not any(each in text for each in _HARMLESS)]:
             raise cannot_write(self._name, errors[0])

@@ -38,7 +38,7 @@ GUARDED = {
     "GetSchema",
     "WriteArrowBatch",
     "_getPtr",
-    "config_option",
+    "config_options",
 }
 _RECORDED = {"gdal": "osgeo.gdal", "ogr": "osgeo.ogr", "osr": "osgeo.osr", "np": "numpy"}
 _QGIS = ("qgis.core", "qgis.gui")

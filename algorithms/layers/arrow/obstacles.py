@@ -72,12 +72,12 @@ def _is_plain(field: ogr.FieldDefn, file: OgrTable) -> bool:
     # SQLite has a year 0, and Qt has none.
     day = f"max(date({name}, '+0 days'), '0001-01-01')"
     if kind == ogr.OFTDate:
-        return not _has_row(file, f"{day} IS NOT {name}")
+        return not has_row(file, f"{day} IS NOT {name}")
     if kind == ogr.OFTDateTime:
         # A column has one time zone. A GeoPackage should be in UTC, but need not be.
-        return not _has_row(file, f"{name} NOT LIKE '%Z' OR {day} IS NOT substr({name}, 1, 10)")
+        return not has_row(file, f"{name} NOT LIKE '%Z' OR {day} IS NOT substr({name}, 1, 10)")
     if field.GetSubType() == ogr.OFSTInt16:
-        return not _has_row(file, f"{name} NOT BETWEEN -32768 AND 32767")
+        return not has_row(file, f"{name} NOT BETWEEN -32768 AND 32767")
     return kind in _PLAIN_TYPES
 
 
@@ -96,7 +96,7 @@ def _miscounts(file: OgrTable) -> bool:
     return True
 
 
-def _has_row(file: OgrTable, condition: str) -> bool:
+def has_row(file: OgrTable, condition: str) -> bool:
     with quiet_gdal() as errors:
         file.table.SetAttributeFilter(condition)
         found = file.table.GetNextFeature() is not None

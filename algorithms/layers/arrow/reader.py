@@ -22,14 +22,13 @@ from ...framework.i18n import tr
 from ..ogr_table import OgrTable, multipolygon_of
 from ..places import quiet_gdal
 from .columns import BOOLEAN, NUMBERS, CArray, Column, CSchema, children
+from .settings import reading_settings
 
 # Large enough to spread the cost of a call into numpy, small enough for the processor's cache.
 _MAX_FEATURES = 16_384
 _MAX_BYTES = 2_500_000
 # GDAL is asked for about so much of the file at a time.
 _READ_BYTES = 5_000_000
-# At a row without geometry, that driver's own way writes over the geometries before it.
-_PLAIN_FLATGEOBUF = "OGR_FLATGEOBUF_STREAM_BASE_IMPL", "YES"
 
 
 def _unreadable(name: str, cause: object) -> QgsProcessingException:
@@ -136,6 +135,7 @@ class ArrowReader:
         self, file: OgrTable, with_fields: bool
     ) -> Generator[tuple[list[Column], Batch], None, None]:
         """The ids and the fields, and the geometries."""
+        settings = reading_settings(file)
         with quiet_gdal() as errors:
             if not with_fields:
                 file.table.SetIgnoredFields([field.GetName() for field in file.table.schema])
@@ -143,7 +143,7 @@ class ArrowReader:
             schema = stream.GetSchema()
         try:
             while not errors:
-                with quiet_gdal() as errors, gdal.config_option(*_PLAIN_FLATGEOBUF):
+                with quiet_gdal() as errors, gdal.config_options(settings):
                     array = stream.GetNextRecordBatch()
                 if errors:
                     break

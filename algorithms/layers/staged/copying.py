@@ -12,9 +12,13 @@ from ...framework.log import Log
 def copy_table(source: str, target: str | gdal.Dataset, options: list[str], log: Log) -> None:
     """Call it inside `quiet_gdal`. `options` are those of ogr2ogr."""
     with ExitStack() as stack:
-        if hasattr(gdal, "config_option") and _has_times(source):
-            # GDAL 3.8 and later would copy in columns, and so declare every time to be UTC.
-            stack.enter_context(gdal.config_option("OGR2OGR_USE_ARROW_API", "NO"))
+        if hasattr(gdal, "config_options"):
+            # GDAL 3.8 and later copy in columns. That declares every time to be UTC, and before
+            # GDAL 3.11.4 a GeoPackage's own reader of columns has a race.
+            settings = {"OGR_GPKG_STREAM_BASE_IMPL": "YES"}
+            if _has_times(source):
+                settings["OGR2OGR_USE_ARROW_API"] = "NO"
+            stack.enter_context(gdal.config_options(settings))
         gdal.VectorTranslate(
             target, source, options=options, callback=lambda *_: int(not log.is_canceled)
         )

@@ -114,6 +114,14 @@ def test_addfactors(mine):
     check_factors(run("addfactors", points(PLACES, DATUM), STRIP=mine.text), mine)
 
 
+def test_livefields(mine, qgis_project):
+    source = qgis_project.addMapLayer(mine.points())
+    run("livefields", source.id())
+    feature, (scale, convergence) = next(source.getFeatures()), mine.factors()
+    assert feature["scale"] == close(scale, 1e-9)
+    assert feature["converg"] == close(convergence, 1e-7)
+
+
 def test_addzones(mine):
     feature = run("addzones", mine.points()).features[0]
     assert (feature["easting"], feature["northing"]) == close(BASE(*PLACES[0]))

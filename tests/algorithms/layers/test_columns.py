@@ -1,8 +1,10 @@
 """Reading in columns writes what reading feature by feature writes, and only the file's truth."""
 
 import gc
+import os
 import sqlite3
 import struct
+import threading
 from contextlib import closing
 from itertools import zip_longest
 
@@ -24,6 +26,8 @@ from qgis.core import (
 )
 
 from widestrip.algorithms.framework import compat
+from widestrip.algorithms.layers.arrow.reader import ArrowReader
+from widestrip.algorithms.layers.ogr_table import OgrTable
 
 pytestmark = pytest.mark.skipif(
     int(gdal.VersionInfo()) < 3_08_04_00, reason="this GDAL cannot write columns"
@@ -78,8 +82,8 @@ SHAPES = {
 }
 
 
-def write(path, wkts, fields=SIMPLE):
-    """With gaps between the ids, where the format has any."""
+def write(path, wkts, fields=SIMPLE, gaps=True):
+    """With `gaps` between a GeoPackage's ids, for which GDAL has another reader."""
     file = ogr.GetDriverByName(driver_of(path)).CreateDataSource(str(path))
     options = {".shp": ["ENCODING=UTF-8"], ".fgb": ["SPATIAL_INDEX=NO"]}.get(path.suffix, [])
     kind = ogr.CreateGeometryFromWkt(wkts[0]).GetGeometryType()
@@ -90,7 +94,7 @@ def write(path, wkts, fields=SIMPLE):
         table.CreateField(field)
     for row, wkt in enumerate(wkts * 3):
         feature = ogr.Feature(table.GetLayerDefn())
-        if path.suffix == ".gpkg":
+        if gaps and path.suffix == ".gpkg":
             feature.SetFID(10 * row + 3)
         for name, (field_type, _, values) in fields.items() if row % 3 < 2 else ():
             if field_type == ogr.OFTBinary:
@@ -155,9 +159,9 @@ def both_ways(name, source, suffix, folder, with_failed=False, **parameters):
 
 
 @pytest.mark.parametrize("shape", SHAPES)
-@pytest.mark.parametrize("given", FORMATS)
-def test_geometries_ids_and_failures(given, shape, tmp_path):
-    source = write(tmp_path / f"in.{given}", SHAPES[shape])
+@pytest.mark.parametrize(("given", "gaps"), [("gpkg", True), *((each, False) for each in FORMATS)])
+def test_geometries_ids_and_failures(given, gaps, shape, tmp_path):
+    source = write(tmp_path / f"in.{given}", SHAPES[shape], gaps=gaps)
     for suffix in (*FORMATS, "memory"):
         assert both_ways("project", source, suffix, tmp_path, with_failed=suffix == given)
 
@@ -199,17 +203,18 @@ def test_a_coordinate_list_is_written_as_its_layer_is(suffix, parameters, tmp_pa
 
 
 @pytest.mark.parametrize("field", SPECIAL)
-def test_every_field_type(field, tmp_path):
+@pytest.mark.parametrize("gaps", [True, False])
+def test_every_field_type(field, gaps, tmp_path):
     fast = set()
-    for given in FORMATS:
+    for given in ["gpkg"] if gaps else FORMATS:
         if (given, field) in (("shp", "blob"), ("shp", "time"), ("shp", "list"), ("fgb", "list")):
             continue
         (folder := tmp_path / given).mkdir()
-        source = write(folder / f"in.{given}", ["POINT (10 50)"], {field: SPECIAL[field]})
+        source = write(folder / f"in.{given}", ["POINT (10 50)"], {field: SPECIAL[field]}, gaps)
         for suffix in (*FORMATS, "memory"):
             if both_ways("project", source, suffix, folder):
                 fast.add((given, suffix))
-    assert ("shp", "shp") in fast or field != "day"
+    assert ("shp", "shp") in fast or field != "day" or gaps
     assert {("gpkg", "gpkg"), ("gpkg", "memory")} <= fast or field in (
         "single",
         "zoned",
@@ -268,6 +273,31 @@ def test_many_batches(kind, count, size, tmp_path):
     # The last bits of a line's middle depend on the lines before it in its batch.
     factors = (np.array([row[5:] for row in rows], float) for rows in (mine, theirs))
     np.testing.assert_allclose(*factors, rtol=1e-12, atol=1e-8)
+
+
+@pytest.mark.skipif(int(gdal.VersionInfo()) >= 3_11_04_00, reason="this GDAL's thread is sound")
+@pytest.mark.parametrize(
+    "change",
+    [
+        "SELECT 1",
+        "DELETE FROM sample WHERE fid = 7",
+        "UPDATE sample SET fid = 0 WHERE fid = 1",
+        "UPDATE gpkg_ogr_contents SET feature_count = NULL",
+        "DROP TABLE gpkg_ogr_contents",
+    ],
+)
+def test_gdal_fills_no_batch_on_a_thread_of_its_own(change, tmp_path):
+    """Before GDAL 3.11.4 that thread has a race (its pull request 12935), too rare to provoke."""
+    path = write_sample(tmp_path / "in.gpkg", "Point", 600, 1)
+    with closing(sqlite3.connect(path)) as file, file:
+        file.execute(change)
+    layer = QgsVectorLayer(str(path))
+    reader = ArrowReader(layer, OgrTable.of(layer), layer.getFeatures)
+    reader._rows, before = 64, set(os.listdir("/proc/self/task"))
+    with closing(reader.batches(True)) as batches:
+        next(batches)
+        started = set(os.listdir("/proc/self/task")) - before
+        assert started <= {str(thread.native_id) for thread in threading.enumerate()}
 
 
 def stored_as(path, data):
