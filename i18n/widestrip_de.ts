@@ -125,6 +125,21 @@
     </message>
     <message>
       <location filename="../algorithms/crs/diagnosis.py"></location>
+      <source>The coordinates fit the area of {crs} only with the opposite signs. If their axes point the other way, give them their real CRS with 'Assign projection'.</source>
+      <translation>Die Koordinaten passen nur mit umgekehrten Vorzeichen in das Gebiet von {crs}. Zeigen ihre Achsen in die Gegenrichtung, geben Sie ihnen mit „Projektion zuweisen“ ihr tatsächliches KBS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/diagnosis.py"></location>
+      <source>The coordinates fit the area of {crs} only if feet and metres were mixed up. If so, give them the CRS in their own unit with 'Assign projection'.</source>
+      <translation>Die Koordinaten passen nur dann in das Gebiet von {crs}, wenn Fuß und Meter verwechselt wurden. Geben Sie ihnen in diesem Fall mit „Projektion zuweisen“ das KBS in ihrer eigenen Einheit.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/diagnosis.py"></location>
+      <source>The coordinates lie far outside the area of {crs}. If they belong to another CRS, give them that with 'Assign projection'.</source>
+      <translation>Die Koordinaten liegen weit außerhalb des Gebiets von {crs}. Gehören sie zu einem anderen KBS, geben Sie ihnen dieses mit „Projektion zuweisen“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/diagnosis.py"></location>
       <source>The CRS expects the zone prefix {expected} before each easting, but the layer's eastings lack it. If so, assign the CRS without a prefix. When projecting back, FALSE_EASTING 500000 does the same.</source>
       <translation>Das KBS erwartet vor jedem Rechtswert die Kennziffer {expected}, die den Rechtswerten des Layers fehlt. Weisen Sie in diesem Fall das KBS ohne Kennziffer zu. Beim Zurückprojizieren bewirkt FALSE_EASTING 500000 dasselbe.</translation>
     </message>
@@ -260,11 +275,6 @@
     </message>
     <message>
       <location filename="../algorithms/desktop/new_crs.py"></location>
-      <source>It is now among your CRSs, as {code}.</source>
-      <translation>Es gehört jetzt zu Ihren benutzerdefinierten KBS, als {code}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/desktop/new_crs.py"></location>
       <source>You have another CRS of that name. Replace its definition?</source>
       <translation>Sie haben bereits ein anderes KBS dieses Namens. Soll seine Definition ersetzt werden?</translation>
     </message>
@@ -292,6 +302,11 @@
       <location filename="../algorithms/desktop/notices.py"></location>
       <source>Show {count} warning(s)</source>
       <translation>{count} Warnung(en) anzeigen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/notices.py"></location>
+      <source>It is now among your CRSs, as {code}.</source>
+      <translation>Es gehört jetzt zu Ihren benutzerdefinierten KBS, als {code}.</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/notices.py"></location>
@@ -935,6 +950,11 @@
     </message>
     <message>
       <location filename="../algorithms/layers/containers.py"></location>
+      <source>{parameter}: a layer cannot be added to '{path}', and its other layers would be lost. Choose another file, or a GeoPackage.</source>
+      <translation>{parameter}: Zu „{path}“ lässt sich kein Layer hinzufügen, und die anderen Layer der Datei gingen verloren. Wählen Sie eine andere Datei oder ein GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/containers.py"></location>
       <source>{parameter}: '{path}' cannot be read ({cause}), and its tables would be lost. Close it in other programs. If it is damaged, delete it or choose another file.</source>
       <translation>{parameter}: „{path}“ lässt sich nicht lesen ({cause}), und die Tabellen darin gingen verloren. Schließen Sie die Datei in anderen Programmen. Ist sie beschädigt, löschen Sie sie oder wählen Sie eine andere.</translation>
     </message>
@@ -942,6 +962,11 @@
       <location filename="../algorithms/layers/destinations.py"></location>
       <source>'{path}' holds other tables too. They are kept, and the result is the table '{table}'.</source>
       <translation>„{path}“ enthält noch weitere Tabellen. Sie bleiben erhalten; das Ergebnis ist die Tabelle „{table}“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/file_writers.py"></location>
+      <source>The format of '{path}' cannot hold one of the fields: {cause}. Drop or convert that field, or save as GeoPackage.</source>
+      <translation>Das Format von „{path}“ kann eines der Felder nicht speichern: {cause}. Entfernen Sie dieses Feld, wandeln Sie es um oder speichern Sie als GeoPackage.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/file_writers.py"></location>
@@ -1122,6 +1147,11 @@
       <location filename="../algorithms/layers/lists/messages.py"></location>
       <source>Vertical bars</source>
       <translation>Senkrechte Striche</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>Commas with a space after them</source>
+      <translation>Kommas mit folgendem Leerzeichen</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/lists/messages.py"></location>
@@ -1430,6 +1460,11 @@
     </message>
     <message>
       <location filename="../algorithms/layers/verification.py"></location>
+      <source>A shapefile cuts texts off after {limit} bytes, and some in '{path}' reach that limit. Check these fields, or save as GeoPackage: {fields}</source>
+      <translation>Ein Shapefile schneidet Texte nach {limit} Bytes ab, und einige in „{path}“ erreichen diese Grenze. Speichern Sie als GeoPackage oder prüfen Sie diese Felder: {fields}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/verification.py"></location>
       <source>The format of '{path}' holds the attributes but no geometry. To keep that, save as GeoPackage; for a list of coordinates, use 'Convert a coordinate list'.</source>
       <translation>Das Format von „{path}“ speichert die Attribute, aber keine Geometrie. Speichern Sie als GeoPackage, um sie zu behalten; verwenden Sie für eine Koordinatenliste „Koordinatenliste umrechnen“.</translation>
     </message>
@@ -1699,6 +1734,41 @@
       <translation>Die Gitterwerte gelten für einen Gauß-Krüger-Streifen durch die Daten. Das KBS des Layers, {crs}, ist kein konformes Gitter und hat keinen einheitlichen Maßstabsfaktor. Seine Maßstabsfaktoren liefert „Verzerrungsmaße hinzufügen“ (widestrip:adddistortion).</translation>
     </message>
     <message>
+      <location filename="../algorithms/pipeline/heights/checks.py"></location>
+      <source>In {crs}, Z is a depth, but it is read as a height. For points, set HEIGHT to the expression -z($geometry) instead.</source>
+      <translation>In {crs} ist Z eine Tiefe, wird aber als Höhe gelesen. Setzen Sie bei Punkten stattdessen HEIGHT auf den Ausdruck -z($geometry).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/checks.py"></location>
+      <source>In {crs}, Z counts from sea level, but it is read as the height above the ellipsoid. That can be 16 ppm off. Set GEOID_HEIGHT or GEOID.</source>
+      <translation>In {crs} zählt Z ab Meereshöhe, wird aber als Höhe über dem Ellipsoid gelesen. Das kann 16 ppm ausmachen. Setzen Sie GEOID_HEIGHT oder GEOID.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/checks.py"></location>
+      <source>{source} gives its heights in '{theirs}', but they are read in '{ours}'. Set HEIGHT_UNIT to say which unit they have.</source>
+      <translation>{source} gibt die Höhen in „{theirs}“ an, gelesen werden sie aber in „{ours}“. Geben Sie ihre Einheit mit HEIGHT_UNIT an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/checks.py"></location>
+      <source>{crs} is in feet, but the heights are read as metres. Set HEIGHT_UNIT to say which unit they have.</source>
+      <translation>{crs} rechnet in Fuß, die Höhen werden aber als Meter gelesen. Geben Sie ihre Einheit mit HEIGHT_UNIT an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/checks.py"></location>
+      <source>{parameter} reaches {height:g} m, but the earth's geoid stays within 110 m of the ellipsoid. The height of the ground goes into HEIGHT or DEM.</source>
+      <translation>{parameter} erreicht {height:g} m, das Geoid der Erde weicht aber höchstens 110 m vom Ellipsoid ab. Die Geländehöhe gehört in den Parameter HEIGHT oder DEM.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/checks.py"></location>
+      <source>A height of {height:.0f} m was used, which no ground on the earth has. Check HEIGHT_UNIT and the source of the heights. If it marks a missing value, make it NULL or no-data.</source>
+      <translation>Es wurde eine Höhe von {height:.0f} m verwendet, die kein Gelände der Erde hat. Prüfen Sie HEIGHT_UNIT und die Quelle der Höhen. Steht die Zahl für einen fehlenden Wert, ersetzen Sie sie durch NULL oder den Leerwert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/checks.py"></location>
+      <source>GEOID counts from the ellipsoid {theirs}, but the grid lies on {ours}. Each 6 m between them is 1 ppm. Give a geoid of the grid's datum; for many old datums GEOID_HEIGHT is near 0.</source>
+      <translation>GEOID bezieht sich auf das Ellipsoid {theirs}, das Gitter aber auf {ours}. Je 6 m Abstand zwischen beiden machen 1 ppm aus. Geben Sie ein Geoid im Datum des Gitters an; bei vielen alten Bezugssystemen liegt GEOID_HEIGHT nahe 0.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/pipeline/heights/parameters.py"></location>
       <source>Metres</source>
       <translation>Meter</translation>
@@ -1785,6 +1855,11 @@
     </message>
     <message>
       <location filename="../algorithms/pipeline/heights/raster.py"></location>
+      <source>{parameter}: '{name}' looks like a picture, whose red is read as the height. Give a raster whose first band holds heights.</source>
+      <translation>{parameter}: „{name}“ sieht nach einem Bild aus, dessen Rotanteil als Höhe gelesen wird. Geben Sie ein Raster an, dessen erster Kanal Höhen enthält.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/raster.py"></location>
       <source>{parameter}: '{name}' cannot be read as numbers. Check the file.</source>
       <translation>{parameter}: Aus „{name}“ lassen sich keine Zahlen lesen. Prüfen Sie die Datei.</translation>
     </message>
@@ -1815,13 +1890,13 @@
     </message>
     <message>
       <location filename="../algorithms/pipeline/heights/reading.py"></location>
-      <source>In {crs}, Z counts from sea level, but it is read as the height above the ellipsoid. That can be 16 ppm off. Set GEOID_HEIGHT or GEOID.</source>
-      <translation>In {crs} zählt Z ab Meereshöhe, wird aber als Höhe über dem Ellipsoid gelesen. Das kann 16 ppm ausmachen. Setzen Sie GEOID_HEIGHT oder GEOID.</translation>
+      <source>Height: {height}.</source>
+      <translation>Höhe: {height}.</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/heights/reading.py"></location>
-      <source>{crs} is in feet, but the heights are read as metres. Set HEIGHT_UNIT to say which unit they have.</source>
-      <translation>{crs} rechnet in Fuß, die Höhen werden aber als Meter gelesen. Geben Sie ihre Einheit mit HEIGHT_UNIT an.</translation>
+      <source>It counts from the ellipsoid. For heights above sea level, as most terrain models have, set GEOID_HEIGHT or GEOID.</source>
+      <translation>Sie zählt ab dem Ellipsoid. Setzen Sie für Höhen über dem Meeresspiegel, wie sie die meisten Geländemodelle enthalten, GEOID_HEIGHT oder GEOID.</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/heights/reading.py"></location>
@@ -1830,13 +1905,28 @@
     </message>
     <message>
       <location filename="../algorithms/pipeline/heights/reading.py"></location>
-      <source>GEOID counts from the ellipsoid {theirs}, but the grid lies on {ours}. Each 6 m between them is 1 ppm. Give a geoid of the grid's datum; for many old datums GEOID_HEIGHT is near 0.</source>
-      <translation>GEOID bezieht sich auf das Ellipsoid {theirs}, das Gitter aber auf {ours}. Je 6 m Abstand zwischen beiden machen 1 ppm aus. Geben Sie ein Geoid im Datum des Gitters an; bei vielen alten Bezugssystemen liegt GEOID_HEIGHT nahe 0.</translation>
+      <source>{height} above the geoid ({geoid})</source>
+      <translation>{height} über dem Geoid ({geoid})</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/heights/reading.py"></location>
-      <source>{height} above the geoid ({geoid})</source>
-      <translation>{height} über dem Geoid ({geoid})</translation>
+      <source>The height '{text}' is in another unit. Set HEIGHT_UNIT.</source>
+      <translation>Die Höhe „{text}“ hat eine andere Einheit. Setzen Sie HEIGHT_UNIT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/reading.py"></location>
+      <source>The height '{text}' may have decimals or thousands. Set DECIMAL_MARK.</source>
+      <translation>Bei der Höhe „{text}“ kann das Zeichen Dezimalstellen oder Tausender abtrennen. Setzen Sie DECIMAL_MARK.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/reading.py"></location>
+      <source>The height '{text}' may have decimals or thousands. Write it with a decimal point, or replace the comma in an expression.</source>
+      <translation>Bei der Höhe „{text}“ kann das Zeichen Dezimalstellen oder Tausender abtrennen. Schreiben Sie sie mit Dezimalpunkt oder ersetzen Sie das Komma in einem Ausdruck.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights/reading.py"></location>
+      <source>'{text}' is no height. Write one number, such as 1250.5.</source>
+      <translation>„{text}“ ist keine Höhe. Schreiben Sie eine einzelne Zahl, etwa 1250.5.</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/heights/reading.py"></location>
@@ -1875,8 +1965,8 @@
     </message>
     <message>
       <location filename="../algorithms/pipeline/long_edges.py"></location>
-      <source>Edges take the short way across the antimeridian</source>
-      <translation>Kanten nehmen den kurzen Weg über den 180. Längengrad</translation>
+      <source>Take the short way across 180°</source>
+      <translation>Den kurzen Weg über 180° nehmen</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/long_edges.py"></location>
@@ -2020,8 +2110,8 @@
     </message>
     <message>
       <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>STRIP: {crs} is not a transverse Mercator CRS. Choose a Gauss-Krüger or UTM CRS, or leave STRIP empty and set CENTRAL_MERIDIAN.</source>
-      <translation>STRIP: {crs} ist kein transversales Mercator-KBS. Wählen Sie ein Gauß-Krüger- oder UTM-KBS, oder lassen Sie STRIP leer und setzen Sie CENTRAL_MERIDIAN.</translation>
+      <source>STRIP: {crs} is not a transverse Mercator CRS, and this tool works with that projection's formulas. Choose a Gauss-Krüger or UTM CRS, such as the one that a site grid was fitted on, or leave STRIP empty and set CENTRAL_MERIDIAN.</source>
+      <translation>STRIP: {crs} ist kein transversales Mercator-KBS, dieses Werkzeug rechnet aber mit den Formeln dieser Abbildung. Wählen Sie ein Gauß-Krüger- oder UTM-KBS, etwa das, auf dem ein örtliches System eingepasst wurde, oder lassen Sie STRIP leer und setzen Sie CENTRAL_MERIDIAN.</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/strip_parameters.py"></location>
@@ -2202,6 +2292,11 @@
       <location filename="../algorithms/pipeline/strip_warnings.py"></location>
       <source>No CENTRAL_MERIDIAN is set, so the strip runs through the middle of the data, on {meridian:.12g}°. That is no UTM zone: its coordinates are about {distance} m from those of zone {zone}. For that zone, set STRIP to {code}.</source>
       <translation>CENTRAL_MERIDIAN ist nicht gesetzt, daher verläuft der Streifen durch die Mitte der Daten, bei {meridian:.12g}°. Das ist keine UTM-Zone: Seine Koordinaten weichen um etwa {distance} m von denen der Zone {zone} ab. Setzen Sie für diese Zone STRIP auf {code}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/strip_warnings.py"></location>
+      <source>CENTRAL_MERIDIAN is in degrees, and {typed:g}° is {distance:.0f}° from the data. If you mean UTM zone {typed:g}, set it to {meridian:.12g}.</source>
+      <translation>CENTRAL_MERIDIAN wird in Grad angegeben, und {typed:g}° liegt {distance:.0f}° von den Daten entfernt. Meinen Sie die UTM-Zone {typed:g}, setzen Sie den Wert auf {meridian:.12g}.</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/strip_warnings.py"></location>
@@ -3381,8 +3476,8 @@ Eine unlesbare Zeile bleibt ohne Punkt an ihrem Platz. Die fehlgeschlagenen Obje
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>Instead of the fields, a letter to each column, such as PNEZD or PENZD: P point, N north, E east, Z height, D description, - any other.</source>
-      <translation>Statt der Felder ein Buchstabe je Spalte, etwa PNEZD oder PENZD: P Punktnummer, N Nord (Hochwert), E Ost (Rechtswert), Z Höhe, D Beschreibung, - jede andere.</translation>
+      <source>Instead of the fields, a letter to each column, such as PNEZD or PENZD: P point, N north, E east, Z height, D description, - any other. PNNNEEE reads degrees, minutes and seconds from columns of their own.</source>
+      <translation>Statt der Felder ein Buchstabe je Spalte, etwa PNEZD oder PENZD: P Punktnummer, N Nord (Hochwert), E Ost (Rechtswert), Z Höhe, D Beschreibung, - jede andere. PNNNEEE liest Grad, Minuten und Sekunden aus eigenen Spalten.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
@@ -3541,6 +3636,21 @@ Eine unlesbare Zeile bleibt ohne Punkt an ihrem Platz. Die fehlgeschlagenen Obje
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/coordinates/checks.py"></location>
+      <source>Most points lie far outside the area of {crs}, such as east {east:.12g}, north {north:.12g}. Check COLUMNS or the fields, DELIMITER and SOURCE_CRS. For a wide strip, set ONE_ZONE.</source>
+      <translation>Die meisten Punkte liegen weit außerhalb des Gebiets von {crs}, etwa Ost {east:.12g}, Nord {north:.12g}. Prüfen Sie COLUMNS oder die Felder sowie DELIMITER und SOURCE_CRS. Setzen Sie bei einem breiten Streifen ONE_ZONE.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/coordinates/checks.py"></location>
+      <source>'{name}' seems to say west or south, but was not read. For that, each of the two angles needs its letter in the next column, or in its own cell.</source>
+      <translation>„{name}“ scheint West oder Süd anzugeben, wurde aber nicht gelesen. Dazu braucht jeder der beiden Winkel seinen Buchstaben in der nächsten Spalte oder in derselben Zelle.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/coordinates/checks.py"></location>
+      <source>'{name}' has only whole numbers. If they end names such as CP 1, put quotes round the names, or give the numbers a column of their own, as in COLUMNS P-NEZD.</source>
+      <translation>„{name}“ enthält nur ganze Zahlen. Sind sie das Ende von Punktnummern wie CP 1, setzen Sie die Punktnummern in Anführungszeichen oder geben Sie den Zahlen eine eigene Spalte, etwa mit P-NEZD für COLUMNS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/coordinates/checks.py"></location>
       <source>The last row is the sum of the others. If it is a total, delete it.</source>
       <translation>Die letzte Zeile ist die Summe der übrigen. Löschen Sie sie, falls es eine Summenzeile ist.</translation>
     </message>
@@ -3551,8 +3661,18 @@ Eine unlesbare Zeile bleibt ohne Punkt an ihrem Platz. Die fehlgeschlagenen Obje
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/coordinates/checks.py"></location>
-      <source>All angles are whole degrees, and more numbers follow them. If those are their decimals or minutes, put quotes round each angle, or separate the columns by semicolons.</source>
-      <translation>Alle Winkel sind ganze Grad, und es folgen weitere Zahlen. Sind das ihre Nachkommastellen oder Minuten, setzen Sie jeden Winkel in Anführungszeichen oder trennen Sie die Spalten mit Semikolons.</translation>
+      <source>All angles are whole degrees, and more numbers follow them. If those are minutes and seconds, repeat the letters in COLUMNS, as in PNNNEEE. If they are decimals, separate the columns by semicolons.</source>
+      <translation>Alle Winkel sind ganze Grad, und es folgen weitere Zahlen. Sind das Minuten und Sekunden, wiederholen Sie die Buchstaben in COLUMNS, etwa PNNNEEE. Sind es Nachkommastellen, trennen Sie die Spalten mit Semikolons.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/coordinates/checks.py"></location>
+      <source>The header '{name}' names another unit than that of {crs}, in which bare numbers are read. Choose a CRS in that unit, or convert the values.</source>
+      <translation>Der Spaltenname „{name}“ nennt eine andere Einheit als die von {crs}, in der Zahlen ohne Einheit gelesen werden. Wählen Sie ein KBS in der genannten Einheit oder rechnen Sie die Werte um.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/coordinates/checks.py"></location>
+      <source>The header '{name}' says west or south, but its angles count east or north. If they should not, give them a minus, or the letter W or S.</source>
+      <translation>Der Spaltenname „{name}“ nennt West oder Süd, die Winkel der Spalte zählen aber nach Ost oder Nord. Ist das nicht gewollt, geben Sie ihnen ein Minuszeichen oder den Buchstaben W oder S.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/coordinates/choice.py"></location>
@@ -3586,8 +3706,18 @@ Eine unlesbare Zeile bleibt ohne Punkt an ihrem Platz. Die fehlgeschlagenen Obje
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/coordinates/choice.py"></location>
+      <source>COLUMNS repeats N or E, as for degrees, minutes and seconds, but grid coordinates are expected. Check INVERSE and SOURCE_CRS.</source>
+      <translation>COLUMNS wiederholt N oder E wie für Grad, Minuten und Sekunden, erwartet werden aber Gitterkoordinaten. Prüfen Sie INVERSE und SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/coordinates/choice.py"></location>
       <source>It is not clear which columns hold the coordinates; X and Y are not enough, since geodesists swap them. Set EAST_FIELD and NORTH_FIELD, or COLUMNS.</source>
       <translation>Es ist unklar, welche Spalten die Koordinaten enthalten; X und Y genügen nicht, weil sie in der Geodäsie vertauscht sind. Setzen Sie EAST_FIELD und NORTH_FIELD oder aber COLUMNS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/coordinates/choice.py"></location>
+      <source>It is not clear which columns hold the coordinates. Set EAST_FIELD and NORTH_FIELD, or COLUMNS. If one column holds both, split it first.</source>
+      <translation>Es ist unklar, welche Spalten die Koordinaten enthalten. Setzen Sie EAST_FIELD und NORTH_FIELD oder aber COLUMNS. Enthält eine Spalte beide Koordinaten, teilen Sie sie zuerst auf.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/coordinates/conversion.py"></location>
@@ -3616,8 +3746,18 @@ Eine unlesbare Zeile bleibt ohne Punkt an ihrem Platz. Die fehlgeschlagenen Obje
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/coordinates/prefixes.py"></location>
+      <source>The zone number {zone} was taken off the front of the eastings.</source>
+      <translation>Die vorangestellte Kennziffer {zone} wurde von den Rechtswerten abgetrennt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/coordinates/prefixes.py"></location>
       <source>The eastings begin with the zone numbers {zones}, and each row was read in its own zone. If they are all in {crs}, far from its meridian, set ONE_ZONE.</source>
       <translation>Die Rechtswerte beginnen mit den Kennziffern {zones}; jede Zeile wurde in ihrer eigenen Zone gelesen. Liegen alle in {crs}, weit von dessen Mittelmeridian, setzen Sie ONE_ZONE.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/coordinates/table.py"></location>
+      <source>The angles are put together from {east} and from {north}.</source>
+      <translation>Die Winkel werden aus {east} und aus {north} zusammengesetzt.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/coordinates/table.py"></location>
@@ -3817,8 +3957,8 @@ Verbinden Sie in einem Modell die Ausgabe STRIP_WKT mit dem Parameter STRIP der 
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
-      <source>Paste this into Settings, Custom Projections, or give it as STRIP.</source>
-      <translation>Fügen Sie diesen Text unter Einstellungen, Benutzerprojektionen ein oder geben Sie ihn als STRIP an.</translation>
+      <source>Paste this into Settings, Custom Projections, to use it as a CRS.</source>
+      <translation>Fügen Sie diesen Text unter Einstellungen, Benutzerprojektionen ein, um ihn als KBS zu verwenden.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
@@ -4103,6 +4243,11 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Reprojizieren Sie dann i
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>Ground = base + (grid − base) / {factor:.12g}, with the base at {x:.4f}, {y:.4f}. Its north lies {rotation:.8f}° clockwise from grid north.</source>
       <translation>Gelände = Bezugspunkt + (Gitter − Bezugspunkt) / {factor:.12g}, mit dem Bezugspunkt {x:.4f}, {y:.4f}. Die Nordrichtung ist gegen Gitternord um {rotation:.8f}° im Uhrzeigersinn gedreht.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>Without BASE_POINT the .prj file is fitted in the middle of the grid's area, and may be metres off at your site. Hand on the WKT or a GeoPackage instead, or a shapefile from Wide Strip, which is fitted to its data.</source>
+      <translation>Ohne BASE_POINT wird die .prj-Datei in der Mitte des Gebiets des Gitters eingepasst und kann in Ihrem Projektgebiet um Meter abweichen. Geben Sie stattdessen das WKT oder ein GeoPackage weiter, oder ein Shapefile aus Wide Strip, das an seine Daten angepasst ist.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
@@ -4400,6 +4545,11 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Weisen Sie es dann einer
       <location filename="../algorithms/tools/surveying/sites/base_point.py"></location>
       <source>BASE_POINT is not on the map of {crs}. Give its x and y on that grid.</source>
       <translation>BASE_POINT liegt nicht auf der Karte von {crs}. Geben Sie x und y in diesem Gitter an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sites/base_point.py"></location>
+      <source>BASE_POINT is read on the grid, but looks like degrees. If it is, add its CRS, as in {x:.10g},{y:.10g} [EPSG:4326].</source>
+      <translation>BASE_POINT wird als Gitterkoordinaten gelesen, sieht aber nach Grad aus. Fügen Sie in diesem Fall das KBS hinzu, etwa {x:.10g},{y:.10g} [EPSG:4326].</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sites/base_point.py"></location>
@@ -4801,8 +4951,8 @@ Eine unlesbare Zeile bricht die Berechnung ab, weil jeder folgende Punkt von ihr
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
-      <source>Misclosure</source>
-      <translation>Abschlussfehler</translation>
+      <source>Misclosure, in the grid's unit</source>
+      <translation>Abschlussfehler, in der Einheit des Gitters</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
@@ -4828,6 +4978,16 @@ Eine unlesbare Zeile bricht die Berechnung ab, weil jeder folgende Punkt von ihr
       <location filename="../algorithms/tools/surveying/traversing/checks.py"></location>
       <source>{crs} is south-oriented, but the bearings were counted from north. Set ZERO to say which they count from.</source>
       <translation>{crs} ist nach Süden orientiert, die Richtungen wurden aber ab Nord gezählt. Geben Sie unter ZERO an, ab wo sie zählen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/checks.py"></location>
+      <source>The name '{field}' states another unit than the column is read in. Set {parameter}.</source>
+      <translation>Der Name „{field}“ nennt eine andere Einheit als die, in der die Spalte gelesen wird. Setzen Sie {parameter}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/checks.py"></location>
+      <source>The bearings were read from '{field}' alone, but '{following}' may hold their minutes. If so, join degrees, minutes and seconds in one column, as 45-30-15.</source>
+      <translation>Die Richtungen wurden allein aus „{field}“ gelesen, „{following}“ enthält aber möglicherweise ihre Minuten. Fassen Sie in diesem Fall Grad, Minuten und Sekunden in einer Spalte zusammen, etwa 45-30-15.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/checks.py"></location>
@@ -5068,6 +5228,11 @@ Eine unlesbare Zeile bricht die Berechnung ab, weil jeder folgende Punkt von ihr
       <location filename="../algorithms/tools/surveying/traversing/stations.py"></location>
       <source>{parameter} ({point}) is not on the map of {crs}. Check it and CRS. x, usually the easting, comes first.</source>
       <translation>{parameter} ({point}) liegt nicht auf der Karte von {crs}. Prüfen Sie den Punkt und CRS. Zuerst steht x, meist der Rechtswert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traversing/stations.py"></location>
+      <source>{parameter} ({point}) fits the area of {crs} only if feet and metres were mixed up. Give it in the grid's unit, or choose the CRS in its own.</source>
+      <translation>{parameter} ({point}) passt nur dann in das Gebiet von {crs}, wenn Fuß und Meter verwechselt wurden. Geben Sie den Punkt in der Einheit des Gitters an oder wählen Sie das KBS in der Einheit des Punktes.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traversing/stations.py"></location>
