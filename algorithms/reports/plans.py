@@ -89,9 +89,10 @@ def value_plan(axes: tuple[Axis, Axis], points: Vectors, values: Array, title: s
         parts.append(_dots(corners[(classes == rank) & lone] + _CELL * (0.5 + 0.5j), colour, _DOT))
         box = f'x="{LEFT + 50 * rank}" y="{plan.legend - 12}" width="50" height="14"'
         parts.append(f'<rect {box} fill="{colour}"/>')
-    for rank in range(len(_CLASSES) + 1):
-        figure = f"{(rank - half) * step:.6g}".replace("-", "−")
-        parts.append(text(LEFT + 50 * rank, plan.legend + 17, figure, "middle"))
+    figures = [f"{steps * step:.6g}".replace("-", "−") for steps in range(-half, half + 1)]
+    # Longer figures would run into each other.
+    for rank in range(0, len(figures), 1 if max(map(len, figures)) <= 5 else 2):
+        parts.append(text(LEFT + 50 * rank, plan.legend + 17, figures[rank], "middle"))
     parts.append(text(LEFT + 50 * len(_CLASSES) + 14, plan.legend, title, "start"))
     return svg(title, plan.legend + 26, [*plan.frame, *filter(None, parts)])
 
