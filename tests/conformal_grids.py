@@ -37,7 +37,7 @@ def is_conformal(method):
 
 
 def compare(code):
-    """The largest errors at five points of the area of use. None if PROJ lacks the method."""
+    """The largest errors at five points of the area of use. None if PROJ cannot project them."""
     grid = pyproj.CRS(code)
     try:
         transformer = pyproj.Transformer.from_crs(grid.geodetic_crs, grid, always_xy=True)
@@ -49,7 +49,10 @@ def compare(code):
         return transformer.transform(longitude * per_degree, latitude * per_degree)
 
     places = _places(grid)
-    source = points(np.transpose(project(*places)), f"EPSG:{code}")
+    projected = np.transpose(project(*places))
+    if not np.isfinite(projected).any():
+        return None
+    source = points(projected, f"EPSG:{code}")
     features = run("addfactors", source, OWN_GRID=True).features
     scale, convergence = np.array([[f["scale"] or np.nan, _real(f["converg"])] for f in features]).T
     expected = [_by_geodesics(grid, project, *places), _by_conic_proj(grid, *places)]
