@@ -15,12 +15,14 @@ from figures import maps
 from .layer_rows import STRIP, convert
 from .sample_layers import write_sample
 
-# The name, geometry, features, vertices to a feature, and tolerance.
+# The name, geometry, features, vertices to a feature, tolerance, and the output's format.
 CASES = (
-    ("200,000 points", "Point", 200_000, 1, 0),
-    ("2,000,000 points", "Point", 2_000_000, 1, 0),
-    ("One line of 5,000,000 vertices", "LineString", 1, 5_000_000, 0),
-    ("The same with a tolerance of 1 m", "LineString", 1, 5_000_000, 1),
+    ("200,000 points", "Point", 200_000, 1, 0, "gpkg"),
+    ("2,000,000 points", "Point", 2_000_000, 1, 0, "gpkg"),
+    ("200,000 points to FlatGeobuf", "Point", 200_000, 1, 0, "fgb"),
+    ("2,000,000 points to FlatGeobuf", "Point", 2_000_000, 1, 0, "fgb"),
+    ("One line of 5,000,000 vertices", "LineString", 1, 5_000_000, 0, "gpkg"),
+    ("The same with a tolerance of 1 m", "LineString", 1, 5_000_000, 1, "gpkg"),
 )
 
 
@@ -38,15 +40,13 @@ def _cost(algorithm: str, source: Path, parameters: dict[str, Any]) -> tuple[flo
 
 def _cancel_delay(source: Path, parameters: dict[str, Any], after: float) -> float:
     maps.start_qgis()
-    import processing
     from qgis.core import QgsProcessingFeedback
 
     feedback = QgsProcessingFeedback()
-    files = {"INPUT": str(source), "OUTPUT": str(source.with_name("canceled.gpkg"))}
     timer = threading.Timer(after, feedback.cancel)
     pressed = time.perf_counter() + after
     timer.start()
-    processing.run("widestrip:project", files | parameters, feedback=feedback)
+    convert("widestrip:project", source, feedback=feedback, **parameters)
     return max(time.perf_counter() - pressed, 0)
 
 
@@ -55,13 +55,14 @@ def main() -> None:
     print("| --- | ---: | ---: | ---: | ---: | ---: |")
     pool = multiprocessing.get_context("spawn").Pool(1, maxtasksperchild=1)
     with pool, tempfile.TemporaryDirectory() as folder:
-        for name, kind, count, size, tolerance in CASES:
+        for name, kind, count, size, tolerance, suffix in CASES:
             source = Path(folder) / f"{kind}{count}.gpkg"
             if not source.exists():
                 pool.apply(write_sample, (source, kind, count, size))
-            parameters = {"STRIP": STRIP, "TOLERANCE": tolerance}
+            parameters = {"STRIP": STRIP, "TOLERANCE": tolerance, "suffix": suffix}
+            target = {"TARGET_CRS": STRIP, "suffix": suffix}
             seconds, memory = pool.apply(_cost, ("widestrip:project", source, parameters))
-            theirs = pool.apply(_cost, ("native:reprojectlayer", source, {"TARGET_CRS": STRIP}))
+            theirs = pool.apply(_cost, ("native:reprojectlayer", source, target))
             delay = max(
                 pool.apply(_cancel_delay, (source, parameters, share * seconds))
                 for share in (0.25, 0.5, 0.75)

@@ -48,13 +48,16 @@ CASES = (
 _ROUTES = {"gpkg": "", "shp": ", shapefile", "fgb": ", FlatGeobuf", "": ", to a temporary layer"}
 
 
-def convert(algorithm: str, source: Path, suffix: str = "gpkg", **parameters: object) -> object:
+def convert(
+    algorithm: str, source: Path, suffix: str = "gpkg", feedback: object = None, **values: object
+) -> object:
     """Returns a temporary layer, so that freeing it is not timed."""
     import processing
 
     with tempfile.TemporaryDirectory(dir=source.parent) as folder:
         output = f"{folder}/output.{suffix}" if suffix else "TEMPORARY_OUTPUT"
-        return processing.run(algorithm, {"INPUT": str(source), "OUTPUT": output, **parameters})
+        parameters = {"INPUT": str(source), "OUTPUT": output, **values}
+        return processing.run(algorithm, parameters, feedback=feedback)
 
 
 def rows(rounds: int) -> Iterator[Row]:
