@@ -37,7 +37,7 @@ def is_conformal(method):
 
 
 def compare(code):
-    """The largest errors at five points of the area of use. None if PROJ cannot project them."""
+    """The largest errors at five points of the area of use. None where the oracles fail."""
     grid = pyproj.CRS(code)
     try:
         transformer = pyproj.Transformer.from_crs(grid.geodetic_crs, grid, always_xy=True)
@@ -57,6 +57,9 @@ def compare(code):
     scale, convergence = np.array([[f["scale"] or np.nan, _real(f["converg"])] for f in features]).T
     expected = [_by_geodesics(grid, project, *places), _by_conic_proj(grid, *places)]
     k, gamma = np.stack([each for each in expected if each is not None], axis=1)
+    if k.max() < 1e-3:
+        # Two deprecated grids state a scale of a millionth, so the lines drown in round-off.
+        return None
     turn = (convergence - gamma + 180) % 360 - 180
     return Errors(np.abs(scale - k).max() * 1e6, np.abs(turn).max() * 3600)
 
