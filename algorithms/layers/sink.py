@@ -75,10 +75,9 @@ class Sink:
         self._sink: Any = destination.open(self._layout)
         if destination.appends:
             self._sink = destination.staging.change(self, lambda: _Append(self._sink, destination))
-        # A new file or temporary layer is filled on a second core while the next batch is
-        # converted. Other sinks have a connection, which belongs to this thread.
-        is_own = (own_file and not self._layout.needs_detour) or destination.is_temporary
-        self._worker = ThreadPoolExecutor(1) if is_own and not destination.appends else None
+        # A new file is filled on a second core while the next batch is converted. A temporary
+        # layer would fill slower there, and other sinks' connections belong to this thread.
+        self._worker = ThreadPoolExecutor(1) if own_file and not self._layout.needs_detour else None
         self._is_indexed = destination.is_imported
         self._pending: Future[bool] | None = None
         destination.staging.cleanup.callback(self.abandon)
@@ -97,7 +96,8 @@ class Sink:
         `types` are OGR's for the fields that come from the source.
         """
         destination, layout, self._kept = self._destination, self._layout, list(types)
-        if self._worker is None or not (destination.is_temporary or self._suffix in FORMATS):
+        is_new_file = self._worker is not None and self._suffix in FORMATS
+        if destination.appends or not (is_new_file or destination.is_temporary):
             return tr("the output is no new GeoPackage, shapefile, FlatGeobuf or temporary layer")
         added = layout.fields.toList()[len(types) :]
         if unusual := [field.name() for field in added if field.type() not in NEW_FIELD_TYPES]:

@@ -1,25 +1,19 @@
 """Batches of columns into a temporary layer, which takes nothing but features.
 
-QGIS makes features from a file several times as fast as Python can, and does so on another core.
-So a batch goes through a FlatGeobuf file in memory, if that keeps it exactly.
+QGIS makes features from a file faster than Python can. So a batch goes through a FlatGeobuf file in
+memory, if that keeps it exactly.
 """
 
 from __future__ import annotations
 
 import uuid
 from collections.abc import Sequence
-from typing import Any
+from concurrent.futures import Future, ThreadPoolExecutor
+from typing import Any, NamedTuple
 
 import numpy as np
 from osgeo import gdal, ogr
-from qgis.core import (
-    QgsFeature,
-    QgsFeatureIterator,
-    QgsFeatureSink,
-    QgsProcessingContext,
-    QgsVectorLayer,
-)
-from qgis.PyQt import sip
+from qgis.core import QgsFeature, QgsFeatureSink, QgsProcessingContext
 
 from ....core.geometry.packed import Packed
 from ....core.geometry.wkb import Kind
@@ -39,24 +33,46 @@ _KEPT_EXACTLY = {
 }
 
 
+class _Pending(NamedTuple):
+    """`is_written` tells whether the file holds the batch."""
+
+    columns: Sequence[Column]
+    geometries: Packed
+    is_written: Future[bool]
+    path: str
+
+
 class TemporaryWriter:
-    """`prepare` runs on the run's thread, while `add` may still be busy with the batch before."""
+    """Adds each batch when the next arrives, whose file is written on another core meanwhile."""
 
     def __init__(self, sink: QgsFeatureSink, wkb_type: Any, context: QgsProcessingContext) -> None:
         self._sink: Any = sink
         self._code, self._context = int(wkb_type), context
-        self._files: list[tuple[str, QgsVectorLayer, QgsFeatureIterator]] = []
+        self._worker = ThreadPoolExecutor(1)
+        self._pending: list[_Pending] = []
 
-    def prepare(self, columns: Sequence[Column], geometries: Packed) -> Any:
-        self._delete_files(keep=1)
-        if self._fits_a_file(columns, geometries):
-            path = f"/vsimem/widestrip-{uuid.uuid4().hex}.fgb"
-            is_written = self._write(path, columns, geometries)
-            layer = open_file(path, self._context)
-            self._files.append((path, layer, layer.getFeatures()))
-            if is_written and layer.featureCount() == len(geometries):
-                return self._files[-1][2]
-        return _features(columns, geometries)
+    def prepare(self, columns: Sequence[Column], geometries: Packed) -> _Pending:
+        path = f"/vsimem/widestrip-{uuid.uuid4().hex}.fgb"
+        is_written = self._worker.submit(self._write, path, columns, geometries)
+        return _Pending(columns, geometries, is_written, path)
+
+    def add(self, batch: _Pending) -> bool:
+        self._pending.append(batch)
+        return len(self._pending) == 1 or self._add_oldest()
+
+    def _add_oldest(self) -> bool:
+        columns, geometries, is_written, path = self._pending[0]
+        layer = None
+        if is_written.result():
+            layer = open_file(f"{path}|option:VERIFY_BUFFERS=NO", self._context)
+        if layer is not None and layer.featureCount() == len(geometries):
+            features: Any = layer.dataProvider().getFeatures()
+        else:
+            features = _features(columns, geometries)
+        succeeded = self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert)
+        del features, layer
+        _delete(self._pending.pop(0).path)
+        return succeeded
 
     def _fits_a_file(self, columns: Sequence[Column], geometries: Packed) -> bool:
         return (
@@ -67,6 +83,8 @@ class TemporaryWriter:
         )
 
     def _write(self, path: str, columns: Sequence[Column], geometries: Packed) -> bool:
+        if not self._fits_a_file(columns, geometries):
+            return False
         named = {f"c{number}": column.as_valid_text() for number, column in enumerate(columns)}
         with quiet_gdal() as errors:
             file = gdal.GetDriverByName("FlatGeobuf").Create(path, 0, 0, 0, gdal.GDT_Unknown)
@@ -81,25 +99,21 @@ class TemporaryWriter:
             errors += close_dataset(file)
         return not errors
 
-    def add(self, features: Any) -> bool:
-        return self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert)
-
     def flushBuffer(self) -> bool:
-        return self._sink.flushBuffer()
+        return (not self._pending or self._add_oldest()) and self._sink.flushBuffer()
 
     def lastError(self) -> str:
         return self._sink.lastError()
 
     def close(self) -> None:
-        self._delete_files(keep=0)
+        self._worker.shutdown()
+        while self._pending:
+            _delete(self._pending.pop().path)
 
-    def _delete_files(self, keep: int) -> None:
-        while len(self._files) > keep:
-            path, layer, features = self._files.pop(0)
-            sip.delete(features)
-            sip.delete(layer)
-            with quiet_gdal():
-                gdal.Unlink(path)
+
+def _delete(path: str) -> None:
+    with quiet_gdal():
+        gdal.Unlink(path)
 
 
 def _ogr_type(code: int) -> int:

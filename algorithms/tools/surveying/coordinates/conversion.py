@@ -84,10 +84,11 @@ class ListConversion:
         kept = without(source.fields, self._stale)
         fields = with_fields(run.log, kept, [*added, *self._factor_names])
         wkb_type = compat.WkbType.PointZ if self._z else compat.WkbType.Point
-        converted = 0
-        with Writer(Outputs.of(run), source, run.log, fields, wkb_type, end.qgis, True) as writer:
+        converted, outputs = 0, Outputs.of(run)
+        with Writer(outputs, source, run.log, fields, wkb_type, end.qgis, True) as writer:
+            # The cells are Python's already, so a temporary layer takes them faster as features.
             in_columns = isinstance(source, ListSource) and not (
-                in_gdal() or writer.output.take_columns({})
+                outputs.main.is_temporary or in_gdal() or writer.output.take_columns({})
             )
             for points in self._table.points():
                 self._write_batch(writer, points, in_columns)
