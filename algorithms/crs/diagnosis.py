@@ -190,9 +190,14 @@ class Diagnosis:
         return ""
 
 
+def is_in_feet(crs: Crs) -> bool:
+    """Of any kind."""
+    return abs(crs.definition.unit - _FOOT) < 1e-4
+
+
 def other_unit(crs: Crs) -> float | None:
     """For a grid that exists in feet and in metres: the other unit, in that of this CRS."""
-    if abs(crs.definition.unit - _FOOT) < 1e-4:
+    if is_in_feet(crs):
         return 1 / _FOOT
     is_state_plane = crs.definition.base.name.startswith("NAD83") and crs.qgis.bounds().height() < 8
     return _FOOT if is_state_plane else None

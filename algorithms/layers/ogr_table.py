@@ -44,6 +44,10 @@ class OgrTable(NamedTuple):
                 return None if table is None else cls(dataset, table)
         return None
 
+    @property
+    def is_geopackage(self) -> bool:
+        return self.dataset.GetDriver().ShortName == "GPKG"
+
     def key_and_fields(self) -> list[str]:
         """The names that QGIS gives the table's fields."""
         key = self.table.GetFIDColumn()

@@ -50,7 +50,7 @@ def in_file(layer: QgsVectorLayer, file: OgrTable | None) -> str:
     kind = ogr.GT_Flatten(definition.GetGeomType())
     if definition.GetGeomFieldCount() != 1 or kind == ogr.wkbUnknown or kind > ogr.wkbMultiSurface:
         return tr("the input has mixed or rare geometry types")
-    if _is_geopackage(file) and _miscounts(file):
+    if file.is_geopackage and _miscounts(file):
         return tr("the input's file states a wrong number of features")
     for field in map(definition.GetFieldDefn, range(definition.GetFieldCount())):
         if not _is_plain(field, file):
@@ -67,7 +67,7 @@ def _is_plain(field: ogr.FieldDefn, file: OgrTable) -> bool:
     kind, name = field.GetType(), QgsSqliteUtils.quotedIdentifier(field.GetName())
     if field.GetDomainName() or field.GetSubType() not in _PLAIN_SUBTYPES:
         return False
-    if not _is_geopackage(file):
+    if not file.is_geopackage:
         return has_real_dates(file) if kind == ogr.OFTDate else kind in _PLAIN_TYPES
     # SQLite has a year 0, and Qt has none.
     day = f"max(date({name}, '+0 days'), '0001-01-01')"
@@ -79,10 +79,6 @@ def _is_plain(field: ogr.FieldDefn, file: OgrTable) -> bool:
     if field.GetSubType() == ogr.OFSTInt16:
         return not has_row(file, f"{name} NOT BETWEEN -32768 AND 32767")
     return kind in _PLAIN_TYPES
-
-
-def _is_geopackage(file: OgrTable) -> bool:
-    return file.dataset.GetDriver().ShortName == "GPKG"
 
 
 def _miscounts(file: OgrTable) -> bool:

@@ -19,8 +19,7 @@ def reading_settings(file: OgrTable) -> dict[str, str]:
         # We read ahead ourselves.
         "OGR_GPKG_NUM_THREADS": "1",
     }
-    is_geopackage = file.dataset.GetDriver().ShortName == "GPKG"
-    if is_geopackage and int(gdal.VersionInfo()) < _RACE_MENDED and not _counts_from_one(file):
+    if file.is_geopackage and int(gdal.VersionInfo()) < _RACE_MENDED and not _counts_from_one(file):
         # The driver would fill batches on a thread, and now and then hand over half of one or hang.
         settings["OGR_GPKG_STREAM_BASE_IMPL"] = "YES"
     return settings

@@ -12,6 +12,7 @@ from ....core.lists import unit_words
 from ...crs import wkt
 from ...crs.datum_shift import DatumShift
 from ...crs.datums.operations import metres_apart
+from ...crs.diagnosis import is_in_feet
 from ...crs.reference_system import Crs
 from ...framework.i18n import tr
 from ...framework.log import Log
@@ -86,7 +87,7 @@ def warn_of_label(run: Run, label: Label, has_geoid: bool) -> None:
 
 def warn_of_unit(run: Run, label: Label, unit: float, symbol: str, systems: list[Crs]) -> None:
     """Heights are read in the `unit` of so many metres. `systems` are the CRSs in play."""
-    in_feet = [crs for crs in systems if not crs.is_geographic and _is_foot(crs.definition.unit)]
+    in_feet = [crs for crs in systems if not crs.is_geographic and is_in_feet(crs)]
     # The kinds of foot differ by a few millimetres on the highest mountain.
     if label.metres_per_unit and abs(label.metres_per_unit / unit - 1) > 1e-3:
         text = tr(
@@ -100,10 +101,6 @@ def warn_of_unit(run: Run, label: Label, unit: float, symbol: str, systems: list
             "which unit they have."
         )
         run.log.warn(text.format(crs=in_feet[0].name))
-
-
-def _is_foot(metres: float) -> bool:
-    return abs(metres - 0.3048) < 1e-4
 
 
 class RangeCheck:
