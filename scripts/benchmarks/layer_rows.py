@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import tempfile
-import time
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
@@ -70,6 +69,6 @@ def rows(rounds: int) -> Iterator[Row]:
             source = write_sample(Path(folder) / f"input.{given}", *sample[1:], *area)
             ours = partial(convert, "widestrip:project", source, wanted, STRIP=strip)
             theirs = partial(convert, "native:reprojectlayer", source, wanted, TARGET_CRS=strip)
-            times = race(ours, theirs, rounds, clock=time.perf_counter)
+            times = race(ours, theirs, rounds, whole_runs=True)
         work = sample.name + _ROUTES[wanted] + ", with a datum shift" * len(area)
         yield Row(work, peer, *times, sample.features, "feature", floor if has_columns else None)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import tempfile
-import time
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
@@ -52,6 +51,6 @@ def rows(rounds: int) -> Iterator[Row]:
         source = write_list(Path(folder) / "list.csv", COUNT)
         for name, output in (("memory", "memory:"), ("GeoPackage", f"{folder}/output.gpkg")):
             ours, theirs = (partial(way, source, output) for way in (with_wide_strip, with_qgis))
-            times = race(ours, theirs, rounds, clock=time.perf_counter)
+            times = race(ours, theirs, rounds, whole_runs=True)
             work = f"`convertfields`, {COUNT:,} rows of CSV to {name}"
             yield Row(work, "Create points, Reproject layer", *times, COUNT, "row", 1.0)

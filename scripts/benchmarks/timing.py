@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import ctypes
 import time
 from collections.abc import Iterable
 from typing import Callable, NamedTuple
@@ -23,10 +24,13 @@ def race(
     ours: Callable[[], object],
     theirs: Callable[[], object],
     rounds: int,
-    clock: Callable[[], float] = time.process_time,
+    whole_runs: bool = False,
 ) -> tuple[float, float]:
-    """The best time of each. Taking turns exposes both to the same load on the machine."""
-    times = [(_time(ours, clock), _time(theirs, clock)) for _ in range(rounds)]
+    """The best time of each. Taking turns exposes both to the same load on the machine.
+
+    `whole_runs` are timed by the wall clock, and start without spare memory.
+    """
+    times = [(_time(ours, whole_runs), _time(theirs, whole_runs)) for _ in range(rounds)]
     return min(own for own, _ in times), min(other for _, other in times)
 
 
@@ -41,7 +45,11 @@ def print_table(rows: Iterable[Row]) -> None:
         print(f"| {' | '.join(cells)} |", flush=True)
 
 
-def _time(work: Callable[[], object], clock: Callable[[], float]) -> float:
+def _time(work: Callable[[], object], is_whole_run: bool) -> float:
+    clock = time.perf_counter if is_whole_run else time.process_time
+    if is_whole_run:
+        # Else one tool inherits the pages of the other's result, while the other pays for new ones.
+        ctypes.CDLL("libc.so.6").malloc_trim(0)
     start = clock()
     result = work()
     seconds = clock() - start
