@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import compress
+from itertools import compress, repeat
+from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsField, QgsFields, QgsGeometry
+from qgis.core import QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsGeometry
 
 from ...core.arrays import Mask
 from . import compat
@@ -74,3 +75,21 @@ def set_geometries(features: Sequence[QgsFeature], geometries: Sequence[bytes]) 
             feature.setGeometry(geometry)
         else:
             feature.clearGeometry()
+
+
+def add_rows(
+    sink: QgsFeatureSink, columns: Sequence[Sequence[Any]], geometries: Sequence[bytes]
+) -> bool:
+    """Whether the sink took them all. It must copy what it gets, as a temporary layer does."""
+    # One feature serves for all rows, since making one takes as long as storing it.
+    feature, geometry = QgsFeature(), QgsGeometry()
+    for data, values in zip(geometries, map(list, zip(*columns)) if columns else repeat([])):
+        feature.setAttributes(values)
+        if data:
+            geometry.fromWkb(data)
+            feature.setGeometry(geometry)
+        else:
+            feature.clearGeometry()
+        if not sink.addFeature(feature):
+            return False
+    return True

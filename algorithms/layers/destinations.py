@@ -138,7 +138,9 @@ class Destination:
 
     @property
     def is_temporary(self) -> bool:
-        return self._text in ("", "TEMPORARY_OUTPUT") or self._text.startswith("memory:")
+        """Whether it is a new layer in memory."""
+        in_memory = self._text in ("", "TEMPORARY_OUTPUT") or self._text.startswith("memory:")
+        return in_memory and not self.appends
 
     @property
     def encoding(self) -> str:

@@ -21,6 +21,7 @@ from qgis.PyQt import sip
 from ...core.geometry.packed import Packed
 from ..crs.derived.prj import needs_equivalent, shapefile_prj
 from ..framework import compat
+from ..framework.fields import add_rows
 from ..framework.i18n import tr
 from ..framework.log import Log
 from ..framework.staging import Change
@@ -80,6 +81,7 @@ class Sink:
         self._worker = ThreadPoolExecutor(1) if own_file and not self._layout.needs_detour else None
         self._is_indexed = destination.is_imported
         self._pending: Future[bool] | None = None
+        self._features: list[QgsFeature] = []
         destination.staging.cleanup.callback(self.abandon)
 
     def write(self, features: Sequence[QgsFeature]) -> None:
@@ -89,6 +91,15 @@ class Sink:
             features = self._drawable(features)
         self._written.add(features, self._destination.staged)
         self._submit(self._add, features)
+        # Features are freed here, not on the other core: QGIS gives up Python's lock for each one,
+        # and the threads would take turns thousands of times a batch.
+        self._features.clear()
+        self._features = features
+
+    def write_values(self, columns: Sequence[Sequence[Any]], geometries: Packed) -> None:
+        """For a temporary layer alone: the values of each field, with None for NULL."""
+        self._written.add_geometries(geometries, None)
+        self._check(add_rows(self._sink, columns, geometries))
 
     def take_columns(self, types: dict[str, int]) -> str:
         """Get ready for `write_columns`, or give the reason why features are needed.
@@ -97,7 +108,7 @@ class Sink:
         """
         destination, layout, self._kept = self._destination, self._layout, list(types)
         is_new_file = self._worker is not None and self._suffix in FORMATS
-        if destination.appends or not (is_new_file or destination.is_temporary):
+        if not (is_new_file or destination.is_temporary):
             return tr("the output is no new GeoPackage, shapefile, FlatGeobuf or temporary layer")
         added = layout.fields.toList()[len(types) :]
         if unusual := [field.name() for field in added if field.type() not in NEW_FIELD_TYPES]:
@@ -158,7 +169,7 @@ class Sink:
             self._worker.shutdown()
         if isinstance(self._sink, (ArrowWriter, DetourWriter, TemporaryWriter)):
             self._sink.close()
-        self._sink = None
+        self._sink, self._features = None, []
 
     def close(self) -> str:
         """Finish and check the layer, and return its id for the results."""

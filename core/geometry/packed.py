@@ -85,8 +85,10 @@ class Packed(Sequence):
 
         It searches for the bytes of one, so that a coordinate can raise a false alarm.
         """
-        data = self._repacked().buffer[:-PADDING].tobytes()
-        kind = code % 1000
+        whole, kind = self._repacked(), code % 1000
+        # Only a multipart has headers beyond its first bytes.
+        starts = at_every_byte(whole.buffer, "V13")[whole.bounds[:-1]]
+        data = (whole.buffer[:-PADDING] if kind > 3 else starts).tobytes()
         part = struct.pack("<BI", 1, code - 3 * (kind > 3))
         # After a header: a count of 0, a polygon whose only ring has that count, or NaN.
         ends = {1: [bytes(6) + b"\xf8"], 2: [bytes(4)], 0: [bytes(4), struct.pack("<II", 1, 0)]}

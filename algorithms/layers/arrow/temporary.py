@@ -13,11 +13,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from osgeo import gdal, ogr
-from qgis.core import QgsFeature, QgsFeatureSink, QgsProcessingContext
+from qgis.core import QgsFeatureSink, QgsProcessingContext
 
 from ....core.geometry.packed import Packed
 from ....core.geometry.wkb import Kind
-from ...framework.fields import set_geometries
+from ...framework.fields import add_rows
 from ..places import close_dataset, quiet_gdal
 from ..source import open_file
 from .columns import BOOLEAN, GEOMETRY, TEXT, Column, write_batch
@@ -66,11 +66,13 @@ class TemporaryWriter:
         if is_written.result():
             layer = open_file(f"{path}|option:VERIFY_BUFFERS=NO", self._context)
         if layer is not None and layer.featureCount() == len(geometries):
-            features: Any = layer.dataProvider().getFeatures()
+            # Without the keyword, Python would take the iterator for a list and unpack it.
+            succeeded = self._sink.addFeatures(
+                iterator=layer.dataProvider().getFeatures(), flags=QgsFeatureSink.Flag.FastInsert
+            )
         else:
-            features = _features(columns, geometries)
-        succeeded = self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert)
-        del features, layer
+            succeeded = add_rows(self._sink, [column.tolist() for column in columns], geometries)
+        del layer
         _delete(self._pending.pop(0).path)
         return succeeded
 
@@ -119,11 +121,3 @@ def _delete(path: str) -> None:
 def _ogr_type(code: int) -> int:
     """OGR has numbers of its own for types with Z alone."""
     return ogr.GT_SetModifier(code % 1000, code // 1000 & 1, code // 2000)
-
-
-def _features(columns: Sequence[Column], geometries: Packed) -> list[QgsFeature]:
-    features = [QgsFeature() for _ in range(len(geometries))]
-    for feature, row in zip(features, map(list, zip(*(column.tolist() for column in columns)))):
-        feature.setAttributes(row)
-    set_geometries(features, geometries)
-    return features

@@ -37,6 +37,8 @@ def test_geometries_ids_and_failures(given, gaps, shape, tmp_path):
     [
         ["POINT Z (10 50 1)", None],
         ["POINT M (10 50 1)", "POINT M EMPTY"],
+        ["LINESTRING (10 50, 11 51)", None, "LINESTRING EMPTY"],
+        [f"POLYGON ({RING})", "POLYGON EMPTY"],
         ["MULTIPOINT (10 50, 11 51)", "MULTIPOINT (EMPTY, (10 50))"],
         ["MULTILINESTRING ((10 50, 11 51))", "MULTILINESTRING (EMPTY, (10 50, 11 51))"],
         ["MULTILINESTRING ZM ((10 50 1 2, 11 51 3 4))", None],

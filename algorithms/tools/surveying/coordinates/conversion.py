@@ -85,10 +85,11 @@ class ListConversion:
         fields = with_fields(run.log, kept, [*added, *self._factor_names])
         wkb_type = compat.WkbType.PointZ if self._z else compat.WkbType.Point
         converted, outputs = 0, Outputs.of(run)
+        self._is_temporary = outputs.main.is_temporary
         with Writer(outputs, source, run.log, fields, wkb_type, end.qgis, True) as writer:
-            # The cells are Python's already, so a temporary layer takes them faster as features.
+            # The cells are Python's already, so a temporary layer takes them faster as they are.
             in_columns = isinstance(source, ListSource) and not (
-                outputs.main.is_temporary or in_gdal() or writer.output.take_columns({})
+                self._is_temporary or in_gdal() or writer.output.take_columns({})
             )
             for points in self._table.points():
                 self._write_batch(writer, points, in_columns)
@@ -116,9 +117,14 @@ class ListConversion:
         x, y = table[:2]
         z = [self._z.values(rows, x)] if self._z else []
         added, shapes = [*self._coordinates(x, y), *table[2:]], _packed_points([x, y, *z])
-        if in_columns and isinstance(rows, ListRows):
-            own = [np.array(v, object) for i, v in enumerate(rows.values) if i not in self._stale]
-            writer.output.write_columns({}, [*own, *added], shapes)
+        if isinstance(rows, ListRows) and (in_columns or self._is_temporary):
+            own = [values for place, values in enumerate(rows.values) if place not in self._stale]
+            if in_columns:
+                writer.output.write_columns(
+                    {}, [*(np.array(v, object) for v in own), *added], shapes
+                )
+            else:
+                writer.output.write_values([*own, *map(_with_nulls, added)], shapes)
         else:
             features = rows.extended([*map(_with_nulls, added)])
             drop_values(features, self._stale)
