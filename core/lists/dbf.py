@@ -1,9 +1,11 @@
-"""A look at the raw cells of a shapefile's table, much faster than GDAL reads its rows."""
+"""The raw bytes of a shapefile's table, where GDAL would take much longer."""
 
 from __future__ import annotations
 
+import os
 import struct
 from collections.abc import Iterator
+from pathlib import Path
 from typing import BinaryIO
 
 import numpy as np
@@ -27,3 +29,11 @@ def cells(table: BinaryIO, kind: str, width: int) -> Iterator[tuple[bytes, np.nd
         shape = len(rows) // row_size, width
         for name, start in fields:
             yield name, np.ndarray(shape, np.uint8, rows, start, (row_size, 1))
+
+
+def mark_end(path: Path) -> None:
+    """Add dBASE's end mark, unless the table has one or was cut short."""
+    with path.open("r+b") as table:
+        rows, header_size, row_size = struct.unpack("<4xIHH", table.read(12).ljust(12, b"\0"))
+        if table.seek(0, os.SEEK_END) == header_size + rows * row_size:
+            table.write(b"\x1a")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -10,6 +11,7 @@ from osgeo import gdal, ogr
 from qgis.core import QgsWkbTypes
 
 from ....core.geometry.packed import Packed
+from ....core.lists.dbf import mark_end
 from ...framework import compat
 from ...framework.fields import has_value
 from ...framework.log import Log
@@ -67,8 +69,10 @@ class ArrowWriter:
             self._dataset = None
         with quiet_gdal() as errors:
             if staged.suffix == ".shp":
+                # GDAL would write the end mark after each row and go back, which halves its speed.
+                options = ["ENCODING=UTF-8", "DBF_EOF_CHAR=NO"]
                 self._dataset = gdal.OpenEx(
-                    staged.file, gdal.OF_VECTOR | gdal.OF_UPDATE, open_options=["ENCODING=UTF-8"]
+                    staged.file, gdal.OF_VECTOR | gdal.OF_UPDATE, open_options=options
                 )
                 self._table = self._dataset.GetLayer(0)
                 for _ in range(fields.GetFieldCount()):
@@ -149,7 +153,14 @@ class ArrowWriter:
     def flushBuffer(self) -> bool:
         """Closes the file. Call it once, after `finish`."""
         dataset, self._table, self._dataset = self._dataset, None, None
-        return self._succeeded(close_dataset(dataset))
+        files = [*map(Path, dataset.GetFileList() or [])]
+        errors = close_dataset(dataset)
+        try:
+            for table in (file for file in files if file.suffix.lower() == ".dbf"):
+                mark_end(table)
+        except OSError as error:
+            errors.append(str(error.strerror))
+        return self._succeeded(errors)
 
     def close(self) -> None:
         if self._dataset is not None:

@@ -54,6 +54,16 @@ def test_a_temporary_layer_keeps_what_is_empty_and_leaves_no_files(wkts, tmp_pat
     assert gdal.ReadDir("/vsimem/") == before
 
 
+@pytest.mark.parametrize("rows", [0, 1, 20_000])
+def test_a_shapefiles_table_has_the_bytes_that_qgis_writes(rows, tmp_path):
+    source = write_sample(tmp_path / "in.gpkg", "Point", rows, 1)
+    assert both_ways("project", str(source), "shp", tmp_path, ADD_FACTORS=False)
+    # The first four bytes hold the date.
+    ours, theirs = (path.read_bytes()[4:] for path in sorted(tmp_path.glob("*/out.dbf")))
+    assert ours == theirs
+    assert ours.endswith(b"\x1a")
+
+
 @pytest.mark.parametrize("suffix", [*FORMATS, "memory"])
 @pytest.mark.parametrize("parameters", [{}, {"INVERSE": True, "DMS": True}])
 def test_a_coordinate_list_is_written_as_its_layer_is(suffix, parameters, tmp_path):
