@@ -31,6 +31,8 @@ _KEPT_EXACTLY = {
     BOOLEAN: (ogr.OFTInteger, ogr.OFSTBoolean),
     TEXT: (ogr.OFTString, ogr.OFSTNone),
 }
+# GDAL's mark for a field that is not set. Read from FlatGeobuf, this integer becomes NULL.
+_UNSET = -21121
 
 
 class _Pending(NamedTuple):
@@ -79,6 +81,7 @@ class TemporaryWriter:
     def _fits_a_file(self, columns: Sequence[Column], geometries: Packed) -> bool:
         return (
             all(column.format in _KEPT_EXACTLY for column in columns)
+            and not any(map(_looks_unset, columns))
             and Kind.POINT <= self._code % 1000 <= Kind.MULTI_POLYGON
             and bool(np.isin(geometries.codes(), (0, self._code)).all())
             and not geometries.may_have_empty_parts(self._code)
@@ -111,6 +114,10 @@ class TemporaryWriter:
         self._worker.shutdown()
         while self._pending:
             _delete(self._pending.pop().path)
+
+
+def _looks_unset(column: Column) -> bool:
+    return column.format in (b"s", b"i", b"l") and _UNSET in column.values().astype(np.int32)
 
 
 def _delete(path: str) -> None:

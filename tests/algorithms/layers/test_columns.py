@@ -54,6 +54,14 @@ def test_a_temporary_layer_keeps_what_is_empty_and_leaves_no_files(wkts, tmp_pat
     assert gdal.ReadDir("/vsimem/") == before
 
 
+@pytest.mark.parametrize("subtype", [ogr.OFSTNone, ogr.OFSTInt16])
+def test_an_integer_that_gdal_takes_for_unset_reaches_a_temporary_layer(subtype, tmp_path):
+    fields = {"n": (ogr.OFTInteger, subtype, [-21121, -21122])}
+    out = run("project", write(tmp_path / "in.gpkg", ["POINT (10 50)"], fields))
+    assert in_columns(out)
+    assert [feature["n"] for feature in out.features[:2]] == [-21121, -21122]
+
+
 @pytest.mark.parametrize("rows", [0, 1, 20_000])
 def test_a_shapefiles_table_has_the_bytes_that_qgis_writes(rows, tmp_path):
     source = write_sample(tmp_path / "in.gpkg", "Point", rows, 1)
