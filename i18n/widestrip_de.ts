@@ -1419,6 +1419,11 @@
       <translation>{parameter} ließ sich nicht schreiben: {cause} Prüfen Sie den freien Speicherplatz, Ihr Schreibrecht und ob das Format diese Geometrie und diese Felder aufnehmen kann.</translation>
     </message>
     <message>
+      <location filename="../algorithms/layers/staged/appending.py"></location>
+      <source>Appending to {parameter} stopped: {cause}. The first {count} of {total} row(s) were added and stay in the layer. Remove them before you run again, and check the layer's fields, its constraints and the free disk space.</source>
+      <translation>Das Anhängen an {parameter} brach ab: {cause}. Die ersten {count} von {total} Zeile(n) wurden angehängt und bleiben im Layer. Entfernen Sie sie vor dem nächsten Lauf, und prüfen Sie die Felder des Layers, seine Einschränkungen und den freien Speicherplatz.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/layers/staged/files.py"></location>
       <source>Could not create or replace '{path}': {cause}. Check the free disk space and your right to write there. If it is open in QGIS or another program, close it there.</source>
       <translation>„{path}“ ließ sich nicht anlegen oder ersetzen: {cause}. Prüfen Sie den freien Speicherplatz und Ihr Schreibrecht. Ist die Datei in QGIS oder einem anderen Programm geöffnet, schließen Sie sie dort.</translation>
@@ -1454,6 +1459,11 @@
       <translation>Die Datenbank kennt dieses KBS nicht, und Sie dürfen es nicht eintragen; die Tabelle hat daher keines. Lassen Sie sich das Recht zum Einfügen in spatial_ref_sys geben und führen Sie das Werkzeug erneut aus, oder weisen Sie das KBS nach dem Laden zu.</translation>
     </message>
     <message>
+      <location filename="../algorithms/layers/unknown_z.py"></location>
+      <source>This format cannot hold a Z that is NaN, so such a Z is saved as 0. To tell it from a real height of 0, save as GeoPackage.</source>
+      <translation>Dieses Format kann kein Z mit dem Wert NaN aufnehmen, daher wird ein solches Z als 0 gespeichert. Um es von einer echten Höhe 0 zu unterscheiden, speichern Sie als GeoPackage.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/layers/verification.py"></location>
       <source>This version of GDAL leaves rows without geometry out of a FlatGeobuf file, so '{path}' lacks {count} of them. Save as GeoPackage to keep them.</source>
       <translation>Diese GDAL-Version schreibt Zeilen ohne Geometrie nicht in FlatGeobuf-Dateien, daher fehlen in „{path}“ {count} davon. Speichern Sie als GeoPackage, um sie zu behalten.</translation>
@@ -1462,6 +1472,11 @@
       <location filename="../algorithms/layers/verification.py"></location>
       <source>A shapefile cuts texts off after {limit} bytes, and some in '{path}' reach that limit. Check these fields, or save as GeoPackage: {fields}</source>
       <translation>Ein Shapefile schneidet Texte nach {limit} Bytes ab, und einige in „{path}“ erreichen diese Grenze. Speichern Sie als GeoPackage oder prüfen Sie diese Felder: {fields}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/verification.py"></location>
+      <source>Some numbers are too long for their fields, so '{path}' holds only their first digits, which makes them wrong. Widen these fields, or save as GeoPackage: {fields}</source>
+      <translation>Einige Zahlen sind zu lang für ihre Felder. „{path}“ enthält nur ihre ersten Ziffern, sie sind also falsch. Speichern Sie als GeoPackage oder verbreitern Sie diese Felder: {fields}</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/verification.py"></location>

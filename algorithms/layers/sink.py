@@ -24,7 +24,6 @@ from ..framework import compat
 from ..framework.fields import add_rows
 from ..framework.i18n import tr
 from ..framework.log import Log
-from ..framework.staging import Change
 from .arrow.columns import Column
 from .arrow.obstacles import FORMATS, for_field
 from .arrow.temporary import TemporaryWriter
@@ -36,7 +35,9 @@ from .ogr_table import same_encoding
 from .places import Place
 from .source import Source, open_file
 from .spatial_index import add_spatial_index
-from .staged.files import writing
+from .staged.appending import Append
+from .staged.files import root_cause, writing
+from .unknown_z import UnknownZ
 from .verification import Written, verify
 
 
@@ -68,6 +69,7 @@ class Sink:
         own_file = place is not None and not destination.appends
         if own_file:
             self._layout.fit(place.suffix, source, log)
+        self._unknown_z = UnknownZ(self._suffix, self._layout, log)
         self._needs_prj = (
             own_file and self._suffix == ".shp" and needs_equivalent(self._written.crs)
         )
@@ -75,7 +77,9 @@ class Sink:
             self._layout.crs = QgsCoordinateReferenceSystem()
         self._sink: Any = destination.open(self._layout)
         if destination.appends:
-            self._sink = destination.staging.change(self, lambda: _Append(self._sink, destination))
+            self._sink = destination.staging.change(
+                self, lambda: Append(self._sink, destination.name)
+            )
         # A new file is filled on a second core while the next batch is converted. A temporary
         # layer would fill slower there, and other sinks' connections belong to this thread.
         self._worker = ThreadPoolExecutor(1) if own_file and not self._layout.needs_detour else None
@@ -87,6 +91,7 @@ class Sink:
     def write(self, features: Sequence[QgsFeature]) -> None:
         """Do not use the features afterwards."""
         features = list(self._text.features(features))
+        self._unknown_z.mend(features)
         if self._suffix == ".dxf":
             features = self._drawable(features)
         self._written.add(features, self._destination.staged)
@@ -135,6 +140,7 @@ class Sink:
     ) -> None:
         """`added` are the columns after those `given` by the source, as for `append_columns`."""
         columns = [*(given[name] for name in self._kept), *map(new_column, self._added, added)]
+        geometries = self._unknown_z.mended(geometries)
         self._written.add_geometries(geometries, self._destination.staged)
         self._submit(self._sink.add, self._sink.prepare(columns, geometries))
 
@@ -214,31 +220,5 @@ def _failure(name: str, cause: str) -> QgsProcessingException:
         tr(
             "Writing {parameter} failed: {cause} Check the free disk space and your right "
             "to write there, and that the format can hold this geometry and these fields."
-        ).format(parameter=name, cause=cause)
+        ).format(parameter=name, cause=cause and f"{root_cause(cause)}.")
     )
-
-
-class _Append(Change):
-    """Stands in for the sink of an existing layer, and holds its rows until the run succeeds."""
-
-    ORDER = 3
-
-    def __init__(self, sink: QgsFeatureSink, destination: Destination) -> None:
-        self._sink: Any = sink
-        self._name = destination.name
-        self._rows: list[QgsFeature] = []
-
-    def addFeatures(self, features: Sequence[QgsFeature], _: Any) -> bool:
-        self._rows += features
-        return True
-
-    def flushBuffer(self) -> bool:
-        return True
-
-    def confirm(self) -> None:
-        if not (self._sink.addFeatures(self._rows) and self._sink.flushBuffer()):
-            raise _failure(self._name, self._sink.lastError())
-        self.undo()
-
-    def undo(self) -> None:
-        self._sink, self._rows = None, []

@@ -21,7 +21,7 @@ from qgis.PyQt import sip
 
 from ...core.geometry.batch import Batch
 from ...core.geometry.packed import Packed
-from ...core.lists.dbf import cells
+from ...core.lists.dbf import cells, cut_numbers
 from ..crs.reference_system import read_crs
 from ..framework import compat
 from ..framework.i18n import tr
@@ -183,6 +183,7 @@ def _verify(log: Log, layer: QgsVectorLayer, staged: Place, place: Place, writte
         )
     if place.suffix == ".shp":
         _check_texts(log, staged, place)
+        _check_numbers(log, staged, place)
     if written.crs.isValid() and place.suffix != ".dxf":
         _check_geometry(log, place, layer, written)
 
@@ -197,12 +198,25 @@ def _check_texts(log: Log, staged: Place, place: Place) -> None:
             tr(
                 "A shapefile cuts texts off after {limit} bytes, and some in '{path}' reach that "
                 "limit. Check these fields, or save as GeoPackage: {fields}"
-            ).format(
-                limit=_SHAPEFILE_TEXT_BYTES,
-                path=place.path.name,
-                fields=", ".join(sorted(name.decode("utf-8", "replace") for name in full)),
-            )
+            ).format(limit=_SHAPEFILE_TEXT_BYTES, path=place.path.name, fields=_listed(full))
         )
+
+
+def _check_numbers(log: Log, staged: Place, place: Place) -> None:
+    with staged.path.with_suffix(".dbf").open("rb") as table:
+        cut = cut_numbers(table)
+    if cut:
+        log.warn(
+            tr(
+                "Some numbers are too long for their fields, so '{path}' holds only their first "
+                "digits, which makes them wrong. Widen these fields, or save as GeoPackage: "
+                "{fields}"
+            ).format(path=place.path.name, fields=_listed(cut))
+        )
+
+
+def _listed(names: set[bytes]) -> str:
+    return ", ".join(sorted(name.decode("utf-8", "replace") for name in names))
 
 
 def _check_geometry(log: Log, place: Place, layer: QgsVectorLayer, written: Written) -> None:

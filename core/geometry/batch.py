@@ -144,14 +144,25 @@ class Batch:
             highest[self.run_feature[self.run_role == role]] = role
         return highest
 
-    def z(self) -> Array:
-        """The Z of each vertex, or NaN where it has none."""
+    def _has_z(self) -> Mask:
         word = at_every_byte(self._buffer, "<u4")
         filled = self.vertex_counts > 0
         codes, which = np.unique(word[self._bounds[:-1][filled] + 1], return_inverse=True)
         has_z = np.array([wkb.split_type(code)[1].has_z for code in codes.tolist()], bool)
-        values = self._ordinates(2)
-        return np.where(np.repeat(has_z[which], self.vertex_counts[filled]), values, np.nan)
+        return np.repeat(has_z[which], self.vertex_counts[filled])
+
+    def z(self) -> Array:
+        """The Z of each vertex, or NaN where it has none."""
+        return np.where(self._has_z(), self._ordinates(2), np.nan)
+
+    def with_known_z(self) -> tuple[list[int], Packed]:
+        """Which geometries have a Z that is NaN, and all geometries with 0 in its place."""
+        unknown = self._has_z() & np.isnan(self._ordinates(2))
+        if not unknown.any():
+            return [], self.geometries
+        buffer = self._buffer.copy()
+        at_every_byte(buffer, "<f8")[self._offsets[unknown] + 16] = 0
+        return self.features_with(unknown), Packed(buffer, self._bounds)
 
     def per_feature(self, reduction: Any, values: Array) -> Array:
         """Reduce one value per vertex to one per geometry; NaN where it has no vertices."""

@@ -18,7 +18,7 @@ from ...framework.log import Log
 from ..formats import Layout
 from ..places import Place, close_dataset, quiet_gdal
 from ..spatial_index import cancelable
-from ..staged.files import cannot_write, root_cause
+from ..staged.files import cannot_write
 from .columns import GEOMETRY, Column, write_batch
 from .obstacles import FORMATS, for_field
 
@@ -171,7 +171,7 @@ class ArrowWriter:
             self.flushBuffer()
 
     def _succeeded(self, errors: list[str]) -> bool:
-        self._error = f"{root_cause(errors[0])}." if errors else ""
+        self._error = errors[0] if errors else ""
         return not errors
 
     def lastError(self) -> str:

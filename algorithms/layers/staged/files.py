@@ -137,7 +137,7 @@ def _refuse_locked(place: Place) -> None:
 class _Swap(Change):
     """Replaces `place` and its side files by all that the folder `new` holds."""
 
-    ORDER = 2
+    ORDER = 3
 
     def __init__(self, new: Path, place: Place) -> None:
         self._place, self._new, self._target = place, new, new.parent.parent

@@ -10,6 +10,7 @@ from layers import Log, layer, points, run, save, vertices
 from qgis.core import (
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
+    QgsProperty,
     QgsRemappingSinkDefinition,
     QgsVectorLayer,
     QgsWkbTypes,
@@ -111,6 +112,26 @@ def test_rows_appended_to_a_layer_arrive_in_its_crs(tmp_path):
     assert not run("project", source, STRIP="EPSG:32633", OUTPUT=target).log.warnings
     both = run("native:extractbyexpression", str(tmp_path / "out.gpkg"), EXPRESSION="true").xy
     np.testing.assert_allclose(both[1], both[0], rtol=0, atol=1e-6)
+
+
+def test_an_append_that_is_refused_midway_counts_its_rows_and_writes_no_other_file(tmp_path):
+    path, failed = tmp_path / "out.gpkg", tmp_path / "failed.gpkg"
+    first = run("project", points([(11, 50)], fields="n:integer", rows=[[3]]), OUTPUT=str(path))
+    with closing(sqlite3.connect(path)) as database:
+        database.execute("CREATE UNIQUE INDEX one_of_each ON out (n)")
+    remapping = QgsRemappingSinkDefinition()
+    remapping.setDestinationFields(first.output.fields())
+    remapping.setDestinationCrs(first.output.crs())
+    remapping.setDestinationWkbType(first.output.wkbType())
+    remapping.addMappedField("n", QgsProperty.fromField("n"))
+    target = QgsProcessingOutputLayerDefinition(str(path))
+    target.setRemappingDefinition(remapping)
+    source = points([(11, 50)] * 5, fields="n:integer", rows=[[n] for n in range(1, 6)])
+    with pytest.raises(QgsProcessingException, match=r"UNIQUE.*The first 2 of 5 row"):
+        run("project", source, OUTPUT=target, FAILED=str(failed))
+    with closing(sqlite3.connect(path)) as database:
+        assert database.execute("SELECT n FROM out ORDER BY fid").fetchall() == [(3,), (1,), (2,)]
+    assert not failed.exists()
 
 
 def test_a_table_without_geometry_is_sent_to_the_right_tool():
