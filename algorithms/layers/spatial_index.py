@@ -20,6 +20,8 @@ from .staged.files import cannot_write
 
 _MAX_CACHE_MEGABYTES = 32
 _POLL_SECONDS = 0.05
+# GDAL writes an index in millions of short statements, and an abort between two of them is lost.
+_ABORT_SECONDS = 0.0002
 
 
 def cancelable(log: Log, dataset: gdal.Dataset, work: Callable[[], list[str]]) -> list[str]:
@@ -27,9 +29,11 @@ def cancelable(log: Log, dataset: gdal.Dataset, work: Callable[[], list[str]]) -
     is_sqlite = dataset.GetDriver().ShortName == "GPKG"
     with ThreadPoolExecutor(1) as worker:
         job = worker.submit(work)
-        while not wait([job], _POLL_SECONDS).done:
+        pause = _POLL_SECONDS
+        while not wait([job], pause).done:
             if is_sqlite and log.is_canceled:
                 dataset.AbortSQL()
+                pause = _ABORT_SECONDS
     return job.result()
 
 
