@@ -21,8 +21,8 @@ from .edges import LAT, LON, Edges, M, Z, distinct, edges_of, points_along
 
 # Without a tolerance, the cut and the arcs of a cut feature are followed to this many metres,
 DEFAULT_TOLERANCE = 1.0
-# and short arcs to this share of their length.
-_ARC_SHARE = 1e-4
+# and short arcs to this share of their length, but no closer than round-off allows.
+_ARC_SHARE, _LEAST_ARC_METRES = 1e-4, 1e-6
 # The chord of a longer edge may lie anywhere, so a cut area keeps the points that traced it.
 _LONGEST_CHORD_DEGREES = 90.0
 # A smaller area cannot surround a cut.
@@ -240,7 +240,9 @@ class Reshaper:
             tolerance[edges.side != 0] = DEFAULT_TOLERANCE
             metres = degrees / target.degrees_per_unit * target.metres_per_unit(np.zeros(1))[1]
             arcs = edges.bulge != 0
-            tolerance[arcs] = np.minimum(DEFAULT_TOLERANCE, _ARC_SHARE * metres[arcs])
+            tolerance[arcs] = np.clip(
+                _ARC_SHARE * metres[arcs], _LEAST_ARC_METRES, DEFAULT_TOLERANCE
+            )
             chords = edges[np.isinf(tolerance) & ~edges.on_seam]
             images = (image(target, points) for points in (self._middles(chords), *chords.ends))
             self.worst_sag = np.fmax.reduce(

@@ -37,6 +37,7 @@ def pseudo(projection, meridian, latitudes=WORLD, reach=0.005, **parameters):
     return Map("pseudoproject", parameters, latitudes, reach)
 
 
+ON_EQUATOR = ("strip", "conformal sphere")
 MAPS = {
     "strip": Map("project", {"CENTRAL_MERIDIAN": 15}),
     "Mercator": Map("project", {"STRIP": "EPSG:3832"}),
@@ -226,3 +227,18 @@ def test_neighbours_at_a_hollow_keep_their_common_edge():
     union = QgsGeometry.unaryUnion(images)
     assert union.constGet().ringCount() == union.constGet().partCount() == 1
     assert union.area() == pytest.approx(sum(image.area() for image in images), rel=1e-12)
+
+
+@pytest.mark.parametrize("name", MAPS)
+def test_no_small_arc_across_a_cut_fails(name):
+    """Where an arc meets the cut, a piece of a micrometre may be left, which is an arc too."""
+    chosen, random = MAPS[name], np.random.default_rng(5)
+    back = chosen.parameters.get("CENTRAL_MERIDIAN", 150) % 360 - 180
+    middle = 80 if chosen.latitudes != WORLD else back + 20j * (name not in ON_EQUATOR)
+    radii = 10 ** random.uniform(-5, 0, 150)
+    turns = np.exp(1j * (random.uniform(0.2, 1.3, (150, 1)) + [0, -1.7, -3.2]))
+    circles = middle + radii[:, None] * (turns + 0.1 + 0.1j)
+    assert (
+        chosen.there(layer([f"CircularString ({text(c)})" for c in circles]), 0)["FAILED_COUNT"]
+        == 0
+    )
