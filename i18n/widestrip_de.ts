@@ -999,6 +999,11 @@
       <translation>Einige Texte würden in einer Tabellenkalkulation als Formeln ausgeführt und werden daher mit vorangestelltem Apostroph gespeichert. Speichern Sie als XLSX oder GeoPackage, um sie unverändert zu behalten.</translation>
     </message>
     <message>
+      <location filename="../algorithms/layers/formats.py"></location>
+      <source>This format cannot hold a Z that is NaN, so such a Z is saved as 0. To tell it from a real height of 0, save as GeoPackage.</source>
+      <translation>Dieses Format kann kein Z mit dem Wert NaN aufnehmen, daher wird ein solches Z als 0 gespeichert. Um es von einer echten Höhe 0 zu unterscheiden, speichern Sie als GeoPackage.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/layers/guard.py"></location>
       <source>{parameter} would overwrite {other} in '{path}'. Choose another file, or another table of the GeoPackage.</source>
       <translation>{parameter} würde {other} in „{path}“ überschreiben. Wählen Sie eine andere Datei oder eine andere Tabelle des GeoPackage.</translation>
@@ -1457,11 +1462,6 @@
       <location filename="../algorithms/layers/staged/postgis.py"></location>
       <source>The database does not know this CRS, and you may not add it, so the table has none. Ask for the right to insert into spatial_ref_sys and run again, or assign the CRS after loading.</source>
       <translation>Die Datenbank kennt dieses KBS nicht, und Sie dürfen es nicht eintragen; die Tabelle hat daher keines. Lassen Sie sich das Recht zum Einfügen in spatial_ref_sys geben und führen Sie das Werkzeug erneut aus, oder weisen Sie das KBS nach dem Laden zu.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/unknown_z.py"></location>
-      <source>This format cannot hold a Z that is NaN, so such a Z is saved as 0. To tell it from a real height of 0, save as GeoPackage.</source>
-      <translation>Dieses Format kann kein Z mit dem Wert NaN aufnehmen, daher wird ein solches Z als 0 gespeichert. Um es von einer echten Höhe 0 zu unterscheiden, speichern Sie als GeoPackage.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/verification.py"></location>

@@ -19,9 +19,12 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...core.geometry.batch import Batch
+from ...core.geometry.packed import Packed
 from ...core.geometry.wkb import Kind
 from ..framework import compat
 from ..framework.fields import free_name
+from ..framework.geometries import geometry_of
 from ..framework.i18n import tr
 from ..framework.log import Log
 from .containers import is_view
@@ -30,6 +33,8 @@ from .source import Source
 
 _OPEN_TYPES = (compat.WkbType.Unknown, compat.WkbType.GeometryCollection)
 _CASE_SENSITIVE = (".geojson", ".geojsonl", ".geojsons", ".csv", ".xlsx", ".ods")
+# These hold NaN, or no geometry at all. Memory and database servers have no suffix.
+_TAKES_NAN = ("", ".gpkg", ".fgb", ".sqlite", ".parquet", ".csv", ".dbf", ".xlsx", ".ods")
 # A spreadsheet would compute these. A sign before a number or an angle is harmless.
 _FORMULAS = {
     ".csv": re.compile(r"\s*(=.|[-+@].*([^\W\d]\w*\(|[|!]))", re.DOTALL),
@@ -192,3 +197,31 @@ class PlainText:
                     if (escaped := self._escaped(value)) is not value:
                         feature[column] = escaped
         return features
+
+
+class UnknownZ:
+    """Turns a Z that is NaN into 0, where the format would refuse the file or drop the geometry."""
+
+    def __init__(self, suffix: str, layout: Layout, log: Log) -> None:
+        has_z = QgsWkbTypes.hasZ(layout.wkb_type) or "Z" in layout.dimensions
+        self._is_needed, self._log = has_z and suffix not in _TAKES_NAN, log
+
+    def mend(self, features: Sequence[QgsFeature]) -> None:
+        if self._is_needed:
+            rows, geometries = self._zeroed([each.geometry().asWkb().data() for each in features])
+            for row in rows:
+                features[row].setGeometry(geometry_of(geometries[row]))
+
+    def mended(self, geometries: Packed) -> Packed:
+        return self._zeroed(geometries)[1] if self._is_needed else geometries
+
+    def _zeroed(self, geometries: Sequence[bytes]) -> tuple[list[int], Packed]:
+        rows, result = Batch(geometries).with_known_z()
+        if rows:
+            self._log.warn_once(
+                tr(
+                    "This format cannot hold a Z that is NaN, so such a Z is saved as 0. To tell "
+                    "it from a real height of 0, save as GeoPackage."
+                )
+            )
+        return rows, result

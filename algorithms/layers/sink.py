@@ -30,14 +30,13 @@ from .arrow.temporary import TemporaryWriter
 from .arrow.writer import NEW_FIELD_TYPES, ArrowWriter, NeedsFeaturesError, new_column
 from .destinations import Destination
 from .file_writers import DetourWriter
-from .formats import Layout, PlainText
+from .formats import Layout, PlainText, UnknownZ
 from .ogr_table import same_encoding
 from .places import Place
 from .source import Source, open_file
 from .spatial_index import add_spatial_index
 from .staged.appending import Append
 from .staged.files import root_cause, writing
-from .unknown_z import UnknownZ
 from .verification import Written, verify
 
 
