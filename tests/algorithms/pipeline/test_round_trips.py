@@ -236,7 +236,7 @@ def test_no_small_arc_across_a_cut_fails(name):
     back = chosen.parameters.get("CENTRAL_MERIDIAN", 150) % 360 - 180
     middle = 80 if chosen.latitudes != WORLD else back + 20j * (name not in ON_EQUATOR)
     radii = 10 ** random.uniform(-5, 0, 150)
-    turns = np.exp(1j * (random.uniform(0.2, 1.3, (150, 1)) + [0, -1.7, -3.2]))
+    turns = np.exp(1j * (random.uniform(0.2, 1.3, (150, 1)) - np.array([0, 1.7, 3.2])))
     circles = middle + radii[:, None] * (turns + 0.1 + 0.1j)
     assert (
         chosen.there(layer([f"CircularString ({text(c)})" for c in circles]), 0)["FAILED_COUNT"]
