@@ -2,8 +2,9 @@
 
 import inspect
 
+from evaluation import evaluate, xy
 from layers import layer, run
-from qgis.core import QgsApplication, QgsExpression, QgsProcessingParameterDefinition
+from qgis.core import QgsApplication, QgsExpression, QgsGeometry, QgsProcessingParameterDefinition
 
 #: The vertices, in EPSG:4326, of the line that each stored layer was made from.
 LINE = [(10.5, 50.25), (40.0, 20.0), (85.0, 5.0)]
@@ -16,6 +17,15 @@ STORED = {
     "wiechel": ("pseudoproject", {"PROJECTION": 2, "TWIST": 0.25}),
     "equidistant": ("pseudoproject", {"PROJECTION": 3}),
     "sphere": ("sphere", {"CENTRAL_MERIDIAN": 15}),
+}
+#: The grids that were made for a site, which came with format version 2. Each has a stored layer.
+SITE_LINE = [(9.01, 50.01), (9.02, 50.015)]
+SITE_GRIDS = {
+    "ground": (
+        "groundgrid",
+        {"CRS": "EPSG:32632", "BASE_POINT": "501000,5540000", "HEIGHT": 400, "TRUE_NORTH": True},
+    ),
+    "site": ("sitegrid", {"EAST_FIELD": "a", "NORTH_FIELD": "b", "ROTATION": 23.5}),
 }
 
 _SHORT = "LineString(10 50, 10.1 50.1)"
@@ -41,6 +51,28 @@ _CALLS = [
     ("graticule", None, _MAP),
     ("isolines", None, _MAP),
     ("indicatrices", None, _MAP),
+    ("addzones", "Point(10 50)", {}),
+    ("addzones", _SHORT, {"SYSTEM": 1, "HEIGHT": 100}),
+    ("sitegrid", "Point(10 50)", SITE_GRIDS["site"][1]),
+    (
+        "traverse",
+        "Point(0 0)",
+        {"BEARING_FIELD": "a", "DISTANCE_FIELD": "b", "CRS": "EPSG:32632", "START": "5e5,5e6"},
+    ),
+]
+_EXPRESSIONS = [
+    "strip_scale($geometry)",
+    "strip_scale($geometry, 15)",
+    "strip_convergence($geometry, 'EPSG:32633')",
+    "strip_project($geometry, 'EPSG:32633')",
+    "strip_unproject($geometry)",
+    "strip_combined_factor($geometry, 1000, 'ft', 47)",
+    "strip_ground_length($geometry, 300)",
+    "strip_ground_area(convex_hull($geometry), 300)",
+    "strip_grid_bearing($geometry)",
+    "strip_true_azimuth($geometry)",
+    "strip_bearing_dms(-1.001, 1)",
+    "strip_bearing_quadrant(134.5)",
 ]
 
 
@@ -85,6 +117,33 @@ def algorithms():
     }
 
 
+def dialog_defaults():
+    """What each dialog starts with in an empty project, where that is not the script's default."""
+    provider = QgsApplication.processingRegistry().providerById("widestrip")
+    return {
+        f"{algorithm.name()} {each.name()}": each.guiDefaultValueOverride()
+        for algorithm in provider.algorithms()
+        for each in algorithm.parameterDefinitions()
+        if isinstance(each.guiDefaultValueOverride(), (bool, int, float, str))
+    }
+
+
+def site_grid(name):
+    """The WKT of one of `SITE_GRIDS`."""
+    algorithm, parameters = SITE_GRIDS[name]
+    control = layer(
+        ["Point(501000 5540000)"], "EPSG:32632", None, "a:double,b:double", [(1e3, 2e3)]
+    )
+    return run(algorithm, control, **parameters)["CRS_WKT"]
+
+
+def expression_values():
+    """The value of some calls of each function; of a geometry, its first vertex."""
+    line = layer(["LineString(600000 5540000, 601000 5540500, 602000 5543000)"], "EPSG:32632")
+    values = {text: evaluate(text, line) for text in _EXPRESSIONS}
+    return {k: xy(v).tolist() if isinstance(v, QgsGeometry) else v for k, v in values.items()}
+
+
 def fields():
     """The names and types of the fields that each of some calls writes."""
     found = {}
@@ -103,3 +162,6 @@ def functions():
         for function in QgsExpression.Functions()
         if function.name().startswith("strip_")
     }
+
+
+PARTS = core, algorithms, dialog_defaults, fields, functions, expression_values

@@ -11,12 +11,20 @@ from pyproj import Geod
 from qgis.core import QgsProcessingModelAlgorithm
 
 WAY_BACK = {"project": "unproject", "pseudoproject": "pseudoproject", "sphere": "sphere"}
+RELEASES = sorted((DATA / "releases").iterdir())
 
 
-@pytest.fixture(params=sorted((DATA / "releases").iterdir()), ids=lambda folder: folder.name)
+def _version(folder):
+    return folder.name
+
+
+@pytest.fixture(params=RELEASES, ids=_version)
 def release(request, tmp_path):
     # A copy, since QGIS writes to a GeoPackage that it opens.
     return shutil.copytree(request.param, tmp_path / "release")
+
+
+since_1_1 = pytest.mark.parametrize("release", RELEASES[1:], ids=_version, indirect=True)
 
 
 def then_and_now(release, part):
@@ -58,6 +66,18 @@ def test_expression_functions_keep_their_arguments(release):
         assert all(optional for _, optional in now[len(then) :]), name
 
 
+@since_1_1
+def test_expression_functions_keep_their_values(release):
+    for call, then, now in then_and_now(release, interface.expression_values):
+        assert now == pytest.approx(then, rel=1e-11), call
+
+
+@since_1_1
+def test_dialogs_keep_their_defaults(release, qgis_project):
+    for name, then, now in then_and_now(release, interface.dialog_defaults):
+        assert now == then, name
+
+
 def test_the_example_model_runs(release):
     import processing
 
@@ -82,3 +102,22 @@ def test_stored_layers_come_back_to_where_they_started(release, name, source):
     algorithm = WAY_BACK[interface.STORED[name][0]]
     back = run(algorithm, str(release / source.format(name)), INVERSE=True)
     assert np.abs(back.xy - interface.LINE).max() < 1e-9
+
+
+@since_1_1
+@pytest.mark.parametrize(("source", "degrees"), [("{}.gpkg", 1e-11), ("{}.shp", 1e-8)])
+@pytest.mark.parametrize("name", interface.SITE_GRIDS)
+def test_layers_on_site_grids_come_back(release, name, source, degrees):
+    # A shapefile states only the nearest plain projection, good to a millimetre here.
+    back = run("unproject", str(release / source.format(name)))
+    assert np.abs(back.xy - interface.SITE_LINE).max() < degrees
+
+
+@since_1_1
+def test_a_project_keeps_its_live_fields(release, qgis_project):
+    assert qgis_project.read(str(release / "live_fields.qgz"))
+    (stored,) = qgis_project.mapLayers().values()
+    (feature,) = stored.getFeatures()
+    then = json.loads((release / "live_fields.json").read_text(encoding="utf-8"))
+    assert len(then) == 7
+    assert {name: feature[name] for name in then} == pytest.approx(then, rel=1e-9, abs=1e-5)
