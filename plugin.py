@@ -30,9 +30,9 @@ class WideStripPlugin:
             expressions.register_functions()
 
     def initGui(self) -> None:
+        from .algorithms.desktop.menu import Menu
         from .algorithms.desktop.notices import Notices
         from .algorithms.desktop.number_boxes import NumberBoxes
-        from .algorithms.menu import Menu
 
         self.initProcessing()
         self._desktop = [Menu(self._iface), Notices(self._iface), NumberBoxes()]

@@ -1,7 +1,7 @@
 """The mathematics of Wide Strip. It needs numpy and nothing from QGIS."""
 
 from .earth.ellipsoid import Ellipsoid
-from .mapping import METHODS
+from .methods import METHODS
 from .projection import Factors, Geographic, Grid
 from .strip import Strip
 

@@ -1,4 +1,4 @@
-"""Conformal grids, and the factors of one that is known only by its coordinates.
+"""The factors of a conformal grid that is known only by its coordinates.
 
 Notation
 --------
@@ -13,7 +13,7 @@ polynomial, and its result does not depend on the other points of the call.
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Callable, Protocol
+from typing import TYPE_CHECKING, Callable
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -22,6 +22,7 @@ from .arrays import Array, Complex, Floats, Pair, Vectors
 from .distortion import Deformation, Forward, differentiate
 from .earth.ellipsoid import Ellipsoid
 from .earth.latitudes import latitude_of_conformal_tangent
+from .extremes import ScaleExtremes
 from .projection import Factors, Geographic, Grid
 
 if TYPE_CHECKING:
@@ -39,29 +40,6 @@ _POLAR = 89.0
 MOST_ANISOTROPY = 1e-8
 # The same at a single point. PROJ's series for Laborde's grid reaches 1.1e-7 in Madagascar.
 _MOST_LOCAL_ANISOTROPY = 2e-7
-
-
-class ConformalGrid(Protocol):
-    """A map that keeps angles, and so has one scale at each point. `Strip` is one.
-
-    Angles are degrees on the grid's datum. Eastings and northings are metres, whatever the unit
-    and the directions of its CRS's axes. A point without an image gives NaN.
-    """
-
-    @property
-    def ellipsoid(self) -> Ellipsoid: ...
-
-    @property
-    def cut(self) -> Cut | None:
-        """Where the map is torn open or ends, if that is known."""
-
-    def __hash__(self) -> int: ...
-
-    def forward(self, longitude: ArrayLike, latitude: ArrayLike) -> Grid: ...
-
-    def inverse(self, easting: ArrayLike, northing: ArrayLike) -> Geographic: ...
-
-    def factors(self, longitude: ArrayLike, latitude: ArrayLike) -> Factors: ...
 
 
 def anisotropy(deformation: Deformation) -> Array:
@@ -90,6 +68,7 @@ class SampledGrid:
         self._forward, self._inverse = forward, inverse
         self._refine = refine
         self._series: dict[int, Complex] = {}
+        self.scale_extremes = ScaleExtremes(self.factors)
 
     def forward(self, longitude: ArrayLike, latitude: ArrayLike) -> Grid:
         return Grid(*_in_any_shape(self._forward, longitude, latitude))

@@ -20,8 +20,7 @@ from numpy.typing import ArrayLike
 from .arrays import Floats
 from .cuts import turn
 from .earth.ellipsoid import Ellipsoid
-from .earth.latitudes import isometric_latitude
-from .earth.parallels import Parallels
+from .earth.latitudes import Parallels, isometric_latitude
 from .projection import Grid
 
 

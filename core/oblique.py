@@ -22,7 +22,7 @@ from numpy.typing import ArrayLike
 from .arrays import Floats, Vectors
 from .cuts import turn
 from .earth.ellipsoid import Ellipsoid
-from .earth.parallels import Parallels
+from .earth.latitudes import Parallels
 from .projection import Grid
 
 # Software counts longitudes from the line's node, up to 90° from the centre, and wraps them there.

@@ -10,6 +10,8 @@ from .arrays import Floats
 
 if TYPE_CHECKING:
     from .cuts import Cut
+    from .earth.ellipsoid import Ellipsoid
+    from .extremes import ScaleExtremes
 
 
 class RangeError(ValueError):
@@ -48,9 +50,26 @@ class Projection(Protocol):
     """A map of the ellipsoid. A point without an image gives NaN in both outputs."""
 
     @property
-    def cut(self) -> Cut:
-        """Where the map is torn open or ends."""
+    def cut(self) -> Cut | None:
+        """Where the map is torn open or ends, if that is known."""
 
     def forward(self, longitude: ArrayLike, latitude: ArrayLike) -> Grid: ...
 
     def inverse(self, easting: ArrayLike, northing: ArrayLike) -> Geographic: ...
+
+
+class ConformalGrid(Projection, Protocol):
+    """A projection that keeps angles, and so has one scale at each point.
+
+    A strip, a Lambert grid and a site grid differ only in these members. Angles are degrees on the
+    grid's datum. Eastings and northings are metres, whatever the unit and the directions of its
+    CRS's axes.
+    """
+
+    @property
+    def ellipsoid(self) -> Ellipsoid: ...
+
+    @property
+    def scale_extremes(self) -> ScaleExtremes: ...
+
+    def factors(self, longitude: ArrayLike, latitude: ArrayLike) -> Factors: ...

@@ -33,7 +33,7 @@ from .strip import Strip
 _RIM_POINTS = 4097
 
 
-class Route(NamedTuple):
+class SphereRoute(NamedTuple):
     """Away from the gaps the mapping is as tame as a datum shift, and `direct` serves.
 
     Features that meet the cut of `probe` take the `detour` through the strip's plane, where the
@@ -102,10 +102,10 @@ class ConformalSphere:
             return _unmoved(longitude, latitude)
         return self._ellipsoidal.inverse(*self._spherical.forward(longitude, latitude))
 
-    def route_there(self, transformation: Transformation, sphere: CoordinateSystem) -> Route:
+    def route_there(self, transformation: Transformation, sphere: CoordinateSystem) -> SphereRoute:
         """To `sphere`, from the source of a transformation that ends on the ellipsoid."""
         if not self.ellipsoid.flattening:
-            return Route(replace(transformation, target=sphere))
+            return SphereRoute(replace(transformation, target=sphere))
         exact = replace(self, method="auto")
         direct = Transformation(
             transformation.source,
@@ -119,16 +119,16 @@ class ConformalSphere:
             replace(transformation, target=self._plane(self._ellipsoidal)),
             Transformation(self._plane(self._spherical), sphere),
         )
-        return Route(direct, detour, replace(transformation, target=self._gaps(0.0)))
+        return SphereRoute(direct, detour, replace(transformation, target=self._gaps(0.0)))
 
-    def route_back(self, sphere: CoordinateSystem, target: CoordinateSystem) -> Route:
+    def route_back(self, sphere: CoordinateSystem, target: CoordinateSystem) -> SphereRoute:
         """From `sphere` to a coordinate system on the ellipsoid.
 
         The detour closes the gaps, since the chords of a rim run through them. So vertices that
         lie in a gap have to be found beforehand, with `inverse`.
         """
         if not self.ellipsoid.flattening:
-            return Route(Transformation(sphere, target))
+            return SphereRoute(Transformation(sphere, target))
         exact = replace(self, method="auto")
         direct = Transformation(sphere, target, self.inverse, exact.forward)
         detour = (
@@ -138,7 +138,7 @@ class ConformalSphere:
             Transformation(self._plane(self._ellipsoidal), target),
         )
         height = exact.forward(self.central_meridian + 90, 0.0).latitude
-        return Route(direct, detour, Transformation(sphere, self._gaps(height)))
+        return SphereRoute(direct, detour, Transformation(sphere, self._gaps(height)))
 
     @cached_property
     def _ellipsoidal(self) -> Strip:

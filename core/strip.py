@@ -14,8 +14,10 @@ from .arrays import Array, Floats, Pair
 from .auto import AutoMapping, auto_mapping
 from .cuts import ON_CUT, EquatorCut, longitude_from
 from .earth.ellipsoid import Ellipsoid, finite_number
-from .mapping import METHODS, Mapping
-from .methods import create
+from .extremes import ScaleExtremes, StripExtremes
+from .methods import METHODS, create
+from .methods.base import Method
+from .methods.bounded import Bounded
 from .projection import Factors, Geographic, Grid, RangeError
 
 # Points converted at a time, which bounds the memory that a call needs beside its results.
@@ -83,6 +85,14 @@ class Strip:
         """The part of the equator along which the map is torn open."""
         return EquatorCut(self.central_meridian, (1 - self.ellipsoid.eccentricity) * 90)
 
+    @cached_property
+    def scale_extremes(self) -> ScaleExtremes:
+        """Where the scale is least and greatest."""
+        is_exact = self.method == "auto"
+        return StripExtremes(
+            self.central_meridian, self.scale, self.ellipsoid.eccentricity, is_exact
+        )
+
     def forward(self, longitude: ArrayLike, latitude: ArrayLike) -> Grid:
         """Project. A point on the cut takes its northern image."""
         mapping = self._mapping
@@ -118,7 +128,7 @@ class Strip:
         return Factors(*_apply(self._factors, longitude, latitude))
 
     @cached_property
-    def _mapping(self) -> Mapping:
+    def _mapping(self) -> AutoMapping | Bounded | Method:
         if self.method == "auto":
             return auto_mapping(self.ellipsoid)
         return create(self.method, self.ellipsoid)

@@ -4,6 +4,16 @@
   <context>
     <name>WideStrip</name>
     <message>
+      <location filename="../algorithms/crs/datum_operations.py"></location>
+      <source>accuracy not stated</source>
+      <translation>Genauigkeit nicht angegeben</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/datum_operations.py"></location>
+      <source>QGIS cannot set up the datum shift {operation}. Choose another operation in Project Properties, Transformations.</source>
+      <translation>QGIS kann den Datumsübergang {operation} nicht einrichten. Wählen Sie unter Projekteigenschaften, Transformationen einen anderen.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/crs/datum_shift.py"></location>
       <source>Datum shift from {source} to {target}, as chosen in the project: {operation}</source>
       <translation>Datumsübergang von {source} nach {target}, wie im Projekt gewählt: {operation}</translation>
@@ -52,51 +62,6 @@
       <location filename="../algorithms/crs/datum_shift.py"></location>
       <source>These grids are not installed: {grids}.</source>
       <translation>Diese Gitterdateien sind nicht installiert: {grids}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/crs/datums/operations.py"></location>
-      <source>accuracy not stated</source>
-      <translation>Genauigkeit nicht angegeben</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/crs/datums/operations.py"></location>
-      <source>QGIS cannot set up the datum shift {operation}. Choose another operation in Project Properties, Transformations.</source>
-      <translation>QGIS kann den Datumsübergang {operation} nicht einrichten. Wählen Sie unter Projekteigenschaften, Transformationen einen anderen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/crs/derived/moved.py"></location>
-      <source>QGIS cannot compute a grid that is based on {crs} at this place. Check the coordinates, or choose another CRS.</source>
-      <translation>QGIS kann an dieser Stelle kein Gitter berechnen, das auf {crs} beruht. Prüfen Sie die Koordinaten oder wählen Sie ein anderes KBS.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/crs/derived/prj.py"></location>
-      <source>The .prj file holds the same projection.</source>
-      <translation>Die .prj-Datei enthält dieselbe Abbildung.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/crs/derived/prj.py"></location>
-      <source>A .prj file cannot hold this CRS, so it gets the nearest oblique Mercator projection. Over the site of {width} × {height} km that differs by at most {difference:.1f} mm.</source>
-      <translation>Eine .prj-Datei kann dieses KBS nicht speichern und erhält daher die ähnlichste schiefachsige Mercatorabbildung. Im Projektgebiet von {width} × {height} km weicht diese um höchstens {difference:.1f} mm ab.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/crs/derived/prj.py"></location>
-      <source>A .prj file cannot hold the datum shift that is bound to this CRS. Set that in the program that reads it.</source>
-      <translation>Eine .prj-Datei kann den an dieses KBS gebundenen Datumsübergang nicht speichern. Stellen Sie ihn in dem Programm ein, das die Datei liest.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/crs/derived/prj.py"></location>
-      <source>From the .prj file QGIS does not find the same datum shift as for the CRS itself. On {datum} its coordinates are right. For another datum, set the shift in the program that reads it.</source>
-      <translation>Für die .prj-Datei findet QGIS nicht denselben Datumsübergang wie für das KBS selbst. Im Datum {datum} stimmen die Koordinaten. Stellen Sie für ein anderes Datum den Übergang in dem Programm ein, das die Datei liest.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/crs/derived/prj.py"></location>
-      <source>The shapefile '{path}': {statement} Save as GeoPackage to keep the CRS itself.</source>
-      <translation>Shapefile „{path}“: {statement} Speichern Sie als GeoPackage, um das KBS selbst zu behalten.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/crs/derived/prj.py"></location>
-      <source>The shapefile '{path}' has no CRS, since no plain projection comes near this one. Save as GeoPackage instead, or assign the CRS after loading.</source>
-      <translation>Das Shapefile „{path}“ hat kein KBS, weil keine einfache Abbildung diesem nahekommt. Speichern Sie stattdessen als GeoPackage oder weisen Sie das KBS nach dem Laden zu.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/diagnosis.py"></location>
@@ -184,6 +149,36 @@
       <translation>{parameter}: {crs} ist nicht konform und hat daher in einem Punkt keinen einheitlichen Maßstabsfaktor. Wählen Sie ein konformes Gitter, etwa eine transversale Mercator- oder eine Lambert-Abbildung, oder ermitteln Sie den Maßstabsfaktor je Richtung mit „Verzerrungsmaße hinzufügen“ (widestrip:adddistortion).</translation>
     </message>
     <message>
+      <location filename="../algorithms/crs/prj.py"></location>
+      <source>The .prj file holds the same projection.</source>
+      <translation>Die .prj-Datei enthält dieselbe Abbildung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/prj.py"></location>
+      <source>A .prj file cannot hold this CRS, so it gets the nearest oblique Mercator projection. Over the site of {width} × {height} km that differs by at most {difference:.1f} mm.</source>
+      <translation>Eine .prj-Datei kann dieses KBS nicht speichern und erhält daher die ähnlichste schiefachsige Mercatorabbildung. Im Projektgebiet von {width} × {height} km weicht diese um höchstens {difference:.1f} mm ab.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/prj.py"></location>
+      <source>A .prj file cannot hold the datum shift that is bound to this CRS. Set that in the program that reads it.</source>
+      <translation>Eine .prj-Datei kann den an dieses KBS gebundenen Datumsübergang nicht speichern. Stellen Sie ihn in dem Programm ein, das die Datei liest.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/prj.py"></location>
+      <source>From the .prj file QGIS does not find the same datum shift as for the CRS itself. On {datum} its coordinates are right. For another datum, set the shift in the program that reads it.</source>
+      <translation>Für die .prj-Datei findet QGIS nicht denselben Datumsübergang wie für das KBS selbst. Im Datum {datum} stimmen die Koordinaten. Stellen Sie für ein anderes Datum den Übergang in dem Programm ein, das die Datei liest.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/prj.py"></location>
+      <source>The shapefile '{path}': {statement} Save as GeoPackage to keep the CRS itself.</source>
+      <translation>Shapefile „{path}“: {statement} Speichern Sie als GeoPackage, um das KBS selbst zu behalten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/prj.py"></location>
+      <source>The shapefile '{path}' has no CRS, since no plain projection comes near this one. Save as GeoPackage instead, or assign the CRS after loading.</source>
+      <translation>Das Shapefile „{path}“ hat kein KBS, weil keine einfache Abbildung diesem nahekommt. Speichern Sie stattdessen als GeoPackage oder weisen Sie das KBS nach dem Laden zu.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/crs/pseudo_crs.py"></location>
       <source>the origin must be a pole, with no false easting or northing</source>
       <translation>der Ursprung muss ein Pol sein, ohne Rechts- oder Hochwertzuschlag</translation>
@@ -234,6 +229,11 @@
       <translation>{parameter}: QGIS kennt das KBS „{value}“ nicht. Geben Sie einen Code wie EPSG:25832 oder WKT an.</translation>
     </message>
     <message>
+      <location filename="../algorithms/crs/site_crs.py"></location>
+      <source>QGIS cannot compute a grid that is based on {crs} at this place. Check the coordinates, or choose another CRS.</source>
+      <translation>QGIS kann an dieser Stelle kein Gitter berechnen, das auf {crs} beruht. Prüfen Sie die Koordinaten oder wählen Sie ein anderes KBS.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/crs/tissot.py"></location>
       <source>{crs} is not a projected CRS. Set CRS to the map that you mean.</source>
       <translation>{crs} ist kein projiziertes KBS. Setzen Sie CRS auf die gewünschte Abbildung.</translation>
@@ -264,19 +264,64 @@
       <translation>SAVE_CRS: QGIS konnte nicht nach {path} schreiben. Prüfen Sie Ihr Schreibrecht oder schalten Sie SAVE_CRS aus.</translation>
     </message>
     <message>
-      <location filename="../algorithms/desktop/new_crs.py"></location>
-      <source>Save the CRS</source>
-      <translation>KBS speichern</translation>
+      <location filename="../algorithms/desktop/menu.py"></location>
+      <source>Cannot read {path}. Install the plugin again.</source>
+      <translation>{path} lässt sich nicht lesen. Installieren Sie die Erweiterung neu.</translation>
     </message>
     <message>
-      <location filename="../algorithms/desktop/new_crs.py"></location>
-      <source>Every CRS chooser will offer it as user-defined, under this name:</source>
-      <translation>Jede KBS-Auswahl bietet es dann als benutzerdefiniertes KBS unter diesem Namen an:</translation>
+      <location filename="../algorithms/desktop/menu.py"></location>
+      <source>Fit, project and reduce</source>
+      <translation>Anpassen, projizieren und reduzieren</translation>
     </message>
     <message>
-      <location filename="../algorithms/desktop/new_crs.py"></location>
-      <source>You have another CRS of that name. Replace its definition?</source>
-      <translation>Sie haben bereits ein anderes KBS dieses Namens. Soll seine Definition ersetzt werden?</translation>
+      <location filename="../algorithms/desktop/menu.py"></location>
+      <source>Fits a strip to a layer, projects the layer into it with its factors, and reduces any lengths or areas. With a height, lengths on the grid come close to those on the ground.</source>
+      <translation>Passt einen Streifen an einen Layer an, projiziert den Layer samt Faktoren hinein und reduziert etwaige Strecken oder Flächen. Mit einer Höhe kommen die Gitterstrecken denen im Gelände nahe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/menu.py"></location>
+      <source>Input layer</source>
+      <translation>Eingabelayer</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/menu.py"></location>
+      <source>Ellipsoidal height (metres)</source>
+      <translation>Ellipsoidische Höhe (Meter)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/menu.py"></location>
+      <source>Project to a grid or wide strip</source>
+      <translation>In Gitter oder breiten Streifen projizieren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/menu.py"></location>
+      <source>Load sample data</source>
+      <translation>Beispieldaten laden</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/menu.py"></location>
+      <source>Open the example model</source>
+      <translation>Beispielmodell öffnen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/menu.py"></location>
+      <source>Manual</source>
+      <translation>Handbuch</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/menu.py"></location>
+      <source>Enable the plugin 'Processing' in the plugin manager first.</source>
+      <translation>Aktivieren Sie zuerst die Erweiterung „Processing“ in der Erweiterungsverwaltung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/menu.py"></location>
+      <source>The manual is missing. Install the plugin again.</source>
+      <translation>Das Handbuch fehlt. Installieren Sie die Erweiterung neu.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/menu.py"></location>
+      <source>No browser opened. The manual is at {url}</source>
+      <translation>Es ließ sich kein Browser öffnen. Das Handbuch liegt unter {url}</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/notices.py"></location>
@@ -300,6 +345,11 @@
     </message>
     <message>
       <location filename="../algorithms/desktop/notices.py"></location>
+      <source>Save the CRS</source>
+      <translation>KBS speichern</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/notices.py"></location>
       <source>Show {count} warning(s)</source>
       <translation>{count} Warnung(en) anzeigen</translation>
     </message>
@@ -312,6 +362,16 @@
       <location filename="../algorithms/desktop/notices.py"></location>
       <source>The tool's log has the rest.</source>
       <translation>Der Rest steht im Protokoll des Werkzeugs.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/notices.py"></location>
+      <source>Every CRS chooser will offer it as user-defined, under this name:</source>
+      <translation>Jede KBS-Auswahl bietet es dann als benutzerdefiniertes KBS unter diesem Namen an:</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/notices.py"></location>
+      <source>You have another CRS of that name. Replace its definition?</source>
+      <translation>Sie haben bereits ein anderes KBS dieses Namens. Soll seine Definition ersetzt werden?</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/samples.py"></location>
@@ -819,14 +879,9 @@
       <translation>Das Feld „{taken}“ gibt es bereits, das neue heißt daher „{name}“.</translation>
     </message>
     <message>
-      <location filename="../algorithms/framework/manual/location.py"></location>
+      <location filename="../algorithms/framework/manual.py"></location>
       <source>Cannot prepare the manual: {error}</source>
       <translation>Das Handbuch lässt sich nicht bereitstellen: {error}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/parameters.py"></location>
-      <source>Input layer</source>
-      <translation>Eingabelayer</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/parameters.py"></location>
@@ -1532,61 +1587,6 @@
       <location filename="../algorithms/layers/writing.py"></location>
       <source>Set the output FAILED to get a list with reasons.</source>
       <translation>Setzen Sie die Ausgabe FAILED, um eine Liste mit Begründungen zu erhalten.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/menu.py"></location>
-      <source>Cannot read {path}. Install the plugin again.</source>
-      <translation>{path} lässt sich nicht lesen. Installieren Sie die Erweiterung neu.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/menu.py"></location>
-      <source>Fit, project and reduce</source>
-      <translation>Anpassen, projizieren und reduzieren</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/menu.py"></location>
-      <source>Fits a strip to a layer, projects the layer into it with its factors, and reduces any lengths or areas. With a height, lengths on the grid come close to those on the ground.</source>
-      <translation>Passt einen Streifen an einen Layer an, projiziert den Layer samt Faktoren hinein und reduziert etwaige Strecken oder Flächen. Mit einer Höhe kommen die Gitterstrecken denen im Gelände nahe.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/menu.py"></location>
-      <source>Ellipsoidal height (metres)</source>
-      <translation>Ellipsoidische Höhe (Meter)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/menu.py"></location>
-      <source>Project to a grid or wide strip</source>
-      <translation>In Gitter oder breiten Streifen projizieren</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/menu.py"></location>
-      <source>Load sample data</source>
-      <translation>Beispieldaten laden</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/menu.py"></location>
-      <source>Open the example model</source>
-      <translation>Beispielmodell öffnen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/menu.py"></location>
-      <source>Manual</source>
-      <translation>Handbuch</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/menu.py"></location>
-      <source>Enable the plugin 'Processing' in the plugin manager first.</source>
-      <translation>Aktivieren Sie zuerst die Erweiterung „Processing“ in der Erweiterungsverwaltung.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/menu.py"></location>
-      <source>The manual is missing. Install the plugin again.</source>
-      <translation>Das Handbuch fehlt. Installieren Sie die Erweiterung neu.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/menu.py"></location>
-      <source>No browser opened. The manual is at {url}</source>
-      <translation>Es ließ sich kein Browser öffnen. Das Handbuch liegt unter {url}</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/conversion.py"></location>

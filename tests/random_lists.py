@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from coordinate_lists import archive, contents, ods_parts, read, read_workbook, xlsx, xlsx_parts
 
+from widestrip.core.lists.cells import read_numbers
 from widestrip.core.lists.errors import ListError
-from widestrip.core.lists.numbers import read_numbers
 from widestrip.core.survey.notation import Coordinate, Notation
 
 NAMES = ["0012", "1.10", "1E3", "7", "1001", "A", "N12", "BM-4", "Süd", "P_1", "12a", "TP3/2"]

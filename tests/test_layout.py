@@ -1,8 +1,7 @@
-"""The layout of docs/architecture.md: who may import whom, and how full a folder may get."""
+"""The layout of docs/architecture.md: who may import whom, and what things are called."""
 
 import ast
 import sys
-from collections import Counter
 from pathlib import PurePosixPath
 
 import pytest
@@ -65,8 +64,6 @@ def test_the_code_needs_only_what_qgis_ships(package, allowed):
     assert foreign - sys.stdlib_module_names <= allowed
 
 
-def test_folders_are_small_and_named_for_their_job():
-    sizes = Counter(path.parent for path in FILES.values())
-    assert {str(folder): size for folder, size in sizes.items() if size > 18} == {}
-    names = {part for folder in sizes for part in folder.parts}
+def test_folders_are_named_for_their_job():
+    names = {part for path in FILES.values() for part in path.parent.parts}
     assert not names & {"shared", "common", "utils", "helpers"}

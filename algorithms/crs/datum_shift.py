@@ -19,10 +19,10 @@ from ...core.geometry.coordinate_systems import Transformation
 from ..framework.i18n import tr
 from ..framework.log import Log
 from ..framework.run import Run
-from .datums import areas, proj_steps
-from .datums.operations import (
+from . import areas, proj_steps
+from .datum_operations import (
+    DatumOperation,
     End,
-    Operation,
     WithFallback,
     is_ballpark,
     metres_apart,
@@ -117,7 +117,7 @@ class DatumShift:
         # The degrees by which data lie outside its area, and the metres that it moves them.
         self._outside = self._moved = 0.0
         self._unlike_qgis = ""
-        self._others: dict[str, Operation] = {}
+        self._others: dict[str, DatumOperation] = {}
         if same_datum(source.qgis_geographic, target.qgis_geographic):
             return
         chosen = _chosen_pair(source, target, context)
@@ -131,8 +131,8 @@ class DatumShift:
             back = WithFallback(back, self._end, self._start)
         self.transformation = Transformation(source.system, target.system, there, back)
 
-    def _operation_of(self, pipeline: str) -> Operation:
-        return Operation(pipeline, self._start, self._end, self._source, self._target)
+    def _operation_of(self, pipeline: str) -> DatumOperation:
+        return DatumOperation(pipeline, self._start, self._end, self._source, self._target)
 
     @cached_property
     def _candidates(self) -> list[Any]:
@@ -168,7 +168,7 @@ class DatumShift:
         """A warning, unless QGIS's default for our own pair of CRSs is that operation too."""
         start, end = End(self._source), End(self._target)
         default = ArrayTransform(start.crs.qgis, end.crs.qgis).details
-        theirs = Operation(default.proj, start, end, self._source, self._target)
+        theirs = DatumOperation(default.proj, start, end, self._source, self._target)
         if not default.proj or theirs.steps == self._operation_of(pipeline).steps:
             return ""
         return tr(

@@ -9,7 +9,7 @@ from ...core.arrays import Array
 from ...core.cuts import turn
 from ...core.geometry.coordinate_systems import ProjectedSystem
 from ..framework.i18n import tr
-from .datums import areas
+from . import areas
 from .reference_system import Crs
 
 _PREFIX = 1e6

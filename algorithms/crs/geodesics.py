@@ -9,9 +9,9 @@ from qgis.core import QgsDistanceArea, QgsPointXY
 
 from ...core import Ellipsoid
 from ...core.arrays import Array, Indices, Mask
-from ...core.earth.chords import Points, longest
+from ...core.earth.chords import SpacePoints, longest
 from ...core.geometry import wkb
-from ...core.geometry.batch import Batch
+from ...core.geometry.batch import GeometryBatch
 from ...core.survey.measures import sum_over_edges
 from ..framework.geometries import geometry_of
 
@@ -46,7 +46,7 @@ class Geodesics:
 
     def edge_lengths(self, path: Array, wanted: Mask) -> Array:
         """From each vertex to the next; 0 where that is not `wanted`."""
-        lengths = np.where(wanted, Points(self._ellipsoid, *path.T).lengths(), 0)
+        lengths = np.where(wanted, SpacePoints(self._ellipsoid, *path.T).lengths(), 0)
         long = np.flatnonzero(lengths > longest(self._ellipsoid))
         lengths[long] = [
             self._calculator.measureLine(QgsPointXY(*start), QgsPointXY(*end))
@@ -54,9 +54,9 @@ class Geodesics:
         ]
         return lengths
 
-    def ring_areas(self, batch: Batch, path: Array, runs: Indices) -> Array:
+    def ring_areas(self, batch: GeometryBatch, path: Array, runs: Indices) -> Array:
         """Like `area`, for these runs of a batch whose vertices are the `path`."""
-        points = Points(self._ellipsoid, *path.T)
+        points = SpacePoints(self._ellipsoid, *path.T)
         lengths = points.lengths()
         apex = np.repeat(batch.run_start, batch.run_size)[:-1]
         areas = np.abs(sum_over_edges(batch, points.triangles(apex)))[runs]
@@ -70,7 +70,7 @@ class Geodesics:
 
     def azimuths(self, start: Array, end: Array) -> Array:
         """Like `azimuth`, for rows of starts and of ends."""
-        one, other = Points(self._ellipsoid, *start.T), Points(self._ellipsoid, *end.T)
+        one, other = SpacePoints(self._ellipsoid, *start.T), SpacePoints(self._ellipsoid, *end.T)
         azimuths = one.azimuths_to(other)
         long = one.chords_to(other) > longest(self._ellipsoid)
         azimuths[long] = [self.azimuth(*ends) for ends in zip(start[long], end[long])]

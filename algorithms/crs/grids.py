@@ -9,9 +9,10 @@ from qgis.core import QgsProcessingException
 
 from ...core import Strip
 from ...core.arrays import Array, Pair
-from ...core.conformal import MOST_ANISOTROPY, ConformalGrid, SampledGrid, anisotropy
+from ...core.conformal import MOST_ANISOTROPY, SampledGrid, anisotropy
 from ...core.distortion import differentiate
 from ...core.geometry.coordinate_systems import ProjectedSystem
+from ...core.projection import ConformalGrid
 from ..framework.i18n import tr
 from .reference_system import Crs
 
@@ -57,8 +58,8 @@ def grid_of(crs: Crs, parameter: str) -> ConformalGrid:
 def grid_system(crs: Crs, grid: ConformalGrid) -> ProjectedSystem:
     """The grid with its CRS's axes: `to_grid` and `from_grid` convert between x, y and metres."""
     if isinstance(crs.system, ProjectedSystem):
-        return replace(crs.system, projection=grid)  # type: ignore[arg-type]
-    return crs.definition.projected_system(grid)  # type: ignore[arg-type]
+        return replace(crs.system, projection=grid)
+    return crs.definition.projected_system(grid)
 
 
 def is_map(crs: Crs) -> bool:

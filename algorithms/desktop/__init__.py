@@ -1,1 +1,1 @@
-"""With menu.py, all that needs QGIS's window. `qgis_process` imports neither."""
+"""All that needs QGIS's window. `qgis_process` imports none of it."""

@@ -8,7 +8,7 @@ from __future__ import annotations
 from qgis.core import QgsExpression, QgsProject, QgsVectorLayer
 
 from ..framework import compat
-from .calls import forget_operations
+from .calls import forget_converters
 from .function import Function
 from .labels import label_functions
 from .strips import strip_functions
@@ -38,4 +38,4 @@ def unregister_functions() -> None:
         QgsExpression.unregisterFunction(function.name())
     _reparse_virtual_fields()
     _registered.clear()
-    forget_operations()
+    forget_converters()

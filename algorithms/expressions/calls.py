@@ -21,10 +21,10 @@ from qgis.core import (
 
 from ...core import Factors, Strip
 from ...core.arrays import Array, Pair
-from ...core.conformal import ConformalGrid
 from ...core.geometry.anchors import anchors
-from ...core.geometry.batch import Batch
+from ...core.geometry.batch import GeometryBatch
 from ...core.geometry.coordinate_systems import ProjectedSystem
+from ...core.projection import ConformalGrid
 from ..crs import wkt
 from ..crs.datum_shift import DatumShift
 from ..crs.grids import grid_of
@@ -57,7 +57,7 @@ class _Setting(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Operation:
+class GridConverter:
     grid: ConformalGrid
     start: Crs
     end: Crs
@@ -69,7 +69,7 @@ class Operation:
             vertex = geometry.vertexAt(0)
             x, y = np.array([[vertex.x()], [vertex.y()]])
         else:
-            x, y = anchors(segmented(Batch([geometry.asWkb().data()])))
+            x, y = anchors(segmented(GeometryBatch([geometry.asWkb().data()])))
         self._watch(x, y)
         (longitude,), (latitude,) = place = self.shift.transformation.locate(x, y)
         factors = self.grid.factors(float(longitude), float(latitude))
@@ -79,7 +79,7 @@ class Operation:
         return factors, place
 
     def reduction(self, geometry: QgsGeometry) -> Reduction:
-        batch, way = Batch([geometry.asWkb().data()]), self.shift.transformation
+        batch, way = GeometryBatch([geometry.asWkb().data()]), self.shift.transformation
         self._watch(batch.x, batch.y)
         reduction = Reduction(batch, way, self.grid, self._own_axes)
         if reduction.failures:
@@ -103,7 +103,7 @@ class Operation:
             (x,), (y,) = self.shift.transformation.convert(*place)
             if np.isfinite(x):
                 return QgsGeometry(QgsPoint(x, y, point.z(), point.m(), point.wkbType()))
-        batch = Batch([geometry.asWkb().data()])
+        batch = GeometryBatch([geometry.asWkb().data()])
         self._watch(batch.x, batch.y)
         result = self._pipeline.convert(batch)
         if result.failures:
@@ -126,7 +126,7 @@ def _read_crs(text: str, argument: str) -> Crs:
 
 
 @lru_cache(maxsize=64)
-def _operation(setting: _Setting, backward: bool) -> Operation:
+def _converter(setting: _Setting, backward: bool) -> GridConverter:
     """From `crs` to `strip`, or back. An empty `crs` is the strip's geographic one."""
     other = _read_crs(setting.crs, "crs") if setting.crs else None
     if isinstance(setting.strip, str):
@@ -153,7 +153,7 @@ def _operation(setting: _Setting, backward: bool) -> Operation:
         context.addCoordinateOperation(source, target, operation)
     other = other or grid.geographic
     start, end = (grid, other) if backward else (other, grid)
-    return Operation(grid_of(grid, "strip"), start, end, DatumShift(start, end, context))
+    return GridConverter(grid_of(grid, "strip"), start, end, DatumShift(start, end, context))
 
 
 def _text_of(crs: Any) -> str:
@@ -177,23 +177,23 @@ class Call:
         )
 
     @property
-    def to_grid(self) -> Operation:
+    def to_grid(self) -> GridConverter:
         """For measuring a geometry on the grid."""
         own = self._strip if isinstance(self._strip, str) else ""
-        return self._operation(self._crs or self._layer or own)
+        return self._converter(self._crs or self._layer or own)
 
     @property
-    def to_ellipsoid(self) -> Operation:
+    def to_ellipsoid(self) -> GridConverter:
         """For measures that need no grid. Any strip on the geometry's datum serves."""
         crs = self._crs or self._layer
         if not crs:
             raise QgsProcessingException(
                 tr("There is no layer with a CRS here. Give the argument crs.")
             )
-        return _operation(self._setting(0.0, crs), False)
+        return _converter(self._setting(0.0, crs), False)
 
     def project(self, geometry: QgsGeometry) -> QgsGeometry:
-        return self._operation(self._crs or (self._layer if self._strip != "" else "")).convert(
+        return self._converter(self._crs or (self._layer if self._strip != "" else "")).convert(
             geometry
         )
 
@@ -201,15 +201,15 @@ class Call:
         crs = self._crs
         if not crs and self._layer and not isinstance(self._strip, str):
             crs = _geographic(self._layer)
-        return self._operation(crs, backward=True).convert(geometry)
+        return self._converter(crs, backward=True).convert(geometry)
 
-    def _operation(self, crs: str, backward: bool = False) -> Operation:
+    def _converter(self, crs: str, backward: bool = False) -> GridConverter:
         strip = self._layer if self._strip == "" else self._strip
         if strip == "":
             raise QgsProcessingException(
                 tr("There is no layer with a CRS here. Give the argument strip.")
             )
-        return _operation(self._setting(strip, crs), backward)
+        return _converter(self._setting(strip, crs), backward)
 
     def _setting(self, strip: str | float, crs: str) -> _Setting:
         thread, period = threading.get_native_id(), int(time.monotonic() / _CACHE_SECONDS)
@@ -221,5 +221,5 @@ def _geographic(text: str) -> str:
     return _text_of(_read_crs(text, "crs").qgis_geographic)
 
 
-def forget_operations() -> None:
-    _operation.cache_clear()
+def forget_converters() -> None:
+    _converter.cache_clear()

@@ -9,9 +9,9 @@ from typing import Any, Callable
 import numpy as np
 from qgis.core import QgsGeometry, QgsProcessingException, QgsWkbTypes
 
-from ...core.geometry.batch import Batch
+from ...core.geometry.batch import GeometryBatch
 from ...core.survey import levels
-from ...core.survey.bearing_text import MOST_DECIMALS, dms_bearing, quadrant_bearing
+from ...core.survey.bearings import MOST_DECIMALS, dms_bearing, quadrant_bearing
 from ...core.survey.height_model import HIGHEST_GEOID, METRES_PER_UNIT, HeightModel, without_marks
 from ..framework.geometries import segmented
 from ..framework.i18n import tr
@@ -71,7 +71,7 @@ def _combined_factor(
 ) -> float:
     heights, z = _heights(geometry, **given), None
     if heights.from_z:
-        batch = segmented(Batch([geometry.asWkb().data()]))
+        batch = segmented(GeometryBatch([geometry.asWkb().data()]))
         z = levels.feature_z(batch, batch.z())
     operation = Call(strip, crs, context).to_grid
     factors, place = operation.factors(geometry)

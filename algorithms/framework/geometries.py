@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ...core.geometry.batch import Batch
+from ...core.geometry.batch import GeometryBatch
 
 
 def geometry_of(data: bytes) -> QgsGeometry:
@@ -14,7 +14,7 @@ def geometry_of(data: bytes) -> QgsGeometry:
     return geometry
 
 
-def segmented(batch: Batch) -> Batch:
+def segmented(batch: GeometryBatch) -> GeometryBatch:
     """The batch with its arcs as short chords."""
     if not batch.curved.any():
         return batch
@@ -23,4 +23,4 @@ def segmented(batch: Batch) -> Batch:
         geometry = geometry_of(geometries[feature])
         geometry.convertToStraightSegment(np.radians(0.25))
         geometries[feature] = geometry.asWkb().data()
-    return Batch(geometries)
+    return GeometryBatch(geometries)

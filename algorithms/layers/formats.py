@@ -19,8 +19,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.geometry.batch import Batch
-from ...core.geometry.packed import Packed
+from ...core.geometry.batch import GeometryBatch, Packed
 from ...core.geometry.wkb import Kind
 from ..framework import compat
 from ..framework.fields import free_name
@@ -216,7 +215,7 @@ class UnknownZ:
         return self._zeroed(geometries)[1] if self._is_needed else geometries
 
     def _zeroed(self, geometries: Sequence[bytes]) -> tuple[list[int], Packed]:
-        rows, result = Batch(geometries).with_known_z()
+        rows, result = GeometryBatch(geometries).with_known_z()
         if rows:
             self._log.warn_once(
                 tr(

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingException, QgsWkbTypes
 
-from ...core.geometry.packed import Packed
+from ...core.geometry.batch import Packed
 from ...core.geometry.wkb import Kind, kind_of, polygons_of, relabelled
 from ..framework import compat
 from ..framework.geometries import geometry_of

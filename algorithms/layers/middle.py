@@ -6,7 +6,7 @@ from typing import Callable
 
 import numpy as np
 
-from ...core.geometry.batch import Batch
+from ...core.geometry.batch import GeometryBatch
 from ...core.geometry.coordinate_systems import GeographicSystem, Transformation
 from ...core.geometry.longitudes import LongitudeCover
 from .source import Source
@@ -15,7 +15,7 @@ from .source import Source
 _MAX_SCANNED = 20_000
 
 
-def _spans(batch: Batch, transformation: Transformation) -> tuple[np.ndarray, np.ndarray]:
+def _spans(batch: GeometryBatch, transformation: Transformation) -> tuple[np.ndarray, np.ndarray]:
     """The western and eastern longitude of each run, on the target's datum."""
     own, latitude = transformation.source.to_lonlat(batch.x, batch.y)
     # A pole's longitude says nothing.
@@ -34,7 +34,7 @@ def _spans(batch: Batch, transformation: Transformation) -> tuple[np.ndarray, np
 def middle_longitude(
     source: Source,
     transformation: Transformation,
-    read: Callable[[Batch], Batch] = lambda batch: batch,
+    read: Callable[[GeometryBatch], GeometryBatch] = lambda batch: batch,
 ) -> float:
     """The meridian through the middle of the data, on the datum of the transformation's target.
 

@@ -18,8 +18,8 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from ...core.geometry.packed import Packed
-from ..crs.derived.prj import needs_equivalent, shapefile_prj
+from ...core.geometry.batch import Packed
+from ..crs.prj import needs_equivalent, shapefile_prj
 from ..framework import compat
 from ..framework.fields import add_rows
 from ..framework.i18n import tr

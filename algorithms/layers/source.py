@@ -19,7 +19,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.geometry.batch import Batch
+from ...core.geometry.batch import GeometryBatch
 from ...core.geometry.wkb import Dimensions, polygon
 from ..framework import compat
 from ..framework.geometries import geometry_of
@@ -88,7 +88,7 @@ class Source:
 
     def batches(
         self, request: QgsFeatureRequest | None = None
-    ) -> Iterator[tuple[list[QgsFeature], Batch]]:
+    ) -> Iterator[tuple[list[QgsFeature], GeometryBatch]]:
         """The features with their geometries. With a `request`, progress is not shown."""
         total = self.qgis.featureCount() if request is None else 0
         remaining, done, error = self.features(request), 0, ""
@@ -99,7 +99,7 @@ class Source:
             self._log.check_canceled()
             if not features:
                 break
-            yield features, Batch(geometries)
+            yield features, GeometryBatch(geometries)
             done += len(features)
             if total > 0:
                 self._log.progress(done / total)
@@ -128,7 +128,7 @@ class Source:
         features = partial(self.qgis.getFeatures, QgsFeatureRequest(), compat.SKIP_VALIDITY_CHECKS)
         return obstacles.in_file(self.layer, file) or ArrowReader(self.layer, file, features)
 
-    def column_batches(self, with_fields: bool = True) -> Iterator[tuple[Any, Batch]]:
+    def column_batches(self, with_fields: bool = True) -> Iterator[tuple[Any, GeometryBatch]]:
         """As `batches`, if there is a `reader`. Without fields, progress is not shown."""
         total, done = self.qgis.featureCount() * with_fields, 0
         for rows, batch in cast(ArrowReader, self.reader).batches(with_fields):
@@ -156,19 +156,19 @@ class Source:
         examples = {data[:5]: data for batch in self.scan() for data in batch.geometries if data}
         return {geometry_of(data).wkbType() for data in examples.values()} or {self.wkb_type}
 
-    def scan(self) -> Iterator[Batch]:
+    def scan(self) -> Iterator[GeometryBatch]:
         """The geometries alone, for a look at the layer before the work."""
         if isinstance(self.reader, ArrowReader):
             return (batch for _, batch in self.column_batches(with_fields=False))
         return (batch for _, batch in self.batches(QgsFeatureRequest().setNoAttributes()))
 
-    def extent(self) -> Batch:
+    def extent(self) -> GeometryBatch:
         """As one polygon."""
         box = self.qgis.sourceExtent()
         ring = np.zeros((5, 4))
         ring[:, 0] = np.array([box.xMinimum(), box.xMaximum()])[[0, 1, 1, 0, 0]]
         ring[:, 1] = np.array([box.yMinimum(), box.yMaximum()])[[0, 0, 1, 1, 0]]
-        return Batch([polygon([ring], Dimensions(False, False))])
+        return GeometryBatch([polygon([ring], Dimensions(False, False))])
 
 
 def open_file(uri: str, context: QgsProcessingContext, name: str = "") -> QgsVectorLayer:

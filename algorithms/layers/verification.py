@@ -19,8 +19,7 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from ...core.geometry.batch import Batch
-from ...core.geometry.packed import Packed
+from ...core.geometry.batch import GeometryBatch, Packed
 from ...core.lists.dbf import cells, cut_numbers
 from ..crs.reference_system import read_crs
 from ..framework import compat
@@ -63,7 +62,7 @@ class Written:
         """The same for a format that stores any coordinate as it is."""
         self.rows += len(geometries)
         if place and place.suffix == ".fgb":
-            self.bare += int(np.count_nonzero(Batch(geometries).vertex_counts == 0))
+            self.bare += int(np.count_nonzero(GeometryBatch(geometries).vertex_counts == 0))
 
 
 def _corners(box: QgsRectangle) -> list[float]:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsField, QgsFields
 
-from ...core.geometry.batch import Batch
+from ...core.geometry.batch import GeometryBatch
 from ..framework import compat
 from ..framework.fields import with_fields
 from ..framework.i18n import tr
@@ -80,7 +80,7 @@ class Writer:
         if self._failed:
             copy = QgsFeature(feature)
             copy.setAttributes([*feature.attributes(), reason])
-            vertices = Batch([copy.geometry().asWkb().data()])
+            vertices = GeometryBatch([copy.geometry().asWkb().data()])
             if not np.isfinite([vertices.x, vertices.y]).all():
                 copy.clearGeometry()
             self._failed.write([copy])

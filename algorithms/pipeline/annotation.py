@@ -10,7 +10,7 @@ import numpy as np
 from qgis.core import QgsFeature
 
 from ...core.arrays import Array
-from ...core.geometry.batch import Batch
+from ...core.geometry.batch import GeometryBatch
 from ...core.geometry.coordinate_systems import Transformation
 from ..crs.diagnosis import Diagnosis
 from ..crs.reference_system import Crs
@@ -19,7 +19,7 @@ from .job import Computed, Job, Schema
 from .long_edges import LongEdges
 from .outcome import Cause, Failure, vertex_failures
 
-Measure = Callable[["Sequence[QgsFeature]", Batch, Transformation], "Sequence[Array]"]
+Measure = Callable[["Sequence[QgsFeature]", GeometryBatch, Transformation], "Sequence[Array]"]
 
 
 @dataclass
@@ -39,7 +39,7 @@ class Annotation:
         job, shift = self.job, self.job.shifts.between(self.start, self.end)
         long_edges = LongEdges(job.log, self.start)
 
-        def compute(features: Sequence[QgsFeature], batch: Batch) -> Computed:
+        def compute(features: Sequence[QgsFeature], batch: GeometryBatch) -> Computed:
             columns = np.array(measure(features, long_edges.read(batch), shift.transformation))
             failures = _failures(batch, shift.transformation, columns)
             columns[:, list(failures)] = np.nan
@@ -53,7 +53,9 @@ class Annotation:
         return job.write(schema, compute, shift, Diagnosis(self.start, self.meridian))
 
 
-def _failures(batch: Batch, transformation: Transformation, columns: Array) -> dict[int, Failure]:
+def _failures(
+    batch: GeometryBatch, transformation: Transformation, columns: Array
+) -> dict[int, Failure]:
     filled = batch.vertex_counts > 0
     if not np.isnan(columns[:, filled]).any():
         return {}

@@ -11,7 +11,7 @@ from typing import Any, Callable
 import numpy as np
 from qgis.core import QgsFeature, QgsProcessingAlgorithm, QgsProcessingException, QgsWkbTypes
 
-from ...core.geometry.batch import Batch
+from ...core.geometry.batch import GeometryBatch
 from ...core.geometry.densify import MAX_ADDED_VERTICES, TooManyVerticesError
 from ...core.geometry.sag import FAR_SAG
 from ..crs.datum_shift import DatumShift
@@ -111,7 +111,7 @@ class Conversion:
         wkb_type = self._output_type(Pipeline([step(0)]), long_edges)
         notes: Counter[Note] = Counter()
 
-        def compute(features: Sequence[QgsFeature], batch: Batch) -> Computed:
+        def compute(features: Sequence[QgsFeature], batch: GeometryBatch) -> Computed:
             batch = long_edges.read(batch)
             result = pipeline.convert(batch)
             log.check_canceled()
@@ -122,7 +122,7 @@ class Conversion:
                 columns = np.array(factors.columns(features, batch, to_factors.transformation))
                 columns[:, list(result.failures)] = np.nan
             notes.update(note for row, note in result.notes if row not in result.failures)
-            shown = Batch(result.geometries) if result.notes or result.failures else result
+            shown = GeometryBatch(result.geometries) if result.notes or result.failures else result
             display.watch(shown.x, shown.y)
             reasons = {row: reason(failure) for row, failure in result.failures.items()}
             return Computed(list(columns), reasons, len(reasons), result.geometries)

@@ -10,9 +10,9 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ..crs.derived.prj import Prj, datum_warning, prj_of
-from ..crs.derived.site import Site
+from ..crs.prj import Prj, datum_warning, prj_of
 from ..crs.reference_system import Crs
+from ..crs.site_crs import Site
 from ..crs.user_crs import UserCrs
 from ..framework.i18n import tr
 from ..framework.parameters import add

@@ -9,11 +9,12 @@ import numpy as np
 from qgis.core import QgsFeature, QgsProcessingAlgorithm, QgsProcessingParameterBoolean, QgsWkbTypes
 
 from ...core.arrays import Array
-from ...core.conformal import MOST_ANISOTROPY, ConformalGrid, SampledGrid
+from ...core.conformal import MOST_ANISOTROPY, SampledGrid
 from ...core.geometry.anchors import anchors
-from ...core.geometry.batch import Batch
+from ...core.geometry.batch import GeometryBatch
 from ...core.geometry.coordinate_systems import Transformation
-from ...core.survey.scale_range import grid_scale_range
+from ...core.geometry.scale_range import scale_range
+from ...core.projection import ConformalGrid
 from ..crs.reference_system import Crs
 from ..framework import compat
 from ..framework.geometries import segmented
@@ -125,7 +126,7 @@ class FactorFields:
         return columns
 
     def columns(
-        self, features: Sequence[QgsFeature], batch: Batch, transformation: Transformation
+        self, features: Sequence[QgsFeature], batch: GeometryBatch, transformation: Transformation
     ) -> list[Array]:
         """The columns of `names`; `transformation` leads to the grid's datum."""
         batch = segmented(batch)
@@ -133,6 +134,6 @@ class FactorFields:
             places = transformation.locate(*anchors(batch))
             columns = self.at_places(*places, self.heights.stated(features, batch))
             if self._with_range:
-                least, greatest = grid_scale_range(batch, transformation, self.grid)
+                least, greatest = scale_range(batch, transformation, self.grid)
                 columns[3:3] = np.minimum(least, columns[0]), np.maximum(greatest, columns[0])
         return columns

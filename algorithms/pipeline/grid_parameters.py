@@ -12,7 +12,7 @@ from ..framework.i18n import tr
 from ..framework.parameters import add
 from ..framework.run import Run
 from ..layers.source import Source
-from .strip_parameters import ChosenStrip, add_strip_parameters, strip_for_layer
+from .strip_parameters import ChosenGrid, add_strip_parameters, strip_for_layer
 
 
 def add_grid_parameters(algorithm: QgsProcessingAlgorithm) -> None:
@@ -37,7 +37,7 @@ def add_grid_parameters(algorithm: QgsProcessingAlgorithm) -> None:
     )
 
 
-def grid_for_layer(run: Run, source: Source, crs: Crs) -> ChosenStrip:
+def grid_for_layer(run: Run, source: Source, crs: Crs) -> ChosenGrid:
     """The grid on which to measure a layer in `crs`."""
     is_stated = run.is_set("STRIP") or run.number("CENTRAL_MERIDIAN") is not None
     if is_stated or crs.is_geographic or crs.strip:

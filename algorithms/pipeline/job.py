@@ -14,8 +14,7 @@ from qgis.core import (
     QgsProcessingException,
 )
 
-from ...core.geometry.batch import Batch
-from ...core.geometry.packed import Packed
+from ...core.geometry.batch import GeometryBatch, Packed
 from ..crs.datum_shift import DatumShift, DatumShifts
 from ..crs.diagnosis import Diagnosis
 from ..framework.fields import append_columns, set_geometries, with_fields
@@ -81,7 +80,7 @@ class Job(NamedTuple):
     def write(
         self,
         schema: Schema,
-        compute: Callable[[Sequence[QgsFeature], Batch], Computed],
+        compute: Callable[[Sequence[QgsFeature], GeometryBatch], Computed],
         shift: DatumShift,
         diagnosis: Diagnosis,
     ) -> dict[str, Any]:

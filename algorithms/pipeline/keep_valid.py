@@ -6,9 +6,9 @@ from typing import Callable
 
 import numpy as np
 
-from ...core.geometry.batch import RING, Batch
+from ...core.geometry.batch import RING, GeometryBatch
 from ...core.geometry.coordinate_systems import ProjectedSystem, Transformation
-from ...core.geometry.cutting.hollows import features_off_map
+from ...core.geometry.crossings import features_off_map
 from ...core.geometry.wkb import kind_of
 from ..framework.geometries import geometry_of
 from ..framework.i18n import tr
@@ -34,7 +34,7 @@ class KeepValid(Step):
         self._target = transformation.target
         self._densified = self._spoiled = 0
 
-    def apply(self, given: Batch, earlier: Converted | None) -> Converted:
+    def apply(self, given: GeometryBatch, earlier: Converted | None) -> Converted:
         for row in self._off_map(given, earlier):
             self._redo(given.geometries[row], row, earlier)
         for row in np.flatnonzero(given.dimension == RING).tolist():
@@ -43,7 +43,7 @@ class KeepValid(Step):
                 self._spoiled += not self._redo(given.geometries[row], row, earlier)
         return earlier
 
-    def _off_map(self, given: Batch, result: Converted) -> list[int]:
+    def _off_map(self, given: GeometryBatch, result: Converted) -> list[int]:
         """The features at a cut have been kept on the map already."""
         if not isinstance(self._target, ProjectedSystem):
             return []
@@ -53,7 +53,7 @@ class KeepValid(Step):
 
     def _redo(self, data: bytes, row: int, result: Converted) -> bool:
         for pipeline in self._finer:
-            (again,) = pipeline.convert(Batch([data])).geometries
+            (again,) = pipeline.convert(GeometryBatch([data])).geometries
             fits = bool(again) and kind_of(again) == kind_of(result.geometries[row])
             if fits and (_is_valid(again) or not _is_valid(data)):
                 result.geometries[row] = again

@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingParameterBoolean
 
-from ...core.geometry.batch import Batch
+from ...core.geometry.batch import GeometryBatch
 from ...core.geometry.coordinate_systems import GeographicSystem
-from ...core.geometry.short_way import long_edges, short_way, with_long_edges
+from ...core.geometry.longitudes import long_edges, short_way, with_long_edges
 from ..crs.reference_system import Crs
 from ..framework.i18n import tr
 from ..framework.log import Log
@@ -41,17 +41,17 @@ class LongEdges:
         is_offered = run.algorithm.parameterDefinition("SHORT_WAY") is not None
         return cls(run.log, crs, run.flag("SHORT_WAY") if is_offered else None)
 
-    def read(self, batch: Batch) -> Batch:
+    def read(self, batch: GeometryBatch) -> GeometryBatch:
         """Call this once for each batch of the work, since it counts for the warning."""
         batch, as_drawn = self._read(batch)
         self._as_drawn += as_drawn
         return batch
 
-    def preview(self, batch: Batch) -> Batch:
+    def preview(self, batch: GeometryBatch) -> GeometryBatch:
         """The same for a look at the layer beforehand."""
         return self._read(batch)[0] if self.changes_edges else batch
 
-    def _read(self, batch: Batch) -> tuple[Batch, int]:
+    def _read(self, batch: GeometryBatch) -> tuple[GeometryBatch, int]:
         system = self._system
         if not isinstance(system, GeographicSystem) or len(batch.x) == len(batch.run_size):
             return batch, 0
@@ -64,7 +64,7 @@ class LongEdges:
             if not self._short:
                 return batch, int(with_long_edges(batch, long).sum())
             x, left = short_way(batch, system, long)
-        return Batch(batch.moved_to(x, batch.y)), int(left.sum())
+        return GeometryBatch(batch.moved_to(x, batch.y)), int(left.sum())
 
     def _warning(self) -> str:
         if not self._as_drawn:

@@ -10,8 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.arrays import Array
-from ...core.geometry.batch import Batch
-from ...core.geometry.packed import Packed
+from ...core.geometry.batch import GeometryBatch, Packed
 
 
 class Cause(Enum):
@@ -58,7 +57,9 @@ class Converted:
         self.geometries[feature] = b""
 
 
-def vertex_failures(batch: Batch, stages: Sequence[tuple[Cause, Array]]) -> dict[int, Failure]:
+def vertex_failures(
+    batch: GeometryBatch, stages: Sequence[tuple[Cause, Array]]
+) -> dict[int, Failure]:
     """For each feature, the first stage that gave NaN for one of its vertices."""
     failures: dict[int, Failure] = {}
     bad_input = ~(np.isfinite(batch.x) & np.isfinite(batch.y))

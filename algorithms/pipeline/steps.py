@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...core.geometry.batch import Batch
+from ...core.geometry.batch import GeometryBatch
 from ..framework.log import Log
 from .outcome import Converted
 
@@ -14,11 +14,11 @@ from .outcome import Converted
 class Step:
     """Takes a batch one step further."""
 
-    def apply(self, given: Batch, earlier: Converted | None) -> Converted:
+    def apply(self, given: GeometryBatch, earlier: Converted | None) -> Converted:
         """`given` entered the pipeline; `earlier` is what the steps before have made of it."""
         raise NotImplementedError
 
-    def may_cut(self, batch: Batch) -> bool:
+    def may_cut(self, batch: GeometryBatch) -> bool:
         """False only if this step, as the first, cuts no geometry within these."""
         return True
 
@@ -48,11 +48,11 @@ class Pipeline:
     def worst_arc(self) -> float:
         return max(step.worst_arc for step in self.steps)
 
-    def may_cut(self, batch: Batch) -> bool:
+    def may_cut(self, batch: GeometryBatch) -> bool:
         with np.errstate(all="ignore"):
             return len(self.steps) > 1 or self.steps[0].may_cut(batch)
 
-    def convert(self, batch: Batch) -> Converted:
+    def convert(self, batch: GeometryBatch) -> Converted:
         result = None
         with np.errstate(all="ignore"):
             for step in self.steps:

@@ -9,9 +9,8 @@ from qgis.core import QgsProcessingException
 
 from ...core import Strip
 from ...core.cuts import turn
-from ..crs import wkt
+from ..crs import areas, wkt
 from ..crs.datum_shift import same_datum
-from ..crs.datums import areas
 from ..crs.definitions import METRE_AXES
 from ..crs.reference_system import Crs, read_crs
 from ..crs.strip_crs import strip_crs

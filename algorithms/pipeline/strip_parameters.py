@@ -9,8 +9,8 @@ from typing import Any, Callable, NamedTuple
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingOutputString
 
 from ...core import Strip
-from ...core.conformal import ConformalGrid
-from ...core.mapping import METHODS
+from ...core.methods import METHODS
+from ...core.projection import ConformalGrid
 from ..crs import wkt
 from ..crs.datum_shift import DatumShift, same_datum
 from ..crs.grids import grid_of
@@ -27,7 +27,7 @@ from .long_edges import LongEdges
 from .strip_overrides import NUMBERS, changed_grid, changed_strip, not_applicable, read_overrides
 
 
-class ChosenStrip(NamedTuple):
+class ChosenGrid(NamedTuple):
     """The grid in force, with its CRS."""
 
     crs: Crs
@@ -141,7 +141,7 @@ def add_strip_parameters(
 
 def choose_strip(
     run: Run, own: Crs | None, keep_own: bool, middle: Callable[[Crs], float]
-) -> ChosenStrip:
+) -> ChosenGrid:
     """Read the parameters, and log the strip.
 
     Without `STRIP`, the start is `own` itself if that is a strip and `keep_own` is set, or else
@@ -151,7 +151,7 @@ def choose_strip(
     return _choose(run, start, own, middle)
 
 
-def described_strip(run: Run, own: Crs | None, missing: str) -> ChosenStrip:
+def described_strip(run: Run, own: Crs | None, missing: str) -> ChosenGrid:
     """The grid that coordinates are in: `own`, as far as the parameters do not correct it.
 
     `missing` is the refusal if neither names a grid.
@@ -171,7 +171,7 @@ def described_strip(run: Run, own: Crs | None, missing: str) -> ChosenStrip:
 
 def _choose(
     run: Run, start: Crs | None, own: Crs | None, middle: Callable[[Crs], float]
-) -> ChosenStrip:
+) -> ChosenGrid:
     values = read_overrides(run)
     datum = crs_parameter(run, "DATUM") or start or own
     if datum is None:
@@ -195,12 +195,10 @@ def _choose(
                 "CENTRAL_MERIDIAN."
             )
         )
-    return ChosenStrip(
-        crs.with_projection(strip), strip, strip.central_meridian if stated else None
-    )
+    return ChosenGrid(crs.with_projection(strip), strip, strip.central_meridian if stated else None)
 
 
-def _other_grid(run: Run, start: Crs, datum: Crs, own: Crs | None) -> ChosenStrip:
+def _other_grid(run: Run, start: Crs, datum: Crs, own: Crs | None) -> ChosenGrid:
     grid = grid_of(start, "STRIP")
     for name in filter(run.choice, ("CONVENTION", "METHOD")):
         raise not_applicable(name, start)
@@ -212,7 +210,7 @@ def _other_grid(run: Run, start: Crs, datum: Crs, own: Crs | None) -> ChosenStri
             name=crs.name, datum=crs.definition.base.name, method=crs.definition.method
         )
     )
-    return ChosenStrip(crs, grid, grid.cut.central_meridian if grid.cut else None)
+    return ChosenGrid(crs, grid, grid.cut.central_meridian if grid.cut else None)
 
 
 def _with_epoch(crs: Crs, *others: Crs | None) -> Crs:
@@ -265,7 +263,7 @@ def input_crs(run: Run, source: Source) -> Crs:
     return crs
 
 
-def strip_for_layer(run: Run, source: Source, crs: Crs, keep_own: bool = True) -> ChosenStrip:
+def strip_for_layer(run: Run, source: Source, crs: Crs, keep_own: bool = True) -> ChosenGrid:
     """The strip to apply to a layer in `crs`; by default its own, or one through its middle."""
 
     def middle(datum: Crs) -> float:
@@ -279,7 +277,7 @@ def strip_for_layer(run: Run, source: Source, crs: Crs, keep_own: bool = True) -
     return chosen
 
 
-def strip_of_coordinates(run: Run, source: Source) -> ChosenStrip:
+def strip_of_coordinates(run: Run, source: Source) -> ChosenGrid:
     """The grid that a layer is in: its CRS, as far as the parameters do not correct it."""
     own = layer_crs(source)
     missing = tr(

@@ -15,8 +15,8 @@ from qgis.core import QgsProcessingException
 from ...core.arrays import Array, Pair
 from ...core.cuts import turn
 from ...core.survey.zones import ZoneSystem
+from ..crs.datum_operations import metres_apart
 from ..crs.datum_shift import DatumShift
-from ..crs.datums.operations import metres_apart
 from ..crs.reference_system import Crs, read_crs
 from ..crs.strip_crs import strip_crs
 from ..framework.i18n import tr

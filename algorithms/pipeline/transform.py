@@ -10,11 +10,10 @@ import numpy as np
 from ...core.arrays import Array
 from ...core.cuts import ON_CUT, HemisphereEdge
 from ...core.geometry import wkb
-from ...core.geometry.batch import POINTS, RING, Batch
+from ...core.geometry.batch import POINTS, RING, GeometryBatch
 from ...core.geometry.coordinate_systems import Transformation, is_foreign
 from ...core.geometry.densify import TooManyFeaturesError
-from ...core.geometry.inside_out import turned_inside_out
-from ...core.geometry.reach import near_cuts
+from ...core.geometry.reach import near_cuts, turned_inside_out
 from ...core.geometry.reshape import Request, Reshaper, Shape
 from ...core.geometry.sag import worst_arc, worst_sag
 from ...core.geometry.stretches import Stretches, is_huge_line
@@ -55,20 +54,20 @@ class Transform(Step):
     def worst_arc(self) -> float:
         return self._arc
 
-    def may_cut(self, batch: Batch) -> bool:
+    def may_cut(self, batch: GeometryBatch) -> bool:
         lonlats = self.transformation.lonlats(batch.x, batch.y)
         near = near_cuts(batch, self.transformation, lonlats)
         return bool(np.any(near) or np.isnan(lonlats[2]).any())
 
-    def apply(self, given: Batch, earlier: Converted | None) -> Converted:
+    def apply(self, given: GeometryBatch, earlier: Converted | None) -> Converted:
         if earlier is None:
             return self._convert(given)
-        result = self._convert(Batch(earlier.geometries))
+        result = self._convert(GeometryBatch(earlier.geometries))
         result.failures.update(earlier.failures)
         result.notes |= earlier.notes
         return result
 
-    def _convert(self, batch: Batch) -> Converted:
+    def _convert(self, batch: GeometryBatch) -> Converted:
         """Move all vertices at once; then redo the few features that need more than that."""
         lonlats = self.transformation.lonlats(batch.x, batch.y)
         self._check_canceled()
@@ -91,7 +90,9 @@ class Transform(Step):
                 requests[feature] = Request(data, near_cut[feature], near_seam[feature])
         self._reshape(requests, result)
         if is_foreign(self.transformation.target) and (batch.dimension == RING).any():
-            for feature in turned_inside_out(batch, Batch(result.geometries), self.transformation):
+            for feature in turned_inside_out(
+                batch, GeometryBatch(result.geometries), self.transformation
+            ):
                 result.fail(feature, Failure(Cause.INSIDE_OUT))
 
         if not self._tolerance:
@@ -101,7 +102,9 @@ class Transform(Step):
             self._arc = max(self._arc, worst_arc(batch, self.transformation, (x, y), skipped))
         return result
 
-    def _sort_out(self, batch: Batch, lonlats: tuple[Array, ...], result: Converted) -> np.ndarray:
+    def _sort_out(
+        self, batch: GeometryBatch, lonlats: tuple[Array, ...], result: Converted
+    ) -> np.ndarray:
         """Fail the features with a bad vertex, and return those that need clipping."""
         to_clip = np.zeros(len(batch), bool)
         image = result.x
@@ -127,7 +130,7 @@ class Transform(Step):
     def _convert_members(self, feature: int, data: bytes, result: Converted) -> None:
         node = wkb.parse(data)
         members = [data[child.start : child.end] for child in node.children]
-        inner = self._convert(Batch(members))
+        inner = self._convert(GeometryBatch(members))
         result.notes |= {(feature, note) for _, note in inner.notes}
         for failure in inner.failures.values():
             if failure.cause != Cause.OTHER_HEMISPHERE or len(inner.failures) == len(members):
@@ -143,7 +146,7 @@ class Transform(Step):
 
     def _convert_stretches(self, feature: int, stretches: Stretches, result: Converted) -> None:
         for stretch in stretches:
-            inner = self._convert(Batch([stretch]))
+            inner = self._convert(GeometryBatch([stretch]))
             result.notes |= {(feature, note) for _, note in inner.notes}
             if not inner.failures:
                 stretches.add(inner.geometries[0])

@@ -37,7 +37,7 @@ class Band(NamedTuple):
     slope: tuple[float, ...]
 
 
-class Series(NamedTuple):
+class KruegerSeries(NamedTuple):
     """One direction of the mapping, with as many terms as each distance from the meridian needs."""
 
     ratio: float
@@ -45,17 +45,17 @@ class Series(NamedTuple):
 
 
 # The sphere has no terms. Within 1e-14 radians of its two singular points there is no image.
-SPHERE = Series(0.0, (Band(2e28, (0.0, 0.0, 0.0), (0.0, 0.0, 1.0)),))
+SPHERE = KruegerSeries(0.0, (Band(2e28, (0.0, 0.0, 0.0), (0.0, 0.0, 1.0)),))
 
 
-def forward_series(exact: ComplexArc, e: float) -> Series:
+def forward_series(exact: ComplexArc, e: float) -> KruegerSeries:
     zeta = _sample_line(exact.spherical_branch)
     # tanh w = sin ζ′, so w − iπ/2 = artanh(1/sin ζ′) and dw/dζ′ = 1/cos ζ′.
     theta = exact.solve_isometric(ARRAY.artanh(1 / np.sin(zeta)) + 0.5j * math.pi * e, ARRAY)
     return _analyse(exact.slope(theta, ARRAY) / np.cos(zeta), exact.spherical_branch)
 
 
-def inverse_series(exact: ComplexArc, e: float, radius: float) -> Series:
+def inverse_series(exact: ComplexArc, e: float, radius: float) -> KruegerSeries:
     zeta = _sample_line(exact.plane_branch)
     theta = exact.solve_arc(radius * (zeta.real - 1j * _SAMPLE_DEPTH), ARRAY)
     sin, cos = ARRAY.sin_cos(theta)
@@ -69,7 +69,7 @@ def _sample_line(branch: float) -> Any:
     return np.linspace(0, math.pi / 2, _SAMPLES // 2 + 1) + 1j * (branch - _SAMPLE_DEPTH)
 
 
-def _analyse(derivative: Any, branch: float) -> Series:
+def _analyse(derivative: Any, branch: float) -> KruegerSeries:
     """Turn samples of a multiple of 1 + Σ 2kαₖ cos 2kζ into a series."""
     spectrum = np.fft.irfft(derivative, _SAMPLES)[: _MAX_ORDER + 1]
     k = np.arange(1, _MAX_ORDER + 1)
@@ -82,7 +82,7 @@ def _analyse(derivative: Any, branch: float) -> Series:
         terms = abs(scaled) * np.exp(-2 * k * (branch - reach)) / 2
         order = np.count_nonzero(np.cumsum(terms[::-1]) > NEGLIGIBLE)
         bands.append(Band(math.cosh(2 * reach), *_polynomials(scaled[:order], ratio)))
-    return Series(ratio, tuple(bands))
+    return KruegerSeries(ratio, tuple(bands))
 
 
 def _polynomials(scaled: Array, ratio: float) -> tuple[tuple[float, ...], tuple[float, ...]]:

@@ -22,7 +22,7 @@ import numpy as np
 from ..arrays import Floats
 from ..earth.ellipsoid import Ellipsoid
 from ..earth.meridian import rectifying_radius
-from .coefficients import Band, Series
+from .coefficients import Band, KruegerSeries
 from .conformal import DEGREE, ConformalLatitude
 from .functions import SCALAR, Functions
 from .polynomials import remainder
@@ -37,7 +37,7 @@ class Krueger:
         self,
         ellipsoid: Ellipsoid,
         conformal: ConformalLatitude,
-        series: tuple[Series, Series],
+        series: tuple[KruegerSeries, KruegerSeries],
         slack: float,
     ) -> None:
         self._radius = rectifying_radius(ellipsoid)
@@ -162,7 +162,7 @@ def _double_angles(c: Floats, s: Floats, p: Floats, f: Functions) -> tuple[Float
 
 
 def _shift(
-    series: Series, sin: Floats, cos: Floats, sinh: Floats, cosh: Floats, f: Functions
+    series: KruegerSeries, sin: Floats, cos: Floats, sinh: Floats, cosh: Floats, f: Functions
 ) -> tuple[Floats, Floats]:
     """The real and imaginary parts of Σ αₖ sin 2kζ. Overwrites `sin` and `cos`."""
     real, imaginary = _evaluate(series, _SHIFT, sin, cos, sinh, cosh, f)
@@ -177,7 +177,7 @@ def _shift(
 
 
 def _evaluate(
-    series: Series,
+    series: KruegerSeries,
     polynomial: Callable[[Band], tuple[float, ...]],
     sin: Floats,
     cos: Floats,

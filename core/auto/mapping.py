@@ -21,7 +21,7 @@ from .complex_arc import ComplexArc
 from .conformal import ConformalLatitude
 from .functions import ARRAY, SCALAR, Functions
 from .krueger import Krueger
-from .tables import ForwardTable, InverseTable, Table
+from .tables import ForwardTable, InverseTable, MappingTable
 
 Formula = Callable[[Floats, Floats, Functions], "tuple[Floats, Floats]"]
 
@@ -33,7 +33,7 @@ _SHORTEST = 16
 _LEAST_FLATTENING = 1e-28
 
 
-class Operation:
+class FormulaChain:
     """A formula, and another for the points that it leaves."""
 
     def __init__(self, near: Formula, far: Formula | None) -> None:
@@ -67,12 +67,12 @@ class Operation:
 class Tabulated:
     """An operation with a table for arrays, which is made when it is first needed."""
 
-    def __init__(self, formulas: Operation, tabulate: Callable[[], Table]) -> None:
+    def __init__(self, formulas: FormulaChain, tabulate: Callable[[], MappingTable]) -> None:
         self._formulas, self._tabulate = formulas, tabulate
         self.point = formulas.point
 
     @cached_property
-    def _table(self) -> Table:
+    def _table(self) -> MappingTable:
         with np.errstate(all="ignore"):
             return self._tabulate()
 
@@ -104,7 +104,12 @@ class Tabulated:
 
 
 class AutoMapping:
-    """The `Mapping` of the whole ellipsoid, good to round-off."""
+    """The mapping of the whole ellipsoid, good to round-off.
+
+    It has the scale 1 on meridian 0, and its origin on the equator. `forward`, `inverse` and
+    `factors` take flat arrays in degrees and metres, with longitudes in [−180, 180]. NaN goes in
+    and comes out, and a point out of reach gives NaN in both outputs.
+    """
 
     def __init__(self, ellipsoid: Ellipsoid) -> None:
         # How far outside the map's edge a point still inverts, in radians on the ground.
@@ -117,11 +122,11 @@ class AutoMapping:
             with np.errstate(all="ignore"):
                 series = forward_series(far, e), inverse_series(far, e, radius)
         near = Krueger(ellipsoid, conformal, series, slack)
-        there = Operation(near.forward, far.forward if far else None)
-        back = Operation(near.inverse, far.inverse if far else None)
+        there = FormulaChain(near.forward, far.forward if far else None)
+        back = FormulaChain(near.inverse, far.inverse if far else None)
         self.forward = Tabulated(there, lambda: ForwardTable(ellipsoid))
         self.inverse = Tabulated(back, lambda: InverseTable(ellipsoid, back))
-        self.factors = Operation(near.factors, far.factors if far else None)
+        self.factors = FormulaChain(near.factors, far.factors if far else None)
 
 
 # An ellipsoid's tables take 8 MB.

@@ -34,7 +34,7 @@ _PER_RADIUS, _EASTING, _NORTHING, _PER_ISOMETRIC = 128, 52, 168, 64
 _NEWTON_STEPS = 4
 
 
-class Table:
+class MappingTable:
     """Converts the points of a rectangle round the origin."""
 
     def __init__(self, first_limit: float, second_limit: float) -> None:
@@ -47,7 +47,7 @@ class Table:
         raise NotImplementedError
 
 
-class ForwardTable(Table):
+class ForwardTable(MappingTable):
     """Up to 30° of longitude from the meridian, and to latitude 75°."""
 
     def __init__(self, ellipsoid: Ellipsoid) -> None:
@@ -71,7 +71,7 @@ class ForwardTable(Table):
         return g.imag, g.real
 
 
-class InverseTable(Table):
+class InverseTable(MappingTable):
     """On the earth, up to 2590 km from the meridian and 8370 km from the equator.
 
     `exact` is another inverse, which says where the nodes are.

@@ -31,7 +31,7 @@ _SOARING = (1e4, 1e6)
 
 
 @dataclass(frozen=True)
-class Surface:
+class SampledMeasure:
     """A measure over a region.
 
     Parameters

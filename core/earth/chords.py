@@ -27,7 +27,7 @@ def longest(ellipsoid: Ellipsoid) -> float:
     return 0.004 * ellipsoid.a
 
 
-class Points:
+class SpacePoints:
     """Points of an ellipsoid, from degrees. Vectors have a row to an axis."""
 
     def __init__(self, ellipsoid: Ellipsoid, longitude: Array, latitude: Array) -> None:
@@ -48,10 +48,10 @@ class Points:
         x = bend * bend / np.maximum(c2, 1e-300)
         return np.sqrt(c2) * (1 + x * (1 / 24 + x * (3 / 640)))
 
-    def chords_to(self, others: Points) -> Array:
+    def chords_to(self, others: SpacePoints) -> Array:
         return np.sqrt(_dot(others._p - self._p, others._p - self._p))
 
-    def azimuths_to(self, others: Points) -> Array:
+    def azimuths_to(self, others: SpacePoints) -> Array:
         """At these points, in degrees clockwise from north."""
         d, sine, cosine = others._p - self._p, self._n[2], self._cos_phi
         east = d[1] * self._cos_lam - d[0] * self._sin_lam

@@ -5,6 +5,8 @@ Latitudes are in degrees and q in radians. Tangents keep their precision up to t
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -50,3 +52,15 @@ def latitude_of_conformal_tangent(ellipsoid: Ellipsoid, tangent: ArrayLike) -> F
 def isometric_latitude(ellipsoid: Ellipsoid, latitude: ArrayLike) -> Floats:
     """q. At a pole it is about ±38, not infinite."""
     return np.arcsinh(conformal_tangent(ellipsoid, latitude))
+
+
+class Parallels(NamedTuple):
+    """The radius N·cos φ in metres, and the isometric latitude."""
+
+    radius: Floats
+    isometric: Floats
+
+    @classmethod
+    def of(cls, ellipsoid: Ellipsoid, latitude: ArrayLike) -> Parallels:
+        radius = ellipsoid.normal_radius(latitude) * np.cos(np.radians(latitude))
+        return cls(radius, isometric_latitude(ellipsoid, latitude))

@@ -5,15 +5,15 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array, Indices, Mask
-from .batch import LINE, POINTS, RING, Batch
+from .batch import LINE, POINTS, RING, GeometryBatch
 
 
-def _edges(batch: Batch, role: int) -> Mask:
+def _edges(batch: GeometryBatch, role: int) -> Mask:
     chosen = (batch.run_role == role) & (batch.dimension[batch.run_feature] == role)
     return batch.starts_edge & np.repeat(chosen, batch.run_size)[:-1]
 
 
-def _halfway(batch: Batch) -> tuple[Indices, Array, Array]:
+def _halfway(batch: GeometryBatch) -> tuple[Indices, Array, Array]:
     length = batch.edge_lengths
     if (batch.run_role != LINE).any():
         length = length * _edges(batch, LINE)
@@ -31,7 +31,7 @@ def _halfway(batch: Batch) -> tuple[Indices, Array, Array]:
     return features, x, y
 
 
-def _interior(batch: Batch) -> tuple[Indices, Array, Array]:
+def _interior(batch: GeometryBatch) -> tuple[Indices, Array, Array]:
     """The middle of the widest stretch inside, on the level through the largest ring's middle."""
     x, y = batch.x, batch.y
     low, high = (f.reduceat(y, batch.run_start) for f in (np.minimum, np.maximum))
@@ -59,7 +59,7 @@ def _interior(batch: Batch) -> tuple[Indices, Array, Array]:
     return feature[entry], (crossing[entry] + crossing[entry + 1]) / 2, level[feature[entry]]
 
 
-def anchors(batch: Batch) -> tuple[Array, Array]:
+def anchors(batch: GeometryBatch) -> tuple[Array, Array]:
     """x and y for each geometry; NaN if it has no vertices. Arcs must be segmented first."""
     counts = batch.vertex_counts
     x, y = np.full((2, len(batch)), np.nan)

@@ -87,7 +87,7 @@ class ProjectedSystem:
     swapped: bool = False
 
     @property
-    def cut(self) -> Cut:
+    def cut(self) -> Cut | None:
         return self.projection.cut
 
     @property
@@ -111,7 +111,7 @@ class ProjectedSystem:
 
     def from_lonlat(self, longitude: Array, latitude: Array) -> tuple[Array, Array]:
         at_pole = np.abs(latitude) == 90
-        if at_pole.any():
+        if at_pole.any() and self.cut:
             # One image for all longitudes; round-off would make a ring cross itself there.
             longitude = np.where(at_pole, self.cut.central_meridian + 0 * longitude, longitude)
         return self.from_grid(*self.projection.forward(longitude, latitude))

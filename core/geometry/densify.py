@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Array, Indices, Mask
 from .coordinate_systems import CoordinateSystem, ProjectedSystem, is_foreign
-from .cutting.hollows import cross_hollow
+from .crossings import cross_hollow
 from .edges import COLUMNS, LAT, LON, Edges
 
 MAX_ADDED_VERTICES = 2_000_000

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Array, Complex, Indices, Mask
 from .coordinate_systems import Transformation
-from .wkb import Kind, Node
+from .wkb import Kind, WkbNode
 
 # The columns of a point: as stored, on the source's datum, and on the target's datum.
 X, Y, Z, M, SOURCE_LON, SOURCE_LAT, LON, LAT = range(8)
@@ -95,7 +95,7 @@ def arc_bulges(points: Array) -> Array:
     return np.concatenate([angles.ravel(), np.zeros((len(points) - 1) % 2)])
 
 
-def _runs(data: bytes, path: Node, is_ring: bool) -> list[tuple[int, Array]]:
+def _runs(data: bytes, path: WkbNode, is_ring: bool) -> list[tuple[int, Array]]:
     """A path's kinds and vertices, with an edge added to an open ring or a lone vertex."""
     runs = [(leaf.kind, leaf.coordinates(data)) for leaf in path.leaves()]
     first, last = runs[0][1][:1], runs[-1][1][-1:]
@@ -131,7 +131,7 @@ def distinct(pairs: Array, check_canceled: Callable[[], None]) -> tuple[Indices,
 
 
 def edges_of(
-    paths: Sequence[tuple[bytes, Node, bool]],
+    paths: Sequence[tuple[bytes, WkbNode, bool]],
     transformation: Transformation,
     check_canceled: Callable[[], None],
 ) -> Edges:

@@ -1,4 +1,4 @@
-"""The careful way for lines and areas: cut them at the target's cut and densify their edges."""
+"""Splits lines and polygons at the map's cut, and adds vertices to keep their shape."""
 
 from __future__ import annotations
 
@@ -11,13 +11,12 @@ import numpy as np
 
 from ..arrays import Array, Indices, Mask
 from ..cuts import HemisphereEdge
-from . import wkb
+from . import crossings, wkb
 from .coordinate_systems import ProjectedSystem, Transformation
-from .cutting import crossings
-from .cutting.outline import Outline
-from .cutting.seams import follow_seam, hug_antimeridian
 from .densify import Limits, densify, image, metres_from_chord
 from .edges import LAT, LON, Edges, M, Z, distinct, edges_of, points_along
+from .outline import Outline
+from .seams import follow_seam, snap_to_antimeridian
 
 # Without a tolerance, the cut and the arcs of a cut feature are followed to this many metres,
 DEFAULT_TOLERANCE = 1.0
@@ -62,7 +61,7 @@ class Shape:
     """A feature on its way. `parts` hold the numbers of each polygon's rings, or of all lines."""
 
     request: Request
-    node: wkb.Node
+    node: wkb.WkbNode
     is_area: bool
     parts: list[range]
     torn: bool = False
@@ -101,7 +100,7 @@ def _take_apart(
     requests: Sequence[Request], transformation: Transformation, check_canceled: Callable[[], None]
 ) -> tuple[list[Shape], Edges]:
     shapes = []
-    paths: list[tuple[bytes, wkb.Node, bool]] = []
+    paths: list[tuple[bytes, wkb.WkbNode, bool]] = []
     for request in requests:
         node = wkb.parse(request.data)
         is_area = node.kind in wkb.SURFACES or node.kind in _MULTI_AREAS
@@ -175,7 +174,10 @@ class Reshaper:
             return edges, []
         transformation, cut = self._transformation, self._cut
         rows = near[owner[edges.path]]
-        edges, far = hug_antimeridian(edges[rows], transformation, self._tolerance), edges[~rows]
+        edges, far = (
+            snap_to_antimeridian(edges[rows], transformation, self._tolerance),
+            edges[~rows],
+        )
         probes = crossings.probe(edges, transformation, cut, self._check_canceled)
         _mark(shapes, owner[edges.path[probes.lost]], "lost")
 

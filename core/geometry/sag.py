@@ -5,11 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array, Mask
-from .batch import Batch
+from .batch import GeometryBatch
 from .coordinate_systems import GeographicSystem, Transformation
 from .densify import metres_from_chord
 from .edges import arc_bulges, as_complex
-from .short_way import long_edges
+from .longitudes import long_edges
 
 # Only the longest edges of a batch are tried, and none shorter than this many degrees.
 _SAMPLE = 128
@@ -21,7 +21,7 @@ FAR_SAG = 10.0
 
 
 def worst_arc(
-    batch: Batch, transformation: Transformation, moved: tuple[Array, Array], skipped: Mask
+    batch: GeometryBatch, transformation: Transformation, moved: tuple[Array, Array], skipped: Mask
 ) -> float:
     """The metres from a misshapen arc through moved points to its true image; 0 if none is."""
     runs = np.flatnonzero(batch.run_is_arc & ~skipped[batch.run_feature])
@@ -52,7 +52,7 @@ def worst_arc(
 
 
 def worst_sag(
-    batch: Batch, transformation: Transformation, moved: tuple[Array, Array], skipped: Mask
+    batch: GeometryBatch, transformation: Transformation, moved: tuple[Array, Array], skipped: Mask
 ) -> float:
     """The largest distance of a chord in metres, leaving out the `skipped` features."""
     if len(batch.x) == len(batch.run_size):

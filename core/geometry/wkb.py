@@ -52,7 +52,7 @@ class Dimensions(NamedTuple):
         return 8 * (2 + self.has_z + self.has_m)
 
 
-class Node(NamedTuple):
+class WkbNode(NamedTuple):
     """A geometry or ring between bytes `start` and `end`; a leaf ends with its `vertices`."""
 
     kind: int
@@ -60,13 +60,13 @@ class Node(NamedTuple):
     start: int
     end: int
     vertices: int
-    children: Sequence[Node]
+    children: Sequence[WkbNode]
 
     @property
     def first_vertex(self) -> int:
         return self.end - self.vertices * self.dimensions.stride
 
-    def leaves(self) -> Iterator[Node]:
+    def leaves(self) -> Iterator[WkbNode]:
         if self.vertices:
             yield self
         for child in self.children:
@@ -91,7 +91,7 @@ def kind_of(data: bytes) -> int:
     return split_type(_HEADER.unpack_from(data)[1])[0]
 
 
-def parse(data: bytes | memoryview, start: int = 0) -> Node:
+def parse(data: bytes | memoryview, start: int = 0) -> WkbNode:
     """Find the parts of the geometry at `start`, without reading its vertices."""
     _, code, count = _HEADER.unpack_from(data, start)
     kind, dimensions = split_type(code)
@@ -99,20 +99,20 @@ def parse(data: bytes | memoryview, start: int = 0) -> Node:
     if kind == Kind.POINT:
         x, y = struct.unpack_from("<dd", data, start + 5)
         is_empty = x != x and y != y
-        return Node(kind, dimensions, start, start + 5 + stride, int(not is_empty), ())
+        return WkbNode(kind, dimensions, start, start + 5 + stride, int(not is_empty), ())
     end = start + _HEADER.size
     if kind in (Kind.LINE, Kind.ARCS):
-        return Node(kind, dimensions, start, end + count * stride, count, ())
+        return WkbNode(kind, dimensions, start, end + count * stride, count, ())
     children = []
     for _ in range(count):
         if kind in (Kind.POLYGON, Kind.TRIANGLE):
             (vertices,) = struct.unpack_from("<I", data, end)
-            child = Node(Kind.LINE, dimensions, end, end + 4 + vertices * stride, vertices, ())
+            child = WkbNode(Kind.LINE, dimensions, end, end + 4 + vertices * stride, vertices, ())
         else:
             child = parse(data, end)
         children.append(child)
         end = child.end
-    return Node(kind, dimensions, start, end, 0, children)
+    return WkbNode(kind, dimensions, start, end, 0, children)
 
 
 def header(kind: int, dimensions: Dimensions, count: int) -> bytes:

@@ -9,11 +9,19 @@ from itertools import islice, repeat, takewhile
 from typing import BinaryIO, TextIO
 
 from .cells import Row, filled_width
-from .delimiter import COMMA_AND_SPACE, GAPS, SPACES, find_delimiter, split
+from .delimiter import (
+    COMMA_AND_SPACE,
+    GAPS,
+    MAX_BREAKS,
+    SPACES,
+    find_delimiter,
+    read_row,
+    split,
+    split_all,
+)
 from .encoding import find_encoding
 from .errors import MAX_COLUMNS, MAX_LINE, ListError, Refusal
 from .layout import SAMPLE_ROWS, Hints, find_layout
-from .quoting import MAX_BREAKS, read_row, split_all
 from .spaces import SpacedColumns, has_more_words
 from .store import BLOCK_ROWS, Block, Fault, Progress, StoredList
 

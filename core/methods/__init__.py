@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from ..earth.ellipsoid import Ellipsoid
-from ..mapping import Mapping
 from .base import Method
 from .bounded import Bounded
 from .bretterbauer import Bretterbauer
@@ -24,9 +23,20 @@ PAPERS: dict[str, type[Method]] = {
     "lapaine": Lapaine,
     "schreiber": Schreiber,
 }
+# Stored models hold positions in this order.
+METHODS = (
+    "auto",
+    "stuifbergen",
+    "klotz",
+    "simpson",
+    "ecker",
+    "bretterbauer",
+    "lapaine",
+    "schreiber",
+)
 
 
-def create(name: str, ellipsoid: Ellipsoid) -> Mapping:
+def create(name: str, ellipsoid: Ellipsoid) -> Bounded | Method:
     """The named method, giving NaN wherever it would exceed its bound."""
     if name not in PAPERS:
         raise ValueError(f"method is {name!r}; give one of {', '.join(PAPERS)}.")

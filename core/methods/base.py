@@ -21,7 +21,7 @@ CENTIMETRE = 1e-2
 
 
 class Method(ABC):
-    """A paper's computation as a `Mapping`, unchecked: far out its numbers can be wrong."""
+    """A paper's computation in place of `AutoMapping`, unchecked: far out it can be wrong."""
 
     #: The error on the ground, in metres, beyond which `Bounded` withholds a result.
     bound: ClassVar[float]

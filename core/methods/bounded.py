@@ -49,7 +49,7 @@ def _geocentric(ellipsoid: Ellipsoid, longitude: Array, latitude: Array) -> Arra
 
 
 class Bounded:
-    """A method as a `Mapping` that gives NaN wherever the method would exceed its bound."""
+    """A method that gives NaN wherever it would exceed its bound."""
 
     def __init__(self, method: Method) -> None:
         self.method = method

@@ -16,8 +16,8 @@ import numpy as np
 from ..arrays import Array, Complex
 from ..earth.ellipsoid import Ellipsoid
 from .base import CENTIMETRE, Method
+from .iteration import sine_series, sine_series_slope
 from .mercator import gudermannian, mercator_variable
-from .sines import sine_series, sine_series_slope
 
 
 class Bretterbauer(Method):

@@ -1,7 +1,8 @@
-"""Iteration of many points at once, each for as long as it needs."""
+"""Iteration of many points at once, and the series of sines that two methods invert by it."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any, Callable
 
 import numpy as np
@@ -39,4 +40,16 @@ def newton(
     """Solve function(x) = target for a function that is close to the identity."""
     return iterate(
         lambda x, y: x - (function(x) - y) / slope(x), target, _NEWTON_TOLERANCE, _NEWTON_STEPS
+    )
+
+
+def sine_series(x: Values, coefficients: Sequence[float]) -> Values:
+    """The series. Its real and imaginary parts are the papers' sums of sin·cosh and cos·sinh."""
+    return x + sum(c * np.sin(2 * j * x) for j, c in enumerate(coefficients, 1))
+
+
+def sine_series_slope(x: Values, coefficients: Sequence[float]) -> Values:
+    """Its derivative."""
+    return np.ones_like(x) + sum(
+        2 * j * c * np.cos(2 * j * x) for j, c in enumerate(coefficients, 1)
     )

@@ -15,9 +15,8 @@ import numpy as np
 from ..arrays import Complex
 from ..earth.ellipsoid import Ellipsoid
 from .base import CENTIMETRE, Method
-from .iteration import newton
+from .iteration import newton, sine_series, sine_series_slope
 from .mercator import complex_latitude, gudermannian, mercator_variable
-from .sines import sine_series, sine_series_slope
 
 
 class Lapaine(Method):

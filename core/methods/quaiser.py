@@ -27,7 +27,7 @@ _LAST_TERM = 1e-16
 _MOST_TERMS = 120
 
 
-class ComplexArc(Method):
+class QuaiserMethod(Method):
     """The mapping as the meridian arc of the complex latitude."""
 
     bound = MICROMETRE
@@ -63,7 +63,7 @@ class ComplexArc(Method):
         return self.ellipsoid.a * b.cosine / np.sqrt(1 - self.e2 * b.sine**2)
 
 
-class WallisSeries(ComplexArc):
+class WallisSeries(QuaiserMethod):
     """E as a series in e², whose terms come from Wallis's integrals ∫ sin²ᵖ b db."""
 
     @abstractmethod

@@ -9,7 +9,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Complex
-from .quaiser import ComplexArc
+from .quaiser import QuaiserMethod
 
 _LONGEST_STEP = 2.0**-11
 # |b| grows without limit at the branch point. This caps the work at 16,385 nodes a point.
@@ -25,7 +25,7 @@ def intervals(b: Complex) -> np.ndarray:
     return np.where(length <= _LONGEST_PATH, 2**halvings, 0).astype(int)
 
 
-class Simpson(ComplexArc):
+class Simpson(QuaiserMethod):
     """Plain quadrature, which needs no series and so reaches past where they converge."""
 
     def arc(self, b: Complex) -> Complex:

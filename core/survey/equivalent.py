@@ -14,9 +14,9 @@ import numpy as np
 
 from ..arrays import Array, Vectors
 from ..earth.ellipsoid import Ellipsoid
-from ..earth.parallels import Parallels
+from ..earth.latitudes import Parallels
 from ..oblique import CentreLine, ObliqueMercator, OnSphere
-from .design.search import best_centre_line
+from .search import best_centre_line
 from .similarity import fit_similarity, root_mean_square
 
 

@@ -12,8 +12,8 @@ import numpy as np
 from ..arrays import Array
 from ..earth.ellipsoid import Ellipsoid
 from ..strip import Strip
-from .design.families import Cones, Design, Family, ObliqueStrips, Places, Strips
-from .design.problem import UNBOUNDED, Problem
+from .design import UNBOUNDED, DesignProblem
+from .families import Cones, Design, Family, ObliqueStrips, Places, Strips
 from .footprint import Samples, Spread
 
 FAMILIES: tuple[type[Family], ...] = (Strips, Cones, ObliqueStrips)
@@ -69,7 +69,9 @@ class Fitter:
         """
         family = kind(self._ellipsoid, self._places)
         places = Places(self._ellipsoid, self.spread.samples) if rms else self._places
-        problem = Problem(family, places, self.spread.weights if rms else None, self._checkpoint)
+        problem = DesignProblem(
+            family, places, self.spread.weights if rms else None, self._checkpoint
+        )
         rounded = problem.in_round_figures if round_figures else problem.in_fewest_decimals
         design = family.design(*rounded(*problem.solve()))
         if kind is not Strips and not self.quality(design).largest < 0.99:
@@ -110,7 +112,7 @@ class Fitter:
 
     def _best_zone(self, meridians: Array, scale: float) -> Zone:
         strips = Strips(self._ellipsoid, self._places)
-        problem = Problem(strips, self._places, None, self._checkpoint)
+        problem = DesignProblem(strips, self._places, None, self._checkpoint)
         at_least = np.abs(scale * problem.factors(meridians[:, None], problem.few) - 1).max(axis=1)
         best = Zone(0, Strip(self._ellipsoid), math.inf)
         for index in np.argsort(at_least):

@@ -14,7 +14,7 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ..arrays import Array, Indices, Pair
-from .design import hatching
+from . import hatching
 
 # Steps across the data. An extreme between two samples is missed by about (1/512)² of the error.
 _STEPS = 512

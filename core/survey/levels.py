@@ -8,14 +8,14 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array, Indices
-from ..geometry.batch import LINE, RING, Batch
+from ..geometry.batch import LINE, RING, GeometryBatch
 from .height_model import without_marks
 from .measures import holes
 
 _LEVELS = 16
 
 
-def edges_of(batch: Batch, role: int) -> Indices:
+def edges_of(batch: GeometryBatch, role: int) -> Indices:
     """The first vertex of each edge of the lines, or of the rings."""
     has_role = np.repeat(batch.run_role == role, batch.run_size)[:-1]
     return np.flatnonzero(batch.starts_edge & has_role)
@@ -28,7 +28,7 @@ def weighted_means(feature: Indices, values: Array, weights: Array, count: int) 
         return np.bincount(feature, values * weights, count) / np.bincount(feature, weights, count)
 
 
-def feature_z(batch: Batch, z: Array) -> Array:
+def feature_z(batch: GeometryBatch, z: Array) -> Array:
     """At a point, at the middle of a line, and the mean along a polygon's rings."""
     counts, z = batch.vertex_counts, without_marks(z)
     result = np.full(len(batch), np.nan)
@@ -53,7 +53,7 @@ def feature_z(batch: Batch, z: Array) -> Array:
     return np.where(batch.dimension == RING, around, result)
 
 
-def hatching(batch: Batch) -> tuple[Indices, Array, Array, Array, Array]:
+def hatching(batch: GeometryBatch) -> tuple[Indices, Array, Array, Array, Array]:
     """Level stretches that cover the polygons: feature, least x, greatest x, y, and area."""
     x, y = batch.x, batch.y
     # Holes take the levels of their outer ring.

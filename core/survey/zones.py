@@ -1,10 +1,16 @@
-"""The zones of UTM and of Gauss-Krüger. Longitudes are degrees east of Greenwich."""
+"""The zones of UTM and of Gauss-Krüger, their labels, and MGRS references.
+
+Longitudes are degrees east of Greenwich.
+"""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from enum import IntEnum
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,6 +18,7 @@ from numpy.typing import ArrayLike
 from ..arrays import Array, Floats, Indices, Mask
 from ..earth.ellipsoid import Ellipsoid
 from ..earth.latitudes import isometric_latitude
+from ..extremes import ScaleExtremes
 from ..projection import Factors, Grid
 from ..strip import Strip
 
@@ -28,6 +35,24 @@ _WIDENED = (
     (33, 9, 21, 72, 84),
     (35, 21, 33, 72, 84),
     (37, 33, 42, 72, 84),
+)
+_SQUARE = 100_000
+_LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ"
+# The caps' columns run east from the pole's, and west of it from the end backwards.
+_POLAR_COLUMNS = "ABCFGHJKLPQRSTUXYZ"
+_POLE = 20
+# A whole metre that round-off has lowered should not lose that metre.
+_ROUND_OFF = 1e-7
+#: The northings of band S, from 32° to 40° N, with the bow of its parallels and some slack.
+BAND_S = (3_530_000.0, 4_450_000.0)
+#: No northing of band N is larger.
+BAND_N_TOP = 900_000.0
+
+_POLAR_CODES = {"UPS N": "5041", "UPS S": "5042"}
+_LABEL = re.compile(
+    r"(?:UTM)?[ _-]?(?:ZONE)?[ _-]?0?(?P<zone>[1-9]|[1-5][0-9]|60)(?:[.,]0+)? ?"
+    rf"(?P<letter>[{BANDS}]|NORTH|SOUTH|NORD|SÜD)?"
+    r"|(?:EPSG[ :]*)?(?P<code>[1-9][0-9]{3,5})(?:\.0+)?"
 )
 
 
@@ -115,6 +140,10 @@ class PolarCap:
         convergence = 180 - (180 - self._sign * longitude) % 360
         return Factors(self._radius(latitude) / parallel, convergence)
 
+    @cached_property
+    def scale_extremes(self) -> ScaleExtremes:
+        return ScaleExtremes(self.factors)
+
     @property
     def _sign(self) -> int:
         return -1 if self.south else 1
@@ -174,3 +203,56 @@ class Zones:
             rows = (self.number == POLAR) & (self.south == south)
             if rows.any():
                 yield rows, PolarCap(self.ellipsoid, south)
+
+
+def references(zones: Zones, latitude: Array, easting: Array, northing: Array) -> list[str]:
+    """Such as 32UPU9160734760, from UTM or UPS. It names the square that holds the point."""
+    east, north = (np.floor(axis + _ROUND_OFF).astype(np.intp) for axis in (easting, northing))
+    # Nor may the allowance lift a point over the equator.
+    north = np.where(zones.south, np.minimum(north, 100 * _SQUARE - 1), north)
+    columns = zones.number, zones.south, band_at(latitude), east, north
+    return [
+        f"{_square(zone, south, band, x // _SQUARE, y // _SQUARE)}{x % _SQUARE:05}{y % _SQUARE:05}"
+        for zone, south, band, x, y in zip(*(column.tolist() for column in columns))
+    ]
+
+
+def _square(zone: int, south: bool, band: int, column: int, row: int) -> str:
+    """The grid zone and the two letters of a square of 100 km."""
+    if zone == POLAR:
+        half = ("AB" if south else "YZ")[column >= _POLE]
+        return half + _POLAR_COLUMNS[column - _POLE] + _LETTERS[row - (8 if south else 13)]
+    # Columns repeat after three zones, and rows after 2000 km, five letters on in even zones.
+    across = _LETTERS[(zone - 1) % 3 * 8 + column - 1]
+    return f"{zone:02}{BANDS[band]}{across}{_LETTERS[(row + 5 * (1 - zone % 2)) % 20]}"
+
+
+class ZoneLabel(NamedTuple):
+    """`south` is None where the label does not say: without a letter, and with S."""
+
+    zone: int = 0
+    letter: str = ""
+    south: bool | None = None
+    code: int = 0
+
+    @property
+    def band(self) -> str:
+        """The letter, if it can only be a latitude band."""
+        return "" if self.letter in ("N", "S") else self.letter
+
+
+def read_label(text: str) -> ZoneLabel | None:
+    """
+    >>> read_label("34 h").south, read_label("32S").south, read_label("EPSG:25832").code
+    (True, None, 25832)
+    """
+    text = " ".join(text.upper().split())
+    match = _LABEL.fullmatch(_POLAR_CODES.get(text, text))
+    if match is None:
+        return None
+    if match["code"]:
+        return ZoneLabel(code=int(match["code"]))
+    zone, letter = int(match["zone"]), match["letter"] or ""
+    if len(letter) > 1:
+        return ZoneLabel(zone, south=letter[0] == "S")
+    return ZoneLabel(zone, letter, None if letter in ("", "S") else letter < "N")

@@ -13,7 +13,7 @@ from mkdocs.structure.files import File
 ROOT = Path(__file__).resolve().parents[2]
 README = (ROOT / "README.md").read_text(encoding="utf-8")
 # Importing it through its package would need QGIS.
-contents = SimpleNamespace(**runpy.run_path(str(ROOT / "algorithms/framework/manual/contents.py")))
+contents = SimpleNamespace(**runpy.run_path(str(ROOT / "algorithms/framework/manual_contents.py")))
 
 
 def on_config(config: Any) -> None:

@@ -14,8 +14,8 @@ from qgis.PyQt.QtCore import QEvent
 from qgis.PyQt.QtWidgets import QDoubleSpinBox, QTextEdit
 from shapes import WGS84, image
 
+from widestrip.algorithms.desktop.menu import example_model
 from widestrip.algorithms.framework import compat
-from widestrip.algorithms.menu import example_model
 from widestrip.algorithms.provider import ALGORITHMS
 from widestrip.core import Strip
 

@@ -5,9 +5,9 @@ import pytest
 
 from widestrip.core import Ellipsoid, Strip
 from widestrip.core.geometry import wkb
-from widestrip.core.geometry.batch import Batch
+from widestrip.core.geometry.batch import GeometryBatch
 from widestrip.core.geometry.coordinate_systems import GeographicSystem, Transformation
-from widestrip.core.geometry.extremes import scale_range
+from widestrip.core.geometry.scale_range import scale_range
 
 
 @pytest.mark.parametrize("inverse_flattening", [298.257223563, 101, 50])
@@ -23,7 +23,7 @@ def test_no_skipped_vertex_is_extreme(step, inverse_flattening):
         offset += random.normal(0, step * 10 ** random.uniform(-4, -1), 300)
         longitude = 15 + random.choice([-1, 1]) * offset + random.choice([0, 180])
         lines.append(np.column_stack([longitude, latitude]))
-    batch = Batch([wkb.line(rows, wkb.Dimensions(False, False)) for rows in lines])
+    batch = GeometryBatch([wkb.line(rows, wkb.Dimensions(False, False)) for rows in lines])
     system = GeographicSystem(strip.ellipsoid.a)
     least, greatest = scale_range(batch, Transformation(system, system), strip)
     scale = strip.factors(batch.x, batch.y).scale.reshape(300, 300)

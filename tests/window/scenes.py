@@ -176,7 +176,7 @@ def messages(notes):
 
 
 def advice(notes):
-    from widestrip.algorithms import menu
+    from widestrip.algorithms.desktop import menu
 
     usual, menu._ADVICE_MILLISECONDS = menu._ADVICE_MILLISECONDS, 2000
     bar = iface.messageBar()
@@ -233,7 +233,7 @@ def batch(notes):
 def model(notes):
     import processing
 
-    from widestrip.algorithms.menu import example_model
+    from widestrip.algorithms.desktop.menu import example_model
 
     yield from load_sample("Control")
     control = layer("control")

@@ -12,7 +12,7 @@ from osgeo import ogr
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime
 
 from ....core.arrays import Array, Indices, Mask
-from ....core.geometry.packed import PADDING, Packed
+from ....core.geometry.batch import PADDING, Packed
 
 # Arrow's codes for types.
 NUMBERS = {b"s": "i2", b"i": "i4", b"l": "i8", b"f": "f4", b"g": "f8"}

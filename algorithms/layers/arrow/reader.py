@@ -15,8 +15,7 @@ from osgeo import gdal, ogr
 from qgis.core import QgsFeature, QgsProcessingException, QgsVectorLayer, QgsWkbTypes
 
 from ....core.arrays import Array, Indices
-from ....core.geometry.batch import RING, Batch
-from ....core.geometry.packed import Packed
+from ....core.geometry.batch import RING, GeometryBatch, Packed
 from ....core.geometry.wkb import Kind
 from ...framework.i18n import tr
 from ..ogr_table import OgrTable, multipolygon_of
@@ -40,7 +39,7 @@ def _unreadable(name: str, cause: object) -> QgsProcessingException:
     )
 
 
-def _with_closed_rings(batch: Batch) -> Batch:
+def _with_closed_rings(batch: GeometryBatch) -> GeometryBatch:
     """QGIS closes them as it reads."""
     rings = batch.run_role == RING
     first = batch.run_start[rings]
@@ -55,7 +54,7 @@ def _with_closed_rings(batch: Batch) -> Batch:
         shape = ogr.CreateGeometryFromWkb(geometries[row])
         shape.CloseRings()
         geometries[row] = bytes(shape.ExportToIsoWkb(ogr.wkbNDR))
-    return Batch(geometries) if len(rows) else batch
+    return GeometryBatch(geometries) if len(rows) else batch
 
 
 class Rows(Sequence):
@@ -106,7 +105,7 @@ class ArrowReader:
         rows = _READ_BYTES * max(layer.featureCount(), 1) // max(size, 1)
         self._rows = min(max(rows, 64), _MAX_FEATURES)
 
-    def batches(self, with_fields: bool) -> Iterator[tuple[Rows, Batch]]:
+    def batches(self, with_fields: bool) -> Iterator[tuple[Rows, GeometryBatch]]:
         through_qgis: list[Iterator[QgsFeature]] = []
 
         def fetch(ids: Indices) -> list[QgsFeature]:
@@ -133,7 +132,7 @@ class ArrowReader:
 
     def _read(
         self, file: OgrTable, with_fields: bool
-    ) -> Generator[tuple[list[Column], Batch], None, None]:
+    ) -> Generator[tuple[list[Column], GeometryBatch], None, None]:
         """The ids and the fields, and the geometries."""
         settings = reading_settings(file)
         with quiet_gdal() as errors:
@@ -168,7 +167,7 @@ class ArrowReader:
         cuts = np.unique([0, *inner, len(bounds) - 1]).tolist()
         return zip(cuts, cuts[1:])
 
-    def _batch(self, geometries: Packed) -> Batch:
+    def _batch(self, geometries: Packed) -> GeometryBatch:
         try:
             # A GeoPackage hands over WKB as it is stored, in any byte order and dialect.
             codes = geometries.codes()
@@ -181,6 +180,6 @@ class ArrowReader:
                 for row in np.flatnonzero(kinds >= Kind.POLYHEDRAL_SURFACE).tolist():
                     geometries[row] = multipolygon_of(geometries[row])
                 geometries = geometries.as_multi((kinds >= Kind.POINT) & (kinds <= Kind.POLYGON))
-            return _with_closed_rings(Batch(geometries))
+            return _with_closed_rings(GeometryBatch(geometries))
         except (ValueError, IndexError, AttributeError, RuntimeError, struct.error):
             raise _unreadable(self._name, tr("a geometry is damaged")) from None

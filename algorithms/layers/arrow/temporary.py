@@ -15,7 +15,7 @@ import numpy as np
 from osgeo import gdal, ogr
 from qgis.core import QgsFeatureSink, QgsProcessingContext
 
-from ....core.geometry.packed import Packed
+from ....core.geometry.batch import Packed
 from ....core.geometry.wkb import Kind
 from ...framework.fields import add_rows
 from ..places import close_dataset, quiet_gdal

@@ -10,7 +10,7 @@ import numpy as np
 from osgeo import gdal, ogr
 from qgis.core import QgsWkbTypes
 
-from ....core.geometry.packed import Packed
+from ....core.geometry.batch import Packed
 from ....core.lists.dbf import mark_end
 from ...framework import compat
 from ...framework.fields import has_value

@@ -8,8 +8,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from ....core.arrays import Array
-from ....core.lists.cells import Cell
-from ....core.lists.numbers import read_numbers
+from ....core.lists.cells import Cell, read_numbers
 from ....core.survey.notation import AngleFormat, Notation, Problem, decimal_marks
 from ...framework.i18n import tr
 from .messages import excerpt

@@ -10,8 +10,8 @@ from osgeo import osr
 from ....core.arrays import Array, Pair
 from ....core.lists import unit_words
 from ...crs import wkt
+from ...crs.datum_operations import metres_apart
 from ...crs.datum_shift import DatumShift
-from ...crs.datums.operations import metres_apart
 from ...crs.diagnosis import is_in_feet
 from ...crs.reference_system import Crs
 from ...framework.i18n import tr

@@ -9,8 +9,7 @@ from osgeo import gdal
 from qgis.core import Qgis, QgsProcessingException, QgsRectangle
 
 from ....core.arrays import Array, Indices
-from ....core.survey.height_model import HIGHEST_GEOID, without_marks
-from ....core.survey.surface import Surface
+from ....core.survey.height_model import HIGHEST_GEOID, Surface, without_marks
 from ...crs.reference_system import read_crs
 from ...framework.i18n import tr
 from ...framework.run import Run

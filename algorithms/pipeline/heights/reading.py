@@ -16,14 +16,18 @@ from qgis.core import (
 )
 
 from ....core.arrays import Array, Pair
-from ....core.geometry.batch import Batch
-from ....core.lists.cells import Cell
-from ....core.lists.numbers import read_numbers
+from ....core.geometry.batch import GeometryBatch
+from ....core.lists.cells import Cell, read_numbers
 from ....core.lists.unit_words import last_word
-from ....core.survey.height_model import HIGHEST_GEOID, METRES_PER_UNIT, Georeferenced, HeightModel
+from ....core.survey.height_model import (
+    HIGHEST_GEOID,
+    METRES_PER_UNIT,
+    Georeferenced,
+    HeightModel,
+    Surface,
+)
 from ....core.survey.levels import feature_z
 from ....core.survey.notation import Coordinate, Notation, NotationError, Problem
-from ....core.survey.surface import Surface
 from ...crs.datum_shift import DatumShift, DatumShifts
 from ...crs.reference_system import Crs, read_crs
 from ...framework import compat
@@ -262,7 +266,9 @@ class Heights(HeightModel):
             )
         return tr("'{text}' is no height. Write one number, such as 1250.5.")
 
-    def stated(self, features: Sequence[QgsFeature], batch: Batch | None = None) -> Array | None:
+    def stated(
+        self, features: Sequence[QgsFeature], batch: GeometryBatch | None = None
+    ) -> Array | None:
         """What each feature says of its height, for `at`; None if features have no say.
 
         That is its `HEIGHT`, or the Z of a point, of a line's middle or of a polygon's rings.

@@ -10,7 +10,7 @@ from qgis.core import QgsFeature, QgsProcessingException
 
 from ....core.arrays import Array
 from ....core.geometry.anchors import anchors
-from ....core.geometry.batch import Batch
+from ....core.geometry.batch import GeometryBatch
 from ....core.geometry.coordinate_systems import Transformation
 from ...crs.reference_system import crs_parameter, read_crs
 from ...crs.tissot import FIELDS, Tissot, columns
@@ -82,7 +82,7 @@ class AddDistortion(Algorithm):
         names = FIELDS if azimuth is None else (*FIELDS, "scale_az")
 
         def measure(
-            _: Sequence[QgsFeature], batch: Batch, transformation: Transformation
+            _: Sequence[QgsFeature], batch: GeometryBatch, transformation: Transformation
         ) -> list[Array]:
             deformation = tissot.deformation(*transformation.locate(*anchors(segmented(batch))))
             values = columns(deformation, unit)

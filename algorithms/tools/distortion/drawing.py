@@ -29,7 +29,7 @@ from qgis.PyQt.QtCore import QThread
 from ....core.arrays import Vectors
 from ....core.drawing import gaps
 from ....core.geometry import wkb
-from ....core.geometry.batch import Batch
+from ....core.geometry.batch import GeometryBatch
 from ....core.geometry.coordinate_systems import GeographicSystem, Transformation
 from ....core.geometry.densify import MAX_ADDED_VERTICES, TooManyVerticesError
 from ...crs.reference_system import crs_parameter, read_crs
@@ -174,7 +174,7 @@ class Drawing:
         try:
             result = transforming(
                 [Transformation(source, system)], tolerance, self._run.log.check_canceled
-            ).convert(Batch(data))
+            ).convert(GeometryBatch(data))
         except TooManyVerticesError:
             raise QgsProcessingException(
                 tr(

@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingException
 
 from ....core.arrays import Array
 from ....core.distortion import Distortion
-from ....core.drawing.isolines import Surface
+from ....core.drawing.isolines import SampledMeasure
 from ...framework import compat
 from ...framework.algorithm import Algorithm
 from ...framework.i18n import tr
@@ -93,7 +93,7 @@ class Isolines(Algorithm):
 
         noise = _ANGLE_NOISE if measure.is_angle else _PPM_NOISE
         is_bearing = measure.key == "convergence"
-        surface = Surface(values, drawing.region, drawing.crs.system, noise, is_bearing)
+        surface = SampledMeasure(values, drawing.region, drawing.crs.system, noise, is_bearing)
         known = surface.known_values
         if not known.size:
             raise off_map(drawing.crs)

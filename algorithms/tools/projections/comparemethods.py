@@ -28,7 +28,7 @@ from ...layers.destinations import Destination, stage_file
 from ...layers.sink import Sink
 from ...layers.source import Source
 from ...pipeline.strip_parameters import (
-    ChosenStrip,
+    ChosenGrid,
     add_strip_parameters,
     input_crs,
     strip_for_layer,
@@ -113,7 +113,7 @@ def _accuracy(run: Run) -> float:
     return accuracy or _DEFAULT_ACCURACY
 
 
-def _comparison(run: Run, source: Source, crs: Crs, chosen: ChosenStrip) -> Comparison:
+def _comparison(run: Run, source: Source, crs: Crs, chosen: ChosenGrid) -> Comparison:
     shift, diagnosis = (
         DatumShifts.of(run).between(crs, chosen.crs),
         Diagnosis(crs, chosen.stated_meridian),
@@ -142,7 +142,7 @@ def _comparison(run: Run, source: Source, crs: Crs, chosen: ChosenStrip) -> Comp
     return comparison
 
 
-def _proj(run: Run, chosen: ChosenStrip) -> Candidate:
+def _proj(run: Run, chosen: ChosenGrid) -> Candidate:
     """What 'Reproject layer' does between the strip's CRS and its own geographic one."""
     grid, lonlat = chosen.crs, chosen.crs.geographic
     axes = grid.definition.projected_system(chosen.strip)

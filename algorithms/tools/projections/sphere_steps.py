@@ -9,10 +9,10 @@ from typing import Callable
 import numpy as np
 
 from ....core.arrays import Array, Pair
-from ....core.geometry.batch import Batch
+from ....core.geometry.batch import GeometryBatch
 from ....core.geometry.coordinate_systems import Transformation
 from ....core.geometry.reach import near_cuts
-from ....core.sphere import ConformalSphere, Route
+from ....core.sphere import ConformalSphere, SphereRoute
 from ...crs.reference_system import Crs, read_crs
 from ...crs.sphere_crs import sphere_crs
 from ...framework.geometries import segmented
@@ -23,7 +23,7 @@ from ...pipeline.conversion import Conversion
 from ...pipeline.job import Job
 from ...pipeline.outcome import Cause, Converted, Failure, vertex_failures
 from ...pipeline.steps import Step
-from ...pipeline.strip_parameters import ChosenStrip
+from ...pipeline.strip_parameters import ChosenGrid
 from ...pipeline.transform import transforming
 
 Mapping = Callable[[Array, Array], Pair]
@@ -41,7 +41,7 @@ class _AcrossGaps(Step):
 
     def __init__(
         self,
-        route: Route,
+        route: SphereRoute,
         arrive: Transformation,
         mapping: Mapping,
         tolerance: float,
@@ -70,19 +70,19 @@ class _AcrossGaps(Step):
                 )
             )
 
-    def may_cut(self, batch: Batch) -> bool:
+    def may_cut(self, batch: GeometryBatch) -> bool:
         return self._direct.may_cut(batch) or bool(self._near_gap(batch).any())
 
-    def apply(self, given: Batch, earlier: Converted | None) -> Converted:
+    def apply(self, given: GeometryBatch, earlier: Converted | None) -> Converted:
         failures = self._bad_vertices(given)
         geometries = [b"" if row in failures else data for row, data in enumerate(given.geometries)]
         rows = np.flatnonzero(self._near_gap(given)).tolist()
         aside = [geometries[row] for row in rows]
         for row in rows:
             geometries[row] = b""
-        result = self._direct.convert(Batch(geometries))
+        result = self._direct.convert(GeometryBatch(geometries))
         if rows:
-            detoured = self._detour.convert(Batch(aside))
+            detoured = self._detour.convert(GeometryBatch(aside))
             for row, data in zip(rows, detoured.geometries):
                 result.geometries[row] = data
             result.failures.update({rows[i]: failure for i, failure in detoured.failures.items()})
@@ -94,13 +94,13 @@ class _AcrossGaps(Step):
         result.failures.update(failures)
         return result
 
-    def _bad_vertices(self, batch: Batch) -> dict[int, Failure]:
+    def _bad_vertices(self, batch: GeometryBatch) -> dict[int, Failure]:
         with np.errstate(all="ignore"):
             own, _, longitude, latitude = self._arrive.lonlats(batch.x, batch.y)
             stages = own, longitude, self._mapping(longitude, latitude)[0]
         return vertex_failures(batch, list(zip(_VERTEX_CAUSES, stages)))
 
-    def _near_gap(self, batch: Batch) -> np.ndarray:
+    def _near_gap(self, batch: GeometryBatch) -> np.ndarray:
         if self._probe is None:
             return np.zeros(len(batch), bool)
         straight = segmented(batch)
@@ -108,12 +108,12 @@ class _AcrossGaps(Step):
             return near_cuts(straight, self._probe, self._arrive.lonlats(straight.x, straight.y))[0]
 
 
-def sphere_of(chosen: ChosenStrip) -> ConformalSphere:
+def sphere_of(chosen: ChosenGrid) -> ConformalSphere:
     strip = chosen.strip
     return ConformalSphere(strip.ellipsoid, strip.central_meridian, strip.method)
 
 
-def to_sphere(job: Job, start: Crs, chosen: ChosenStrip, tolerance: float) -> Conversion:
+def to_sphere(job: Job, start: Crs, chosen: ChosenGrid, tolerance: float) -> Conversion:
     """From any CRS to the sphere of a strip."""
     sphere, shift = sphere_of(chosen), job.shifts.between(start, chosen.crs)
     end = read_crs(sphere_crs(sphere, chosen.crs))
@@ -138,7 +138,7 @@ def to_sphere(job: Job, start: Crs, chosen: ChosenStrip, tolerance: float) -> Co
     )
 
 
-def from_sphere(job: Job, start: Crs, chosen: ChosenStrip, tolerance: float) -> Conversion:
+def from_sphere(job: Job, start: Crs, chosen: ChosenGrid, tolerance: float) -> Conversion:
     """From a CRS that is read as lying on the sphere of a strip, to that strip's datum."""
     # The mapping itself changes the surface; a datum shift on top would be wrong.
     sphere, shift, end = sphere_of(chosen), job.shifts.between(start, start), chosen.crs.geographic

@@ -8,8 +8,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 
 from ....core.arrays import Array, Pair
-from ....core.survey.mgrs import references
-from ....core.survey.zones import Zones, ZoneSystem
+from ....core.survey.zones import Zones, ZoneSystem, references
 from ...crs.datum_shift import DatumShift
 from ...crs.reference_system import Crs, read_crs
 from ...framework.i18n import tr

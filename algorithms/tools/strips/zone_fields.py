@@ -13,9 +13,9 @@ from qgis.core import QgsFeature, QgsField
 
 from ....core.arrays import Array, Indices, Pair
 from ....core.geometry.anchors import anchors
-from ....core.geometry.batch import Batch
+from ....core.geometry.batch import GeometryBatch
 from ....core.geometry.coordinate_systems import GeographicSystem
-from ....core.survey.scale_range import grid_scale_range
+from ....core.geometry.scale_range import scale_range
 from ....core.survey.zones import POLAR, PolarCap, Zones, ZoneSystem
 from ...crs.reference_system import Crs, crs_parameter
 from ...crs.zone_codes import ZoneCodes
@@ -54,7 +54,7 @@ class ZoneFields:
             *([QgsField("mgrs", compat.TEXT_FIELD, len=15)] if self._mgrs else []),
         ]
 
-    def compute(self, features: Sequence[QgsFeature], batch: Batch) -> Computed:
+    def compute(self, features: Sequence[QgsFeature], batch: GeometryBatch) -> Computed:
         with np.errstate(all="ignore"):
             batch = self._over_the_antimeridian(segmented(batch))
             x, y = anchors(batch)
@@ -74,7 +74,7 @@ class ZoneFields:
         return Computed(columns, reasons, len(reasons))
 
     def _columns(
-        self, batch: Batch, rows: Indices, own: Pair, place: Pair, stated: Array | None
+        self, batch: GeometryBatch, rows: Indices, own: Pair, place: Pair, stated: Array | None
     ) -> list[Any]:
         ellipsoid, meridian = self._datum.ellipsoid, self._datum.definition.prime_meridian
         longitude, latitude = place[0] + meridian, place[1]
@@ -103,7 +103,7 @@ class ZoneFields:
             return zone
         return f"{'UPS ' if zone == POLAR else zone}{'S' if south else 'N'}"
 
-    def _scale_range(self, batch: Batch, rows: Indices, zones: Zones) -> Array:
+    def _scale_range(self, batch: GeometryBatch, rows: Indices, zones: Zones) -> Array:
         extremes = np.empty((2, len(rows)))
         for zone, south, members in zones.groups():
             grid: Any = PolarCap(zones.ellipsoid, south)
@@ -111,11 +111,11 @@ class ZoneFields:
                 strip = self._system.strip(zones.ellipsoid, zone, south)
                 meridian = strip.central_meridian - self._datum.definition.prime_meridian
                 grid = replace(strip, central_meridian=meridian)
-            part = Batch([batch.geometries[row] for row in rows[members].tolist()])
-            extremes[:, members] = grid_scale_range(part, self.shift.transformation, grid)
+            part = GeometryBatch([batch.geometries[row] for row in rows[members].tolist()])
+            extremes[:, members] = scale_range(part, self.shift.transformation, grid)
         return extremes
 
-    def _over_the_antimeridian(self, batch: Batch) -> Batch:
+    def _over_the_antimeridian(self, batch: GeometryBatch) -> GeometryBatch:
         """Join up the features that step from 179° to −179°; their middle is not at Greenwich."""
         system = self._crs.system
         if not isinstance(system, GeographicSystem) or not batch.starts_edge.any():
@@ -131,9 +131,9 @@ class ZoneFields:
             return batch
         self._short_way += len(joined)
         x = np.where(np.isin(batch.vertex_feature, list(joined)), batch.x % turn, batch.x)
-        return Batch(Batch(batch.geometries).moved_to(x, batch.y))
+        return GeometryBatch(GeometryBatch(batch.geometries).moved_to(x, batch.y))
 
-    def _failures(self, batch: Batch, latitude: Array) -> dict[int, Failure]:
+    def _failures(self, batch: GeometryBatch, latitude: Array) -> dict[int, Failure]:
         own, _, shifted, _ = self.shift.transformation.lonlats(batch.x, batch.y)
         lost = np.flatnonzero(np.isnan(latitude) & (batch.vertex_counts > 0)).tolist()
         stages = [(Cause.OFF_SOURCE, own), (Cause.NO_SHIFT, shifted)]

@@ -26,7 +26,7 @@ from ...layers.lists.table import Table
 from ...pipeline.factors import add_factor_parameters
 from ...pipeline.replacing import add_replace_switch
 from ...pipeline.strip_parameters import (
-    ChosenStrip,
+    ChosenGrid,
     add_strip_parameters,
     choose_strip,
     described_strip,
@@ -233,7 +233,7 @@ def _from_strip(run: Run, table: Table) -> ListConversion:
 
 def _grid_of_columns(
     run: Run, given: Crs | None, strip: Crs | None, layer: Crs | None
-) -> ChosenStrip:
+) -> ChosenGrid:
     own = given if given and not given.is_geographic else None
     if own and (
         not conformal_grid(own)

@@ -14,19 +14,20 @@ from qgis.core import (
 )
 
 from ....core import Strip
-from ....core.survey.design.families import Design
+from ....core.survey.families import Design
 from ....core.survey.fit import FAMILIES, Fitter
 from ...crs import wkt
 from ...crs.definitions import Definition
-from ...crs.derived.plain import design_crs, renamed
-from ...crs.derived.site import Site
 from ...crs.grids import grid_of
+from ...crs.plain_crs import design_crs, renamed
 from ...crs.reference_system import Crs, crs_parameter, read_crs
+from ...crs.site_crs import Site
 from ...framework.algorithm import Algorithm
 from ...framework.i18n import tr
 from ...framework.parameters import add, add_crs, add_input, add_report
 from ...framework.run import Run
-from ...layers.destinations import refuse_overwriting, write_text
+from ...layers.destinations import write_text
+from ...layers.guard import refuse_overwriting
 from ...layers.source import Source
 from ...pipeline.crs_outputs import add_crs_outputs, add_name, given_name, hand_on
 from ...pipeline.heights import Heights, add_height

@@ -15,16 +15,15 @@ from qgis.core import (
 
 from ....core.survey.similarity import Similarity
 from ...crs import wkt
-from ...crs.derived.moved import in_metres, moved_crs
-from ...crs.derived.plain import length_unit
-from ...crs.derived.site import Site
 from ...crs.grids import grid_of
+from ...crs.plain_crs import length_unit
 from ...crs.reference_system import Crs, given_crs
+from ...crs.site_crs import Site, in_metres, moved_crs
 from ...framework.algorithm import Algorithm
 from ...framework.i18n import tr
 from ...framework.parameters import add, add_flag, number
 from ...framework.run import Run
-from ...layers.destinations import refuse_overwriting
+from ...layers.guard import refuse_overwriting
 from ...pipeline.crs_outputs import add_crs_outputs, add_name, given_name, hand_on
 from ...pipeline.heights import Heights, add_height
 from .sites.base_point import BasePoint, base_point

@@ -15,7 +15,7 @@ from qgis.core import (
 )
 
 from ....core.arrays import Array
-from ....core.geometry.batch import Batch
+from ....core.geometry.batch import GeometryBatch
 from ....core.survey.height_model import METRES_PER_UNIT
 from ...crs.diagnosis import Diagnosis
 from ...framework import compat
@@ -116,7 +116,7 @@ class Reduce(Algorithm):
         axes = own_axes(crs, chosen.crs, chosen.grid, shift.transformation)
         long_way_round = invalid = 0
 
-        def compute(features: Sequence[QgsFeature], batch: Batch) -> Computed:
+        def compute(features: Sequence[QgsFeature], batch: GeometryBatch) -> Computed:
             nonlocal long_way_round, invalid
             if not (names and len(batch.x)):
                 return Computed([np.full(len(batch), np.nan)] * len(names), {}, 0)

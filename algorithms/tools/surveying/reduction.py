@@ -2,27 +2,26 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY
 
-from ....core import Strip
 from ....core.arrays import Array, Indices, Mask, Pair
-from ....core.conformal import ConformalGrid
-from ....core.cuts import MeridianCut, turn
+from ....core.cuts import EquatorCut, MeridianCut, turn
 from ....core.geometry.anchors import anchors
-from ....core.geometry.batch import LINE, RING, Batch
+from ....core.geometry.batch import LINE, RING, GeometryBatch
 from ....core.geometry.coordinate_systems import (
     GeographicSystem,
     ProjectedSystem,
     Transformation,
     unchanged,
 )
+from ....core.projection import ConformalGrid
 from ....core.survey import levels, measures
-from ....core.survey.arc_measures import plane_measures
 from ....core.survey.height_model import HeightModel, without_marks
+from ....core.survey.measures import plane_measures
 from ...crs.geodesics import Geodesics
 from ...crs.grids import grid_system
 from ...crs.reference_system import Crs
@@ -39,8 +38,8 @@ def own_axes(
     start: Crs, end: Crs, grid: ConformalGrid, transformation: Transformation
 ) -> ProjectedSystem | None:
     """The grid of `end` with the axes of `start`, if coordinates in `start` lie on that grid."""
-    if isinstance(grid, Strip):
-        is_own = transformation.shift is unchanged and start.strip == replace(grid, method="auto")
+    if end.strip:
+        is_own = transformation.shift is unchanged and start.strip == end.exact.strip
         return grid_system(start, start.strip) if start.strip and is_own else None
     return grid_system(start, grid) if start.qgis == end.qgis else None
 
@@ -54,7 +53,7 @@ class Reduction:
     With `own_axes`, the coordinates are on the grid already.
     """
 
-    given: Batch
+    given: GeometryBatch
     transformation: Transformation
     grid: ConformalGrid
     own_axes: ProjectedSystem | None = None
@@ -81,18 +80,20 @@ class Reduction:
         """The features that cross the cut or surround it, and so have no measure on the grid."""
         batch, grid = self._batch, self.grid
         longitude, latitude = self._lonlat.T
-        if not isinstance(grid, Strip):
-            if not isinstance(grid.cut, MeridianCut):
-                return np.zeros(len(batch), bool)
-            return self._features_of(measures.runs_across(batch, longitude, grid.cut))
-        if np.abs(longitude - grid.central_meridian).max() < grid.cut.branch_longitude - 5:
+        cut = grid.cut
+        if isinstance(cut, MeridianCut):
+            return self._features_of(measures.runs_across(batch, longitude, cut))
+        if (
+            not isinstance(cut, EquatorCut)
+            or np.abs(longitude - cut.central_meridian).max() < cut.branch_longitude - 5
+        ):
             return np.zeros(len(batch), bool)
-        northern = self._plane[1] >= grid.forward(grid.central_meridian, 0.0).northing
-        torn = self._features_of(measures.torn_runs(batch, longitude, latitude, northern, grid.cut))
+        northern = self._plane[1] >= grid.forward(cut.central_meridian, 0.0).northing
+        torn = self._features_of(measures.torn_runs(batch, longitude, latitude, northern, cut))
         travel = measures.sum_over_edges(batch, np.abs(turn(longitude[:-1], longitude[1:])))
         vast = (travel > 2 * _CUT_SPAN) & (batch.run_role == RING) & self._sound
         for feature in () if self.own_axes else np.unique(batch.run_feature[vast]):
-            torn[feature] |= self._holds_the_cut(geometry_of(batch.geometries[feature]), grid)
+            torn[feature] |= self._holds_the_cut(geometry_of(batch.geometries[feature]), cut)
         return torn
 
     @property
@@ -119,7 +120,7 @@ class Reduction:
         doubtful[batch.run_feature[rings[~simple[rings]]]] = True
         doubtful &= ~self.torn
         vertices = doubtful[batch.vertex_feature]
-        others = Batch([batch.geometries[row] for row in np.flatnonzero(doubtful).tolist()])
+        others = GeometryBatch([batch.geometries[row] for row in np.flatnonzero(doubtful).tolist()])
         drawn = others.moved_to(*(axis[vertices] for axis in self._plane))
         return sum(not geometry_of(data).isGeosValid() for data in drawn)
 
@@ -143,7 +144,7 @@ class Reduction:
         ellipsoid = self._geodesics.ring_areas(self._batch, self._lonlat, runs)
         rest = measures.surface_area(self.grid.ellipsoid) - ellipsoid
         # The scale has a lower bound, so only a vast ring can hold the larger side.
-        least_scale = self.grid.scale if isinstance(self.grid, Strip) else 0.3
+        least_scale = self.grid.scale_extremes.lower_bound
         for row in np.flatnonzero(np.abs(grid) >= 0.8 * rest * least_scale**2):
             ring = self._path(runs[row])[:: 1 if grid[row] > 0 else -1]
             if measures.share_to_the_left(self.grid.ellipsoid, *ring.T) > 0.5:
@@ -247,10 +248,10 @@ class Reduction:
         on_grid = np.where(self.torn, np.nan, np.bincount(owner, grid, count))
         return factor * on_grid, factor * np.bincount(owner, ellipsoid, count)
 
-    def _holds_the_cut(self, polygon: QgsGeometry, strip: Strip) -> bool:
+    def _holds_the_cut(self, polygon: QgsGeometry, cut: EquatorCut) -> bool:
         system = self.transformation.source
         # A point of the cut that is unlikely to lie on a seam of the layer's CRS.
-        behind = np.array([strip.central_meridian + 171.3]), np.zeros(1)
+        behind = np.array([cut.central_meridian + 171.3]), np.zeros(1)
         (x,), (y,) = system.from_lonlat(*self.transformation.shift_back(*behind))
         turn = 360 / system.degrees_per_unit if isinstance(system, GeographicSystem) else 0
         places = (QgsGeometry.fromPointXY(QgsPointXY(x + laps * turn, y)) for laps in (-1, 0, 1))

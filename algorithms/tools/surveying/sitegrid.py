@@ -18,15 +18,15 @@ from qgis.core import (
 from ....core.survey.control import Control
 from ....core.survey.similarity import Held, root_mean_square
 from ...crs import wkt
-from ...crs.derived.moved import moved_crs
-from ...crs.derived.site import Site
+from ...crs.site_crs import Site, moved_crs
 from ...framework import compat
 from ...framework.algorithm import Algorithm
 from ...framework.fields import with_fields
 from ...framework.i18n import tr
 from ...framework.parameters import add, add_choice, add_crs, add_input, add_report, number
 from ...framework.run import Run
-from ...layers.destinations import Destination, refuse_overwriting, write_text
+from ...layers.destinations import Destination, write_text
+from ...layers.guard import refuse_overwriting
 from ...layers.layer_types import stored_type
 from ...layers.sink import Sink
 from ...layers.source import Source

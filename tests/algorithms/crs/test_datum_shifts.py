@@ -10,8 +10,8 @@ from oracles import exact_forward
 from pyproj import Geod
 from qgis.core import QgsCoordinateTransformContext, QgsDatumTransform, QgsProcessingContext
 
+from widestrip.algorithms.crs import proj_steps
 from widestrip.algorithms.crs.datum_shift import DatumShift
-from widestrip.algorithms.crs.datums import proj_steps
 from widestrip.algorithms.crs.reference_system import read_crs
 from widestrip.core import Ellipsoid, Strip
 from widestrip.core.geometry.coordinate_systems import unchanged

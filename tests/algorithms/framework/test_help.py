@@ -11,8 +11,9 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QObject, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
 
-from widestrip.algorithms.framework.manual import help_url, location, rendering
-from widestrip.algorithms.menu import Menu
+from widestrip.algorithms.desktop.menu import Menu
+from widestrip.algorithms.framework import manual
+from widestrip.algorithms.framework.manual import help_url
 from widestrip.algorithms.provider import ALGORITHMS
 
 
@@ -26,7 +27,7 @@ def installed(request, archive, tmp_path, monkeypatch):
         folder = tmp_path / "Jürgen's #1 plugins, 100%"
         with zipfile.ZipFile(archive) as contents:
             contents.extractall(folder)
-        monkeypatch.setattr(location, "_ROOT", folder / "widestrip")
+        monkeypatch.setattr(manual, "_ROOT", folder / "widestrip")
 
 
 def test_every_tool_leads_to_a_page_that_names_it(installed):
@@ -50,12 +51,12 @@ def test_the_manual_of_a_clone_has_no_dead_link():
 
 
 def test_a_clone_shows_commands_as_they_are_typed():
-    page = rendering._page("# Title\n\n```sh\nrun <a> \\\n    B=1\n```\n\nText\n\n```\nx\n```\n")
+    page = manual._page("# Title\n\n```sh\nrun <a> \\\n    B=1\n```\n\nText\n\n```\nx\n```\n")
     assert re.findall("(?s)<pre>(.*?)</pre>", page) == ["run &lt;a&gt; \\\n    B=1\n", "x\n"]
 
 
 def test_without_a_manual_there_is_no_button(tmp_path, monkeypatch):
-    monkeypatch.setattr(location, "_ROOT", tmp_path)
+    monkeypatch.setattr(manual, "_ROOT", tmp_path)
     assert help_url("project") == ""
     (tmp_path / "README.md").touch()
     assert help_url("project") == ""

@@ -69,8 +69,7 @@ def test_qgis_process_uses_ids_and_imports_nothing_of_the_desktop(archive, tmp_p
     profile = Profile(tmp_path)
     profile.install(archive)
     plugin = profile.plugins / "widestrip"
-    for module in ("desktop/__init__.py", "menu.py"):
-        (plugin / "algorithms" / module).write_text("raise SystemExit('imported')")
+    (plugin / "algorithms/desktop/__init__.py").write_text("raise SystemExit('imported')")
     values = {"INPUT": plugin / "samples" / "country.geojson", "OUTPUT": "out.gpkg"}
     arguments = [f"{name}={value}" for name, value in values.items()]
     output = profile.qgis_process("run", "widestrip:project", "--", *arguments, "TOLERANCE=1")

@@ -19,10 +19,10 @@ from setup.qgis_profile import Profile
 from widestrip.algorithms.crs import wkt
 from widestrip.algorithms.crs.pseudo_crs import pseudo_crs
 from widestrip.algorithms.crs.reference_system import read_crs
+from widestrip.algorithms.desktop.menu import example_model
 from widestrip.algorithms.framework.audience import with_labels
 from widestrip.algorithms.framework.i18n import CONTEXT, tr
-from widestrip.algorithms.menu import example_model
-from widestrip.core.mapping import METHODS
+from widestrip.core.methods import METHODS
 from widestrip.core.pseudo import Bonne, Wiechel
 
 CATALOGUES = sorted(translate.FOLDER.glob("*.ts"))

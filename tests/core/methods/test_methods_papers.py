@@ -12,14 +12,13 @@ from oracles import exact_forward, ground_distance
 
 from widestrip.core import Ellipsoid, Strip
 from widestrip.core.methods import PAPERS
-from widestrip.core.methods.ecker import series_of_integral
+from widestrip.core.methods.ecker import revert, series_of_integral
 from widestrip.core.methods.mercator import (
     complex_latitude,
     gudermannian,
     isometric_latitude,
     latitude_of,
 )
-from widestrip.core.methods.reversion import revert
 from widestrip.core.methods.simpson import intervals
 
 HAYFORD = Ellipsoid(6378388.0, 297.0)

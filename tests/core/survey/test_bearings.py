@@ -5,11 +5,12 @@ import math
 import numpy as np
 import pytest
 
-from widestrip.core.survey.bearing_text import dms_bearing, quadrant_bearing
 from widestrip.core.survey.bearings import (
     DISTANCE_UNITS,
     could_be_packed,
     decimal_mark_of,
+    dms_bearing,
+    quadrant_bearing,
     read_bearing,
     read_distance,
 )

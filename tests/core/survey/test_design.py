@@ -8,7 +8,7 @@ import pytest
 from widestrip.core import Ellipsoid, Grid
 from widestrip.core.lambert import Lambert
 from widestrip.core.oblique import CentreLine, ObliqueMercator
-from widestrip.core.survey.design.families import Cones, ObliqueStrips, Strips
+from widestrip.core.survey.families import Cones, ObliqueStrips, Strips
 from widestrip.core.survey.fit import Fitter
 from widestrip.core.survey.footprint import Footprint, Samples
 

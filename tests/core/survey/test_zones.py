@@ -6,8 +6,7 @@ from geoconvert import geoconvert
 from oracles import exact_forward
 
 from widestrip.core import Ellipsoid, Strip
-from widestrip.core.survey.mgrs import references
-from widestrip.core.survey.zones import BANDS, Zones, ZoneSystem, band_at, band_limits
+from widestrip.core.survey.zones import BANDS, Zones, ZoneSystem, band_at, band_limits, references
 
 WGS84 = Ellipsoid(6378137.0, 298.257223563)
 

@@ -7,10 +7,9 @@ import re
 import numpy as np
 
 from .....core.arrays import Array
-from .....core.lists.cells import is_value, is_word, text_of
+from .....core.lists.cells import fit_packed_format, is_value, is_word, text_of
 from .....core.lists.headers import position_of, words
-from .....core.lists.numbers import could_be_packed
-from ....crs.datums import areas
+from ....crs import areas
 from ....framework.i18n import tr
 from ....layers.lists.messages import excerpt
 from ....layers.lists.table import Rows
@@ -113,7 +112,7 @@ class ListChecks:
         )
 
     def _watch_packed(self, rows: Rows, known: list[int], values: Array) -> None:
-        self._may_be_packed = bool(could_be_packed(values).all())
+        self._may_be_packed = bool(fit_packed_format(values).all())
         if self._may_be_packed:
             for cells in map(rows.cells, self._columns):
                 # An angle with minutes of its own is not packed.

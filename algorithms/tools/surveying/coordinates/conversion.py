@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsField, QgsProcessingException
 
 from .....core.arrays import Array
-from .....core.geometry.packed import Packed
+from .....core.geometry.batch import Packed
 from .....core.survey.notation import format_dms
 from ....crs.datum_shift import DatumShift, DatumShifts
 from ....crs.diagnosis import Diagnosis
@@ -26,7 +26,7 @@ from ....pipeline.factors import FactorFields
 from ....pipeline.heights import Heights, TypedHeights
 from ....pipeline.outcome import Cause, Failure
 from ....pipeline.replacing import drop_values, stale_columns, without
-from ....pipeline.strip_parameters import ChosenStrip
+from ....pipeline.strip_parameters import ChosenGrid
 from .checks import ListChecks, misplaced
 from .heights import ZColumn
 from .table import CoordinateTable, Group, Points, axes_of, ordered
@@ -49,7 +49,7 @@ class ListConversion:
     The factors are those of the `chosen` strip, or on the way to angles those of each row's zone.
     """
 
-    def __init__(self, table: CoordinateTable, end: Crs, chosen: ChosenStrip | None) -> None:
+    def __init__(self, table: CoordinateTable, end: Crs, chosen: ChosenGrid | None) -> None:
         self.run, self.source = table.table.run, table.table.source
         self._table, self._end, self._chosen = table, end, chosen
         heights = Heights(self.run, self.source, chosen.crs if chosen else table.crs)

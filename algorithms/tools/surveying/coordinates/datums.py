@@ -6,8 +6,8 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 
 from .....core.cuts import turn
+from ....crs import areas
 from ....crs.datum_shift import DatumShift
-from ....crs.datums import areas
 from ....crs.reference_system import Crs, read_crs
 from ....framework.run import Run
 

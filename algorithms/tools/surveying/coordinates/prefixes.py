@@ -11,8 +11,8 @@ from .....core import Strip
 from .....core.arrays import Array, Indices, Mask
 from .....core.cuts import turn
 from .....core.survey.zones import ZoneSystem
+from ....crs import areas
 from ....crs.datum_shift import same_datum
-from ....crs.datums import areas
 from ....crs.reference_system import Crs, read_crs
 from ....crs.strip_crs import strip_crs
 from ....framework.i18n import tr

@@ -13,10 +13,17 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 
 from .....core.arrays import Array, Indices, Mask
 from .....core.lists.cells import text_of
-from .....core.lists.zone_labels import BAND_N_TOP, BAND_S, ZoneLabel, read_label
-from .....core.survey.zones import SOUTHERN_FALSE_NORTHING, ZoneSystem, band_limits
+from .....core.survey.zones import (
+    BAND_N_TOP,
+    BAND_S,
+    SOUTHERN_FALSE_NORTHING,
+    ZoneLabel,
+    ZoneSystem,
+    band_limits,
+    read_label,
+)
+from ....crs import areas
 from ....crs.datum_shift import same_datum
-from ....crs.datums import areas
 from ....crs.grids import conformal_grid
 from ....crs.reference_system import Crs, read_crs
 from ....crs.strip_crs import strip_crs

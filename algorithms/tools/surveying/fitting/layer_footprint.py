@@ -6,7 +6,7 @@ import numpy as np
 from qgis.core import QgsProcessingException
 
 from .....core.arrays import Array
-from .....core.geometry.batch import LINE, POINTS, RING, Batch
+from .....core.geometry.batch import LINE, POINTS, RING, GeometryBatch
 from .....core.geometry.coordinate_systems import GeographicSystem, Transformation
 from .....core.survey import measures
 from .....core.survey.footprint import Footprint
@@ -53,7 +53,7 @@ def read_footprint(run: Run, source: Source, crs: Crs, datum: Crs, heights: Heig
                     id=features[row].id(), reason=reasons[row]
                 )
                 left_out += len(reasons)
-                batch = Batch(
+                batch = GeometryBatch(
                     [b"" if row in reasons else g for row, g in enumerate(batch.geometries)]
                 )
             if len(batch.x):
@@ -81,7 +81,7 @@ def read_footprint(run: Run, source: Source, crs: Crs, datum: Crs, heights: Heig
 
 
 def _reasons(
-    batch: Batch, transformation: Transformation, height: Array, crs: Crs, datum: Crs
+    batch: GeometryBatch, transformation: Transformation, height: Array, crs: Crs, datum: Crs
 ) -> dict[int, str]:
     own = transformation.source.to_lonlat(batch.x, batch.y)
     stages = [(Cause.OFF_SOURCE, own[0]), (Cause.NO_SHIFT, transformation.shift(*own)[0])]
@@ -94,7 +94,7 @@ def _reasons(
     return reasons
 
 
-def _straightened(batch: Batch, transformation: Transformation) -> Batch:
+def _straightened(batch: GeometryBatch, transformation: Transformation) -> GeometryBatch:
     batch = segmented(batch)
     if isinstance(transformation.source, GeographicSystem):
         return batch
@@ -106,10 +106,12 @@ def _straightened(batch: Batch, transformation: Transformation) -> Batch:
         geometry = geometry_of(geometries[row])
         distance = max(step, geometry.length() / _MOST_PIECES)
         geometries[row] = geometry.densifyByDistance(distance).asWkb().data()
-    return Batch(geometries) if rows else batch
+    return GeometryBatch(geometries) if rows else batch
 
 
-def _add(footprint: Footprint, batch: Batch, transformation: Transformation, height: Array) -> bool:
+def _add(
+    footprint: Footprint, batch: GeometryBatch, transformation: Transformation, height: Array
+) -> bool:
     """Add a batch with each vertex's height, and say whether an edge was taken the short way."""
     longitude, latitude = transformation.locate(batch.x, batch.y)
     drawn, wrapped = np.zeros(len(longitude) - 1), False

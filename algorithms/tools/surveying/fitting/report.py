@@ -7,14 +7,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from .....core.arrays import Array
-from .....core.survey.design.families import Design
+from .....core.survey.families import Design
 from .....core.survey.fit import Fitter, Quality
 from .....core.survey.footprint import longitude_range
 from ....crs import wkt
 from ....crs.reference_system import Crs
 from ....framework.i18n import tr
-from ....reports.plans import value_plan
-from ....reports.plot import Axis, Series
+from ....reports.plot import Axis, Series, value_plan
 from ....reports.report import Report
 from .wording import parameter_rows, percent_text, ppm_text
 

@@ -11,7 +11,7 @@ from .....core import Ellipsoid
 from .....core.arrays import Array, Mask, Pair
 from .....core.geometry.coordinate_systems import Transformation
 from .....core.survey.footprint import Footprint, Samples, Spread, longitude_range
-from .....core.survey.surface import Surface
+from .....core.survey.height_model import Surface
 from ....framework.i18n import tr
 from ....framework.log import Log
 from ....pipeline.heights import Heights

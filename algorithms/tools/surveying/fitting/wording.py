@@ -6,7 +6,7 @@ import math
 
 from .....core.oblique import ObliqueMercator
 from .....core.strip import Strip
-from .....core.survey.design.families import Design
+from .....core.survey.families import Design
 from ....framework.i18n import tr
 
 

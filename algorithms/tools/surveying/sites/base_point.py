@@ -10,8 +10,8 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 
 from .....core.arrays import Array
+from ....crs import areas
 from ....crs.datum_shift import DatumShifts
-from ....crs.datums import areas
 from ....crs.reference_system import Crs, given_crs
 from ....framework.i18n import tr
 from ....framework.run import Run

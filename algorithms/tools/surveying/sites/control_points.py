@@ -12,9 +12,9 @@ from .....core.arrays import Array, Indices, Vectors
 from .....core.survey.footprint import longitude_range
 from .....core.survey.notation import Coordinate, Notation
 from ....crs.datum_shift import DatumShifts
-from ....crs.derived.moved import in_metres
 from ....crs.diagnosis import Diagnosis
 from ....crs.reference_system import Crs, crs_parameter, read_crs
+from ....crs.site_crs import in_metres
 from ....crs.strip_crs import strip_crs
 from ....crs.tissot import Tissot
 from ....framework import compat

@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from .....core.arrays import Array
-from ....crs.datums import areas
-from ....crs.derived.site import Site
+from ....crs import areas
 from ....crs.reference_system import Crs
+from ....crs.site_crs import Site
 from ....crs.tissot import Tissot
 from ....framework.i18n import tr
 from ....framework.log import Log

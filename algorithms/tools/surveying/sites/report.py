@@ -5,11 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ....crs import wkt
-from ....crs.derived.prj import Prj
+from ....crs.prj import Prj
 from ....crs.reference_system import Crs
 from ....framework.i18n import tr
-from ....reports.plans import arrow_plan
-from ....reports.plot import Axis
+from ....reports.plot import Axis, arrow_plan
 from ....reports.report import Report
 from .findings import Findings
 

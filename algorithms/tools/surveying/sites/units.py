@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ....crs import wkt
-from ....crs.derived.plain import length_unit
+from ....crs.plain_crs import length_unit
 from ....crs.reference_system import Crs
 from ....framework.run import Run
 

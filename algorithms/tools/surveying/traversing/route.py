@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingException
 from .....core.arrays import Array, Complex, Pair
 from .....core.cuts import turn
 from .....core.survey import traverse
-from .....core.survey.bearing_text import dms_bearing
+from .....core.survey.bearings import dms_bearing
 from ....crs.geodesics import Geodesics
 from ....framework.i18n import tr
 from ....framework.run import Run

@@ -12,8 +12,8 @@ from qgis.core import (
 )
 
 from .....core.arrays import Complex, Pair
+from ....crs import areas
 from ....crs.datum_shift import DatumShifts
-from ....crs.datums import areas
 from ....crs.diagnosis import other_unit
 from ....crs.grids import grid_of, grid_system
 from ....crs.reference_system import Crs, given_crs

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsRectangle
 
-from ....core.arrays import Array
-from ....core.cuts import turn
+from ...core.arrays import Array
+from ...core.cuts import turn
 
 KILOMETRES_PER_DEGREE = 111.2
 

@@ -10,12 +10,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Array, Indices, Mask
-from ...cuts import Cut, turn
-from .. import evenodd
-from ..coordinate_systems import GeographicSystem, Transformation
-from ..edges import COLUMNS, LAT, LON, Edges, M, X, Z, as_complex, blend
+from ..arrays import Array, Indices, Mask
+from ..cuts import Cut, turn
+from . import evenodd
+from .coordinate_systems import GeographicSystem, Transformation
 from .crossings import nearer_side, on_cut
+from .edges import COLUMNS, LAT, LON, Edges, M, X, Z, as_complex, blend
 
 
 class Outline:

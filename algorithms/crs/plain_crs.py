@@ -8,16 +8,16 @@ from dataclasses import replace
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....core import Grid, Strip
-from ....core.lambert import Lambert
-from ....core.oblique import ObliqueMercator
-from ....core.survey.design.families import Design
-from ....core.survey.similarity import Similarity
-from .. import wkt
-from ..definitions import METRE_AXES, Definition, parameter
-from ..reference_system import Crs
-from ..strip_crs import meridian_label, strip_crs
-from ..wkt import Node, node, quoted
+from ...core import Grid, Strip
+from ...core.lambert import Lambert
+from ...core.oblique import ObliqueMercator
+from ...core.survey.families import Design
+from ...core.survey.similarity import Similarity
+from . import wkt
+from .definitions import METRE_AXES, Definition, parameter
+from .reference_system import Crs
+from .strip_crs import meridian_label, strip_crs
+from .wkt import Node, node, quoted
 
 _LAMBERT = wkt.parse('METHOD["Lambert Conic Conformal (1SP)",ID["EPSG",9801]]')
 _OBLIQUE = wkt.parse('METHOD["Hotine Oblique Mercator (variant B)",ID["EPSG",9815]]')

@@ -17,13 +17,13 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateTransformContext, QgsProcessingException
 
-from ....core.arrays import Array, Mask, Pair
-from ....core.cuts import turn
-from ....core.geometry.coordinate_systems import Conversion, unchanged
-from ...framework.i18n import tr
-from ..qgis_system import ArrayTransform
-from ..reference_system import Crs
+from ...core.arrays import Array, Mask, Pair
+from ...core.cuts import turn
+from ...core.geometry.coordinate_systems import Conversion, unchanged
+from ..framework.i18n import tr
 from . import proj_steps
+from .qgis_system import ArrayTransform
+from .reference_system import Crs
 
 # A tenth of a millimetre, in degrees.
 _SAME_PLACE = 1e-9
@@ -83,7 +83,7 @@ class End:
         return same_places(self.geographic.system.to_lonlat(*found), place)
 
 
-class Operation:
+class DatumOperation:
     """A PROJ pipeline from `start` to `end`, between the datums of `source` and `target`."""
 
     def __init__(self, pipeline: str, start: End, end: End, source: Crs, target: Crs) -> None:

@@ -10,7 +10,7 @@ import math
 
 import numpy as np
 
-from ...arrays import Array, Indices
+from ..arrays import Array, Indices
 
 _MOST_CROSSINGS = 2_000_000
 _FIRST_LEVELS = 256

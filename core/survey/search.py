@@ -7,8 +7,8 @@ from typing import Callable
 
 import numpy as np
 
-from ...arrays import Array
-from ...oblique import CentreLine
+from ..arrays import Array
+from ..oblique import CentreLine
 
 #: Takes an array of trials, and gives the error of each.
 Error = Callable[[Array], Array]

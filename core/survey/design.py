@@ -3,17 +3,20 @@
 The search runs on a few places. For the largest error that gives a bound from below. Its result is
 tried on all places, which gives one from above, and the extreme places join the few until the
 bounds meet. For the root mean square the few are a weighted sample.
+
+Both objectives take the factors g of places along the last axis.
+g is a place's scale in a grid of scale 1, times its elevation factor. The error is k₀·g − 1.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Array, Indices
+from ..arrays import Array, Floats, Indices
 from .families import MINUTE, Family, Places
-from .objectives import Largest, RootMeanSquare
 from .search import allowed
 
 _ALL = slice(None)
@@ -29,7 +32,7 @@ _GOLDEN = 0.6180339887498949
 UNBOUNDED = 1e16
 
 
-class Problem:
+class DesignProblem:
     """Makes the largest error least, or with `weights` the root mean square."""
 
     def __init__(
@@ -163,3 +166,39 @@ def _roundings(value: float) -> Iterator[float]:
     """The value to ever more decimals, and at last as it is."""
     yield from (round(float(value), decimals) + 0.0 for decimals in range(14))
     yield float(value)
+
+
+class Largest:
+    """The largest error. It is least where the extreme errors are equal and opposite."""
+
+    def best_scale(self, g: Array) -> Floats:
+        return 2 / (g.min(axis=-1) + g.max(axis=-1))
+
+    def least(self, g: Array) -> Floats:
+        low, high = g.min(axis=-1), g.max(axis=-1)
+        return (high - low) / (high + low)
+
+    def error(self, g: Array, scale: Floats) -> Floats:
+        return np.maximum(scale * g.max(axis=-1) - 1, 1 - scale * g.min(axis=-1))
+
+
+class RootMeanSquare(NamedTuple):
+    """The root mean square error, with `weights` that add up to 1."""
+
+    weights: Array
+
+    def best_scale(self, g: Array) -> Floats:
+        mean, variance = self._moments(g)
+        return mean / (mean**2 + variance)
+
+    def least(self, g: Array) -> Floats:
+        mean, variance = self._moments(g)
+        return np.sqrt(variance / (mean**2 + variance))
+
+    def error(self, g: Array, scale: Floats) -> Floats:
+        mean, variance = self._moments(g)
+        return np.sqrt((scale * mean - 1) ** 2 + scale**2 * variance)
+
+    def _moments(self, g: Array) -> tuple[Floats, Floats]:
+        mean = 1 + ((g - 1) * self.weights).sum(axis=-1)
+        return mean, ((g - mean[..., None]) ** 2 * self.weights).sum(axis=-1)

@@ -6,12 +6,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...arrays import Array, Indices
-from ...cuts import ON_CUT, Cut
-from ..coordinate_systems import CoordinateSystem, GeographicSystem, Transformation, unchanged
-from ..densify import distance_from_chord
-from ..edges import LAT, LON, SOURCE_LAT, SOURCE_LON, Edges, X, blend, locate_rows, points_along
+from ..arrays import Array, Indices
+from ..cuts import ON_CUT, Cut
+from .coordinate_systems import CoordinateSystem, GeographicSystem, Transformation, unchanged
 from .crossings import on_cut
+from .densify import distance_from_chord
+from .edges import LAT, LON, SOURCE_LAT, SOURCE_LON, Edges, X, blend, locate_rows, points_along
 
 # A chord stands for the side if it strays from it by less than this share of its length.
 _MAX_SAG = 0.1
@@ -53,7 +53,7 @@ def _with_seam(source: CoordinateSystem, edges: Edges) -> CoordinateSystem | Non
     return replace(source, central_meridian=(west + east) / 2)
 
 
-def hug_antimeridian(edges: Edges, transformation: Transformation, tolerance: float) -> Edges:
+def snap_to_antimeridian(edges: Edges, transformation: Transformation, tolerance: float) -> Edges:
     """Let a chord between two points of the antimeridian follow it, if it is within tolerance.
 
     Such a chord stands for a border along that meridian. Taken literally, it would leave a sliver

@@ -8,15 +8,15 @@ from typing import NamedTuple
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsRectangle
 
-from ....core.survey.equivalent import closest_oblique
-from ...framework import compat
-from ...framework.i18n import tr
-from ..datums.operations import is_ballpark, metres_apart
-from ..definitions import Definition
-from ..qgis_system import ArrayTransform
-from ..reference_system import Crs, read_crs
-from .plain import design_crs, length_unit, plane_axes, renamed
-from .site import Site
+from ...core.survey.equivalent import closest_oblique
+from ..framework import compat
+from ..framework.i18n import tr
+from .datum_operations import is_ballpark, metres_apart
+from .definitions import Definition
+from .plain_crs import design_crs, length_unit, plane_axes, renamed
+from .qgis_system import ArrayTransform
+from .reference_system import Crs, read_crs
+from .site_crs import Site
 
 # In metres. A file that is closer than the first is exact; one beyond the second needs a warning.
 _EXACT, _TOLERATED = 1e-4, 0.005

@@ -12,13 +12,13 @@ from typing import Union
 
 import numpy as np
 
-from ...arrays import Array, Floats, Indices
-from ...earth.ellipsoid import Ellipsoid
-from ...earth.parallels import Parallels
-from ...lambert import Lambert, lambert_scale
-from ...oblique import CentreLine, ObliqueMercator, OnSphere
-from ...strip import Strip
-from ..footprint import Samples, longitude_range
+from ..arrays import Array, Floats, Indices
+from ..earth.ellipsoid import Ellipsoid
+from ..earth.latitudes import Parallels
+from ..lambert import Lambert, lambert_scale
+from ..oblique import CentreLine, ObliqueMercator, OnSphere
+from ..strip import Strip
+from .footprint import Samples, longitude_range
 from .search import Error, best_centre_line, nearest_of_the_best, offsets_for, valley_floors
 
 Design = Union[Strip, Lambert, ObliqueMercator]

@@ -13,15 +13,15 @@ from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QAction, QMenu
 from qgis.utils import isPluginLoaded
 
-from .desktop import samples
-from .framework import compat
-from .framework.algorithm import ICONS
-from .framework.i18n import tr
-from .framework.manual import help_url
+from ..framework import compat
+from ..framework.algorithm import ICONS
+from ..framework.i18n import tr
+from ..framework.manual import help_url
+from . import samples
 
 _TITLE = "Wide Strip"
 _ADVICE_MILLISECONDS = 30_000
-EXAMPLE_MODEL = Path(__file__).resolve().parents[1] / "models" / "fit_project_reduce.model3"
+EXAMPLE_MODEL = Path(__file__).resolve().parents[2] / "models" / "fit_project_reduce.model3"
 
 
 def example_model() -> QgsProcessingModelAlgorithm:

@@ -1,1 +1,0 @@
-"""The parts from which `fit.Fitter` designs a low-distortion grid."""
