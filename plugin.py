@@ -8,8 +8,8 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 from .algorithms import expressions
+from .algorithms.framework.compat import keep_worker_threads
 from .algorithms.framework.i18n import install_translator
-from .algorithms.framework.threads import keep_worker_threads
 from .algorithms.provider import WideStripProvider
 
 
@@ -30,12 +30,12 @@ class WideStripPlugin:
             expressions.register_functions()
 
     def initGui(self) -> None:
+        from .algorithms.desktop.field_box import FieldBoxes
         from .algorithms.desktop.menu import Menu
         from .algorithms.desktop.notices import Notices
-        from .algorithms.desktop.number_boxes import NumberBoxes
 
         self.initProcessing()
-        self._desktop = [Menu(self._iface), Notices(self._iface), NumberBoxes()]
+        self._desktop = [Menu(self._iface), Notices(self._iface), FieldBoxes()]
 
     def unload(self) -> None:
         while self._desktop:

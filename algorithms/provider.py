@@ -5,8 +5,8 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from .framework.algorithm import ICONS
 from .tools import distortion, projections, strips, surveying
+from .tools.algorithm import ICONS
 
 ALGORITHMS = (
     *strips.ALGORITHMS,

@@ -11,11 +11,10 @@ import numpy as np
 
 from .arrays import Array, Pair
 from .cuts import longitude_from
+from .geometry.coordinate_systems import PointMap
 from .methods import PAPERS
 from .methods.bounded import allowed_error, ground_error
 from .strip import Strip
-
-Conversion = Callable[[Array, Array], Pair]
 
 _BINS = 150
 _CHUNK = 20_000
@@ -27,8 +26,8 @@ class Candidate(NamedTuple):
     """A computation in a strip's coordinates. `allowed` is the error at which `Strip` refuses."""
 
     name: str
-    forward: Conversion
-    inverse: Conversion
+    forward: PointMap
+    inverse: PointMap
     bound: float | None = None
     allowed: float | None = None
 

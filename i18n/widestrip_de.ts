@@ -4,6 +4,11 @@
   <context>
     <name>WideStrip</name>
     <message>
+      <location filename="../algorithms/crs/changed_grids.py"></location>
+      <source>{parameter} does not apply to {crs}, whose method is '{method}'. Leave it at its default, or choose a transverse Mercator CRS as $STRIP.</source>
+      <translation>{parameter} gilt nicht für {crs} mit der Abbildung „{method}“. Belassen Sie den Parameter bei der Vorgabe oder wählen Sie als $STRIP ein transversales Mercator-KBS.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/crs/datum_operations.py"></location>
       <source>accuracy not stated</source>
       <translation>Genauigkeit nicht angegeben</translation>
@@ -55,8 +60,8 @@
     </message>
     <message>
       <location filename="../algorithms/crs/datum_shift.py"></location>
-      <source>To keep the grid on that datum, set DATUM to {crs}.</source>
-      <translation>Damit das Gitter in diesem Datum bleibt, setzen Sie DATUM auf {crs}.</translation>
+      <source>To keep the grid on that datum, set $DATUM to {crs}.</source>
+      <translation>Damit das Gitter in diesem Datum bleibt, setzen Sie $DATUM auf {crs}.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/datum_shift.py"></location>
@@ -75,8 +80,8 @@
     </message>
     <message>
       <location filename="../algorithms/crs/diagnosis.py"></location>
-      <source>The longitudes look counted from Greenwich, but {crs} counts them from {meridian}, which moves them by about {distance:.0f} m. If so, give the coordinates their real CRS, with 'Assign projection' or as SOURCE_CRS.</source>
-      <translation>Die Längen scheinen ab Greenwich gezählt, {crs} zählt sie aber ab {meridian}, was sie um etwa {distance:.0f} m verschiebt. Geben Sie den Koordinaten in diesem Fall ihr tatsächliches KBS, mit „Projektion zuweisen“ oder als SOURCE_CRS.</translation>
+      <source>The longitudes look counted from Greenwich, but {crs} counts them from {meridian}, which moves them by about {distance:.0f} m. If so, give the coordinates their real CRS, with 'Assign projection' or as $SOURCE_CRS.</source>
+      <translation>Die Längen scheinen ab Greenwich gezählt, {crs} zählt sie aber ab {meridian}, was sie um etwa {distance:.0f} m verschiebt. Geben Sie den Koordinaten in diesem Fall ihr tatsächliches KBS, mit „Projektion zuweisen“ oder als $SOURCE_CRS.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/diagnosis.py"></location>
@@ -105,33 +110,18 @@
     </message>
     <message>
       <location filename="../algorithms/crs/diagnosis.py"></location>
-      <source>The CRS expects the zone prefix {expected} before each easting, but the layer's eastings lack it. If so, assign the CRS without a prefix. When projecting back, FALSE_EASTING 500000 does the same.</source>
-      <translation>Das KBS erwartet vor jedem Rechtswert die Kennziffer {expected}, die den Rechtswerten des Layers fehlt. Weisen Sie in diesem Fall das KBS ohne Kennziffer zu. Beim Zurückprojizieren bewirkt FALSE_EASTING 500000 dasselbe.</translation>
+      <source>The CRS expects the zone prefix {expected} before each easting, but the layer's eastings lack it. If so, assign the CRS without a prefix. When projecting back, $FALSE_EASTING 500000 does the same.</source>
+      <translation>Das KBS erwartet vor jedem Rechtswert die Kennziffer {expected}, die den Rechtswerten des Layers fehlt. Weisen Sie in diesem Fall das KBS ohne Kennziffer zu. Beim Zurückprojizieren bewirkt $FALSE_EASTING 500000 dasselbe.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/diagnosis.py"></location>
-      <source>The eastings seem to start with the zone prefix {found}, which the CRS does not expect. If so, assign the CRS with that prefix. When projecting back, FALSE_EASTING {found}500000 does the same.</source>
-      <translation>Die Rechtswerte scheinen mit der Kennziffer {found} zu beginnen, die das KBS nicht erwartet. Weisen Sie in diesem Fall das KBS mit dieser Kennziffer zu. Beim Zurückprojizieren bewirkt FALSE_EASTING {found}500000 dasselbe.</translation>
+      <source>The eastings seem to start with the zone prefix {found}, which the CRS does not expect. If so, assign the CRS with that prefix. When projecting back, $FALSE_EASTING {found}500000 does the same.</source>
+      <translation>Die Rechtswerte scheinen mit der Kennziffer {found} zu beginnen, die das KBS nicht erwartet. Weisen Sie in diesem Fall das KBS mit dieser Kennziffer zu. Beim Zurückprojizieren bewirkt $FALSE_EASTING {found}500000 dasselbe.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/diagnosis.py"></location>
       <source>The eastings seem to start with the zone prefix {found}, but the CRS expects {expected}. If so, assign the CRS of zone {found}.</source>
       <translation>Die Rechtswerte scheinen mit der Kennziffer {found} zu beginnen, das KBS erwartet aber {expected}. Weisen Sie in diesem Fall das KBS der Zone {found} zu.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/crs/display_check.py"></location>
-      <source>Some data lie so far from the central meridian that QGIS's on-the-fly display in another CRS will misplace them by up to {error:.2f} m.</source>
-      <translation>Einige Daten liegen so weit vom Mittelmeridian entfernt, dass QGIS sie bei der Spontanreprojektion in ein anderes KBS um bis zu {error:.2f} m versetzt anzeigt.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/crs/display_check.py"></location>
-      <source>Some data lie so far from the central meridian that QGIS's on-the-fly display in another CRS will misplace them by {error:.2f} m or more. The farthest it cannot show at all.</source>
-      <translation>Einige Daten liegen so weit vom Mittelmeridian entfernt, dass QGIS sie bei der Spontanreprojektion in ein anderes KBS um {error:.2f} m oder mehr versetzt anzeigt. Die fernsten kann es gar nicht anzeigen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/crs/display_check.py"></location>
-      <source>The stored coordinates are right. To see them so, set the project's CRS to the layer's; to convert them, use 'Project back to longitude and latitude'.</source>
-      <translation>Die gespeicherten Koordinaten sind richtig. Setzen Sie zum Anzeigen das Projekt-KBS auf das des Layers; verwenden Sie zum Umrechnen „In Länge und Breite zurückprojizieren“.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/grids.py"></location>
@@ -235,33 +225,13 @@
     </message>
     <message>
       <location filename="../algorithms/crs/tissot.py"></location>
-      <source>{crs} is not a projected CRS. Set CRS to the map that you mean.</source>
-      <translation>{crs} ist kein projiziertes KBS. Setzen Sie CRS auf die gewünschte Abbildung.</translation>
+      <source>{crs} is not a projected CRS. Set $CRS to the map that you mean.</source>
+      <translation>{crs} ist kein projiziertes KBS. Setzen Sie $CRS auf die gewünschte Abbildung.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/tissot.py"></location>
       <source>QGIS cannot compute the projection of {crs}. Choose another CRS.</source>
       <translation>QGIS kann die Abbildung von {crs} nicht berechnen. Wählen Sie ein anderes KBS.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/crs/user_crs.py"></location>
-      <source>'{name}' is among your CRSs already, as USER:{number}.</source>
-      <translation>„{name}“ gehört bereits zu Ihren benutzerdefinierten KBS, als USER:{number}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/crs/user_crs.py"></location>
-      <source>Your CRS '{name}' (USER:{number}) had another definition, which is replaced. To keep both, give another name. It was: {definition}</source>
-      <translation>Ihr KBS „{name}“ (USER:{number}) hatte eine andere Definition, die nun ersetzt ist. Um beide zu behalten, vergeben Sie einen anderen Namen. Sie lautete: {definition}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/crs/user_crs.py"></location>
-      <source>'{name}' is now among your CRSs, as USER:{number}.</source>
-      <translation>„{name}“ gehört jetzt zu Ihren benutzerdefinierten KBS, als USER:{number}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/crs/user_crs.py"></location>
-      <source>SAVE_CRS: QGIS could not write to {path}. Check your right to write there, or turn SAVE_CRS off.</source>
-      <translation>SAVE_CRS: QGIS konnte nicht nach {path} schreiben. Prüfen Sie Ihr Schreibrecht oder schalten Sie SAVE_CRS aus.</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/menu.py"></location>
@@ -609,274 +579,9 @@
       <translation>Projiziert eine Geometrie aus einem beliebig breiten Streifen zurück.</translation>
     </message>
     <message>
-      <location filename="../algorithms/framework/algorithm.py"></location>
-      <source>Projection and factors</source>
-      <translation>Abbildung und Faktoren</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/algorithm.py"></location>
-      <source>Surveying</source>
-      <translation>Vermessung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/algorithm.py"></location>
-      <source>Distortion</source>
-      <translation>Verzerrung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/algorithm.py"></location>
-      <source>Methods and other projections</source>
-      <translation>Verfahren und weitere Abbildungen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/algorithm.py"></location>
-      <source>Canceled. Nothing was written or replaced.</source>
-      <translation>Abgebrochen. Es wurde nichts geschrieben oder ersetzt.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Scale factor</source>
-      <translation>Maßstabsfaktor</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Least scale factor</source>
-      <translation>Minimaler Maßstabsfaktor</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Greatest scale factor</source>
-      <translation>Maximaler Maßstabsfaktor</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Elevation factor</source>
-      <translation>Höhenfaktor</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Combined factor</source>
-      <translation>Gesamtmaßstabsfaktor</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Line scale factor</source>
-      <translation>Maßstabsfaktor der Linie</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Scale along the meridian</source>
-      <translation>Maßstab im Meridian</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Scale along the parallel</source>
-      <translation>Maßstab im Breitenkreis</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Largest scale</source>
-      <translation>Größter Maßstab</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Smallest scale</source>
-      <translation>Kleinster Maßstab</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Area scale</source>
-      <translation>Flächenmaßstab</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Scale in the azimuth</source>
-      <translation>Maßstab im Azimut</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Scale error</source>
-      <translation>Längenverzerrung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Convergence</source>
-      <translation>Meridiankonvergenz</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Grid bearing</source>
-      <translation>Richtungswinkel</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>True azimuth</source>
-      <translation>Azimut</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Arc-to-chord correction</source>
-      <translation>Richtungsreduktion</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Bearing of the largest scale</source>
-      <translation>Richtungswinkel des größten Maßstabs</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Angular distortion</source>
-      <translation>Winkelverzerrung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Grid length</source>
-      <translation>Länge im Gitter</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Ellipsoidal length</source>
-      <translation>Länge auf dem Ellipsoid</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Ground length</source>
-      <translation>Länge im Gelände</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Grid area</source>
-      <translation>Fläche im Gitter</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Ellipsoidal area</source>
-      <translation>Fläche auf dem Ellipsoid</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Ground area</source>
-      <translation>Fläche im Gelände</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Easting</source>
-      <translation>Rechtswert</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Northing</source>
-      <translation>Hochwert</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Westing</source>
-      <translation>Westwert</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Southing</source>
-      <translation>Südwert</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Grid distance</source>
-      <translation>Gitterstrecke</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Ellipsoidal distance</source>
-      <translation>Ellipsoidische Strecke</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Ground distance</source>
-      <translation>Strecke im Gelände</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Correction of x</source>
-      <translation>Verbesserung in x</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Correction of y</source>
-      <translation>Verbesserung in y</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Residual in easting</source>
-      <translation>Restklaffung im Rechtswert</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Residual in northing</source>
-      <translation>Restklaffung im Hochwert</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Residual</source>
-      <translation>Restklaffung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Zone</source>
-      <translation>Zone</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>EPSG code</source>
-      <translation>EPSG-Code</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>MGRS reference</source>
-      <translation>MGRS-Koordinate</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Blunder</source>
-      <translation>Grober Fehler</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Leg</source>
-      <translation>Seite</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Reason for the failure</source>
-      <translation>Fehlerursache</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Longitude</source>
-      <translation>Geografische Länge</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/appearance/aliases.py"></location>
-      <source>Latitude</source>
-      <translation>Geografische Breite</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/audience.py"></location>
-      <source>CRS</source>
-      <translation>KBS</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/audience.py"></location>
-      <source>'{label}'</source>
-      <translation>„{label}“</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/audience.py"></location>
+      <location filename="../algorithms/framework/log.py"></location>
       <source>Under Advanced Parameters: {labels}.</source>
       <translation>Unter „Fortgeschrittene Parameter“: {labels}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/fields.py"></location>
-      <source>The field '{taken}' exists already, so the new one is '{name}'.</source>
-      <translation>Das Feld „{taken}“ gibt es bereits, das neue heißt daher „{name}“.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/manual.py"></location>
@@ -884,97 +589,57 @@
       <translation>Das Handbuch lässt sich nicht bereitstellen: {error}</translation>
     </message>
     <message>
-      <location filename="../algorithms/framework/parameters.py"></location>
-      <source>Failed features</source>
-      <translation>Fehlgeschlagene Objekte</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/parameters.py"></location>
-      <source>Copies of the features that could not be converted, as they came in, with a field that gives the reason. Their rows stay in the main output too.</source>
-      <translation>Unveränderte Kopien der Objekte, die sich nicht umrechnen ließen, mit einem Feld für den Grund. Ihre Zeilen bleiben auch in der Hauptausgabe.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/parameters.py"></location>
-      <source>Number of failed features</source>
-      <translation>Anzahl fehlgeschlagener Objekte</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/parameters.py"></location>
-      <source>Report</source>
-      <translation>Bericht</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/parameters.py"></location>
-      <source>HTML files (*.html)</source>
-      <translation>HTML-Dateien (*.html)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/run.py"></location>
-      <source>{parameter} is '{value}'. Give a finite number with a decimal point, such as 10.5, or leave it empty.</source>
-      <translation>{parameter} ist „{value}“. Geben Sie eine endliche Zahl mit Dezimalpunkt an, etwa 10.5, oder lassen Sie den Parameter leer.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/summary.py"></location>
-      <source>{output}: {count:,} row(s).</source>
-      <translation>{output}: {count} Zeile(n).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/summary.py"></location>
-      <source>{output}: {count:,} feature(s) in {crs}.</source>
-      <translation>{output}: {count} Objekt(e) in {crs}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/framework/summary.py"></location>
-      <source>Done, with {count} warning(s).</source>
-      <translation>Fertig, mit {count} Warnung(en).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/arrow/obstacles.py"></location>
+      <location filename="../algorithms/layers/arrow/c_data.py"></location>
       <source>GDAL is older than 3.8.4</source>
       <translation>GDAL ist älter als 3.8.4</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/arrow/obstacles.py"></location>
+      <location filename="../algorithms/layers/arrow/c_data.py"></location>
+      <source>this GDAL does not hand over its columns</source>
+      <translation>dieses GDAL gibt seine Spalten nicht heraus</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/arrow/reader.py"></location>
       <source>the input is no GeoPackage, shapefile or FlatGeobuf file</source>
       <translation>die Eingabe ist weder GeoPackage noch Shapefile noch FlatGeobuf-Datei</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/arrow/obstacles.py"></location>
+      <location filename="../algorithms/layers/arrow/reader.py"></location>
       <source>the input has a selection, a filter or a limit</source>
       <translation>die Eingabe hat eine Auswahl, einen Filter oder eine Höchstzahl</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/arrow/obstacles.py"></location>
+      <location filename="../algorithms/layers/arrow/reader.py"></location>
       <source>the input is being edited</source>
       <translation>die Eingabe wird gerade bearbeitet</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/arrow/obstacles.py"></location>
+      <location filename="../algorithms/layers/arrow/reader.py"></location>
       <source>the input has joined or virtual fields</source>
       <translation>die Eingabe hat verknüpfte oder virtuelle Felder</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/arrow/obstacles.py"></location>
+      <location filename="../algorithms/layers/arrow/reader.py"></location>
       <source>the encoding is not the file's own</source>
       <translation>die Kodierung ist nicht die der Datei</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/arrow/obstacles.py"></location>
+      <location filename="../algorithms/layers/arrow/reader.py"></location>
       <source>the input's file has other fields than its layer</source>
       <translation>die Eingabedatei hat andere Felder als ihr Layer</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/arrow/obstacles.py"></location>
+      <location filename="../algorithms/layers/arrow/reader.py"></location>
       <source>the input has mixed or rare geometry types</source>
       <translation>die Eingabe hat gemischte oder seltene Geometrietypen</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/arrow/obstacles.py"></location>
+      <location filename="../algorithms/layers/arrow/reader.py"></location>
       <source>the input's file states a wrong number of features</source>
       <translation>die Eingabedatei nennt eine falsche Objektanzahl</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/arrow/obstacles.py"></location>
+      <location filename="../algorithms/layers/arrow/reader.py"></location>
       <source>the field '{name}' needs converting</source>
       <translation>das Feld „{name}“ muss umgewandelt werden</translation>
     </message>
@@ -994,34 +659,69 @@
       <translation>eine Geometrie ist beschädigt</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/containers.py"></location>
+      <location filename="../algorithms/layers/back_ends.py"></location>
+      <source>the output's encoding is not UTF-8</source>
+      <translation>die Kodierung der Ausgabe ist nicht UTF-8</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/back_ends.py"></location>
+      <source>the output is no new GeoPackage, shapefile, FlatGeobuf or temporary layer</source>
+      <translation>die Ausgabe ist weder ein temporärer Layer noch eine neue GeoPackage-, Shape- oder FlatGeobuf-Datei</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/batch.py"></location>
+      <source>Feature {id}</source>
+      <translation>Objekt {id}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/destination.py"></location>
+      <source>QGIS cannot write to {parameter}={value}. Give a plain file name, or for a table of a GeoPackage: {example}</source>
+      <translation>QGIS kann nicht nach {parameter}={value} schreiben. Geben Sie einen einfachen Dateinamen an, oder für eine Tabelle eines GeoPackage: {example}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/destination.py"></location>
       <source>{parameter}: the workbook '{path}' has several sheets, which would be lost. Choose another file.</source>
       <translation>{parameter}: Die Arbeitsmappe „{path}“ hat mehrere Blätter, die verloren gingen. Wählen Sie eine andere Datei.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/containers.py"></location>
-      <source>{parameter}: '{table}' in '{path}' is a raster or a project. Name another table, as in {example}</source>
-      <translation>{parameter}: „{table}“ in „{path}“ ist ein Raster oder ein Projekt. Geben Sie eine andere Tabelle an, etwa so: {example}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/containers.py"></location>
-      <source>{parameter}: a layer cannot be added to '{path}', and its other layers would be lost. Choose another file, or a GeoPackage.</source>
-      <translation>{parameter}: Zu „{path}“ lässt sich kein Layer hinzufügen, und die anderen Layer der Datei gingen verloren. Wählen Sie eine andere Datei oder ein GeoPackage.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/containers.py"></location>
-      <source>{parameter}: '{path}' cannot be read ({cause}), and its tables would be lost. Close it in other programs. If it is damaged, delete it or choose another file.</source>
-      <translation>{parameter}: „{path}“ lässt sich nicht lesen ({cause}), und die Tabellen darin gingen verloren. Schließen Sie die Datei in anderen Programmen. Ist sie beschädigt, löschen Sie sie oder wählen Sie eine andere.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/destinations.py"></location>
+      <location filename="../algorithms/layers/destination.py"></location>
       <source>'{path}' holds other tables too. They are kept, and the result is the table '{table}'.</source>
       <translation>„{path}“ enthält noch weitere Tabellen. Sie bleiben erhalten; das Ergebnis ist die Tabelle „{table}“.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/file_writers.py"></location>
-      <source>The format of '{path}' cannot hold one of the fields: {cause}. Drop or convert that field, or save as GeoPackage.</source>
-      <translation>Das Format von „{path}“ kann eines der Felder nicht speichern: {cause}. Entfernen Sie dieses Feld, wandeln Sie es um oder speichern Sie als GeoPackage.</translation>
+      <location filename="../algorithms/layers/destination.py"></location>
+      <source>{parameter}: '{table}' in '{path}' is a raster or a project. Name another table, as in {example}</source>
+      <translation>{parameter}: „{table}“ in „{path}“ ist ein Raster oder ein Projekt. Geben Sie eine andere Tabelle an, etwa so: {example}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/destination.py"></location>
+      <source>{parameter}: a layer cannot be added to '{path}', and its other layers would be lost. Choose another file, or a GeoPackage.</source>
+      <translation>{parameter}: Zu „{path}“ lässt sich kein Layer hinzufügen, und die anderen Layer der Datei gingen verloren. Wählen Sie eine andere Datei oder ein GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/destination.py"></location>
+      <source>{parameter}: '{path}' cannot be read ({cause}), and its tables would be lost. Close it in other programs. If it is damaged, delete it or choose another file.</source>
+      <translation>{parameter}: „{path}“ lässt sich nicht lesen ({cause}), und die Tabellen darin gingen verloren. Schließen Sie die Datei in anderen Programmen. Ist sie beschädigt, löschen Sie sie oder wählen Sie eine andere.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/file_schema.py"></location>
+      <source>The result is a table without geometry, which a shapefile cannot hold. Save as GeoPackage, CSV or XLSX.</source>
+      <translation>Das Ergebnis ist eine Tabelle ohne Geometrie, die ein Shapefile nicht aufnehmen kann. Speichern Sie als GeoPackage, CSV oder XLSX.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/file_schema.py"></location>
+      <source>DXF holds no CRS, no M and no fields but its own, such as Layer and Text. These fields are left out: {fields}. To keep all, save as GeoPackage.</source>
+      <translation>DXF speichert kein KBS, keine M-Werte und nur seine eigenen Felder, etwa Layer und Text. Diese Felder entfallen: {fields}. Speichern Sie als GeoPackage, um alles zu behalten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/file_schema.py"></location>
+      <source>Some values of the field 'fid' are equal or empty, which a GeoPackage forbids, so the features were renumbered. To keep the values, rename the field first.</source>
+      <translation>Einige Werte des Feldes „fid“ sind gleich oder leer, was ein GeoPackage nicht erlaubt. Die Objekte wurden daher neu nummeriert. Um die Werte zu behalten, benennen Sie das Feld zuerst um.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/file_schema.py"></location>
+      <source>This format takes no notice of case in a field's name, so '{old}' is saved as '{new}'.</source>
+      <translation>Dieses Format unterscheidet in Feldnamen nicht zwischen Groß- und Kleinschreibung, daher wird „{old}“ als „{new}“ gespeichert.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/file_writers.py"></location>
@@ -1029,124 +729,24 @@
       <translation>Eine DXF-Schraffur ist eben, daher werden Polygone mit Z-Werten als geschlossene 3D-Polylinien gespeichert.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/formats.py"></location>
-      <source>The result is a table without geometry, which a shapefile cannot hold. Save as GeoPackage, CSV or XLSX.</source>
-      <translation>Das Ergebnis ist eine Tabelle ohne Geometrie, die ein Shapefile nicht aufnehmen kann. Speichern Sie als GeoPackage, CSV oder XLSX.</translation>
+      <location filename="../algorithms/layers/file_writers.py"></location>
+      <source>The format of '{path}' cannot hold one of the fields: {cause}. Drop or convert that field, or save as GeoPackage.</source>
+      <translation>Das Format von „{path}“ kann eines der Felder nicht speichern: {cause}. Entfernen Sie dieses Feld, wandeln Sie es um oder speichern Sie als GeoPackage.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/formats.py"></location>
-      <source>DXF holds no CRS, no M and no fields but its own, such as Layer and Text. These fields are left out: {fields}. To keep all, save as GeoPackage.</source>
-      <translation>DXF speichert kein KBS, keine M-Werte und nur seine eigenen Felder, etwa Layer und Text. Diese Felder entfallen: {fields}. Speichern Sie als GeoPackage, um alles zu behalten.</translation>
+      <location filename="../algorithms/layers/gdal_calls.py"></location>
+      <source>Could not create or replace '{path}': {cause}. Check the free disk space and your right to write there. If it is open in QGIS or another program, close it there.</source>
+      <translation>„{path}“ ließ sich nicht anlegen oder ersetzen: {cause}. Prüfen Sie den freien Speicherplatz und Ihr Schreibrecht. Ist die Datei in QGIS oder einem anderen Programm geöffnet, schließen Sie sie dort.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/formats.py"></location>
-      <source>Some values of the field 'fid' are equal or empty, which a GeoPackage forbids, so the features were renumbered. To keep the values, rename the field first.</source>
-      <translation>Einige Werte des Feldes „fid“ sind gleich oder leer, was ein GeoPackage nicht erlaubt. Die Objekte wurden daher neu nummeriert. Um die Werte zu behalten, benennen Sie das Feld zuerst um.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/formats.py"></location>
-      <source>This format takes no notice of case in a field's name, so '{old}' is saved as '{new}'.</source>
-      <translation>Dieses Format unterscheidet in Feldnamen nicht zwischen Groß- und Kleinschreibung, daher wird „{old}“ als „{new}“ gespeichert.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/formats.py"></location>
-      <source>Some texts would run as formulas in a spreadsheet, so they are saved with an apostrophe in front. To keep them as they are, save as XLSX or GeoPackage.</source>
-      <translation>Einige Texte würden in einer Tabellenkalkulation als Formeln ausgeführt und werden daher mit vorangestelltem Apostroph gespeichert. Speichern Sie als XLSX oder GeoPackage, um sie unverändert zu behalten.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/formats.py"></location>
-      <source>This format cannot hold a Z that is NaN, so such a Z is saved as 0. To tell it from a real height of 0, save as GeoPackage.</source>
-      <translation>Dieses Format kann kein Z mit dem Wert NaN aufnehmen, daher wird ein solches Z als 0 gespeichert. Um es von einer echten Höhe 0 zu unterscheiden, speichern Sie als GeoPackage.</translation>
+      <location filename="../algorithms/layers/guard.py"></location>
+      <source>{parameter} would replace the layer '{layer}', which is being edited. Stop editing it, or choose another destination.</source>
+      <translation>{parameter} würde den Layer „{layer}“ ersetzen, der gerade bearbeitet wird. Beenden Sie die Bearbeitung oder wählen Sie ein anderes Ziel.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/guard.py"></location>
       <source>{parameter} would overwrite {other} in '{path}'. Choose another file, or another table of the GeoPackage.</source>
       <translation>{parameter} würde {other} in „{path}“ überschreiben. Wählen Sie eine andere Datei oder eine andere Tabelle des GeoPackage.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/layer_types.py"></location>
-      <source>INPUT mixes points, lines or polygons, which this output cannot hold. Save to a GeoPackage file, or add the input to the project one geometry type at a time.</source>
-      <translation>INPUT mischt Punkte, Linien oder Polygone, was diese Ausgabe nicht aufnehmen kann. Speichern Sie in eine GeoPackage-Datei oder fügen Sie die Eingabe dem Projekt nach Geometrietypen getrennt hinzu.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/columns.py"></location>
-      <source>{field}: '{text}' may have lost whole days, which GDAL drops from a duration in an XLS file. Save the workbook as XLSX.</source>
-      <translation>{field}: Bei „{text}“ fehlen möglicherweise ganze Tage, die GDAL bei einer Zeitdauer in einer XLS-Datei weglässt. Speichern Sie die Arbeitsmappe als XLSX.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/columns.py"></location>
-      <source>{field}: the decimal mark is '{mark}', as other values show.</source>
-      <translation>{field}: Das Dezimaltrennzeichen ist „{mark}“, wie andere Werte zeigen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/columns.py"></location>
-      <source>{field}: '{mark}' is taken for the decimal mark, as in the layer. If it groups thousands, set DECIMAL_MARK.</source>
-      <translation>{field}: „{mark}“ gilt wie im Layer als Dezimaltrennzeichen. Trennt es Tausender ab, setzen Sie DECIMAL_MARK.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/columns.py"></location>
-      <source>{field}: '{text}' is no angle. Write it like 10.5, 10,5 or 10°30'15" E.</source>
-      <translation>{field}: „{text}“ ist kein Winkel. Schreiben Sie ihn wie 10.5, 10,5 oder 10°30'15" E.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/columns.py"></location>
-      <source>{field}: '{text}' is out of range for degrees. Check that the columns are not swapped. For grid coordinates set INVERSE or SOURCE_CRS, for NMEA set ANGLE_FORMAT.</source>
-      <translation>{field}: „{text}“ liegt außerhalb des Bereichs für Grad. Prüfen Sie, ob die Spalten vertauscht sind. Setzen Sie für Gitterkoordinaten INVERSE oder SOURCE_CRS, für NMEA dagegen ANGLE_FORMAT.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/columns.py"></location>
-      <source>{field}: '{text}' has 60 or more minutes or seconds. Check ANGLE_FORMAT.</source>
-      <translation>{field}: „{text}“ hat 60 oder mehr Minuten oder Sekunden. Prüfen Sie ANGLE_FORMAT.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/columns.py"></location>
-      <source>{field} is empty. Fill it in, or delete the row.</source>
-      <translation>{field} ist leer. Tragen Sie einen Wert ein oder löschen Sie die Zeile.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/columns.py"></location>
-      <source>{field}: '{text}' was read with the wrong encoding. Give the file itself as INPUT, and set ENCODING.</source>
-      <translation>{field}: „{text}“ wurde mit der falschen Kodierung gelesen. Geben Sie die Datei selbst als INPUT an und setzen Sie ENCODING.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/columns.py"></location>
-      <source>{field}: '{text}' is ambiguous: its mark may be the decimal mark or group thousands, and the column does not settle that. Set DECIMAL_MARK.</source>
-      <translation>{field}: „{text}“ ist zweideutig: Das Zeichen kann Dezimalstellen oder Tausender abtrennen, und die Spalte klärt das nicht. Setzen Sie DECIMAL_MARK.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/columns.py"></location>
-      <source>{field}: '{text}' is ambiguous: O is east in German and west in French. Set LETTER_O.</source>
-      <translation>{field}: „{text}“ ist zweideutig: O bedeutet im Deutschen Ost und im Französischen West. Setzen Sie LETTER_O.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/columns.py"></location>
-      <source>{field}: '{text}' has the letter of the other axis. Swap the values, or EAST_FIELD and NORTH_FIELD.</source>
-      <translation>{field}: „{text}“ trägt den Buchstaben der anderen Achse. Vertauschen Sie die Werte oder EAST_FIELD und NORTH_FIELD.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/columns.py"></location>
-      <source>{field}: '{text}' has both a sign and a letter. Keep one of them.</source>
-      <translation>{field}: „{text}“ hat ein Vorzeichen und einen Buchstaben. Behalten Sie nur eines von beiden.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/columns.py"></location>
-      <source>{field}: '{text}' has 60 or more minutes or seconds. Correct it.</source>
-      <translation>{field}: „{text}“ hat 60 oder mehr Minuten oder Sekunden. Berichtigen Sie den Wert.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/columns.py"></location>
-      <source>{field}: '{text}' is an angle, but grid coordinates are expected. Check INVERSE and SOURCE_CRS.</source>
-      <translation>{field}: „{text}“ ist ein Winkel, erwartet werden aber Gitterkoordinaten. Prüfen Sie INVERSE und SOURCE_CRS.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/columns.py"></location>
-      <source>{field}: '{text}' is not in the unit of its CRS. Convert it, or choose another CRS.</source>
-      <translation>{field}: „{text}“ hat nicht die Einheit seines KBS. Rechnen Sie den Wert um oder wählen Sie ein anderes KBS.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/columns.py"></location>
-      <source>{field}: '{text}' is no number. Write it like 500123.45 or 500 123,45.</source>
-      <translation>{field}: „{text}“ ist keine Zahl. Schreiben Sie sie wie 500123.45 oder 500 123,45.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/lists/field_types.py"></location>
@@ -1155,23 +755,8 @@
     </message>
     <message>
       <location filename="../algorithms/layers/lists/files.py"></location>
-      <source>INPUT: '{path}' cannot be read ({cause}). Check your right to read it, and close it in other programs.</source>
-      <translation>INPUT: „{path}“ lässt sich nicht lesen ({cause}). Prüfen Sie Ihr Leserecht und schließen Sie die Datei in anderen Programmen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/list_table.py"></location>
-      <source>Line {number}</source>
-      <translation>Zeile {number}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/list_table.py"></location>
-      <source>Row {number}</source>
-      <translation>Zeile {number}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/list_table.py"></location>
-      <source>If the list was misread, set HEADER_ROW, DELIMITER or ENCODING.</source>
-      <translation>Wurde die Liste falsch gelesen, setzen Sie HEADER_ROW, DELIMITER oder ENCODING.</translation>
+      <source>$INPUT: '{path}' cannot be read ({cause}). Check your right to read it, and close it in other programs.</source>
+      <translation>$INPUT: „{path}“ lässt sich nicht lesen ({cause}). Prüfen Sie Ihr Leserecht und schließen Sie die Datei in anderen Programmen.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/lists/messages.py"></location>
@@ -1215,18 +800,18 @@
     </message>
     <message>
       <location filename="../algorithms/layers/lists/messages.py"></location>
-      <source>'{name}' is neither a text file nor a workbook. Export the list as text, or set ENCODING.</source>
-      <translation>„{name}“ ist weder eine Textdatei noch eine Arbeitsmappe. Exportieren Sie die Liste als Text oder setzen Sie ENCODING.</translation>
+      <source>'{name}' is neither a text file nor a workbook. Export the list as text, or set $ENCODING.</source>
+      <translation>„{name}“ ist weder eine Textdatei noch eine Arbeitsmappe. Exportieren Sie die Liste als Text oder setzen Sie $ENCODING.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/lists/messages.py"></location>
-      <source>ENCODING '{detail}' is unknown. Give a name such as UTF-8, UTF-16 or windows-1250, or leave it empty.</source>
-      <translation>ENCODING: „{detail}“ ist unbekannt. Geben Sie einen Namen wie UTF-8, UTF-16 oder windows-1250 an oder lassen Sie den Parameter leer.</translation>
+      <source>$ENCODING '{detail}' is unknown. Give a name such as UTF-8, UTF-16 or windows-1250, or leave it empty.</source>
+      <translation>$ENCODING: „{detail}“ ist unbekannt. Geben Sie einen Namen wie UTF-8, UTF-16 oder windows-1250 an oder lassen Sie den Parameter leer.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/lists/messages.py"></location>
-      <source>'{name}' is not in the encoding {detail}, near line {line}. Set ENCODING to the right one, or save the file again.</source>
-      <translation>„{name}“ entspricht etwa in Zeile {line} nicht der Kodierung {detail}. Geben Sie unter ENCODING die richtige an oder speichern Sie die Datei neu.</translation>
+      <source>'{name}' is not in the encoding {detail}, near line {line}. Set $ENCODING to the right one, or save the file again.</source>
+      <translation>„{name}“ entspricht etwa in Zeile {line} nicht der Kodierung {detail}. Geben Sie unter $ENCODING die richtige an oder speichern Sie die Datei neu.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/lists/messages.py"></location>
@@ -1240,13 +825,13 @@
     </message>
     <message>
       <location filename="../algorithms/layers/lists/messages.py"></location>
-      <source>Line {line} of '{name}' is ambiguous: in '{detail}' the columns may be separated by commas or by spaces. Set DELIMITER.</source>
-      <translation>Zeile {line} von „{name}“ ist zweideutig: In „{detail}“ können Kommas oder Leerzeichen die Spalten trennen. Setzen Sie DELIMITER.</translation>
+      <source>Line {line} of '{name}' is ambiguous: in '{detail}' the columns may be separated by commas or by spaces. Set $DELIMITER.</source>
+      <translation>Zeile {line} von „{name}“ ist zweideutig: In „{detail}“ können Kommas oder Leerzeichen die Spalten trennen. Setzen Sie $DELIMITER.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/lists/messages.py"></location>
-      <source>HEADER_ROW is {line}, but that line of '{name}' is empty or missing. Correct it, or leave it empty.</source>
-      <translation>HEADER_ROW ist {line}, aber diese Zeile von „{name}“ ist leer oder fehlt. Berichtigen Sie den Wert oder lassen Sie den Parameter leer.</translation>
+      <source>$HEADER_ROW is {line}, but that line of '{name}' is empty or missing. Correct it, or leave it empty.</source>
+      <translation>$HEADER_ROW ist {line}, aber diese Zeile von „{name}“ ist leer oder fehlt. Berichtigen Sie den Wert oder lassen Sie den Parameter leer.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/lists/messages.py"></location>
@@ -1265,13 +850,13 @@
     </message>
     <message>
       <location filename="../algorithms/layers/lists/messages.py"></location>
-      <source>'{text}' has more cells than the list has columns, so its values may have shifted. Put quotes round cells that hold the delimiter, or set DELIMITER.</source>
-      <translation>„{text}“ hat mehr Zellen, als die Liste Spalten hat; die Werte können daher verrutscht sein. Setzen Sie Zellen, die das Trennzeichen enthalten, in Anführungszeichen oder legen Sie DELIMITER fest.</translation>
+      <source>'{text}' has more cells than the list has columns, so its values may have shifted. Put quotes round cells that hold the delimiter, or set $DELIMITER.</source>
+      <translation>„{text}“ hat mehr Zellen, als die Liste Spalten hat; die Werte können daher verrutscht sein. Setzen Sie Zellen, die das Trennzeichen enthalten, in Anführungszeichen oder legen Sie $DELIMITER fest.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/lists/messages.py"></location>
-      <source>In '{text}' it is unclear which words belong to which column. Put quotes round cells that hold spaces, or set DELIMITER.</source>
-      <translation>In „{text}“ ist unklar, welche Wörter zu welcher Spalte gehören. Setzen Sie Zellen mit Leerzeichen in Anführungszeichen oder legen Sie DELIMITER fest.</translation>
+      <source>In '{text}' it is unclear which words belong to which column. Put quotes round cells that hold spaces, or set $DELIMITER.</source>
+      <translation>In „{text}“ ist unklar, welche Wörter zu welcher Spalte gehören. Setzen Sie Zellen mit Leerzeichen in Anführungszeichen oder legen Sie $DELIMITER fest.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/lists/messages.py"></location>
@@ -1285,8 +870,8 @@
     </message>
     <message>
       <location filename="../algorithms/layers/lists/messages.py"></location>
-      <source>That encoding is the likeliest; if letters are wrong, set ENCODING.</source>
-      <translation>Diese Kodierung ist die wahrscheinlichste; sind Buchstaben falsch, setzen Sie ENCODING.</translation>
+      <source>That encoding is the likeliest; if letters are wrong, set $ENCODING.</source>
+      <translation>Diese Kodierung ist die wahrscheinlichste; sind Buchstaben falsch, setzen Sie $ENCODING.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/lists/messages.py"></location>
@@ -1329,79 +914,24 @@
       <translation>{count} Zeile(n) haben weniger Zellen, als die Liste Spalten hat, zuerst Zeile {line}: „{text}“. Prüfen Sie, ob ihre Werte verrutscht sind.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/lists/parameters.py"></location>
-      <source>Coordinate lists</source>
-      <translation>Koordinatenlisten</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/parameters.py"></location>
-      <source>Decimal mark</source>
-      <translation>Dezimaltrennzeichen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/parameters.py"></location>
-      <source>As the column shows</source>
-      <translation>Wie aus der Spalte ersichtlich</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/parameters.py"></location>
-      <source>Point (3.500 is 3½)</source>
-      <translation>Punkt (3.500 ist 3½)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/parameters.py"></location>
-      <source>Comma (3.500 is 3500)</source>
-      <translation>Komma (3.500 ist 3500)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/parameters.py"></location>
-      <source>Decides grid values that read both ways, such as 3.500 and 3,500.</source>
-      <translation>Entscheidet bei zweideutigen Gitterkoordinaten wie 3.500 und 3,500.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/parameters.py"></location>
-      <source>Encoding</source>
-      <translation>Kodierung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/parameters.py"></location>
-      <source>Of a text file, such as UTF-8, windows-1250 or cp850. If empty: as the file shows.</source>
-      <translation>Die Kodierung einer Textdatei, etwa UTF-8, windows-1250 oder cp850. Wenn leer: wie aus der Datei ersichtlich.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/parameters.py"></location>
-      <source>Delimiter</source>
-      <translation>Trennzeichen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/parameters.py"></location>
-      <source>What separates the columns of a text file.</source>
-      <translation>Was die Spalten einer Textdatei trennt.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/parameters.py"></location>
-      <source>Line of the header</source>
-      <translation>Nummer der Kopfzeile</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/parameters.py"></location>
-      <source>The line or row with the columns' names, or 0 for none. If empty: as the file shows.</source>
-      <translation>Die Zeile mit den Spaltennamen oder 0, wenn es keine gibt. Wenn leer: wie aus der Datei ersichtlich.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/parameters.py"></location>
-      <source>HEADER_ROW is {value:g}. Give a line's number, or 0 for none.</source>
-      <translation>HEADER_ROW ist {value:g}. Geben Sie eine Zeilennummer an oder 0, wenn es keine Kopfzeile gibt.</translation>
+      <location filename="../algorithms/layers/lists/reader.py"></location>
+      <source>$INPUT: '{name}' is empty. Export the list again.</source>
+      <translation>$INPUT: „{name}“ ist leer. Exportieren Sie die Liste erneut.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/lists/reader.py"></location>
-      <source>INPUT: '{name}' is empty. Export the list again.</source>
-      <translation>INPUT: „{name}“ ist leer. Exportieren Sie die Liste erneut.</translation>
+      <source>Line {number}</source>
+      <translation>Zeile {number}</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/lists/reader.py"></location>
-      <source>INPUT is filtered or edited, or only a part of it is used, so QGIS reads it.</source>
-      <translation>INPUT ist gefiltert oder bearbeitet oder wird nur teilweise verwendet, daher liest QGIS die Liste.</translation>
+      <source>Row {number}</source>
+      <translation>Zeile {number}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/reader.py"></location>
+      <source>$INPUT is filtered or edited, or only a part of it is used, so QGIS reads it.</source>
+      <translation>$INPUT ist gefiltert oder bearbeitet oder wird nur teilweise verwendet, daher liest QGIS die Liste.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/lists/reader.py"></location>
@@ -1419,119 +949,99 @@
       <translation>Es liest möglicherweise Buchstaben, Zahlen zwischen Texten und Zeitdauern falsch.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/lists/table.py"></location>
-      <source>Feature {id}</source>
-      <translation>Objekt {id}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/table.py"></location>
-      <source>{parameter}: there is no field '{name}'. {choice}</source>
-      <translation>{parameter}: Es gibt kein Feld „{name}“. {choice}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/table.py"></location>
-      <source>INPUT has no fields.</source>
-      <translation>INPUT hat keine Felder.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/lists/table.py"></location>
-      <source>The fields are {names}.</source>
-      <translation>Die Felder heißen {names}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/loaded.py"></location>
-      <source>{parameter} would replace the layer '{layer}', which is being edited. Stop editing it, or choose another destination.</source>
-      <translation>{parameter} würde den Layer „{layer}“ ersetzen, der gerade bearbeitet wird. Beenden Sie die Bearbeitung oder wählen Sie ein anderes Ziel.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/places.py"></location>
-      <source>QGIS cannot write to {parameter}={value}. Give a plain file name, or for a table of a GeoPackage: {example}</source>
-      <translation>QGIS kann nicht nach {parameter}={value} schreiben. Geben Sie einen einfachen Dateinamen an, oder für eine Tabelle eines GeoPackage: {example}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/read_errors.py"></location>
-      <source>Only {count} of the {total} features of '{name}' could be read{cause}. Check that its file or server is still there and whole, and load the layer again.</source>
-      <translation>Nur {count} der {total} Objekte von „{name}“ ließen sich lesen{cause}. Prüfen Sie, ob die Datei oder der Server noch erreichbar und intakt ist, und laden Sie den Layer neu.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/read_errors.py"></location>
-      <source>'{name}' seems damaged, so features may lack their geometry or be missing: {cause}. Check the result, or use a whole copy of the file.</source>
-      <translation>„{name}“ scheint beschädigt, daher können Objekte oder ihre Geometrien fehlen: {cause}. Prüfen Sie das Ergebnis oder verwenden Sie eine intakte Kopie der Datei.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/sink.py"></location>
-      <source>the output is no new GeoPackage, shapefile, FlatGeobuf or temporary layer</source>
-      <translation>die Ausgabe ist weder ein temporärer Layer noch eine neue GeoPackage-, Shape- oder FlatGeobuf-Datei</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/sink.py"></location>
-      <source>the output's encoding is not UTF-8</source>
-      <translation>die Kodierung der Ausgabe ist nicht UTF-8</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/sink.py"></location>
-      <source>DXF cannot hold rows without geometry, so they are left out.</source>
-      <translation>DXF kann keine Zeilen ohne Geometrie speichern, sie werden daher ausgelassen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/sink.py"></location>
-      <source>Writing {parameter} failed: {cause} Check the free disk space and your right to write there, and that the format can hold this geometry and these fields.</source>
-      <translation>{parameter} ließ sich nicht schreiben: {cause} Prüfen Sie den freien Speicherplatz, Ihr Schreibrecht und ob das Format diese Geometrie und diese Felder aufnehmen kann.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/staged/appending.py"></location>
-      <source>Appending to {parameter} stopped: {cause}. The first {count} of {total} row(s) were added and stay in the layer. Remove them before you run again, and check the layer's fields, its constraints and the free disk space.</source>
-      <translation>Das Anhängen an {parameter} brach ab: {cause}. Die ersten {count} von {total} Zeile(n) wurden angehängt und bleiben im Layer. Entfernen Sie sie vor dem nächsten Lauf, und prüfen Sie die Felder des Layers, seine Einschränkungen und den freien Speicherplatz.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/staged/files.py"></location>
-      <source>Could not create or replace '{path}': {cause}. Check the free disk space and your right to write there. If it is open in QGIS or another program, close it there.</source>
-      <translation>„{path}“ ließ sich nicht anlegen oder ersetzen: {cause}. Prüfen Sie den freien Speicherplatz und Ihr Schreibrecht. Ist die Datei in QGIS oder einem anderen Programm geöffnet, schließen Sie sie dort.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/staged/files.py"></location>
-      <source>it is read-only</source>
-      <translation>die Datei ist schreibgeschützt</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/staged/files.py"></location>
-      <source>it is a folder</source>
-      <translation>es ist ein Ordner</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/staged/files.py"></location>
-      <source>The table '{table}' was added to '{path}' during the run, and would be lost. Run again to write the result beside it.</source>
-      <translation>Die Tabelle „{table}“ wurde während der Ausführung zu „{path}“ hinzugefügt und ginge verloren. Führen Sie das Werkzeug erneut aus, um das Ergebnis daneben zu speichern.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/staged/postgis.py"></location>
+      <location filename="../algorithms/layers/postgis.py"></location>
       <source>The database '{name}' answers: {cause} Check the connection and your rights there, or choose another table.</source>
       <translation>Die Datenbank „{name}“ meldet: {cause} Prüfen Sie die Verbindung und Ihre Rechte oder wählen Sie eine andere Tabelle.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/staged/postgis.py"></location>
+      <location filename="../algorithms/layers/postgis.py"></location>
       <source>'{path}' is incomplete; it should hold {count} feature(s). Free some disk space, or choose another folder or format.</source>
       <translation>„{path}“ ist unvollständig; die Datei sollte {count} Objekt(e) enthalten. Geben Sie Speicherplatz frei oder wählen Sie einen anderen Ordner oder ein anderes Format.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/staged/postgis.py"></location>
+      <location filename="../algorithms/layers/postgis.py"></location>
       <source>The database does not know this CRS, and you may not add it, so the table has none. Ask for the right to insert into spatial_ref_sys and run again, or assign the CRS after loading.</source>
       <translation>Die Datenbank kennt dieses KBS nicht, und Sie dürfen es nicht eintragen; die Tabelle hat daher keines. Lassen Sie sich das Recht zum Einfügen in spatial_ref_sys geben und führen Sie das Werkzeug erneut aus, oder weisen Sie das KBS nach dem Laden zu.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/reader.py"></location>
+      <source>Read feature by feature, since {reason}.</source>
+      <translation>Objekt für Objekt gelesen, denn {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/reader.py"></location>
+      <source>Read in columns, through GDAL's Arrow interface.</source>
+      <translation>Spaltenweise gelesen, über die Arrow-Schnittstelle von GDAL.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/reader.py"></location>
+      <source>Only {count} of the {total} features of '{name}' could be read{cause}. Check that its file or server is still there and whole, and load the layer again.</source>
+      <translation>Nur {count} der {total} Objekte von „{name}“ ließen sich lesen{cause}. Prüfen Sie, ob die Datei oder der Server noch erreichbar und intakt ist, und laden Sie den Layer neu.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/reader.py"></location>
+      <source>'{name}' seems damaged, so features may lack their geometry or be missing: {cause}. Check the result, or use a whole copy of the file.</source>
+      <translation>„{name}“ scheint beschädigt, daher können Objekte oder ihre Geometrien fehlen: {cause}. Prüfen Sie das Ergebnis oder verwenden Sie eine intakte Kopie der Datei.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/schema.py"></location>
+      <source>The field '{taken}' exists already, so the new one is '{name}'.</source>
+      <translation>Das Feld „{taken}“ gibt es bereits, das neue heißt daher „{name}“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/schema.py"></location>
+      <source>$INPUT mixes points, lines or polygons, which this output cannot hold. Save to a GeoPackage file, or add the input to the project one geometry type at a time.</source>
+      <translation>$INPUT mischt Punkte, Linien oder Polygone, was diese Ausgabe nicht aufnehmen kann. Speichern Sie in eine GeoPackage-Datei oder fügen Sie die Eingabe dem Projekt nach Geometrietypen getrennt hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/shapefile.py"></location>
+      <source>A shapefile cuts texts off after {limit} bytes, and some in '{path}' reach that limit. Check these fields, or save as GeoPackage: {fields}</source>
+      <translation>Ein Shapefile schneidet Texte nach {limit} Bytes ab, und einige in „{path}“ erreichen diese Grenze. Speichern Sie als GeoPackage oder prüfen Sie diese Felder: {fields}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/shapefile.py"></location>
+      <source>Some numbers are too long for their fields, so '{path}' holds only their first digits, which makes them wrong. Widen these fields, or save as GeoPackage: {fields}</source>
+      <translation>Einige Zahlen sind zu lang für ihre Felder. „{path}“ enthält nur ihre ersten Ziffern, sie sind also falsch. Speichern Sie als GeoPackage oder verbreitern Sie diese Felder: {fields}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/staging.py"></location>
+      <source>it is read-only</source>
+      <translation>die Datei ist schreibgeschützt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/staging.py"></location>
+      <source>it is a folder</source>
+      <translation>es ist ein Ordner</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/staging.py"></location>
+      <source>The table '{table}' was added to '{path}' during the run, and would be lost. Run again to write the result beside it.</source>
+      <translation>Die Tabelle „{table}“ wurde während der Ausführung zu „{path}“ hinzugefügt und ginge verloren. Führen Sie das Werkzeug erneut aus, um das Ergebnis daneben zu speichern.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/user_crs.py"></location>
+      <source>'{name}' is among your CRSs already, as USER:{number}.</source>
+      <translation>„{name}“ gehört bereits zu Ihren benutzerdefinierten KBS, als USER:{number}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/user_crs.py"></location>
+      <source>Your CRS '{name}' (USER:{number}) had another definition, which is replaced. To keep both, give another name. It was: {definition}</source>
+      <translation>Ihr KBS „{name}“ (USER:{number}) hatte eine andere Definition, die nun ersetzt ist. Um beide zu behalten, vergeben Sie einen anderen Namen. Sie lautete: {definition}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/user_crs.py"></location>
+      <source>'{name}' is now among your CRSs, as USER:{number}.</source>
+      <translation>„{name}“ gehört jetzt zu Ihren benutzerdefinierten KBS, als USER:{number}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/user_crs.py"></location>
+      <source>$SAVE_CRS: QGIS could not write to {path}. Check your right to write there, or turn $SAVE_CRS off.</source>
+      <translation>$SAVE_CRS: QGIS konnte nicht nach {path} schreiben. Prüfen Sie Ihr Schreibrecht oder schalten Sie $SAVE_CRS aus.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/verification.py"></location>
       <source>This version of GDAL leaves rows without geometry out of a FlatGeobuf file, so '{path}' lacks {count} of them. Save as GeoPackage to keep them.</source>
       <translation>Diese GDAL-Version schreibt Zeilen ohne Geometrie nicht in FlatGeobuf-Dateien, daher fehlen in „{path}“ {count} davon. Speichern Sie als GeoPackage, um sie zu behalten.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/verification.py"></location>
-      <source>A shapefile cuts texts off after {limit} bytes, and some in '{path}' reach that limit. Check these fields, or save as GeoPackage: {fields}</source>
-      <translation>Ein Shapefile schneidet Texte nach {limit} Bytes ab, und einige in „{path}“ erreichen diese Grenze. Speichern Sie als GeoPackage oder prüfen Sie diese Felder: {fields}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/verification.py"></location>
-      <source>Some numbers are too long for their fields, so '{path}' holds only their first digits, which makes them wrong. Widen these fields, or save as GeoPackage: {fields}</source>
-      <translation>Einige Zahlen sind zu lang für ihre Felder. „{path}“ enthält nur ihre ersten Ziffern, sie sind also falsch. Speichern Sie als GeoPackage oder verbreitern Sie diese Felder: {fields}</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/verification.py"></location>
@@ -1559,159 +1069,79 @@
       <translation>Das Format von „{path}“ kann dieses KBS nicht speichern. Die Datei wird daher ohne KBS oder mit einem falschen geöffnet. Speichern Sie stattdessen als GeoPackage oder weisen Sie das KBS nach dem Laden zu.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/writing.py"></location>
-      <source>Feature {id}: {reason}</source>
-      <translation>Objekt {id}: {reason}</translation>
+      <location filename="../algorithms/layers/writer.py"></location>
+      <source>This format cannot hold a Z that is NaN, so such a Z is saved as 0. To tell it from a real height of 0, save as GeoPackage.</source>
+      <translation>Dieses Format kann kein Z mit dem Wert NaN aufnehmen, daher wird ein solches Z als 0 gespeichert. Um es von einer echten Höhe 0 zu unterscheiden, speichern Sie als GeoPackage.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/writing.py"></location>
-      <source>Read feature by feature, since {reason}.</source>
-      <translation>Objekt für Objekt gelesen, denn {reason}.</translation>
+      <location filename="../algorithms/layers/writer.py"></location>
+      <source>DXF cannot hold rows without geometry, so they are left out.</source>
+      <translation>DXF kann keine Zeilen ohne Geometrie speichern, sie werden daher ausgelassen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/writing.py"></location>
-      <source>Read in columns, through GDAL's Arrow interface.</source>
-      <translation>Spaltenweise gelesen, über die Arrow-Schnittstelle von GDAL.</translation>
+      <location filename="../algorithms/layers/writer.py"></location>
+      <source>Writing {parameter} failed: {cause} Check the free disk space and your right to write there, and that the format can hold this geometry and these fields.</source>
+      <translation>{parameter} ließ sich nicht schreiben: {cause} Prüfen Sie den freien Speicherplatz, Ihr Schreibrecht und ob das Format diese Geometrie und diese Felder aufnehmen kann.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/writing.py"></location>
-      <source>{count} feature(s) could not be converted. Their rows are kept, without a result.</source>
-      <translation>{count} Objekt(e) ließen sich nicht umrechnen. Ihre Zeilen bleiben ohne Ergebnis erhalten.</translation>
+      <location filename="../algorithms/layers/writer.py"></location>
+      <source>Some texts would run as formulas in a spreadsheet, so they are saved with an apostrophe in front. To keep them as they are, save as XLSX or GeoPackage.</source>
+      <translation>Einige Texte würden in einer Tabellenkalkulation als Formeln ausgeführt und werden daher mit vorangestelltem Apostroph gespeichert. Speichern Sie als XLSX oder GeoPackage, um sie unverändert zu behalten.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/writing.py"></location>
-      <source>The output FAILED lists them with reasons.</source>
-      <translation>Die Ausgabe FAILED listet sie mit Begründung auf.</translation>
+      <location filename="../algorithms/layers/writer.py"></location>
+      <source>Appending to {parameter} stopped: {cause}. The first {count} of {total} row(s) were added and stay in the layer. Remove them before you run again, and check the layer's fields, its constraints and the free disk space.</source>
+      <translation>Das Anhängen an {parameter} brach ab: {cause}. Die ersten {count} von {total} Zeile(n) wurden angehängt und bleiben im Layer. Entfernen Sie sie vor dem nächsten Lauf, und prüfen Sie die Felder des Layers, seine Einschränkungen und den freien Speicherplatz.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers/writing.py"></location>
-      <source>Set the output FAILED to get a list with reasons.</source>
-      <translation>Setzen Sie die Ausgabe FAILED, um eine Liste mit Begründungen zu erhalten.</translation>
+      <location filename="../algorithms/pipeline/checks.py"></location>
+      <source>Some data lie so far from the central meridian that QGIS's on-the-fly display in another CRS will misplace them by up to {error:.2f} m.</source>
+      <translation>Einige Daten liegen so weit vom Mittelmeridian entfernt, dass QGIS sie bei der Spontanreprojektion in ein anderes KBS um bis zu {error:.2f} m versetzt anzeigt.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/conversion.py"></location>
-      <source>Tolerance (metres)</source>
-      <translation>Toleranz (Meter)</translation>
+      <location filename="../algorithms/pipeline/checks.py"></location>
+      <source>Some data lie so far from the central meridian that QGIS's on-the-fly display in another CRS will misplace them by {error:.2f} m or more. The farthest it cannot show at all.</source>
+      <translation>Einige Daten liegen so weit vom Mittelmeridian entfernt, dass QGIS sie bei der Spontanreprojektion in ein anderes KBS um {error:.2f} m oder mehr versetzt anzeigt. Die fernsten kann es gar nicht anzeigen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/conversion.py"></location>
-      <source>0 moves the vertices and adds none, except along a cut. Above 0, edges and arcs get vertices until they are this close to their true, curved image.</source>
-      <translation>0 rechnet die Stützpunkte um und fügt keine hinzu, außer längs eines Schnitts. Über 0 erhalten Kanten und Bögen so viele Stützpunkte, dass sie höchstens so weit von ihrem wahren, gekrümmten Bild abweichen.</translation>
+      <location filename="../algorithms/pipeline/checks.py"></location>
+      <source>The stored coordinates are right. To see them so, set the project's CRS to the layer's; to convert them, use 'Project back to longitude and latitude'.</source>
+      <translation>Die gespeicherten Koordinaten sind richtig. Setzen Sie zum Anzeigen das Projekt-KBS auf das des Layers; verwenden Sie zum Umrechnen „In Länge und Breite zurückprojizieren“.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/conversion.py"></location>
-      <source>TOLERANCE is {value:g}. Give 0, or at least the limit of {limit:f} m.</source>
-      <translation>TOLERANCE ist {value:g}. Geben Sie 0 oder mindestens den Grenzwert von {limit:f} m an.</translation>
+      <location filename="../algorithms/pipeline/checks.py"></location>
+      <source>{count} feature(s) have an edge that spans more than 180° of longitude. It is read as QGIS draws it: the long way round the world.</source>
+      <translation>Bei {count} Objekt(en) überspannt eine Kante mehr als 180° Länge. Sie wird so gelesen, wie QGIS sie zeichnet: auf dem langen Weg um die Erde.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/conversion.py"></location>
-      <source>With this TOLERANCE one feature would need more than the limit of {limit:,} added vertices. Raise TOLERANCE: 100 times as much needs a tenth of them.</source>
-      <translation>Mit dieser TOLERANCE bräuchte ein Objekt mehr als die zulässigen {limit} zusätzlichen Stützpunkte. Erhöhen Sie TOLERANCE: Beim Hundertfachen genügt ein Zehntel davon.</translation>
+      <location filename="../algorithms/pipeline/checks.py"></location>
+      <source>If it should take the short way across the antimeridian, split it there first: for lines, with 'Geodesic line split at antimeridian'.</source>
+      <translation>Soll sie den kurzen Weg über den 180. Längengrad nehmen, teilen Sie sie zuerst dort, bei Linien mit „Geodätische Linienbruch bei 180°“.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/conversion.py"></location>
-      <source>Some features meet a cut of the map, so the output is multipart.</source>
-      <translation>Einige Objekte treffen einen Schnitt der Karte, daher ist die Ausgabe mehrteilig.</translation>
+      <location filename="../algorithms/pipeline/checks.py"></location>
+      <source>$SHORT_WAY cannot apply to a ring round a pole, or to a line that winds round the earth more than three times. Split such features at the antimeridian first.</source>
+      <translation>$SHORT_WAY lässt sich weder auf einen Ring um einen Pol anwenden noch auf eine Linie, die die Erde mehr als dreimal umläuft. Teilen Sie solche Objekte zuerst am 180. Längengrad.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/conversion.py"></location>
-      <source>Arcs stay circular, but their true images are not: as drawn, they lie {distance} m or more from them, which changes lengths and areas. Set TOLERANCE, for instance to {tolerance:g} m, to replace them by edges that follow the true image.</source>
-      <translation>Bögen bleiben Kreisbögen, ihre wahren Bilder sind aber keine: So wie sie gezeichnet werden, weichen sie um {distance} m oder mehr davon ab, was Strecken und Flächen verändert. Setzen Sie TOLERANCE, etwa auf {tolerance:g} m, um sie durch Kanten zu ersetzen, die dem wahren Bild folgen.</translation>
+      <location filename="../algorithms/pipeline/checks.py"></location>
+      <source>If it should take the short way across the antimeridian, set $SHORT_WAY.</source>
+      <translation>Soll sie den kurzen Weg über den 180. Längengrad nehmen, setzen Sie $SHORT_WAY.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/conversion.py"></location>
-      <source>Some edges are long: as drawn, they lie {distance:.0f} m or more from their true, curved image, which can also make polygons invalid. Set TOLERANCE, for instance to 1 m, to add vertices.</source>
-      <translation>Einige Kanten sind lang: So wie sie gezeichnet werden, weichen sie um {distance:.0f} m oder mehr von ihrem wahren, gekrümmten Bild ab, was Polygone auch ungültig machen kann. Setzen Sie TOLERANCE, etwa auf 1 m, um Stützpunkte einzufügen.</translation>
+      <location filename="../algorithms/pipeline/checks.py"></location>
+      <source>Some edges are long: as drawn, they lie {distance:.0f} m or more from their true, curved image, which can also make polygons invalid. Set $TOLERANCE, for instance to 1 m, to add vertices.</source>
+      <translation>Einige Kanten sind lang: So wie sie gezeichnet werden, weichen sie um {distance:.0f} m oder mehr von ihrem wahren, gekrümmten Bild ab, was Polygone auch ungültig machen kann. Setzen Sie $TOLERANCE, etwa auf 1 m, um Stützpunkte einzufügen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/crs_outputs.py"></location>
-      <source>Name of the new CRS</source>
-      <translation>Name des neuen KBS</translation>
+      <location filename="../algorithms/pipeline/checks.py"></location>
+      <source>Arcs stay circular, but their true images are not: as drawn, they lie {distance} m or more from them, which changes lengths and areas. Set $TOLERANCE, for instance to {tolerance:g} m, to replace them by edges that follow the true image.</source>
+      <translation>Bögen bleiben Kreisbögen, ihre wahren Bilder sind aber keine: So wie sie gezeichnet werden, weichen sie um {distance} m oder mehr davon ab, was Strecken und Flächen verändert. Setzen Sie $TOLERANCE, etwa auf {tolerance:g} m, um sie durch Kanten zu ersetzen, die dem wahren Bild folgen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/crs_outputs.py"></location>
-      <source>The name that QGIS shows.</source>
-      <translation>Der Name, den QGIS anzeigt.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/crs_outputs.py"></location>
-      <source>NAME has {count} characters. Shorten it to {limit}.</source>
-      <translation>NAME hat {count} Zeichen. Kürzen Sie ihn auf {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/crs_outputs.py"></location>
-      <source>Save among my CRSs</source>
-      <translation>Als benutzerdefiniertes KBS speichern</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/crs_outputs.py"></location>
-      <source>Stores the CRS under its name, so that every CRS chooser offers it as user-defined. A user-defined CRS of that name is replaced.</source>
-      <translation>Speichert das KBS unter seinem Namen, sodass jede KBS-Auswahl es anbietet. Ein benutzerdefiniertes KBS dieses Namens wird ersetzt.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/crs_outputs.py"></location>
-      <source>Projection file</source>
-      <translation>Projektionsdatei</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/crs_outputs.py"></location>
-      <source>Projection files (*.prj)</source>
-      <translation>Projektionsdateien (*.prj)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/crs_outputs.py"></location>
-      <source>The CRS for CAD and older software, in ESRI's WKT. That holds only a plain projection, so a rotated grid gets the nearest oblique Mercator. The log states the difference.</source>
-      <translation>Das KBS für CAD und ältere Software, im WKT von ESRI. Dieses kennt nur einfache Abbildungen; ein gedrehtes Gitter erhält daher die ähnlichste schiefachsige Mercatorabbildung. Das Protokoll nennt die Abweichung.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/crs_outputs.py"></location>
-      <source>QGIS knows this CRS as {code}.</source>
-      <translation>QGIS kennt dieses KBS als {code}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/crs_outputs.py"></location>
-      <source>PRJ: no plain projection with axes to the east and north comes near {crs}. Leave PRJ empty, and hand on its WKT or a GeoPackage.</source>
-      <translation>PRJ: Keine einfache Abbildung mit Achsen nach Ost und Nord kommt {crs} nahe. Lassen Sie PRJ leer und geben Sie das WKT oder ein GeoPackage weiter.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/factors.py"></location>
-      <source>Add scale factor and convergence</source>
-      <translation>Maßstabsfaktor und Meridiankonvergenz hinzufügen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/factors.py"></location>
-      <source>Adds the fields scale, scale_ppm and converg; lines and polygons also get scale_min and scale_max.</source>
-      <translation>Fügt die Felder scale, scale_ppm und converg hinzu; Linien und Polygone erhalten auch scale_min und scale_max.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/factors.py"></location>
-      <source>Adds the elevation factor and the combined factor. Give a number, or use the data-defined override for a field.</source>
-      <translation>Fügt den Höhenfaktor und den Gesamtmaßstabsfaktor hinzu. Geben Sie eine Zahl an oder nutzen Sie die datendefinierte Übersteuerung für ein Feld.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/factors.py"></location>
-      <source>Degrees</source>
-      <translation>Grad</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/factors.py"></location>
-      <source>Gon</source>
-      <translation>Gon</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/factors.py"></location>
-      <source>Radians</source>
-      <translation>Radiant</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/factors.py"></location>
-      <source>Angle unit</source>
-      <translation>Winkeleinheit</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/factors.py"></location>
-      <source>The unit of the convergence and of other angles that are added.</source>
-      <translation>Die Einheit der Meridiankonvergenz und anderer hinzugefügter Winkel.</translation>
+      <location filename="../algorithms/pipeline/checks.py"></location>
+      <source>{count} feature(s) have an edge that spans over 180° of longitude. It was measured the short way round. If the long way is meant, densify it first.</source>
+      <translation>Bei {count} Objekt(en) überspannt eine Kante mehr als 180° Länge. Sie wurde auf dem kurzen Weg gemessen. Ist der lange Weg gemeint, verdichten Sie sie zuerst.</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/factors.py"></location>
@@ -1719,384 +1149,264 @@
       <translation>Die Koeffizienten dieses örtlichen Systems sind nicht genau die einer Ähnlichkeitstransformation. Sein Maßstabsfaktor ist als Mittel angegeben und weicht je nach Richtung um bis zu {ppm:.2g} ppm ab.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/grid_parameters.py"></location>
-      <source>Use the layer's own grid</source>
-      <translation>Gitter des Layers verwenden</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/grid_parameters.py"></location>
-      <source>Measures a layer in a Lambert, stereographic or other conformal CRS on that grid, unless a strip is given below. If off, such a layer is measured on a Gauss-Krüger strip through its middle.</source>
-      <translation>Misst einen Layer mit Lambert-, stereografischem oder anderem konformem KBS in diesem Gitter, sofern unten kein Streifen angegeben ist. Wenn aus, wird ein solcher Layer in einem Gauß-Krüger-Streifen durch seine Mitte gemessen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/grid_parameters.py"></location>
-      <source>If empty: the layer's own grid, or, for longitudes and latitudes, Gauss-Krüger through the middle of the data.</source>
-      <translation>Wenn leer: das Gitter des Layers oder, bei Längen und Breiten, Gauß-Krüger durch die Mitte der Daten.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/grid_parameters.py"></location>
-      <source>To measure on a Gauss-Krüger strip instead, turn OWN_GRID off.</source>
-      <translation>Um stattdessen in einem Gauß-Krüger-Streifen zu messen, schalten Sie OWN_GRID aus.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/grid_parameters.py"></location>
-      <source>The grid values are those of a Gauss-Krüger strip through the data, not of the layer's grid, {crs}. Set OWN_GRID to true for that grid, or to false for the strip.</source>
-      <translation>Die Gitterwerte gelten für einen Gauß-Krüger-Streifen durch die Daten, nicht für das Gitter des Layers, {crs}. Setzen Sie OWN_GRID für dieses Gitter auf true, für den Streifen auf false.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/grid_parameters.py"></location>
-      <source>The grid values are those of a Gauss-Krüger strip through the data. The layer's CRS, {crs}, is no conformal grid and has no single scale: for its scales use 'Add distortion measures' (widestrip:adddistortion).</source>
-      <translation>Die Gitterwerte gelten für einen Gauß-Krüger-Streifen durch die Daten. Das KBS des Layers, {crs}, ist kein konformes Gitter und hat keinen einheitlichen Maßstabsfaktor. Seine Maßstabsfaktoren liefert „Verzerrungsmaße hinzufügen“ (widestrip:adddistortion).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/heights/checks.py"></location>
-      <source>In {crs}, Z is a depth, but it is read as a height. For points, set HEIGHT to the expression -z($geometry) instead.</source>
-      <translation>In {crs} ist Z eine Tiefe, wird aber als Höhe gelesen. Setzen Sie bei Punkten stattdessen HEIGHT auf den Ausdruck -z($geometry).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/heights/checks.py"></location>
-      <source>In {crs}, Z counts from sea level, but it is read as the height above the ellipsoid. That can be 16 ppm off. Set GEOID_HEIGHT or GEOID.</source>
-      <translation>In {crs} zählt Z ab Meereshöhe, wird aber als Höhe über dem Ellipsoid gelesen. Das kann 16 ppm ausmachen. Setzen Sie GEOID_HEIGHT oder GEOID.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/heights/checks.py"></location>
-      <source>{source} gives its heights in '{theirs}', but they are read in '{ours}'. Set HEIGHT_UNIT to say which unit they have.</source>
-      <translation>{source} gibt die Höhen in „{theirs}“ an, gelesen werden sie aber in „{ours}“. Geben Sie ihre Einheit mit HEIGHT_UNIT an.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/heights/checks.py"></location>
-      <source>{crs} is in feet, but the heights are read as metres. Set HEIGHT_UNIT to say which unit they have.</source>
-      <translation>{crs} rechnet in Fuß, die Höhen werden aber als Meter gelesen. Geben Sie ihre Einheit mit HEIGHT_UNIT an.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/heights/checks.py"></location>
-      <source>{parameter} reaches {height:g} m, but the earth's geoid stays within 110 m of the ellipsoid. The height of the ground goes into HEIGHT or DEM.</source>
-      <translation>{parameter} erreicht {height:g} m, das Geoid der Erde weicht aber höchstens 110 m vom Ellipsoid ab. Die Geländehöhe gehört in den Parameter HEIGHT oder DEM.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/heights/checks.py"></location>
-      <source>A height of {height:.0f} m was used, which no ground on the earth has. Check HEIGHT_UNIT and the source of the heights. If it marks a missing value, make it NULL or no-data.</source>
-      <translation>Es wurde eine Höhe von {height:.0f} m verwendet, die kein Gelände der Erde hat. Prüfen Sie HEIGHT_UNIT und die Quelle der Höhen. Steht die Zahl für einen fehlenden Wert, ersetzen Sie sie durch NULL oder den Leerwert.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/heights/checks.py"></location>
-      <source>GEOID counts from the ellipsoid {theirs}, but the grid lies on {ours}. Each 6 m between them is 1 ppm. Give a geoid of the grid's datum; for many old datums GEOID_HEIGHT is near 0.</source>
-      <translation>GEOID bezieht sich auf das Ellipsoid {theirs}, das Gitter aber auf {ours}. Je 6 m Abstand zwischen beiden machen 1 ppm aus. Geben Sie ein Geoid im Datum des Gitters an; bei vielen alten Bezugssystemen liegt GEOID_HEIGHT nahe 0.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/heights/parameters.py"></location>
-      <source>Metres</source>
-      <translation>Meter</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/heights/parameters.py"></location>
-      <source>Feet</source>
-      <translation>Fuß</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/heights/parameters.py"></location>
-      <source>US survey feet</source>
-      <translation>US-Vermessungsfuß</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/heights/parameters.py"></location>
-      <source>Height</source>
-      <translation>Höhe</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/heights/parameters.py"></location>
-      <source>It is in metres above the ellipsoid, unless a height unit or a geoid is set under Advanced Parameters.</source>
-      <translation>Sie gilt in Metern über dem Ellipsoid, sofern unter „Fortgeschrittene Parameter“ weder eine Höheneinheit noch ein Geoid angegeben ist.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/heights/parameters.py"></location>
-      <source>Height unit</source>
-      <translation>Höheneinheit</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/heights/parameters.py"></location>
-      <source>The unit of the height, of Z and of the terrain model. If not set: metres.</source>
-      <translation>Die Einheit der Höhe, der Z-Werte und des Geländemodells. Wenn nicht gesetzt: Meter.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/heights/parameters.py"></location>
-      <source>Take heights from Z</source>
-      <translation>Höhen aus Z-Werten übernehmen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/heights/parameters.py"></location>
-      <source>Uses the geometry's Z instead of the height above.</source>
-      <translation>Verwendet die Z-Werte der Geometrie statt der oben angegebenen Höhe.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/heights/parameters.py"></location>
-      <source>Terrain model</source>
-      <translation>Geländemodell</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/heights/parameters.py"></location>
-      <source>Takes the heights from the first band of this raster, in any CRS.</source>
-      <translation>Entnimmt die Höhen dem ersten Kanal dieses Rasters (DGM), dessen KBS beliebig ist.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/heights/parameters.py"></location>
-      <source>Geoid height (metres)</source>
-      <translation>Geoidundulation (Meter)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/heights/parameters.py"></location>
-      <source>For heights above sea level: the height of the geoid above the ellipsoid, which is added to them. It is about −30 in the USA and 47 in Germany.</source>
-      <translation>Für Höhen über dem Meer: die Höhe des Geoids über dem Ellipsoid, die zu ihnen addiert wird. Sie beträgt in den USA etwa −30 und in Deutschland etwa 47.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/heights/parameters.py"></location>
-      <source>Geoid model</source>
-      <translation>Geoidmodell</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/heights/parameters.py"></location>
-      <source>A raster of geoid heights in metres, such as egm96_15.gtx, instead of one number.</source>
-      <translation>Ein Raster mit Geoidundulationen in Metern, etwa egm96_15.gtx, statt einer einzelnen Zahl.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/heights/raster.py"></location>
+      <location filename="../algorithms/pipeline/height_sources.py"></location>
       <source>{parameter}: '{name}' is a map service without cells of its own. Export the area as a GeoTIFF of heights.</source>
       <translation>{parameter}: „{name}“ ist ein Kartendienst ohne eigene Rasterzellen. Exportieren Sie das Gebiet als GeoTIFF mit Höhenwerten.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/heights/raster.py"></location>
+      <location filename="../algorithms/pipeline/height_sources.py"></location>
       <source>{parameter}: '{name}' has no CRS. Set it in the layer's properties.</source>
       <translation>{parameter}: „{name}“ hat kein KBS. Setzen Sie es in den Layereigenschaften.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/heights/raster.py"></location>
+      <location filename="../algorithms/pipeline/height_sources.py"></location>
       <source>{parameter}: '{name}' looks like a picture, whose red is read as the height. Give a raster whose first band holds heights.</source>
       <translation>{parameter}: „{name}“ sieht nach einem Bild aus, dessen Rotanteil als Höhe gelesen wird. Geben Sie ein Raster an, dessen erster Kanal Höhen enthält.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/heights/raster.py"></location>
+      <location filename="../algorithms/pipeline/height_sources.py"></location>
       <source>{parameter}: '{name}' cannot be read as numbers. Check the file.</source>
       <translation>{parameter}: Aus „{name}“ lassen sich keine Zahlen lesen. Prüfen Sie die Datei.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/heights/raster.py"></location>
-      <source>GEOID: '{name}' holds values up to {value:g}, which no geoid reaches. Give geoid heights in metres. A terrain model goes into DEM.</source>
-      <translation>GEOID: „{name}“ enthält Werte bis {value:g}, die kein Geoid erreicht. Geben Sie Geoidundulationen in Metern an. Geländehöhen gehören in den Parameter DEM.</translation>
+      <location filename="../algorithms/pipeline/height_sources.py"></location>
+      <source>$GEOID: '{name}' holds values up to {value:g}, which no geoid reaches. Give geoid heights in metres. A terrain model goes into $DEM.</source>
+      <translation>$GEOID: „{name}“ enthält Werte bis {value:g}, die kein Geoid erreicht. Geben Sie Geoidundulationen in Metern an. Geländehöhen gehören in den Parameter $DEM.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/heights/reading.py"></location>
+      <location filename="../algorithms/pipeline/height_sources.py"></location>
+      <source>In {crs}, Z is a depth, but it is read as a height. For points, set $HEIGHT to the expression -z($geometry) instead.</source>
+      <translation>In {crs} ist Z eine Tiefe, wird aber als Höhe gelesen. Setzen Sie bei Punkten stattdessen $HEIGHT auf den Ausdruck -z($geometry).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/height_sources.py"></location>
+      <source>In {crs}, Z counts from sea level, but it is read as the height above the ellipsoid. That can be 16 ppm off. Set $GEOID_HEIGHT or $GEOID.</source>
+      <translation>In {crs} zählt Z ab Meereshöhe, wird aber als Höhe über dem Ellipsoid gelesen. Das kann 16 ppm ausmachen. Setzen Sie $GEOID_HEIGHT oder $GEOID.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/height_sources.py"></location>
+      <source>{source} gives its heights in '{theirs}', but they are read in '{ours}'. Set $HEIGHT_UNIT to say which unit they have.</source>
+      <translation>{source} gibt die Höhen in „{theirs}“ an, gelesen werden sie aber in „{ours}“. Geben Sie ihre Einheit mit $HEIGHT_UNIT an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/height_sources.py"></location>
+      <source>{crs} is in feet, but the heights are read as metres. Set $HEIGHT_UNIT to say which unit they have.</source>
+      <translation>{crs} rechnet in Fuß, die Höhen werden aber als Meter gelesen. Geben Sie ihre Einheit mit $HEIGHT_UNIT an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/height_sources.py"></location>
+      <source>{parameter} reaches {height:g} m, but the earth's geoid stays within 110 m of the ellipsoid. The height of the ground goes into $HEIGHT or $DEM.</source>
+      <translation>{parameter} erreicht {height:g} m, das Geoid der Erde weicht aber höchstens 110 m vom Ellipsoid ab. Die Geländehöhe gehört in den Parameter $HEIGHT oder $DEM.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/height_sources.py"></location>
+      <source>A height of {height:.0f} m was used, which no ground on the earth has. Check $HEIGHT_UNIT and the source of the heights. If it marks a missing value, make it NULL or no-data.</source>
+      <translation>Es wurde eine Höhe von {height:.0f} m verwendet, die kein Gelände der Erde hat. Prüfen Sie $HEIGHT_UNIT und die Quelle der Höhen. Steht die Zahl für einen fehlenden Wert, ersetzen Sie sie durch NULL oder den Leerwert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/height_sources.py"></location>
+      <source>$GEOID counts from the ellipsoid {theirs}, but the grid lies on {ours}. Each 6 m between them is 1 ppm. Give a geoid of the grid's datum; for many old datums $GEOID_HEIGHT is near 0.</source>
+      <translation>$GEOID bezieht sich auf das Ellipsoid {theirs}, das Gitter aber auf {ours}. Je 6 m Abstand zwischen beiden machen 1 ppm aus. Geben Sie ein Geoid im Datum des Gitters an; bei vielen alten Bezugssystemen liegt $GEOID_HEIGHT nahe 0.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights.py"></location>
       <source>{parameters} exclude one another. Keep one of them.</source>
       <translation>{parameters} schließen einander aus. Behalten Sie nur eine dieser Angaben.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/heights/reading.py"></location>
-      <source>A geoid is given but no height, so nothing is reduced to the ground. Set HEIGHT, HEIGHT_FROM_Z or DEM. For sea level, HEIGHT is 0.</source>
-      <translation>Ein Geoid ist angegeben, aber keine Höhe, daher wird nichts auf das Gelände umgerechnet. Setzen Sie HEIGHT, HEIGHT_FROM_Z oder DEM. Für Meereshöhe ist HEIGHT 0.</translation>
+      <location filename="../algorithms/pipeline/heights.py"></location>
+      <source>A geoid is given but no height, so nothing is reduced to the ground. Set $HEIGHT, $HEIGHT_FROM_Z or $DEM. For sea level, $HEIGHT is 0.</source>
+      <translation>Ein Geoid ist angegeben, aber keine Höhe, daher wird nichts auf das Gelände umgerechnet. Setzen Sie $HEIGHT, $HEIGHT_FROM_Z oder $DEM. Für Meereshöhe ist $HEIGHT 0.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/heights/reading.py"></location>
-      <source>HEIGHT_FROM_Z is set, but INPUT has no Z. Use HEIGHT or DEM instead.</source>
-      <translation>HEIGHT_FROM_Z ist gesetzt, aber INPUT hat keine Z-Werte. Verwenden Sie stattdessen HEIGHT oder DEM.</translation>
+      <location filename="../algorithms/pipeline/heights.py"></location>
+      <source>$HEIGHT_FROM_Z is set, but $INPUT has no Z. Use $HEIGHT or $DEM instead.</source>
+      <translation>$HEIGHT_FROM_Z ist gesetzt, aber $INPUT hat keine Z-Werte. Verwenden Sie stattdessen $HEIGHT oder $DEM.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/heights/reading.py"></location>
-      <source>GEOID_HEIGHT is {value:g}. Give the geoid's height above the ellipsoid in metres, such as −30 or 47. The height of the ground goes into HEIGHT.</source>
-      <translation>GEOID_HEIGHT ist {value:g}. Geben Sie die Höhe des Geoids über dem Ellipsoid in Metern an, etwa −30 oder 47. Die Geländehöhe gehört in den Parameter HEIGHT.</translation>
+      <location filename="../algorithms/pipeline/heights.py"></location>
+      <source>$GEOID_HEIGHT is {value:g}. Give the geoid's height above the ellipsoid in metres, such as −30 or 47. The height of the ground goes into $HEIGHT.</source>
+      <translation>$GEOID_HEIGHT ist {value:g}. Geben Sie die Höhe des Geoids über dem Ellipsoid in Metern an, etwa −30 oder 47. Die Geländehöhe gehört in den Parameter $HEIGHT.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/heights/reading.py"></location>
+      <location filename="../algorithms/pipeline/heights.py"></location>
       <source>Height: {height}.</source>
       <translation>Höhe: {height}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/heights/reading.py"></location>
-      <source>It counts from the ellipsoid. For heights above sea level, as most terrain models have, set GEOID_HEIGHT or GEOID.</source>
-      <translation>Sie zählt ab dem Ellipsoid. Setzen Sie für Höhen über dem Meeresspiegel, wie sie die meisten Geländemodelle enthalten, GEOID_HEIGHT oder GEOID.</translation>
+      <location filename="../algorithms/pipeline/heights.py"></location>
+      <source>It counts from the ellipsoid. For heights above sea level, as most terrain models have, set $GEOID_HEIGHT or $GEOID.</source>
+      <translation>Sie zählt ab dem Ellipsoid. Setzen Sie für Höhen über dem Meeresspiegel, wie sie die meisten Geländemodelle enthalten, $GEOID_HEIGHT oder $GEOID.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/heights/reading.py"></location>
-      <source>HEIGHT: {expression} cannot be evaluated on this layer. Check its field names and its syntax.</source>
-      <translation>HEIGHT: {expression} lässt sich für diesen Layer nicht auswerten. Prüfen Sie Feldnamen und Syntax.</translation>
+      <location filename="../algorithms/pipeline/heights.py"></location>
+      <source>$HEIGHT: {expression} cannot be evaluated on this layer. Check its field names and its syntax.</source>
+      <translation>$HEIGHT: {expression} lässt sich für diesen Layer nicht auswerten. Prüfen Sie Feldnamen und Syntax.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/heights/reading.py"></location>
+      <location filename="../algorithms/pipeline/heights.py"></location>
       <source>{height} above the geoid ({geoid})</source>
       <translation>{height} über dem Geoid ({geoid})</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/heights/reading.py"></location>
-      <source>The height '{text}' is in another unit. Set HEIGHT_UNIT.</source>
-      <translation>Die Höhe „{text}“ hat eine andere Einheit. Setzen Sie HEIGHT_UNIT.</translation>
+      <location filename="../algorithms/pipeline/heights.py"></location>
+      <source>The height '{text}' is in another unit. Set $HEIGHT_UNIT.</source>
+      <translation>Die Höhe „{text}“ hat eine andere Einheit. Setzen Sie $HEIGHT_UNIT.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/heights/reading.py"></location>
-      <source>The height '{text}' may have decimals or thousands. Set DECIMAL_MARK.</source>
-      <translation>Bei der Höhe „{text}“ kann das Zeichen Dezimalstellen oder Tausender abtrennen. Setzen Sie DECIMAL_MARK.</translation>
+      <location filename="../algorithms/pipeline/heights.py"></location>
+      <source>The height '{text}' may have decimals or thousands. Set $DECIMAL_MARK.</source>
+      <translation>Bei der Höhe „{text}“ kann das Zeichen Dezimalstellen oder Tausender abtrennen. Setzen Sie $DECIMAL_MARK.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/heights/reading.py"></location>
+      <location filename="../algorithms/pipeline/heights.py"></location>
       <source>The height '{text}' may have decimals or thousands. Write it with a decimal point, or replace the comma in an expression.</source>
       <translation>Bei der Höhe „{text}“ kann das Zeichen Dezimalstellen oder Tausender abtrennen. Schreiben Sie sie mit Dezimalpunkt oder ersetzen Sie das Komma in einem Ausdruck.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/heights/reading.py"></location>
+      <location filename="../algorithms/pipeline/heights.py"></location>
       <source>'{text}' is no height. Write one number, such as 1250.5.</source>
       <translation>„{text}“ ist keine Höhe. Schreiben Sie eine einzelne Zahl, etwa 1250.5.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/heights/reading.py"></location>
+      <location filename="../algorithms/pipeline/heights.py"></location>
       <source>Fill in their Z.</source>
       <translation>Tragen Sie ihre Z-Werte ein.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/heights/reading.py"></location>
-      <source>Fill in their HEIGHT. For the Z of lines and polygons use HEIGHT_FROM_Z.</source>
-      <translation>Tragen Sie ihre Werte für HEIGHT ein. Verwenden Sie für die Z-Werte von Linien und Polygonen HEIGHT_FROM_Z.</translation>
+      <location filename="../algorithms/pipeline/heights.py"></location>
+      <source>Fill in their $HEIGHT. For the Z of lines and polygons use $HEIGHT_FROM_Z.</source>
+      <translation>Tragen Sie ihre Werte für $HEIGHT ein. Verwenden Sie für die Z-Werte von Linien und Polygonen $HEIGHT_FROM_Z.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/heights/reading.py"></location>
+      <location filename="../algorithms/pipeline/heights.py"></location>
       <source>They may lie outside {parameter}, or on its no-data.</source>
       <translation>Sie liegen möglicherweise außerhalb von {parameter} oder auf dessen Leerwerten.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/heights/reading.py"></location>
-      <source>{count} feature(s) have no usable HEIGHT, so the values that depend on it are NULL.</source>
-      <translation>Bei {count} Objekt(en) fehlt ein brauchbarer Wert für HEIGHT, die davon abhängigen Werte sind daher NULL.</translation>
+      <location filename="../algorithms/pipeline/heights.py"></location>
+      <source>{count} feature(s) have no usable $HEIGHT, so the values that depend on it are NULL.</source>
+      <translation>Bei {count} Objekt(en) fehlt ein brauchbarer Wert für $HEIGHT, die davon abhängigen Werte sind daher NULL.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/job.py"></location>
+      <location filename="../algorithms/pipeline/loop.py"></location>
       <source>No feature could be converted.</source>
       <translation>Kein Objekt ließ sich umrechnen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/keep_valid.py"></location>
-      <source>{count} feature(s) were given more vertices, because with straight edges they would have become invalid or left the map.</source>
-      <translation>{count} Objekt(e) erhielten zusätzliche Stützpunkte, weil sie mit geraden Kanten ungültig geworden wären oder die Karte verlassen hätten.</translation>
+      <location filename="../algorithms/pipeline/loop.py"></location>
+      <source>Check its filter and its selection, and that it has geometry.</source>
+      <translation>Prüfen Sie Filter und Auswahl des Layers und ob er Geometrien hat.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/keep_valid.py"></location>
-      <source>{count} polygon(s) became invalid, because their straight edges cross. Set TOLERANCE, for instance to 1 m.</source>
-      <translation>{count} Polygon(e) wurden ungültig, weil sich ihre geraden Kanten kreuzen. Setzen Sie TOLERANCE, etwa auf 1 m.</translation>
+      <location filename="../algorithms/pipeline/loop.py"></location>
+      <source>{count} feature(s) were left out of the fit. {first}</source>
+      <translation>{count} Objekt(e) wurden bei der Anpassung ausgelassen. {first}</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/long_edges.py"></location>
-      <source>Take the short way across 180°</source>
-      <translation>Den kurzen Weg über 180° nehmen</translation>
+      <location filename="../algorithms/pipeline/loop.py"></location>
+      <source>{count} feature(s) could not be converted. Their rows are kept, without a result.</source>
+      <translation>{count} Objekt(e) ließen sich nicht umrechnen. Ihre Zeilen bleiben ohne Ergebnis erhalten.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/long_edges.py"></location>
-      <source>For a layer in longitude and latitude. If off, an edge from 179° to -179° runs round the world, as QGIS draws it. If on, it crosses 180°.</source>
-      <translation>Für einen Layer in Länge und Breite. Wenn aus, läuft eine Kante von 179° nach -179° um die ganze Erde, so wie QGIS sie zeichnet. Wenn ein, kreuzt sie 180°.</translation>
+      <location filename="../algorithms/pipeline/loop.py"></location>
+      <source>The output $FAILED lists them with reasons.</source>
+      <translation>Die Ausgabe $FAILED listet sie mit Begründung auf.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/long_edges.py"></location>
-      <source>{count} feature(s) have an edge that spans more than 180° of longitude. It is read as QGIS draws it: the long way round the world.</source>
-      <translation>Bei {count} Objekt(en) überspannt eine Kante mehr als 180° Länge. Sie wird so gelesen, wie QGIS sie zeichnet: auf dem langen Weg um die Erde.</translation>
+      <location filename="../algorithms/pipeline/loop.py"></location>
+      <source>Set the output $FAILED to get a list with reasons.</source>
+      <translation>Setzen Sie die Ausgabe $FAILED, um eine Liste mit Begründungen zu erhalten.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/long_edges.py"></location>
-      <source>If it should take the short way across the antimeridian, split it there first: for lines, with 'Geodesic line split at antimeridian'.</source>
-      <translation>Soll sie den kurzen Weg über den 180. Längengrad nehmen, teilen Sie sie zuerst dort, bei Linien mit „Geodätische Linienbruch bei 180°“.</translation>
+      <location filename="../algorithms/pipeline/operations.py"></location>
+      <source>Some features meet a cut of the map, so the output is multipart.</source>
+      <translation>Einige Objekte treffen einen Schnitt der Karte, daher ist die Ausgabe mehrteilig.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/long_edges.py"></location>
-      <source>SHORT_WAY cannot apply to a ring round a pole, or to a line that winds round the earth more than three times. Split such features at the antimeridian first.</source>
-      <translation>SHORT_WAY lässt sich weder auf einen Ring um einen Pol anwenden noch auf eine Linie, die die Erde mehr als dreimal umläuft. Teilen Sie solche Objekte zuerst am 180. Längengrad.</translation>
+      <location filename="../algorithms/pipeline/operations.py"></location>
+      <source>With this $TOLERANCE one feature would need more than the limit of {limit:,} added vertices. Raise $TOLERANCE: 100 times as much needs a tenth of them.</source>
+      <translation>Mit dieser $TOLERANCE bräuchte ein Objekt mehr als die zulässigen {limit} zusätzlichen Stützpunkte. Erhöhen Sie $TOLERANCE: Beim Hundertfachen genügt ein Zehntel davon.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/long_edges.py"></location>
-      <source>If it should take the short way across the antimeridian, set SHORT_WAY.</source>
-      <translation>Soll sie den kurzen Weg über den 180. Längengrad nehmen, setzen Sie SHORT_WAY.</translation>
+      <location filename="../algorithms/pipeline/outcome.py"></location>
+      <source>The vertex {vertex} is beyond the reach of the method '{method}'. Set $METHOD to auto, which covers the whole ellipsoid.</source>
+      <translation>Der Stützpunkt {vertex} liegt außerhalb der Reichweite des Verfahrens „{method}“. Setzen Sie $METHOD auf auto, das für das ganze Ellipsoid gilt.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/messages.py"></location>
-      <source>The vertex {vertex} is beyond the reach of the method '{method}'. Set METHOD to auto, which covers the whole ellipsoid.</source>
-      <translation>Der Stützpunkt {vertex} liegt außerhalb der Reichweite des Verfahrens „{method}“. Setzen Sie METHOD auf auto, das für das ganze Ellipsoid gilt.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/messages.py"></location>
+      <location filename="../algorithms/pipeline/outcome.py"></location>
       <source>The vertex {vertex} is no longitude and latitude. Check it and the layer's CRS.</source>
       <translation>Der Stützpunkt {vertex} ist keine gültige Länge und Breite. Prüfen Sie ihn und das KBS des Layers.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/messages.py"></location>
+      <location filename="../algorithms/pipeline/outcome.py"></location>
       <source>The vertex {vertex} is outside the map of the layer's CRS. Check it and that CRS.</source>
       <translation>Der Stützpunkt {vertex} liegt außerhalb der Karte des Layer-KBS. Prüfen Sie ihn und dieses KBS.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/messages.py"></location>
+      <location filename="../algorithms/pipeline/outcome.py"></location>
       <source>The vertex {vertex} has no image in the target CRS. Choose another central meridian or CRS, or clip the feature.</source>
       <translation>Der Stützpunkt {vertex} hat im Ziel-KBS kein Bild. Wählen Sie einen anderen Mittelmeridian oder ein anderes KBS, oder schneiden Sie das Objekt zu.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/messages.py"></location>
+      <location filename="../algorithms/pipeline/outcome.py"></location>
       <source>An edge or the interior leaves the map, or holds a point that has no image. Clip the feature, or choose another central meridian.</source>
       <translation>Eine Kante oder das Innere verlässt die Karte oder enthält einen Punkt ohne Bild. Schneiden Sie das Objekt zu oder wählen Sie einen anderen Mittelmeridian.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/messages.py"></location>
-      <source>Or set METHOD to auto.</source>
-      <translation>Oder setzen Sie METHOD auf auto.</translation>
+      <location filename="../algorithms/pipeline/outcome.py"></location>
+      <source>Or set $METHOD to auto.</source>
+      <translation>Oder setzen Sie $METHOD auf auto.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/messages.py"></location>
+      <location filename="../algorithms/pipeline/outcome.py"></location>
       <source>The vertex {vertex} is not finite. Correct or remove it.</source>
       <translation>Der Stützpunkt {vertex} ist nicht endlich. Berichtigen oder entfernen Sie ihn.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/messages.py"></location>
+      <location filename="../algorithms/pipeline/outcome.py"></location>
       <source>The datum shift does not cover the vertex {vertex}. Choose another operation in Project Properties, Transformations.</source>
       <translation>Der Datumsübergang deckt den Stützpunkt {vertex} nicht ab. Wählen Sie unter Projekteigenschaften, Transformationen einen anderen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/messages.py"></location>
+      <location filename="../algorithms/pipeline/outcome.py"></location>
       <source>The feature lies in the hemisphere that this map leaves out. Map the other one.</source>
       <translation>Das Objekt liegt auf der Halbkugel, die diese Karte nicht zeigt. Bilden Sie die andere Halbkugel ab.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/messages.py"></location>
-      <source>The polygon meets the map's cut and has no area left. Set TOLERANCE, or repair the polygon.</source>
-      <translation>Das Polygon trifft den Schnitt der Karte und hat keine Fläche mehr. Setzen Sie TOLERANCE oder reparieren Sie das Polygon.</translation>
+      <location filename="../algorithms/pipeline/outcome.py"></location>
+      <source>The polygon meets the map's cut and has no area left. Set $TOLERANCE, or repair the polygon.</source>
+      <translation>Das Polygon trifft den Schnitt der Karte und hat keine Fläche mehr. Setzen Sie $TOLERANCE oder reparieren Sie das Polygon.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/messages.py"></location>
+      <location filename="../algorithms/pipeline/outcome.py"></location>
       <source>The map has no finite scale at this feature. Choose another CRS or central meridian.</source>
       <translation>Die Abbildung hat bei diesem Objekt keinen endlichen Maßstabsfaktor. Wählen Sie ein anderes KBS oder einen anderen Mittelmeridian.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/messages.py"></location>
+      <location filename="../algorithms/pipeline/outcome.py"></location>
       <source>The polygon holds a point that the target CRS spreads round its whole map, so it would turn inside out. Clip it, or choose another CRS.</source>
       <translation>Das Polygon enthält einen Punkt, den das Ziel-KBS auf den ganzen Kartenrand abbildet; Innen und Außen würden daher vertauscht. Schneiden Sie es zu oder wählen Sie ein anderes KBS.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/messages.py"></location>
+      <location filename="../algorithms/pipeline/outcome.py"></location>
       <source>{count} feature(s) met a cut of the map and were split or joined there.</source>
       <translation>{count} Objekt(e) trafen einen Schnitt der Karte und wurden dort geteilt oder zusammengefügt.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/messages.py"></location>
+      <location filename="../algorithms/pipeline/outcome.py"></location>
       <source>{count} feature(s) were clipped to the hemisphere that is mapped.</source>
       <translation>{count} Objekt(e) wurden auf die abgebildete Halbkugel zugeschnitten.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/messages.py"></location>
+      <location filename="../algorithms/pipeline/outcome.py"></location>
       <source>{count} invalid polygon(s) met a cut of the map and were rebuilt from the area that their rings enclose; spikes are gone. To decide that yourself, run 'Fix geometries' first.</source>
       <translation>{count} ungültige(s) Polygon(e) trafen einen Schnitt der Karte und wurden aus der von ihren Ringen umschlossenen Fläche neu aufgebaut; Spitzen sind entfallen. Um das selbst zu entscheiden, führen Sie zuerst „Geometrien reparieren“ aus.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/messages.py"></location>
-      <source>{count} polygon(s) became invalid, because their rings pass within the tolerance of each other. Lower TOLERANCE.</source>
-      <translation>{count} Polygon(e) wurden ungültig, weil ihre Ringe einander näher kommen als die Toleranz. Verringern Sie TOLERANCE.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/replacing.py"></location>
-      <source>Replace the fields of an earlier run</source>
-      <translation>Felder eines früheren Durchlaufs ersetzen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/replacing.py"></location>
-      <source>Leaves the values that were added before out of the result, so that the new ones get the plain names. If off, both are kept, and the new names end in a number.</source>
-      <translation>Lässt die früher hinzugefügten Werte im Ergebnis weg, sodass die neuen die einfachen Namen erhalten. Wenn aus, bleiben beide erhalten, und die neuen Namen enden auf eine Zahl.</translation>
+      <location filename="../algorithms/pipeline/outcome.py"></location>
+      <source>{count} polygon(s) became invalid, because their rings pass within the tolerance of each other. Lower $TOLERANCE.</source>
+      <translation>{count} Polygon(e) wurden ungültig, weil ihre Ringe einander näher kommen als die Toleranz. Verringern Sie $TOLERANCE.</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/replacing.py"></location>
@@ -2104,234 +1414,274 @@
       <translation>Felder eines früheren Durchlaufs wurden ersetzt: {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/strip_overrides.py"></location>
-      <source>SCALE is {value:g}. Give a scale above 0, such as 1 or 0.9996, or leave it empty.</source>
-      <translation>SCALE ist {value:g}. Geben Sie einen Maßstabsfaktor über 0 an, etwa 1 oder 0.9996, oder lassen Sie den Parameter leer.</translation>
+      <location filename="../algorithms/pipeline/transform.py"></location>
+      <source>{count} feature(s) were given more vertices, because with straight edges they would have become invalid or left the map.</source>
+      <translation>{count} Objekt(e) erhielten zusätzliche Stützpunkte, weil sie mit geraden Kanten ungültig geworden wären oder die Karte verlassen hätten.</translation>
     </message>
     <message>
-      <location filename="../algorithms/pipeline/strip_overrides.py"></location>
-      <source>{parameter} is {value:g}. Give a value within the limit of {limit:g}.</source>
-      <translation>{parameter} ist {value:g}. Geben Sie einen Wert innerhalb der Grenze von {limit:g} an.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_overrides.py"></location>
-      <source>{parameter} is {value:g}. Give degrees between -{limit} and {limit}, or leave it empty.</source>
-      <translation>{parameter} ist {value:g}. Geben Sie einen Wert zwischen -{limit} und {limit} Grad an oder lassen Sie den Parameter leer.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_overrides.py"></location>
-      <source>{parameter} does not apply to {crs}, whose method is '{method}'. Leave it at its default, or choose a transverse Mercator CRS as STRIP.</source>
-      <translation>{parameter} gilt nicht für {crs} mit der Abbildung „{method}“. Belassen Sie den Parameter bei der Vorgabe oder wählen Sie als STRIP ein transversales Mercator-KBS.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>STRIP: {crs} is not a transverse Mercator CRS, and this tool works with that projection's formulas. Choose a Gauss-Krüger or UTM CRS, such as the one that a site grid was fitted on, or leave STRIP empty and set CENTRAL_MERIDIAN.</source>
-      <translation>STRIP: {crs} ist kein transversales Mercator-KBS, dieses Werkzeug rechnet aber mit den Formeln dieser Abbildung. Wählen Sie ein Gauß-Krüger- oder UTM-KBS, etwa das, auf dem ein örtliches System eingepasst wurde, oder lassen Sie STRIP leer und setzen Sie CENTRAL_MERIDIAN.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>strip {meridian}</source>
-      <translation>Streifen {meridian}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>If empty: the layer's CRS, or, if that is no strip, Gauss-Krüger through the middle of the data.</source>
-      <translation>Wenn leer: das KBS des Layers oder, falls es kein Streifen ist, Gauß-Krüger durch die Mitte der Daten.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>Any transverse Mercator CRS; the values below override it.</source>
-      <translation>Ein beliebiges transversales Mercator-KBS; die Werte darunter haben Vorrang.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>Any conformal projected CRS, such as a transverse Mercator, Lambert or stereographic one, or a site grid; the values below override it.</source>
-      <translation>Ein beliebiges konformes projiziertes KBS, etwa eine transversale Mercator-, Lambert- oder stereografische Abbildung oder ein örtliches System; die Werte darunter haben Vorrang.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>Grid CRS (zone or strip)</source>
-      <translation>Gitter-KBS (Zone oder Streifen)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>Keep the strip's values</source>
-      <translation>Werte des Streifens beibehalten</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>Gauss-Krüger (scale 1, no offsets)</source>
-      <translation>Gauß-Krüger (Maßstabsfaktor 1, ohne Zuschläge)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>UTM north</source>
-      <translation>UTM Nord</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>UTM south</source>
-      <translation>UTM Süd</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>Scale and offsets</source>
-      <translation>Maßstab und Zuschläge</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>Sets the scale, the origin and the offsets at once, with easting and northing in metres. UTM has the scale 0.9996 and a false easting of 500 km.</source>
-      <translation>Legt Maßstabsfaktor, Ursprung und Zuschläge zugleich fest, mit Rechts- und Hochwert in Metern. UTM hat den Maßstabsfaktor 0,9996 und einen Rechtswertzuschlag von 500 km.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>Central meridian (degrees)</source>
-      <translation>Mittelmeridian (Grad)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>Positive to the east of the datum's prime meridian.</source>
-      <translation>Positiv östlich des Nullmeridians des Datums.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>Scale on the central meridian</source>
-      <translation>Maßstabsfaktor im Mittelmeridian</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>1 for Gauss-Krüger, 0.9996 for UTM.</source>
-      <translation>1 für Gauß-Krüger, 0,9996 für UTM.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>Latitude of origin (degrees)</source>
-      <translation>Breite des Ursprungs (Grad)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>Where the northing on the central meridian equals the false northing.</source>
-      <translation>Die Breite, in der der Hochwert im Mittelmeridian gleich dem Hochwertzuschlag ist.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>False easting (metres)</source>
-      <translation>Rechtswertzuschlag (Meter)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>Added to every easting. It includes a zone prefix: 3500000 for zone 3.</source>
-      <translation>Wird zu jedem Rechtswert addiert (False Easting). Er schließt die Kennziffer ein: 3500000 für Zone 3.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>False northing (metres)</source>
-      <translation>Hochwertzuschlag (Meter)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>Added to every northing.</source>
-      <translation>Wird zu jedem Hochwert addiert (False Northing).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>Datum (a geographic CRS)</source>
-      <translation>Geodätisches Datum (ein geografisches KBS)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>The geographic CRS that the strip lies on; a custom one gives any ellipsoid. A layer without a CRS is taken to be on it.</source>
-      <translation>Das geografische KBS, auf dem der Streifen beruht; ein benutzerdefiniertes erlaubt jedes Ellipsoid. Es gilt auch für einen Layer ohne KBS.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>Method</source>
-      <translation>Verfahren</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>auto is exact on the whole ellipsoid. The others repeat a published computation, and refuse points where it is not accurate.</source>
-      <translation>auto ist auf dem ganzen Ellipsoid exakt. Die übrigen vollziehen eine veröffentlichte Berechnung nach und lehnen Punkte ab, an denen sie ungenau ist.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>Grid CRS as WKT</source>
-      <translation>Gitter-KBS als WKT</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>No strip is given, so each layer gets one of its own, through its middle. Their coordinates do not fit together. For one strip for all, set STRIP or CENTRAL_MERIDIAN.</source>
-      <translation>Es ist kein Streifen angegeben, daher erhält jeder Layer einen eigenen durch seine Mitte. Ihre Koordinaten passen nicht zusammen. Setzen Sie für einen gemeinsamen Streifen STRIP oder CENTRAL_MERIDIAN.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>Grid: {name}; datum {datum}, method {method}.</source>
-      <translation>Gitter: {name}; Datum {datum}, Abbildung {method}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>Strip: {name}; datum {datum}, central meridian {strip.central_meridian:.12g}°, scale {strip.scale:.12g}, origin latitude {strip.origin_latitude:.12g}°, false easting {strip.false_easting:.12g} m, false northing {strip.false_northing:.12g} m, method {strip.method}.</source>
-      <translation>Streifen: {name}; Datum {datum}, Mittelmeridian {strip.central_meridian:.12g}°, Maßstabsfaktor {strip.scale:.12g}, Breite des Ursprungs {strip.origin_latitude:.12g}°, Rechtswertzuschlag {strip.false_easting:.12g} m, Hochwertzuschlag {strip.false_northing:.12g} m, Verfahren {strip.method}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>INPUT has no CRS. Give it one with 'Assign projection', or set DATUM to the geographic CRS of its coordinates.</source>
-      <translation>INPUT hat kein KBS. Weisen Sie mit „Projektion zuweisen“ eines zu oder setzen Sie DATUM auf das geografische KBS der Koordinaten.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>INPUT has no geometry. For a table of coordinates, use 'Convert a coordinate list'.</source>
-      <translation>INPUT hat keine Geometrie. Verwenden Sie für eine Koordinatentabelle „Koordinatenliste umrechnen“.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_parameters.py"></location>
-      <source>INPUT is not in a transverse Mercator CRS. Set STRIP, or CENTRAL_MERIDIAN, to say which strip its coordinates are in.</source>
-      <translation>INPUT liegt nicht in einem transversalen Mercator-KBS vor. Geben Sie mit STRIP oder CENTRAL_MERIDIAN an, in welchem Streifen die Koordinaten vorliegen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_warnings.py"></location>
-      <source>The input's CRS is {crs}, but with {parameters} its coordinates are read as those of {other}. They are relabelled, not converted.</source>
-      <translation>Das KBS der Eingabe ist {crs}, wegen {parameters} werden ihre Koordinaten aber als solche von {other} gelesen. Sie werden nur umgedeutet, nicht umgerechnet.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_warnings.py"></location>
-      <source>That moves them by about {distance} m.</source>
-      <translation>Das verschiebt sie um etwa {distance} m.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_warnings.py"></location>
-      <source>If the input's CRS is right, leave {parameters} at the default, and set {instead} to the CRS that you want.</source>
-      <translation>Stimmt das KBS der Eingabe, belassen Sie {parameters} bei der Vorgabe und setzen Sie {instead} auf das gewünschte KBS.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_warnings.py"></location>
-      <source>No CENTRAL_MERIDIAN is set, so the strip runs through the middle of the data, on {meridian:.12g}°. That is no UTM zone: its coordinates are about {distance} m from those of zone {zone}. For that zone, set STRIP to {code}.</source>
-      <translation>CENTRAL_MERIDIAN ist nicht gesetzt, daher verläuft der Streifen durch die Mitte der Daten, bei {meridian:.12g}°. Das ist keine UTM-Zone: Seine Koordinaten weichen um etwa {distance} m von denen der Zone {zone} ab. Setzen Sie für diese Zone STRIP auf {code}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_warnings.py"></location>
-      <source>CENTRAL_MERIDIAN is in degrees, and {typed:g}° is {distance:.0f}° from the data. If you mean UTM zone {typed:g}, set it to {meridian:.12g}.</source>
-      <translation>CENTRAL_MERIDIAN wird in Grad angegeben, und {typed:g}° liegt {distance:.0f}° von den Daten entfernt. Meinen Sie die UTM-Zone {typed:g}, setzen Sie den Wert auf {meridian:.12g}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_warnings.py"></location>
-      <source>On the datum {datum}, CENTRAL_MERIDIAN counts from {origin}. So the meridian lies about {distance} m from {meridian:.12g}° of Greenwich. For that one, set CENTRAL_MERIDIAN to {meant:.12g}, or DATUM to a datum that counts from Greenwich.</source>
-      <translation>Im Datum {datum} zählt CENTRAL_MERIDIAN ab {origin}. Der Meridian liegt daher etwa {distance} m von {meridian:.12g}° ab Greenwich entfernt. Ist dieser gemeint, setzen Sie CENTRAL_MERIDIAN auf {meant:.12g} oder wählen Sie unter DATUM eines, das ab Greenwich zählt.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_warnings.py"></location>
-      <source>The result's longitudes count from {origin}, as the datum {datum} does. Taken for longitudes from Greenwich, they would be about {distance} m off. For those, set {instead}, for instance to EPSG:4326.</source>
-      <translation>Die Längen des Ergebnisses zählen ab {origin}, wie im Datum {datum} festgelegt. Als Längen ab Greenwich gelesen, wären sie um etwa {distance} m falsch. Setzen Sie für solche {instead}, etwa auf EPSG:4326.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/strip_warnings.py"></location>
-      <source>The angles are in grads, not degrees.</source>
-      <translation>Die Winkel stehen in Gon, nicht in Grad.</translation>
+      <location filename="../algorithms/pipeline/transform.py"></location>
+      <source>{count} polygon(s) became invalid, because their straight edges cross. Set $TOLERANCE, for instance to 1 m.</source>
+      <translation>{count} Polygon(e) wurden ungültig, weil sich ihre geraden Kanten kreuzen. Setzen Sie $TOLERANCE, etwa auf 1 m.</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/report.py"></location>
       <source>The report cannot be written to {path}: {reason}. Choose another place.</source>
       <translation>Der Bericht lässt sich nicht nach {path} schreiben: {reason}. Wählen Sie einen anderen Ort.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/algorithm.py"></location>
+      <source>Projection and factors</source>
+      <translation>Abbildung und Faktoren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/algorithm.py"></location>
+      <source>Surveying</source>
+      <translation>Vermessung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/algorithm.py"></location>
+      <source>Distortion</source>
+      <translation>Verzerrung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/algorithm.py"></location>
+      <source>Methods and other projections</source>
+      <translation>Verfahren und weitere Abbildungen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/algorithm.py"></location>
+      <source>Canceled. Nothing was written or replaced.</source>
+      <translation>Abgebrochen. Es wurde nichts geschrieben oder ersetzt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/algorithm.py"></location>
+      <source>'{label}'</source>
+      <translation>„{label}“</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Scale factor</source>
+      <translation>Maßstabsfaktor</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Least scale factor</source>
+      <translation>Minimaler Maßstabsfaktor</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Greatest scale factor</source>
+      <translation>Maximaler Maßstabsfaktor</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Elevation factor</source>
+      <translation>Höhenfaktor</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Combined factor</source>
+      <translation>Gesamtmaßstabsfaktor</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Line scale factor</source>
+      <translation>Maßstabsfaktor der Linie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Scale along the meridian</source>
+      <translation>Maßstab im Meridian</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Scale along the parallel</source>
+      <translation>Maßstab im Breitenkreis</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Largest scale</source>
+      <translation>Größter Maßstab</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Smallest scale</source>
+      <translation>Kleinster Maßstab</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Area scale</source>
+      <translation>Flächenmaßstab</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Scale in the azimuth</source>
+      <translation>Maßstab im Azimut</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Scale error</source>
+      <translation>Längenverzerrung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Convergence</source>
+      <translation>Meridiankonvergenz</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Grid bearing</source>
+      <translation>Richtungswinkel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>True azimuth</source>
+      <translation>Azimut</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Arc-to-chord correction</source>
+      <translation>Richtungsreduktion</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Bearing of the largest scale</source>
+      <translation>Richtungswinkel des größten Maßstabs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Angular distortion</source>
+      <translation>Winkelverzerrung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Grid length</source>
+      <translation>Länge im Gitter</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Ellipsoidal length</source>
+      <translation>Länge auf dem Ellipsoid</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Ground length</source>
+      <translation>Länge im Gelände</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Grid area</source>
+      <translation>Fläche im Gitter</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Ellipsoidal area</source>
+      <translation>Fläche auf dem Ellipsoid</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Ground area</source>
+      <translation>Fläche im Gelände</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Easting</source>
+      <translation>Rechtswert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Northing</source>
+      <translation>Hochwert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Westing</source>
+      <translation>Westwert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Southing</source>
+      <translation>Südwert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Grid distance</source>
+      <translation>Gitterstrecke</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Ellipsoidal distance</source>
+      <translation>Ellipsoidische Strecke</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Ground distance</source>
+      <translation>Strecke im Gelände</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Correction of x</source>
+      <translation>Verbesserung in x</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Correction of y</source>
+      <translation>Verbesserung in y</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Residual in easting</source>
+      <translation>Restklaffung im Rechtswert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Residual in northing</source>
+      <translation>Restklaffung im Hochwert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Residual</source>
+      <translation>Restklaffung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Zone</source>
+      <translation>Zone</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>EPSG code</source>
+      <translation>EPSG-Code</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>MGRS reference</source>
+      <translation>MGRS-Koordinate</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Blunder</source>
+      <translation>Grober Fehler</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Leg</source>
+      <translation>Seite</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Reason for the failure</source>
+      <translation>Fehlerursache</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Longitude</source>
+      <translation>Geografische Länge</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Latitude</source>
+      <translation>Geografische Breite</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/adddistortion.py"></location>
@@ -2391,8 +1741,8 @@ Alle Maße vergleichen die Karte mit dem Ellipsoid des KBS. Abbildungen, die dar
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/adddistortion.py"></location>
-      <source>INPUT has no CRS. Give it one with 'Assign projection'.</source>
-      <translation>INPUT hat kein KBS. Weisen Sie mit „Projektion zuweisen“ eines zu.</translation>
+      <source>$INPUT has no CRS. Give it one with 'Assign projection'.</source>
+      <translation>$INPUT hat kein KBS. Weisen Sie mit „Projektion zuweisen“ eines zu.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/adddistortion.py"></location>
@@ -2400,24 +1750,19 @@ Alle Maße vergleichen die Karte mit dem Ellipsoid des KBS. Abbildungen, die dar
       <translation>Verzerrung von {crs}</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/distortion/contours.py"></location>
-      <source>GDAL could not trace the lines: {cause}</source>
-      <translation>GDAL konnte die Linien nicht erzeugen: {cause}</translation>
+      <location filename="../algorithms/tools/distortion/coverage.py"></location>
+      <source>No part of $EXTENT lies on the map of {crs}. Check the extent and its CRS, or leave it empty.</source>
+      <translation>Kein Teil von $EXTENT liegt auf der Karte von {crs}. Prüfen Sie die Ausdehnung und ihr KBS oder lassen Sie den Parameter leer.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/coverage.py"></location>
-      <source>No part of EXTENT lies on the map of {crs}. Check the extent and its CRS, or leave it empty.</source>
-      <translation>Kein Teil von EXTENT liegt auf der Karte von {crs}. Prüfen Sie die Ausdehnung und ihr KBS oder lassen Sie den Parameter leer.</translation>
+      <source>$EXTENT has no area. Give it as xmin,xmax,ymin,ymax [CRS], such as 5,15,47,55 [EPSG:4326], or leave it empty.</source>
+      <translation>$EXTENT hat keine Fläche. Geben Sie xmin,xmax,ymin,ymax [KBS] an, etwa 5,15,47,55 [EPSG:4326], oder lassen Sie den Parameter leer.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/coverage.py"></location>
-      <source>EXTENT has no area. Give it as xmin,xmax,ymin,ymax [CRS], such as 5,15,47,55 [EPSG:4326], or leave it empty.</source>
-      <translation>EXTENT hat keine Fläche. Geben Sie xmin,xmax,ymin,ymax [KBS] an, etwa 5,15,47,55 [EPSG:4326], oder lassen Sie den Parameter leer.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/distortion/coverage.py"></location>
-      <source>EXTENT names no CRS, and is read in {crs}.</source>
-      <translation>EXTENT nennt kein KBS und wird in {crs} gelesen.</translation>
+      <source>$EXTENT names no CRS, and is read in {crs}.</source>
+      <translation>$EXTENT nennt kein KBS und wird in {crs} gelesen.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/drawing.py"></location>
@@ -2441,13 +1786,18 @@ Alle Maße vergleichen die Karte mit dem Ellipsoid des KBS. Abbildungen, die dar
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/drawing.py"></location>
-      <source>This would draw about {count:,.0f} features, and the limit is {limit:,}. Raise SPACING, or choose a smaller EXTENT.</source>
-      <translation>Das ergäbe etwa {count:.0f} Objekte, möglich sind höchstens {limit}. Erhöhen Sie SPACING oder verkleinern Sie EXTENT.</translation>
+      <source>This would draw about {count:,.0f} features, and the limit is {limit:,}. Raise $SPACING, or choose a smaller $EXTENT.</source>
+      <translation>Das ergäbe etwa {count:.0f} Objekte, möglich sind höchstens {limit}. Erhöhen Sie $SPACING oder verkleinern Sie $EXTENT.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/drawing.py"></location>
-      <source>Set CRS to the map that you want to draw on.</source>
-      <translation>Setzen Sie CRS auf die Abbildung, in der Sie zeichnen möchten.</translation>
+      <source>Set $CRS to the map that you want to draw on.</source>
+      <translation>Setzen Sie $CRS auf die Abbildung, in der Sie zeichnen möchten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/distortion/drawing.py"></location>
+      <source>{count} part(s) of lines are missing, because they cross a gap in the map.</source>
+      <translation>{count} Linienstück(e) fehlen, weil sie eine Lücke der Karte kreuzen.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/drawing.py"></location>
@@ -2456,18 +1806,13 @@ Alle Maße vergleichen die Karte mit dem Ellipsoid des KBS. Abbildungen, die dar
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/drawing.py"></location>
-      <source>One line would need more than the limit of {limit:,} vertices. Raise TOLERANCE.</source>
-      <translation>Eine Linie bräuchte mehr als die zulässigen {limit} Stützpunkte. Erhöhen Sie TOLERANCE.</translation>
+      <source>One line would need more than the limit of {limit:,} vertices. Raise $TOLERANCE.</source>
+      <translation>Eine Linie bräuchte mehr als die zulässigen {limit} Stützpunkte. Erhöhen Sie $TOLERANCE.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/drawing.py"></location>
-      <source>Nothing falls into the extent. Lower SPACING, or enlarge EXTENT.</source>
-      <translation>In die Ausdehnung fällt nichts. Verringern Sie SPACING oder vergrößern Sie EXTENT.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/distortion/drawing.py"></location>
-      <source>{count} part(s) of lines are missing, because they cross a gap in the map.</source>
-      <translation>{count} Linienstück(e) fehlen, weil sie eine Lücke der Karte kreuzen.</translation>
+      <source>Nothing falls into the extent. Lower $SPACING, or enlarge $EXTENT.</source>
+      <translation>In die Ausdehnung fällt nichts. Verringern Sie $SPACING oder vergrößern Sie $EXTENT.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/graticule.py"></location>
@@ -2497,6 +1842,11 @@ Jede Linie hat die Felder kind, degrees und label. Die Längen zählen vom Nullm
       <location filename="../algorithms/tools/distortion/graticule.py"></location>
       <source>Between neighbouring lines. If empty: a round value that suits the extent.</source>
       <translation>Zwischen benachbarten Linien. Wenn leer: ein runder Wert, der zur Ausdehnung passt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/distortion/graticule.py"></location>
+      <source>Tolerance (metres)</source>
+      <translation>Toleranz (Meter)</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/graticule.py"></location>
@@ -2655,8 +2005,13 @@ Jeder Wert ist ein Objekt mit den Feldern measure, value (ppm oder Grad) und lab
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/isolines.py"></location>
-      <source>{measure}: it is {value} all over this extent of {crs}, so it has no isolines. Choose another MEASURE.</source>
-      <translation>{measure}: Der Wert beträgt in dieser Ausdehnung von {crs} überall {value}, daher gibt es keine Isolinien. Wählen Sie für MEASURE ein anderes Maß.</translation>
+      <source>{measure}: it is {value} all over this extent of {crs}, so it has no isolines. Choose another $MEASURE.</source>
+      <translation>{measure}: Der Wert beträgt in dieser Ausdehnung von {crs} überall {value}, daher gibt es keine Isolinien. Wählen Sie für $MEASURE ein anderes Maß.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/distortion/isolines.py"></location>
+      <source>GDAL could not trace the lines: {cause}</source>
+      <translation>GDAL konnte die Linien nicht erzeugen: {cause}</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/styles.py"></location>
@@ -2677,6 +2032,541 @@ Jeder Wert ist ein Objekt mit den Feldern measure, value (ppm oder Grad) und lab
       <location filename="../algorithms/tools/distortion/styles.py"></location>
       <source>Below 0</source>
       <translation>Unter 0</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/common.py"></location>
+      <source>Failed features</source>
+      <translation>Fehlgeschlagene Objekte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/common.py"></location>
+      <source>Copies of the features that could not be converted, as they came in, with a field that gives the reason. Their rows stay in the main output too.</source>
+      <translation>Unveränderte Kopien der Objekte, die sich nicht umrechnen ließen, mit einem Feld für den Grund. Ihre Zeilen bleiben auch in der Hauptausgabe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/common.py"></location>
+      <source>Number of failed features</source>
+      <translation>Anzahl fehlgeschlagener Objekte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/common.py"></location>
+      <source>Report</source>
+      <translation>Bericht</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/common.py"></location>
+      <source>HTML files (*.html)</source>
+      <translation>HTML-Dateien (*.html)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/common.py"></location>
+      <source>Replace the fields of an earlier run</source>
+      <translation>Felder eines früheren Durchlaufs ersetzen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/common.py"></location>
+      <source>Leaves the values that were added before out of the result, so that the new ones get the plain names. If off, both are kept, and the new names end in a number.</source>
+      <translation>Lässt die früher hinzugefügten Werte im Ergebnis weg, sodass die neuen die einfachen Namen erhalten. Wenn aus, bleiben beide erhalten, und die neuen Namen enden auf eine Zahl.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/common.py"></location>
+      <source>0 moves the vertices and adds none, except along a cut. Above 0, edges and arcs get vertices until they are this close to their true, curved image.</source>
+      <translation>0 rechnet die Stützpunkte um und fügt keine hinzu, außer längs eines Schnitts. Über 0 erhalten Kanten und Bögen so viele Stützpunkte, dass sie höchstens so weit von ihrem wahren, gekrümmten Bild abweichen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/common.py"></location>
+      <source>$TOLERANCE is {value:g}. Give 0, or at least the limit of {limit:f} m.</source>
+      <translation>$TOLERANCE ist {value:g}. Geben Sie 0 oder mindestens den Grenzwert von {limit:f} m an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/common.py"></location>
+      <source>Take the short way across 180°</source>
+      <translation>Den kurzen Weg über 180° nehmen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/common.py"></location>
+      <source>For a layer in longitude and latitude. If off, an edge from 179° to -179° runs round the world, as QGIS draws it. If on, it crosses 180°.</source>
+      <translation>Für einen Layer in Länge und Breite. Wenn aus, läuft eine Kante von 179° nach -179° um die ganze Erde, so wie QGIS sie zeichnet. Wenn ein, kreuzt sie 180°.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/crs_outputs.py"></location>
+      <source>Name of the new CRS</source>
+      <translation>Name des neuen KBS</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/crs_outputs.py"></location>
+      <source>The name that QGIS shows.</source>
+      <translation>Der Name, den QGIS anzeigt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/crs_outputs.py"></location>
+      <source>$NAME has {count} characters. Shorten it to {limit}.</source>
+      <translation>$NAME hat {count} Zeichen. Kürzen Sie ihn auf {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/crs_outputs.py"></location>
+      <source>Save among my CRSs</source>
+      <translation>Als benutzerdefiniertes KBS speichern</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/crs_outputs.py"></location>
+      <source>Stores the CRS under its name, so that every CRS chooser offers it as user-defined. A user-defined CRS of that name is replaced.</source>
+      <translation>Speichert das KBS unter seinem Namen, sodass jede KBS-Auswahl es anbietet. Ein benutzerdefiniertes KBS dieses Namens wird ersetzt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/crs_outputs.py"></location>
+      <source>Projection file</source>
+      <translation>Projektionsdatei</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/crs_outputs.py"></location>
+      <source>Projection files (*.prj)</source>
+      <translation>Projektionsdateien (*.prj)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/crs_outputs.py"></location>
+      <source>The CRS for CAD and older software, in ESRI's WKT. That holds only a plain projection, so a rotated grid gets the nearest oblique Mercator. The log states the difference.</source>
+      <translation>Das KBS für CAD und ältere Software, im WKT von ESRI. Dieses kennt nur einfache Abbildungen; ein gedrehtes Gitter erhält daher die ähnlichste schiefachsige Mercatorabbildung. Das Protokoll nennt die Abweichung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/crs_outputs.py"></location>
+      <source>QGIS knows this CRS as {code}.</source>
+      <translation>QGIS kennt dieses KBS als {code}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/crs_outputs.py"></location>
+      <source>$PRJ: no plain projection with axes to the east and north comes near {crs}. Leave $PRJ empty, and hand on its WKT or a GeoPackage.</source>
+      <translation>$PRJ: Keine einfache Abbildung mit Achsen nach Ost und Nord kommt {crs} nahe. Lassen Sie $PRJ leer und geben Sie das WKT oder ein GeoPackage weiter.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/factors.py"></location>
+      <source>Add scale factor and convergence</source>
+      <translation>Maßstabsfaktor und Meridiankonvergenz hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/factors.py"></location>
+      <source>Adds the fields scale, scale_ppm and converg; lines and polygons also get scale_min and scale_max.</source>
+      <translation>Fügt die Felder scale, scale_ppm und converg hinzu; Linien und Polygone erhalten auch scale_min und scale_max.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/factors.py"></location>
+      <source>Adds the elevation factor and the combined factor. Give a number, or use the data-defined override for a field.</source>
+      <translation>Fügt den Höhenfaktor und den Gesamtmaßstabsfaktor hinzu. Geben Sie eine Zahl an oder nutzen Sie die datendefinierte Übersteuerung für ein Feld.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/factors.py"></location>
+      <source>Degrees</source>
+      <translation>Grad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/factors.py"></location>
+      <source>Gon</source>
+      <translation>Gon</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/factors.py"></location>
+      <source>Radians</source>
+      <translation>Radiant</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/factors.py"></location>
+      <source>Angle unit</source>
+      <translation>Winkeleinheit</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/factors.py"></location>
+      <source>The unit of the convergence and of other angles that are added.</source>
+      <translation>Die Einheit der Meridiankonvergenz und anderer hinzugefügter Winkel.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/factors.py"></location>
+      <source>Metres</source>
+      <translation>Meter</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/factors.py"></location>
+      <source>Feet</source>
+      <translation>Fuß</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/factors.py"></location>
+      <source>US survey feet</source>
+      <translation>US-Vermessungsfuß</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/factors.py"></location>
+      <source>Height</source>
+      <translation>Höhe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/factors.py"></location>
+      <source>It is in metres above the ellipsoid, unless a height unit or a geoid is set under Advanced Parameters.</source>
+      <translation>Sie gilt in Metern über dem Ellipsoid, sofern unter „Fortgeschrittene Parameter“ weder eine Höheneinheit noch ein Geoid angegeben ist.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/factors.py"></location>
+      <source>Height unit</source>
+      <translation>Höheneinheit</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/factors.py"></location>
+      <source>The unit of the height, of Z and of the terrain model. If not set: metres.</source>
+      <translation>Die Einheit der Höhe, der Z-Werte und des Geländemodells. Wenn nicht gesetzt: Meter.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/factors.py"></location>
+      <source>Take heights from Z</source>
+      <translation>Höhen aus Z-Werten übernehmen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/factors.py"></location>
+      <source>Uses the geometry's Z instead of the height above.</source>
+      <translation>Verwendet die Z-Werte der Geometrie statt der oben angegebenen Höhe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/factors.py"></location>
+      <source>Terrain model</source>
+      <translation>Geländemodell</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/factors.py"></location>
+      <source>Takes the heights from the first band of this raster, in any CRS.</source>
+      <translation>Entnimmt die Höhen dem ersten Kanal dieses Rasters (DGM), dessen KBS beliebig ist.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/factors.py"></location>
+      <source>Geoid height (metres)</source>
+      <translation>Geoidundulation (Meter)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/factors.py"></location>
+      <source>For heights above sea level: the height of the geoid above the ellipsoid, which is added to them. It is about −30 in the USA and 47 in Germany.</source>
+      <translation>Für Höhen über dem Meer: die Höhe des Geoids über dem Ellipsoid, die zu ihnen addiert wird. Sie beträgt in den USA etwa −30 und in Deutschland etwa 47.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/factors.py"></location>
+      <source>Geoid model</source>
+      <translation>Geoidmodell</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/factors.py"></location>
+      <source>A raster of geoid heights in metres, such as egm96_15.gtx, instead of one number.</source>
+      <translation>Ein Raster mit Geoidundulationen in Metern, etwa egm96_15.gtx, statt einer einzelnen Zahl.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grid_warnings.py"></location>
+      <source>The input's CRS is {crs}, but with {parameters} its coordinates are read as those of {other}. They are relabelled, not converted.</source>
+      <translation>Das KBS der Eingabe ist {crs}, wegen {parameters} werden ihre Koordinaten aber als solche von {other} gelesen. Sie werden nur umgedeutet, nicht umgerechnet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grid_warnings.py"></location>
+      <source>That moves them by about {distance} m.</source>
+      <translation>Das verschiebt sie um etwa {distance} m.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grid_warnings.py"></location>
+      <source>If the input's CRS is right, leave {parameters} at the default, and set {instead} to the CRS that you want.</source>
+      <translation>Stimmt das KBS der Eingabe, belassen Sie {parameters} bei der Vorgabe und setzen Sie {instead} auf das gewünschte KBS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grid_warnings.py"></location>
+      <source>No $CENTRAL_MERIDIAN is set, so the strip runs through the middle of the data, on {meridian:.12g}°. That is no UTM zone: its coordinates are about {distance} m from those of zone {zone}. For that zone, set $STRIP to {code}.</source>
+      <translation>$CENTRAL_MERIDIAN ist nicht gesetzt, daher verläuft der Streifen durch die Mitte der Daten, bei {meridian:.12g}°. Das ist keine UTM-Zone: Seine Koordinaten weichen um etwa {distance} m von denen der Zone {zone} ab. Setzen Sie für diese Zone $STRIP auf {code}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grid_warnings.py"></location>
+      <source>$CENTRAL_MERIDIAN is in degrees, and {typed:g}° is {distance:.0f}° from the data. If you mean UTM zone {typed:g}, set it to {meridian:.12g}.</source>
+      <translation>$CENTRAL_MERIDIAN wird in Grad angegeben, und {typed:g}° liegt {distance:.0f}° von den Daten entfernt. Meinen Sie die UTM-Zone {typed:g}, setzen Sie den Wert auf {meridian:.12g}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grid_warnings.py"></location>
+      <source>On the datum {datum}, $CENTRAL_MERIDIAN counts from {origin}. So the meridian lies about {distance} m from {meridian:.12g}° of Greenwich. For that one, set $CENTRAL_MERIDIAN to {meant:.12g}, or $DATUM to a datum that counts from Greenwich.</source>
+      <translation>Im Datum {datum} zählt $CENTRAL_MERIDIAN ab {origin}. Der Meridian liegt daher etwa {distance} m von {meridian:.12g}° ab Greenwich entfernt. Ist dieser gemeint, setzen Sie $CENTRAL_MERIDIAN auf {meant:.12g} oder wählen Sie unter $DATUM eines, das ab Greenwich zählt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grid_warnings.py"></location>
+      <source>The result's longitudes count from {origin}, as the datum {datum} does. Taken for longitudes from Greenwich, they would be about {distance} m off. For those, set {instead}, for instance to EPSG:4326.</source>
+      <translation>Die Längen des Ergebnisses zählen ab {origin}, wie im Datum {datum} festgelegt. Als Längen ab Greenwich gelesen, wären sie um etwa {distance} m falsch. Setzen Sie für solche {instead}, etwa auf EPSG:4326.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grid_warnings.py"></location>
+      <source>The angles are in grads, not degrees.</source>
+      <translation>Die Winkel stehen in Gon, nicht in Grad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>$STRIP: {crs} is not a transverse Mercator CRS, and this tool works with that projection's formulas. Choose a Gauss-Krüger or UTM CRS, such as the one that a site grid was fitted on, or leave $STRIP empty and set $CENTRAL_MERIDIAN.</source>
+      <translation>$STRIP: {crs} ist kein transversales Mercator-KBS, dieses Werkzeug rechnet aber mit den Formeln dieser Abbildung. Wählen Sie ein Gauß-Krüger- oder UTM-KBS, etwa das, auf dem ein örtliches System eingepasst wurde, oder lassen Sie $STRIP leer und setzen Sie $CENTRAL_MERIDIAN.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>strip {meridian}</source>
+      <translation>Streifen {meridian}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>If empty: the layer's CRS, or, if that is no strip, Gauss-Krüger through the middle of the data.</source>
+      <translation>Wenn leer: das KBS des Layers oder, falls es kein Streifen ist, Gauß-Krüger durch die Mitte der Daten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>Any transverse Mercator CRS; the values below override it.</source>
+      <translation>Ein beliebiges transversales Mercator-KBS; die Werte darunter haben Vorrang.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>Any conformal projected CRS, such as a transverse Mercator, Lambert or stereographic one, or a site grid; the values below override it.</source>
+      <translation>Ein beliebiges konformes projiziertes KBS, etwa eine transversale Mercator-, Lambert- oder stereografische Abbildung oder ein örtliches System; die Werte darunter haben Vorrang.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>Grid CRS (zone or strip)</source>
+      <translation>Gitter-KBS (Zone oder Streifen)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>Keep the strip's values</source>
+      <translation>Werte des Streifens beibehalten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>Gauss-Krüger (scale 1, no offsets)</source>
+      <translation>Gauß-Krüger (Maßstabsfaktor 1, ohne Zuschläge)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>UTM north</source>
+      <translation>UTM Nord</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>UTM south</source>
+      <translation>UTM Süd</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>Scale and offsets</source>
+      <translation>Maßstab und Zuschläge</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>Sets the scale, the origin and the offsets at once, with easting and northing in metres. UTM has the scale 0.9996 and a false easting of 500 km.</source>
+      <translation>Legt Maßstabsfaktor, Ursprung und Zuschläge zugleich fest, mit Rechts- und Hochwert in Metern. UTM hat den Maßstabsfaktor 0,9996 und einen Rechtswertzuschlag von 500 km.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>Central meridian (degrees)</source>
+      <translation>Mittelmeridian (Grad)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>Positive to the east of the datum's prime meridian.</source>
+      <translation>Positiv östlich des Nullmeridians des Datums.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>Scale on the central meridian</source>
+      <translation>Maßstabsfaktor im Mittelmeridian</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>1 for Gauss-Krüger, 0.9996 for UTM.</source>
+      <translation>1 für Gauß-Krüger, 0,9996 für UTM.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>Latitude of origin (degrees)</source>
+      <translation>Breite des Ursprungs (Grad)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>Where the northing on the central meridian equals the false northing.</source>
+      <translation>Die Breite, in der der Hochwert im Mittelmeridian gleich dem Hochwertzuschlag ist.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>False easting (metres)</source>
+      <translation>Rechtswertzuschlag (Meter)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>Added to every easting. It includes a zone prefix: 3500000 for zone 3.</source>
+      <translation>Wird zu jedem Rechtswert addiert (False Easting). Er schließt die Kennziffer ein: 3500000 für Zone 3.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>False northing (metres)</source>
+      <translation>Hochwertzuschlag (Meter)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>Added to every northing.</source>
+      <translation>Wird zu jedem Hochwert addiert (False Northing).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>Datum (a geographic CRS)</source>
+      <translation>Geodätisches Datum (ein geografisches KBS)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>The geographic CRS that the strip lies on; a custom one gives any ellipsoid. A layer without a CRS is taken to be on it.</source>
+      <translation>Das geografische KBS, auf dem der Streifen beruht; ein benutzerdefiniertes erlaubt jedes Ellipsoid. Es gilt auch für einen Layer ohne KBS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>Method</source>
+      <translation>Verfahren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>auto is exact on the whole ellipsoid. The others repeat a published computation, and refuse points where it is not accurate.</source>
+      <translation>auto ist auf dem ganzen Ellipsoid exakt. Die übrigen vollziehen eine veröffentlichte Berechnung nach und lehnen Punkte ab, an denen sie ungenau ist.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>Grid CRS as WKT</source>
+      <translation>Gitter-KBS als WKT</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>$SCALE is {value:g}. Give a scale above 0, such as 1 or 0.9996, or leave it empty.</source>
+      <translation>$SCALE ist {value:g}. Geben Sie einen Maßstabsfaktor über 0 an, etwa 1 oder 0.9996, oder lassen Sie den Parameter leer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>{parameter} is {value:g}. Give a value within the limit of {limit:g}.</source>
+      <translation>{parameter} ist {value:g}. Geben Sie einen Wert innerhalb der Grenze von {limit:g} an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>{parameter} is {value:g}. Give degrees between -{limit} and {limit}, or leave it empty.</source>
+      <translation>{parameter} ist {value:g}. Geben Sie einen Wert zwischen -{limit} und {limit} Grad an oder lassen Sie den Parameter leer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>No strip is given, so each layer gets one of its own, through its middle. Their coordinates do not fit together. For one strip for all, set $STRIP or $CENTRAL_MERIDIAN.</source>
+      <translation>Es ist kein Streifen angegeben, daher erhält jeder Layer einen eigenen durch seine Mitte. Ihre Koordinaten passen nicht zusammen. Setzen Sie für einen gemeinsamen Streifen $STRIP oder $CENTRAL_MERIDIAN.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>Grid: {name}; datum {datum}, method {method}.</source>
+      <translation>Gitter: {name}; Datum {datum}, Abbildung {method}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>Strip: {name}; datum {datum}, central meridian {strip.central_meridian:.12g}°, scale {strip.scale:.12g}, origin latitude {strip.origin_latitude:.12g}°, false easting {strip.false_easting:.12g} m, false northing {strip.false_northing:.12g} m, method {strip.method}.</source>
+      <translation>Streifen: {name}; Datum {datum}, Mittelmeridian {strip.central_meridian:.12g}°, Maßstabsfaktor {strip.scale:.12g}, Breite des Ursprungs {strip.origin_latitude:.12g}°, Rechtswertzuschlag {strip.false_easting:.12g} m, Hochwertzuschlag {strip.false_northing:.12g} m, Verfahren {strip.method}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>$INPUT has no CRS. Give it one with 'Assign projection', or set $DATUM to the geographic CRS of its coordinates.</source>
+      <translation>$INPUT hat kein KBS. Weisen Sie mit „Projektion zuweisen“ eines zu oder setzen Sie $DATUM auf das geografische KBS der Koordinaten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>$INPUT has no geometry. For a table of coordinates, use 'Convert a coordinate list'.</source>
+      <translation>$INPUT hat keine Geometrie. Verwenden Sie für eine Koordinatentabelle „Koordinatenliste umrechnen“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>$INPUT is not in a transverse Mercator CRS. Set $STRIP, or $CENTRAL_MERIDIAN, to say which strip its coordinates are in.</source>
+      <translation>$INPUT liegt nicht in einem transversalen Mercator-KBS vor. Geben Sie mit $STRIP oder $CENTRAL_MERIDIAN an, in welchem Streifen die Koordinaten vorliegen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>Use the layer's own grid</source>
+      <translation>Gitter des Layers verwenden</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>Measures a layer in a Lambert, stereographic or other conformal CRS on that grid, unless a strip is given below. If off, such a layer is measured on a Gauss-Krüger strip through its middle.</source>
+      <translation>Misst einen Layer mit Lambert-, stereografischem oder anderem konformem KBS in diesem Gitter, sofern unten kein Streifen angegeben ist. Wenn aus, wird ein solcher Layer in einem Gauß-Krüger-Streifen durch seine Mitte gemessen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>If empty: the layer's own grid, or, for longitudes and latitudes, Gauss-Krüger through the middle of the data.</source>
+      <translation>Wenn leer: das Gitter des Layers oder, bei Längen und Breiten, Gauß-Krüger durch die Mitte der Daten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>To measure on a Gauss-Krüger strip instead, turn $OWN_GRID off.</source>
+      <translation>Um stattdessen in einem Gauß-Krüger-Streifen zu messen, schalten Sie $OWN_GRID aus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>The grid values are those of a Gauss-Krüger strip through the data, not of the layer's grid, {crs}. Set $OWN_GRID to true for that grid, or to false for the strip.</source>
+      <translation>Die Gitterwerte gelten für einen Gauß-Krüger-Streifen durch die Daten, nicht für das Gitter des Layers, {crs}. Setzen Sie $OWN_GRID für dieses Gitter auf true, für den Streifen auf false.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>The grid values are those of a Gauss-Krüger strip through the data. The layer's CRS, {crs}, is no conformal grid and has no single scale: for its scales use 'Add distortion measures' (widestrip:adddistortion).</source>
+      <translation>Die Gitterwerte gelten für einen Gauß-Krüger-Streifen durch die Daten. Das KBS des Layers, {crs}, ist kein konformes Gitter und hat keinen einheitlichen Maßstabsfaktor. Seine Maßstabsfaktoren liefert „Verzerrungsmaße hinzufügen“ (widestrip:adddistortion).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/lists.py"></location>
+      <source>Coordinate lists</source>
+      <translation>Koordinatenlisten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/lists.py"></location>
+      <source>Decimal mark</source>
+      <translation>Dezimaltrennzeichen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/lists.py"></location>
+      <source>As the column shows</source>
+      <translation>Wie aus der Spalte ersichtlich</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/lists.py"></location>
+      <source>Point (3.500 is 3½)</source>
+      <translation>Punkt (3.500 ist 3½)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/lists.py"></location>
+      <source>Comma (3.500 is 3500)</source>
+      <translation>Komma (3.500 ist 3500)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/lists.py"></location>
+      <source>Decides grid values that read both ways, such as 3.500 and 3,500.</source>
+      <translation>Entscheidet bei zweideutigen Gitterkoordinaten wie 3.500 und 3,500.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/lists.py"></location>
+      <source>Encoding</source>
+      <translation>Kodierung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/lists.py"></location>
+      <source>Of a text file, such as UTF-8, windows-1250 or cp850. If empty: as the file shows.</source>
+      <translation>Die Kodierung einer Textdatei, etwa UTF-8, windows-1250 oder cp850. Wenn leer: wie aus der Datei ersichtlich.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/lists.py"></location>
+      <source>Delimiter</source>
+      <translation>Trennzeichen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/lists.py"></location>
+      <source>What separates the columns of a text file.</source>
+      <translation>Was die Spalten einer Textdatei trennt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/lists.py"></location>
+      <source>Line of the header</source>
+      <translation>Nummer der Kopfzeile</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/lists.py"></location>
+      <source>The line or row with the columns' names, or 0 for none. If empty: as the file shows.</source>
+      <translation>Die Zeile mit den Spaltennamen oder 0, wenn es keine gibt. Wenn leer: wie aus der Datei ersichtlich.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/lists.py"></location>
+      <source>$HEADER_ROW is {value:g}. Give a line's number, or 0 for none.</source>
+      <translation>$HEADER_ROW ist {value:g}. Geben Sie eine Zeilennummer an oder 0, wenn es keine Kopfzeile gibt.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/projections/comparemethods.py"></location>
@@ -2739,18 +2629,13 @@ Der Bericht enthält die Bewertung und trägt den Fehler über dem Abstand vom M
     </message>
     <message>
       <location filename="../algorithms/tools/projections/comparemethods.py"></location>
-      <source>ACCURACY is {value:g}. Give metres above 0, such as 0.001.</source>
-      <translation>ACCURACY ist {value:g}. Geben Sie einen Wert in Metern über 0 an, etwa 0.001.</translation>
+      <source>$ACCURACY is {value:g}. Give metres above 0, such as 0.001.</source>
+      <translation>$ACCURACY ist {value:g}. Geben Sie einen Wert in Metern über 0 an, etwa 0.001.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/projections/comparemethods.py"></location>
-      <source>INPUT has no vertex that can be projected, so there is nothing to compare.</source>
-      <translation>INPUT hat keinen Stützpunkt, der sich projizieren lässt. Es gibt daher nichts zu vergleichen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/projections/comparemethods.py"></location>
-      <source>Choose a layer with geometries, and check its CRS.</source>
-      <translation>Wählen Sie einen Layer mit Geometrien und prüfen Sie sein KBS.</translation>
+      <source>$INPUT has no vertex that can be projected, so there is nothing to compare.</source>
+      <translation>$INPUT hat keinen Stützpunkt, der sich projizieren lässt. Es gibt daher nichts zu vergleichen.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/projections/comparemethods.py"></location>
@@ -3030,8 +2915,8 @@ Das KBS der Ausgabe hält die Parameter fest; für den Rückweg genügt daher �
     </message>
     <message>
       <location filename="../algorithms/tools/projections/pseudoproject.py"></location>
-      <source>QGIS cannot reproject this layer on the fly, because PROJ lacks the projection. To see it, set the project's CRS to the layer's; to convert it, run this algorithm with INVERSE.</source>
-      <translation>QGIS kann diesen Layer nicht spontan reprojizieren, weil PROJ die Abbildung nicht kennt. Setzen Sie zum Anzeigen das Projekt-KBS auf das des Layers; führen Sie zum Umrechnen diesen Algorithmus mit INVERSE aus.</translation>
+      <source>QGIS cannot reproject this layer on the fly, because PROJ lacks the projection. To see it, set the project's CRS to the layer's; to convert it, run this algorithm with $INVERSE.</source>
+      <translation>QGIS kann diesen Layer nicht spontan reprojizieren, weil PROJ die Abbildung nicht kennt. Setzen Sie zum Anzeigen das Projekt-KBS auf das des Layers; führen Sie zum Umrechnen diesen Algorithmus mit $INVERSE aus.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/projections/pseudoproject.py"></location>
@@ -3045,13 +2930,13 @@ Das KBS der Ausgabe hält die Parameter fest; für den Rückweg genügt daher �
     </message>
     <message>
       <location filename="../algorithms/tools/projections/pseudoproject.py"></location>
-      <source>{parameter} is ignored: the layer's CRS says {value:g}. If that CRS is wrong, remove it from the layer and set DATUM.</source>
-      <translation>{parameter} wird ignoriert: Das KBS des Layers gibt {value:g} vor. Ist dieses KBS falsch, entfernen Sie es vom Layer und setzen Sie DATUM.</translation>
+      <source>{parameter} is ignored: the layer's CRS says {value:g}. If that CRS is wrong, remove it from the layer and set $DATUM.</source>
+      <translation>{parameter} wird ignoriert: Das KBS des Layers gibt {value:g} vor. Ist dieses KBS falsch, entfernen Sie es vom Layer und setzen Sie $DATUM.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/projections/pseudoproject.py"></location>
-      <source>INPUT is not in the CRS of one of these maps, so INVERSE cannot read it. If its CRS was lost, set DATUM and the parameters that the map was made with.</source>
-      <translation>INPUT liegt nicht im KBS einer dieser Abbildungen vor, daher kann INVERSE den Layer nicht lesen. Ging sein KBS verloren, setzen Sie DATUM und die Parameter, mit denen die Karte erzeugt wurde.</translation>
+      <source>$INPUT is not in the CRS of one of these maps, so $INVERSE cannot read it. If its CRS was lost, set $DATUM and the parameters that the map was made with.</source>
+      <translation>$INPUT liegt nicht im KBS einer dieser Abbildungen vor, daher kann $INVERSE den Layer nicht lesen. Ging sein KBS verloren, setzen Sie $DATUM und die Parameter, mit denen die Karte erzeugt wurde.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/projections/pseudoproject.py"></location>
@@ -3116,8 +3001,23 @@ Die Kugel hat zwei Lücken, am Äquator 90° östlich und westlich des Mittelmer
     </message>
     <message>
       <location filename="../algorithms/tools/projections/sphere.py"></location>
-      <source>INPUT is on a conformal sphere already. Set INVERSE to return to the ellipsoid.</source>
-      <translation>INPUT liegt bereits auf einer konformen Kugel. Setzen Sie INVERSE, um auf das Ellipsoid zurückzukehren.</translation>
+      <source>$INPUT is on a conformal sphere already. Set $INVERSE to return to the ellipsoid.</source>
+      <translation>$INPUT liegt bereits auf einer konformen Kugel. Setzen Sie $INVERSE, um auf das Ellipsoid zurückzukehren.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/projections/sphere.py"></location>
+      <source>This format cannot hold the sphere's CRS, so the file will pass for ellipsoidal. Save as GeoPackage instead, or give $DATUM and $CENTRAL_MERIDIAN ({meridian:.15g}) on the way back.</source>
+      <translation>Dieses Format kann das KBS der Kugel nicht speichern, die Datei wird daher als ellipsoidisch gelten. Speichern Sie stattdessen als GeoPackage oder geben Sie auf dem Rückweg $DATUM und $CENTRAL_MERIDIAN ({meridian:.15g}) an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/projections/sphere.py"></location>
+      <source>The CRS of $INPUT is not a conformal sphere. If its coordinates are on one, say which: set $STRIP, or $DATUM and $CENTRAL_MERIDIAN. Otherwise turn $INVERSE off.</source>
+      <translation>Das KBS von $INPUT ist keine konforme Kugel. Liegen die Koordinaten auf einer, geben Sie sie mit $STRIP oder mit $DATUM und $CENTRAL_MERIDIAN an. Schalten Sie andernfalls $INVERSE aus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/projections/sphere.py"></location>
+      <source>The layer's CRS is {crs}, but its coordinates are read as those of the sphere given here.</source>
+      <translation>Das KBS des Layers ist {crs}, seine Koordinaten werden aber als solche der hier angegebenen Kugel gelesen.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/projections/sphere.py"></location>
@@ -3126,28 +3026,18 @@ Die Kugel hat zwei Lücken, am Äquator 90° östlich und westlich des Mittelmer
     </message>
     <message>
       <location filename="../algorithms/tools/projections/sphere.py"></location>
-      <source>This format cannot hold the sphere's CRS, so the file will pass for ellipsoidal. Save as GeoPackage instead, or give DATUM and CENTRAL_MERIDIAN ({meridian:.15g}) on the way back.</source>
-      <translation>Dieses Format kann das KBS der Kugel nicht speichern, die Datei wird daher als ellipsoidisch gelten. Speichern Sie stattdessen als GeoPackage oder geben Sie auf dem Rückweg DATUM und CENTRAL_MERIDIAN ({meridian:.15g}) an.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/projections/sphere.py"></location>
-      <source>The CRS of INPUT is not a conformal sphere. If its coordinates are on one, say which: set STRIP, or DATUM and CENTRAL_MERIDIAN. Otherwise turn INVERSE off.</source>
-      <translation>Das KBS von INPUT ist keine konforme Kugel. Liegen die Koordinaten auf einer, geben Sie sie mit STRIP oder mit DATUM und CENTRAL_MERIDIAN an. Schalten Sie andernfalls INVERSE aus.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/projections/sphere.py"></location>
-      <source>The layer's CRS is {crs}, but its coordinates are read as those of the sphere given here.</source>
-      <translation>Das KBS des Layers ist {crs}, seine Koordinaten werden aber als solche der hier angegebenen Kugel gelesen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/projections/sphere_steps.py"></location>
-      <source>Some features near the sphere's gaps have long edges, which may end up far from their true, curved image. Set TOLERANCE, for instance to 1 m.</source>
-      <translation>Einige Objekte nahe den Lücken der Kugel haben lange Kanten, die weit von ihrem wahren, gekrümmten Bild abweichen können. Setzen Sie TOLERANCE, etwa auf 1 m.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/projections/sphere_steps.py"></location>
       <source>The vertex {vertex} lies in one of the sphere's two gaps, to which no point of the ellipsoid is mapped. Check the central meridian, or clip the feature.</source>
       <translation>Der Stützpunkt {vertex} liegt in einer der beiden Lücken der Kugel, auf die kein Punkt des Ellipsoids abgebildet wird. Prüfen Sie den Mittelmeridian oder schneiden Sie das Objekt zu.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/projections/sphere.py"></location>
+      <source>Some features near the sphere's gaps have long edges, which may end up far from their true, curved image. Set $TOLERANCE, for instance to 1 m.</source>
+      <translation>Einige Objekte nahe den Lücken der Kugel haben lange Kanten, die weit von ihrem wahren, gekrümmten Bild abweichen können. Setzen Sie $TOLERANCE, etwa auf 1 m.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/run.py"></location>
+      <source>{parameter} is '{value}'. Give a finite number with a decimal point, such as 10.5, or leave it empty.</source>
+      <translation>{parameter} ist „{value}“. Geben Sie eine endliche Zahl mit Dezimalpunkt an, etwa 10.5, oder lassen Sie den Parameter leer.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/addfactors.py"></location>
@@ -3230,6 +3120,31 @@ Die Koordinaten stehen im Datum des Layers, sofern kein anderes gewählt ist. ep
       <translation>Zonen</translation>
     </message>
     <message>
+      <location filename="../algorithms/tools/strips/addzones.py"></location>
+      <source>Zones on the datum {datum}: {zones}.</source>
+      <translation>Zonen im Datum {datum}: {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/addzones.py"></location>
+      <source>epsg is NULL for {count} feature(s), since EPSG has no code for their zone on the datum {datum}: {zones}. Their coordinates are right on that datum. For codes, set $DATUM to one that has these zones; WGS 84 has all of UTM.</source>
+      <translation>epsg ist NULL bei {count} Objekt(en), weil EPSG für ihre Zone im Datum {datum} keinen Code hat: {zones}. Ihre Koordinaten sind in diesem Datum richtig. Um Codes zu erhalten, wählen Sie unter $DATUM eines mit diesen Zonen; WGS 84 hat alle UTM-Zonen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/addzones.py"></location>
+      <source>mgrs is NULL for {count} feature(s) that the shift to WGS 84 does not cover.</source>
+      <translation>mgrs ist NULL bei {count} Objekt(en), die der Übergang nach WGS 84 nicht abdeckt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/addzones.py"></location>
+      <source>mgrs is NULL, since it needs WGS 84. {cause}</source>
+      <translation>mgrs ist NULL, weil es WGS 84 voraussetzt. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/addzones.py"></location>
+      <source>For mgrs, which is on WGS 84: {message}</source>
+      <translation>Für mgrs, das sich auf WGS 84 bezieht: {message}</translation>
+    </message>
+    <message>
       <location filename="../algorithms/tools/strips/livefields.py"></location>
       <source>Add live factor fields</source>
       <translation>Faktoren als virtuelle Felder hinzufügen</translation>
@@ -3290,18 +3205,18 @@ Ein weiterer Durchlauf ersetzt sie. Sie werden bei jedem Lesen eines Objekts ber
     </message>
     <message>
       <location filename="../algorithms/tools/strips/livefields.py"></location>
-      <source>INPUT is no layer of the project, which stores the fields. Add it first.</source>
-      <translation>INPUT ist kein Layer des Projekts, in dem die Felder gespeichert werden. Fügen Sie ihn zuerst hinzu.</translation>
+      <source>$INPUT is no layer of the project, which stores the fields. Add it first.</source>
+      <translation>$INPUT ist kein Layer des Projekts, in dem die Felder gespeichert werden. Fügen Sie ihn zuerst hinzu.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/livefields.py"></location>
-      <source>INPUT has no CRS. Give it one first.</source>
-      <translation>INPUT hat kein KBS. Weisen Sie zuerst eines zu.</translation>
+      <source>$INPUT has no CRS. Give it one first.</source>
+      <translation>$INPUT hat kein KBS. Weisen Sie zuerst eines zu.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/livefields.py"></location>
-      <source>{crs} is no grid. Set STRIP to a projected CRS.</source>
-      <translation>{crs} ist kein Gitter. Setzen Sie STRIP auf ein projiziertes KBS.</translation>
+      <source>{crs} is no grid. Set $STRIP to a projected CRS.</source>
+      <translation>{crs} ist kein Gitter. Setzen Sie $STRIP auf ein projiziertes KBS.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/livefields.py"></location>
@@ -3310,43 +3225,28 @@ Ein weiterer Durchlauf ersetzt sie. Sie werden bei jedem Lesen eines Objekts ber
     </message>
     <message>
       <location filename="../algorithms/tools/strips/livefields.py"></location>
-      <source>HEIGHT is no valid expression: {cause}</source>
-      <translation>HEIGHT ist kein gültiger Ausdruck: {cause}</translation>
+      <source>$HEIGHT is no valid expression: {cause}</source>
+      <translation>$HEIGHT ist kein gültiger Ausdruck: {cause}</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/livefields.py"></location>
-      <source>Set either HEIGHT or HEIGHT_FROM_Z, not both.</source>
-      <translation>Setzen Sie entweder HEIGHT oder HEIGHT_FROM_Z, nicht beides.</translation>
+      <source>Set either $HEIGHT or $HEIGHT_FROM_Z, not both.</source>
+      <translation>Setzen Sie entweder $HEIGHT oder $HEIGHT_FROM_Z, nicht beides.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/livefields.py"></location>
-      <source>GEOID_HEIGHT is of no use without HEIGHT or HEIGHT_FROM_Z.</source>
-      <translation>GEOID_HEIGHT ist ohne HEIGHT oder HEIGHT_FROM_Z wirkungslos.</translation>
+      <source>$GEOID_HEIGHT is of no use without $HEIGHT or $HEIGHT_FROM_Z.</source>
+      <translation>$GEOID_HEIGHT ist ohne $HEIGHT oder $HEIGHT_FROM_Z wirkungslos.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/livefields.py"></location>
-      <source>The grid is not in metres, but heights and lengths are. Check HEIGHT_UNIT.</source>
-      <translation>Das Gitter rechnet nicht in Metern, Höhen und Strecken stehen aber in Metern. Prüfen Sie HEIGHT_UNIT.</translation>
+      <source>The grid is not in metres, but heights and lengths are. Check $HEIGHT_UNIT.</source>
+      <translation>Das Gitter rechnet nicht in Metern, Höhen und Strecken stehen aber in Metern. Prüfen Sie $HEIGHT_UNIT.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/livefields.py"></location>
       <source>The field '{name}' cannot be computed: {cause}</source>
       <translation>Das Feld „{name}“ lässt sich nicht berechnen: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/strips/mgrs_field.py"></location>
-      <source>mgrs is NULL, since it needs WGS 84. {cause}</source>
-      <translation>mgrs ist NULL, weil es WGS 84 voraussetzt. {cause}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/strips/mgrs_field.py"></location>
-      <source>mgrs is NULL for {count} feature(s) that the shift to WGS 84 does not cover.</source>
-      <translation>mgrs ist NULL bei {count} Objekt(en), die der Übergang nach WGS 84 nicht abdeckt.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/strips/mgrs_field.py"></location>
-      <source>For mgrs, which is on WGS 84: {message}</source>
-      <translation>Für mgrs, das sich auf WGS 84 bezieht: {message}</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/project.py"></location>
@@ -3429,19 +3329,69 @@ Linien und Polygone werden am 180. Längengrad geteilt, Polygone um einen Pol ge
       <translation>{target} aus {strip}</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/strips/zone_fields.py"></location>
-      <source>Zones on the datum {datum}: {zones}.</source>
-      <translation>Zonen im Datum {datum}: {zones}.</translation>
+      <location filename="../algorithms/tools/summary.py"></location>
+      <source>{output}: {count:,} row(s).</source>
+      <translation>{output}: {count} Zeile(n).</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/strips/zone_fields.py"></location>
-      <source>epsg is NULL for {count} feature(s), since EPSG has no code for their zone on the datum {datum}: {zones}. Their coordinates are right on that datum. For codes, set DATUM to one that has these zones; WGS 84 has all of UTM.</source>
-      <translation>epsg ist NULL bei {count} Objekt(en), weil EPSG für ihre Zone im Datum {datum} keinen Code hat: {zones}. Ihre Koordinaten sind in diesem Datum richtig. Um Codes zu erhalten, wählen Sie unter DATUM eines mit diesen Zonen; WGS 84 hat alle UTM-Zonen.</translation>
+      <location filename="../algorithms/tools/summary.py"></location>
+      <source>{output}: {count:,} feature(s) in {crs}.</source>
+      <translation>{output}: {count} Objekt(e) in {crs}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/strips/zone_fields.py"></location>
-      <source>{count} feature(s) have an edge that spans over 180° of longitude. It was measured the short way round. If the long way is meant, densify it first.</source>
-      <translation>Bei {count} Objekt(en) überspannt eine Kante mehr als 180° Länge. Sie wurde auf dem kurzen Weg gemessen. Ist der lange Weg gemeint, verdichten Sie sie zuerst.</translation>
+      <location filename="../algorithms/tools/summary.py"></location>
+      <source>Done, with {count} warning(s).</source>
+      <translation>Fertig, mit {count} Warnung(en).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/control_points.py"></location>
+      <source>Point {name} (feature {id})</source>
+      <translation>Punkt {name} (Objekt {id})</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/control_points.py"></location>
+      <source>$INPUT has no CRS. Give it the CRS of its points with 'Assign projection'.</source>
+      <translation>$INPUT hat kein KBS. Weisen Sie mit „Projektion zuweisen“ das KBS der Punkte zu.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/control_points.py"></location>
+      <source>$EAST_FIELD and $NORTH_FIELD are the same field. Choose two different ones.</source>
+      <translation>$EAST_FIELD und $NORTH_FIELD sind dasselbe Feld. Wählen Sie zwei verschiedene.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/control_points.py"></location>
+      <source>$INPUT has more than {limit} features. Select the control points.</source>
+      <translation>$INPUT hat mehr als {limit} Objekte. Wählen Sie die Passpunkte aus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/control_points.py"></location>
+      <source>Its site coordinates exceed {limit:g}. Correct them.</source>
+      <translation>Die örtlichen Koordinaten überschreiten {limit:g}. Berichtigen Sie sie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/control_points.py"></location>
+      <source>It is not a single point on the map. Correct its geometry.</source>
+      <translation>Es ist kein einzelner Punkt auf der Karte. Berichtigen Sie die Geometrie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/control_points.py"></location>
+      <source>$INPUT has no usable control point.</source>
+      <translation>$INPUT hat keinen brauchbaren Passpunkt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/control_points.py"></location>
+      <source>{parameter}: $INPUT has no field '{name}'. Choose one of: {fields}.</source>
+      <translation>{parameter}: $INPUT hat kein Feld „{name}“. Wählen Sie eines von diesen: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/control_points.py"></location>
+      <source>$CRS: {crs} distorts angles here, so no site grid is similar to it. Choose a conformal grid, or leave $CRS empty.</source>
+      <translation>$CRS: {crs} verzerrt hier die Winkel, daher ist ihm kein örtliches System ähnlich. Wählen Sie ein konformes Gitter oder lassen Sie $CRS leer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/control_points.py"></location>
+      <source>{crs} is no conformal grid, so the fit is made on a strip of scale 1 through the points, at {meridian:.10g}°. Its north is true north there.</source>
+      <translation>{crs} ist kein konformes Gitter. Eingepasst wird daher in einen Streifen mit dem Maßstabsfaktor 1 durch die Punkte, bei {meridian:.10g}°. Sein Gitternord ist dort Geografisch-Nord.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
@@ -3621,198 +3571,248 @@ Eine unlesbare Zeile bleibt ohne Punkt an ihrem Platz. Die fehlgeschlagenen Obje
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>The columns are read as longitude and latitude on {datum}. If they are on another datum, set SOURCE_CRS.</source>
-      <translation>Die Spalten werden als Länge und Breite in {datum} gelesen. Setzen Sie SOURCE_CRS, wenn sie in einem anderen Datum vorliegen.</translation>
+      <source>The columns are read as longitude and latitude on {datum}. If they are on another datum, set $SOURCE_CRS.</source>
+      <translation>Die Spalten werden als Länge und Breite in {datum} gelesen. Setzen Sie $SOURCE_CRS, wenn sie in einem anderen Datum vorliegen.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>The zones are taken to be on {datum}. For another datum, set SOURCE_CRS.</source>
-      <translation>Für die Zonen wird das Datum {datum} angenommen. Setzen Sie für ein anderes Datum SOURCE_CRS.</translation>
+      <source>The zones are taken to be on {datum}. For another datum, set $SOURCE_CRS.</source>
+      <translation>Für die Zonen wird das Datum {datum} angenommen. Setzen Sie für ein anderes Datum $SOURCE_CRS.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>Longitude and latitude are on {datum}, and differ from those that a satellite receiver or a web map shows, often by 100 m or more. For those, give the grid as STRIP and set SOURCE_CRS to EPSG:4326.</source>
-      <translation>Länge und Breite stehen im Datum {datum} und weichen von denen eines GNSS-Empfängers oder einer Webkarte ab, oft um 100 m oder mehr. Um solche zu erhalten, geben Sie das Gitter als STRIP an und setzen Sie SOURCE_CRS auf EPSG:4326.</translation>
+      <source>Longitude and latitude are on {datum}, and differ from those that a satellite receiver or a web map shows, often by 100 m or more. For those, give the grid as $STRIP and set $SOURCE_CRS to EPSG:4326.</source>
+      <translation>Länge und Breite stehen im Datum {datum} und weichen von denen eines GNSS-Empfängers oder einer Webkarte ab, oft um 100 m oder mehr. Um solche zu erhalten, geben Sie das Gitter als $STRIP an und setzen Sie $SOURCE_CRS auf EPSG:4326.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>With INVERSE the columns are in the strip, but SOURCE_CRS is {crs}. Give the columns' grid once, as STRIP or as SOURCE_CRS. It must be conformal.</source>
-      <translation>Mit INVERSE liegen die Spalten im Streifen vor, aber SOURCE_CRS ist {crs}. Geben Sie das Gitter der Spalten nur einmal an, als STRIP oder als SOURCE_CRS. Es muss konform sein.</translation>
+      <source>With $INVERSE the columns are in the strip, but $SOURCE_CRS is {crs}. Give the columns' grid once, as $STRIP or as $SOURCE_CRS. It must be conformal.</source>
+      <translation>Mit $INVERSE liegen die Spalten im Streifen vor, aber $SOURCE_CRS ist {crs}. Geben Sie das Gitter der Spalten nur einmal an, als $STRIP oder als $SOURCE_CRS. Es muss konform sein.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>Set STRIP, or CENTRAL_MERIDIAN, to say which strip the columns are in.</source>
-      <translation>Geben Sie mit STRIP oder CENTRAL_MERIDIAN an, in welchem Streifen die Spalten vorliegen.</translation>
+      <source>Set $STRIP, or $CENTRAL_MERIDIAN, to say which strip the columns are in.</source>
+      <translation>Geben Sie mit $STRIP oder $CENTRAL_MERIDIAN an, in welchem Streifen die Spalten vorliegen.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>With DATUM, the columns are taken to be on {datum} already, and are not shifted from {crs}. To shift them, give that datum as SOURCE_CRS instead.</source>
-      <translation>Mit DATUM gelten die Spalten als bereits im Datum {datum} gegeben und werden nicht aus {crs} transformiert. Um sie zu transformieren, geben Sie jenes Datum stattdessen als SOURCE_CRS an.</translation>
+      <source>With $DATUM, the columns are taken to be on {datum} already, and are not shifted from {crs}. To shift them, give that datum as $SOURCE_CRS instead.</source>
+      <translation>Mit $DATUM gelten die Spalten als bereits im Datum {datum} gegeben und werden nicht aus {crs} transformiert. Um sie zu transformieren, geben Sie jenes Datum stattdessen als $SOURCE_CRS an.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/checks.py"></location>
-      <source>Most points lie far outside the area of {crs}, such as east {east:.12g}, north {north:.12g}. Check COLUMNS or the fields, DELIMITER and SOURCE_CRS. For a wide strip, set ONE_ZONE.</source>
-      <translation>Die meisten Punkte liegen weit außerhalb des Gebiets von {crs}, etwa Ost {east:.12g}, Nord {north:.12g}. Prüfen Sie COLUMNS oder die Felder sowie DELIMITER und SOURCE_CRS. Setzen Sie bei einem breiten Streifen ONE_ZONE.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>A strip for {layer}</source>
+      <translation>Ein Streifen für {layer}</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/checks.py"></location>
-      <source>'{name}' seems to say west or south, but was not read. For that, each of the two angles needs its letter in the next column, or in its own cell.</source>
-      <translation>„{name}“ scheint West oder Süd anzugeben, wurde aber nicht gelesen. Dazu braucht jeder der beiden Winkel seinen Buchstaben in der nächsten Spalte oder in derselben Zelle.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>The CRS</source>
+      <translation>Das KBS</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/checks.py"></location>
-      <source>'{name}' has only whole numbers. If they end names such as CP 1, put quotes round the names, or give the numbers a column of their own, as in COLUMNS P-NEZD.</source>
-      <translation>„{name}“ enthält nur ganze Zahlen. Sind sie das Ende von Punktnummern wie CP 1, setzen Sie die Punktnummern in Anführungszeichen oder geben Sie den Zahlen eine eigene Spalte, etwa mit P-NEZD für COLUMNS.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>Paste this into Settings, Custom Projections, to use it as a CRS.</source>
+      <translation>Fügen Sie diesen Text unter Einstellungen, Benutzerprojektionen ein, um ihn als KBS zu verwenden.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/checks.py"></location>
-      <source>The last row is the sum of the others. If it is a total, delete it.</source>
-      <translation>Die letzte Zeile ist die Summe der übrigen. Löschen Sie sie, falls es eine Summenzeile ist.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>Combined factor − 1 (ppm)</source>
+      <translation>Gesamtmaßstabsfaktor − 1 (ppm)</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/checks.py"></location>
-      <source>The angles were read as decimal degrees, but every one could be packed DDD.MMSS, where 10.3015 is 10°30′15″. If they are, set ANGLE_FORMAT.</source>
-      <translation>Die Winkel wurden als Dezimalgrad gelesen, könnten aber alle als GGG.MMSS gepackt sein, wobei 10.3015 für 10°30′15″ steht. Setzen Sie in diesem Fall ANGLE_FORMAT.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>Scale − 1 (ppm)</source>
+      <translation>Maßstabsfaktor − 1 (ppm)</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/checks.py"></location>
-      <source>All angles are whole degrees, and more numbers follow them. If those are minutes and seconds, repeat the letters in COLUMNS, as in PNNNEEE. If they are decimals, separate the columns by semicolons.</source>
-      <translation>Alle Winkel sind ganze Grad, und es folgen weitere Zahlen. Sind das Minuten und Sekunden, wiederholen Sie die Buchstaben in COLUMNS, etwa PNNNEEE. Sind es Nachkommastellen, trennen Sie die Spalten mit Semikolons.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>Grid lengths differ from lengths on the ground by at most {ppm} ppm (millimetres per kilometre). Heights: {height}.</source>
+      <translation>Gitterstrecken weichen von den Strecken im Gelände um höchstens {ppm} ppm (Millimeter je Kilometer) ab. Höhen: {height}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/checks.py"></location>
-      <source>The header '{name}' names another unit than that of {crs}, in which bare numbers are read. Choose a CRS in that unit, or convert the values.</source>
-      <translation>Der Spaltenname „{name}“ nennt eine andere Einheit als die von {crs}, in der Zahlen ohne Einheit gelesen werden. Wählen Sie ein KBS in der genannten Einheit oder rechnen Sie die Werte um.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>Grid lengths differ from lengths on the ellipsoid by at most {ppm} ppm (millimetres per kilometre). No height was given.</source>
+      <translation>Gitterstrecken weichen von den Strecken auf dem Ellipsoid um höchstens {ppm} ppm (Millimeter je Kilometer) ab. Es wurde keine Höhe angegeben.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/checks.py"></location>
-      <source>The header '{name}' says west or south, but its angles count east or north. If they should not, give them a minus, or the letter W or S.</source>
-      <translation>Der Spaltenname „{name}“ nennt West oder Süd, die Winkel der Spalte zählen aber nach Ost oder Nord. Ist das nicht gewollt, geben Sie ihnen ein Minuszeichen oder den Buchstaben W oder S.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>The RMS is {rms} ppm. {ten} of the layer lies within 10 ppm, and {twenty} within 20 ppm.</source>
+      <translation>Das quadratische Mittel (RMS) beträgt {rms} ppm. {ten} des Layers bleiben innerhalb von 10 ppm und {twenty} innerhalb von 20 ppm.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/choice.py"></location>
-      <source>COLUMNS is '{value}'. Give a letter to each column, as in PNEZD or PENZD: P point, N north, E east, Z height, D description, - any other.</source>
-      <translation>COLUMNS ist „{value}“. Geben Sie einen Buchstaben je Spalte an, etwa PNEZD oder PENZD: P Punktnummer, N Nord (Hochwert), E Ost (Rechtswert), Z Höhe, D Beschreibung, - jede andere.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>Easting (km)</source>
+      <translation>Rechtswert (km)</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/choice.py"></location>
-      <source>COLUMNS has {letter} in place {place}, but there are fewer columns.</source>
-      <translation>COLUMNS hat {letter} an Stelle {place}, es gibt aber weniger Spalten.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>Northing (km)</source>
+      <translation>Hochwert (km)</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/choice.py"></location>
-      <source>{parameter} is '{name}', but by COLUMNS it would be '{other}'. Leave one of them empty.</source>
-      <translation>{parameter} ist „{name}“, nach COLUMNS wäre es aber „{other}“. Lassen Sie einen der beiden Parameter leer.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>The error over the area</source>
+      <translation>Die Verzerrung im Gebiet</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/choice.py"></location>
-      <source>EAST_FIELD and NORTH_FIELD are the same field. Choose two; if one holds both values, split it first.</source>
-      <translation>EAST_FIELD und NORTH_FIELD sind dasselbe Feld. Wählen Sie zwei; enthält eines beide Werte, teilen Sie es zuerst auf.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>Where it is blue, lengths on the grid are too short; where red, too long.</source>
+      <translation>In blauen Bereichen sind die Gitterstrecken zu kurz, in roten zu lang.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/choice.py"></location>
-      <source>By COLUMNS, '{east}' counts east and '{north}' north, against their names. Check the order of E and N.</source>
-      <translation>Nach COLUMNS zählt „{east}“ nach Osten und „{north}“ nach Norden, entgegen ihren Namen. Prüfen Sie die Reihenfolge von E und N.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>UTM zone {number}</source>
+      <translation>UTM-Zone {number}</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/choice.py"></location>
-      <source>East is read from '{east}', and north from '{north}'.</source>
-      <translation>Die Ostkoordinate wird aus „{east}“ gelesen, die Nordkoordinate aus „{north}“.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>3° Gauss-Krüger zone {number}</source>
+      <translation>3°-GK-Streifen {number}</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/choice.py"></location>
-      <source>COLUMNS repeats N or E, as for degrees, minutes and seconds, but grid coordinates are expected. Check INVERSE and SOURCE_CRS.</source>
-      <translation>COLUMNS wiederholt N oder E wie für Grad, Minuten und Sekunden, erwartet werden aber Gitterkoordinaten. Prüfen Sie INVERSE und SOURCE_CRS.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>Fitted grid</source>
+      <translation>Angepasstes Gitter</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/choice.py"></location>
-      <source>It is not clear which columns hold the coordinates; X and Y are not enough, since geodesists swap them. Set EAST_FIELD and NORTH_FIELD, or COLUMNS.</source>
-      <translation>Es ist unklar, welche Spalten die Koordinaten enthalten; X und Y genügen nicht, weil sie in der Geodäsie vertauscht sind. Setzen Sie EAST_FIELD und NORTH_FIELD oder aber COLUMNS.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>From (ppm)</source>
+      <translation>Von (ppm)</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/choice.py"></location>
-      <source>It is not clear which columns hold the coordinates. Set EAST_FIELD and NORTH_FIELD, or COLUMNS. If one column holds both, split it first.</source>
-      <translation>Es ist unklar, welche Spalten die Koordinaten enthalten. Setzen Sie EAST_FIELD und NORTH_FIELD oder aber COLUMNS. Enthält eine Spalte beide Koordinaten, teilen Sie sie zuerst auf.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>To (ppm)</source>
+      <translation>Bis (ppm)</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/conversion.py"></location>
-      <source>The point ({east:.12g}, {north:.12g}) is outside the map of its CRS. Check the values, their zone prefix and the CRS.</source>
-      <translation>Der Punkt ({east:.12g}, {north:.12g}) liegt außerhalb der Karte seines KBS. Prüfen Sie die Werte, ihre Kennziffer und das KBS.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>Largest (ppm)</source>
+      <translation>Maximum (ppm)</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/conversion.py"></location>
-      <source>For coordinate columns, that means: check SOURCE_CRS, the strip, and the order of EAST_FIELD and NORTH_FIELD.</source>
-      <translation>Bei Koordinatenspalten heißt das: Prüfen Sie SOURCE_CRS, den Streifen und die Reihenfolge von EAST_FIELD und NORTH_FIELD.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>RMS (ppm)</source>
+      <translation>RMS (ppm)</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/conversion.py"></location>
-      <source>No row could be converted.</source>
-      <translation>Keine Zeile ließ sich umrechnen.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>Within 10 ppm</source>
+      <translation>Anteil bis 10 ppm</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/conversion.py"></location>
-      <source>INPUT has no rows. Check the file, its filter and its selection.</source>
-      <translation>INPUT hat keine Zeilen. Prüfen Sie Datei, Filter und Auswahl.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>Within 20 ppm</source>
+      <translation>Anteil bis 20 ppm</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/heights.py"></location>
-      <source>{count} point(s) have no usable Z, so theirs is NaN. {first}</source>
-      <translation>Bei {count} Punkt(en) fehlt ein brauchbarer Z-Wert, er ist daher NaN. {first}</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>Compared with the best standard zones</source>
+      <translation>Vergleich mit den besten Standardzonen</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/prefixes.py"></location>
-      <source>The zone number {zone} was taken off the front of the eastings.</source>
-      <translation>Die vorangestellte Kennziffer {zone} wurde von den Rechtswerten abgetrennt.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>Longitude (degrees)</source>
+      <translation>Geografische Länge (Grad)</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/prefixes.py"></location>
-      <source>The eastings begin with the zone numbers {zones}, and each row was read in its own zone. If they are all in {crs}, far from its meridian, set ONE_ZONE.</source>
-      <translation>Die Rechtswerte beginnen mit den Kennziffern {zones}; jede Zeile wurde in ihrer eigenen Zone gelesen. Liegen alle in {crs}, weit von dessen Mittelmeridian, setzen Sie ONE_ZONE.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>Each zone is stretched over the whole layer, on the same datum.</source>
+      <translation>Jede Zone ist im selben Datum auf den ganzen Layer ausgedehnt.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/table.py"></location>
-      <source>The angles are put together from {east} and from {north}.</source>
-      <translation>Die Winkel werden aus {east} und aus {north} zusammengesetzt.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>Transverse Mercator</source>
+      <translation>Transversale Mercatorabbildung</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/table.py"></location>
-      <source>The hemispheres are read from '{east}' and '{north}'.</source>
-      <translation>Die Himmelsrichtungen werden aus „{east}“ und „{north}“ gelesen.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>Lambert with one parallel</source>
+      <translation>Lambert mit einem Berührungsbreitenkreis</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/zone_field.py"></location>
-      <source>{field}: '{text}' is no zone. Write it like 32, 32N, 32U or 25832.</source>
-      <translation>{field}: „{text}“ ist keine Zone. Schreiben Sie sie wie 32, 32N, 32U oder 25832.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>Oblique Mercator</source>
+      <translation>Schiefachsige Mercatorabbildung</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/zone_field.py"></location>
-      <source>{field}: '{text}' is ambiguous: S may be the southern hemisphere or the band from 32° to 40° N. In ZONE_FIELD write N for north, 'south', or an EPSG code.</source>
-      <translation>{field}: „{text}“ ist zweideutig: S kann die Südhalbkugel oder das Band von 32° bis 40° N bedeuten. Schreiben Sie in ZONE_FIELD N für Nord, „Süd“ oder einen EPSG-Code.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>Longitude of the centre</source>
+      <translation>Länge des Zentrums</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/zone_field.py"></location>
-      <source>{field}: the northing does not lie in the latitude band of '{text}'. Check the letter, and the order of the columns.</source>
-      <translation>{field}: Der Hochwert liegt nicht im Breitenband von „{text}“. Prüfen Sie den Buchstaben und die Reihenfolge der Spalten.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>Latitude of the centre</source>
+      <translation>Breite des Zentrums</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/zone_field.py"></location>
-      <source>A zone without a letter is taken to be south of the equator.</source>
-      <translation>Eine Zone ohne Buchstaben gilt als südlich des Äquators.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>Azimuth and skew of the centre line</source>
+      <translation>Azimut der Mittellinie und Drehwinkel</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/zone_field.py"></location>
-      <source>A zone without a letter is taken to be north of the equator. For the south, give a southern UTM zone as SOURCE_CRS.</source>
-      <translation>Eine Zone ohne Buchstaben gilt als nördlich des Äquators. Geben Sie für den Süden eine südliche UTM-Zone als SOURCE_CRS an.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>Scale at the centre</source>
+      <translation>Maßstabsfaktor im Zentrum</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/zone_field.py"></location>
-      <source>{field}: '{text}' is not the EPSG code of a zone. Correct it.</source>
-      <translation>{field}: „{text}“ ist nicht der EPSG-Code einer Zone. Berichtigen Sie den Wert.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>Central meridian</source>
+      <translation>Mittelmeridian</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/coordinates/zone_field.py"></location>
-      <source>{field}: '{text}' is on another datum than SOURCE_CRS. Correct one of them, or leave SOURCE_CRS empty.</source>
-      <translation>{field}: „{text}“ hat ein anderes Datum als SOURCE_CRS. Berichtigen Sie eines von beiden oder lassen Sie SOURCE_CRS leer.</translation>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>Latitude of origin</source>
+      <translation>Breite des Ursprungs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>Standard parallel and latitude of origin</source>
+      <translation>Berührungsbreitenkreis und Breite des Ursprungs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fit_report.py"></location>
+      <source>Scale on the standard parallel</source>
+      <translation>Maßstabsfaktor im Berührungsbreitenkreis</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fit_samples.py"></location>
+      <source>Some edges span over {limit:g}° of longitude. They were taken the short way, across the antimeridian. If the long way is meant, densify them first.</source>
+      <translation>Einige Kanten überspannen mehr als {limit:g}° Länge. Für sie wurde der kurze Weg über den 180. Längengrad angenommen. Ist der lange Weg gemeint, verdichten Sie sie zuerst.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fit_samples.py"></location>
+      <source>$INPUT has no feature to fit a strip to.</source>
+      <translation>$INPUT hat kein Objekt, an das sich ein Streifen anpassen ließe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fit_samples.py"></location>
+      <source>It has no usable $HEIGHT. Fill that in, in metres.</source>
+      <translation>Es hat keinen brauchbaren Wert für $HEIGHT. Tragen Sie ihn in Metern ein.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fit_samples.py"></location>
+      <source>Check that $DEM and $GEOID cover it, without no-data.</source>
+      <translation>Prüfen Sie, ob $DEM und $GEOID das Gebiet ohne Leerwerte abdecken.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fit_samples.py"></location>
+      <source>Check $HEIGHT, or the Z values.</source>
+      <translation>Prüfen Sie $HEIGHT oder die Z-Werte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fit_samples.py"></location>
+      <source>No part of $INPUT has a usable height.</source>
+      <translation>Kein Teil von $INPUT hat eine brauchbare Höhe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fit_samples.py"></location>
+      <source>Up to {percent}% of $INPUT has no usable height, and was left out of the fit.</source>
+      <translation>Bis zu {percent} % von $INPUT haben keine brauchbare Höhe und wurden bei der Anpassung ausgelassen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fit_samples.py"></location>
+      <source>$DEM has so many cells here that one in {count} × {count} is used.</source>
+      <translation>$DEM hat hier so viele Zellen, dass von je {count} × {count} nur eine verwendet wird.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
@@ -3927,238 +3927,13 @@ Verbinden Sie in einem Modell die Ausgabe STRIP_WKT mit dem Parameter STRIP der 
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
-      <source>{projection} cannot show an area so large, or one round a pole. Choose another PROJECTION.</source>
-      <translation>{projection} kann weder ein so großes Gebiet noch eines um einen Pol abbilden. Wählen Sie unter PROJECTION eine andere.</translation>
+      <source>{projection} cannot show an area so large, or one round a pole. Choose another $PROJECTION.</source>
+      <translation>{projection} kann weder ein so großes Gebiet noch eines um einen Pol abbilden. Wählen Sie unter $PROJECTION eine andere.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
       <source>The best meridian lies far to one side of the data, so grid north is {angle:.0f}° or more from true north. A slope or a narrow route causes that. To avoid it, fit to a buffer round the data, with one height.</source>
       <translation>Der beste Meridian liegt weit seitlich der Daten, sodass Gitternord um mindestens {angle:.0f}° von Geografisch-Nord abweicht. Ursache ist ein Hang oder eine schmale Trasse. Um das zu vermeiden, passen Sie den Streifen mit einheitlicher Höhe an einen Puffer um die Daten an.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/layer_footprint.py"></location>
-      <source>INPUT has no feature to fit a strip to.</source>
-      <translation>INPUT hat kein Objekt, an das sich ein Streifen anpassen ließe.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/layer_footprint.py"></location>
-      <source>Check its filter and its selection, and that it has geometry.</source>
-      <translation>Prüfen Sie Filter und Auswahl des Layers und ob er Geometrien hat.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/layer_footprint.py"></location>
-      <source>{count} feature(s) were left out of the fit. {first}</source>
-      <translation>{count} Objekt(e) wurden bei der Anpassung ausgelassen. {first}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/layer_footprint.py"></location>
-      <source>Some edges span over {limit:g}° of longitude. They were taken the short way, across the antimeridian. If the long way is meant, densify them first.</source>
-      <translation>Einige Kanten überspannen mehr als {limit:g}° Länge. Für sie wurde der kurze Weg über den 180. Längengrad angenommen. Ist der lange Weg gemeint, verdichten Sie sie zuerst.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/layer_footprint.py"></location>
-      <source>It has no usable HEIGHT. Fill that in, in metres.</source>
-      <translation>Es hat keinen brauchbaren Wert für HEIGHT. Tragen Sie ihn in Metern ein.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
-      <source>A strip for {layer}</source>
-      <translation>Ein Streifen für {layer}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
-      <source>The CRS</source>
-      <translation>Das KBS</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
-      <source>Paste this into Settings, Custom Projections, to use it as a CRS.</source>
-      <translation>Fügen Sie diesen Text unter Einstellungen, Benutzerprojektionen ein, um ihn als KBS zu verwenden.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
-      <source>Combined factor − 1 (ppm)</source>
-      <translation>Gesamtmaßstabsfaktor − 1 (ppm)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
-      <source>Scale − 1 (ppm)</source>
-      <translation>Maßstabsfaktor − 1 (ppm)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
-      <source>Grid lengths differ from lengths on the ground by at most {ppm} ppm (millimetres per kilometre). Heights: {height}.</source>
-      <translation>Gitterstrecken weichen von den Strecken im Gelände um höchstens {ppm} ppm (Millimeter je Kilometer) ab. Höhen: {height}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
-      <source>Grid lengths differ from lengths on the ellipsoid by at most {ppm} ppm (millimetres per kilometre). No height was given.</source>
-      <translation>Gitterstrecken weichen von den Strecken auf dem Ellipsoid um höchstens {ppm} ppm (Millimeter je Kilometer) ab. Es wurde keine Höhe angegeben.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
-      <source>The RMS is {rms} ppm. {ten} of the layer lies within 10 ppm, and {twenty} within 20 ppm.</source>
-      <translation>Das quadratische Mittel (RMS) beträgt {rms} ppm. {ten} des Layers bleiben innerhalb von 10 ppm und {twenty} innerhalb von 20 ppm.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
-      <source>Easting (km)</source>
-      <translation>Rechtswert (km)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
-      <source>Northing (km)</source>
-      <translation>Hochwert (km)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
-      <source>The error over the area</source>
-      <translation>Die Verzerrung im Gebiet</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
-      <source>Where it is blue, lengths on the grid are too short; where red, too long.</source>
-      <translation>In blauen Bereichen sind die Gitterstrecken zu kurz, in roten zu lang.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
-      <source>UTM zone {number}</source>
-      <translation>UTM-Zone {number}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
-      <source>3° Gauss-Krüger zone {number}</source>
-      <translation>3°-GK-Streifen {number}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
-      <source>Fitted grid</source>
-      <translation>Angepasstes Gitter</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
-      <source>From (ppm)</source>
-      <translation>Von (ppm)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
-      <source>To (ppm)</source>
-      <translation>Bis (ppm)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
-      <source>Largest (ppm)</source>
-      <translation>Maximum (ppm)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
-      <source>RMS (ppm)</source>
-      <translation>RMS (ppm)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
-      <source>Within 10 ppm</source>
-      <translation>Anteil bis 10 ppm</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
-      <source>Within 20 ppm</source>
-      <translation>Anteil bis 20 ppm</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
-      <source>Compared with the best standard zones</source>
-      <translation>Vergleich mit den besten Standardzonen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
-      <source>Longitude (degrees)</source>
-      <translation>Geografische Länge (Grad)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/report.py"></location>
-      <source>Each zone is stretched over the whole layer, on the same datum.</source>
-      <translation>Jede Zone ist im selben Datum auf den ganzen Layer ausgedehnt.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/terrain.py"></location>
-      <source>Check that DEM and GEOID cover it, without no-data.</source>
-      <translation>Prüfen Sie, ob DEM und GEOID das Gebiet ohne Leerwerte abdecken.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/terrain.py"></location>
-      <source>Check HEIGHT, or the Z values.</source>
-      <translation>Prüfen Sie HEIGHT oder die Z-Werte.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/terrain.py"></location>
-      <source>No part of INPUT has a usable height.</source>
-      <translation>Kein Teil von INPUT hat eine brauchbare Höhe.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/terrain.py"></location>
-      <source>Up to {percent}% of INPUT has no usable height, and was left out of the fit.</source>
-      <translation>Bis zu {percent} % von INPUT haben keine brauchbare Höhe und wurden bei der Anpassung ausgelassen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/terrain.py"></location>
-      <source>DEM has so many cells here that one in {count} × {count} is used.</source>
-      <translation>DEM hat hier so viele Zellen, dass von je {count} × {count} nur eine verwendet wird.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
-      <source>Transverse Mercator</source>
-      <translation>Transversale Mercatorabbildung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
-      <source>Lambert with one parallel</source>
-      <translation>Lambert mit einem Berührungsbreitenkreis</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
-      <source>Oblique Mercator</source>
-      <translation>Schiefachsige Mercatorabbildung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
-      <source>Longitude of the centre</source>
-      <translation>Länge des Zentrums</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
-      <source>Latitude of the centre</source>
-      <translation>Breite des Zentrums</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
-      <source>Azimuth and skew of the centre line</source>
-      <translation>Azimut der Mittellinie und Drehwinkel</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
-      <source>Scale at the centre</source>
-      <translation>Maßstabsfaktor im Zentrum</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
-      <source>Central meridian</source>
-      <translation>Mittelmeridian</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
-      <source>Latitude of origin</source>
-      <translation>Breite des Ursprungs</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
-      <source>Standard parallel and latitude of origin</source>
-      <translation>Berührungsbreitenkreis und Breite des Ursprungs</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/fitting/wording.py"></location>
-      <source>Scale on the standard parallel</source>
-      <translation>Maßstabsfaktor im Berührungsbreitenkreis</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
@@ -4261,13 +4036,13 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Reprojizieren Sie dann i
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
-      <source>Without BASE_POINT the .prj file is fitted in the middle of the grid's area, and may be metres off at your site. Hand on the WKT or a GeoPackage instead, or a shapefile from Wide Strip, which is fitted to its data.</source>
-      <translation>Ohne BASE_POINT wird die .prj-Datei in der Mitte des Gebiets des Gitters eingepasst und kann in Ihrem Projektgebiet um Meter abweichen. Geben Sie stattdessen das WKT oder ein GeoPackage weiter, oder ein Shapefile aus Wide Strip, das an seine Daten angepasst ist.</translation>
+      <source>Without $BASE_POINT the .prj file is fitted in the middle of the grid's area, and may be metres off at your site. Hand on the WKT or a GeoPackage instead, or a shapefile from Wide Strip, which is fitted to its data.</source>
+      <translation>Ohne $BASE_POINT wird die .prj-Datei in der Mitte des Gebiets des Gitters eingepasst und kann in Ihrem Projektgebiet um Meter abweichen. Geben Sie stattdessen das WKT oder ein GeoPackage weiter, oder ein Shapefile aus Wide Strip, das an seine Daten angepasst ist.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
-      <source>CRS: {crs} is not a projected CRS. Choose the grid that the combined factor belongs to, or design one with 'Design a low-distortion grid'.</source>
-      <translation>CRS: {crs} ist kein projiziertes KBS. Wählen Sie das Gitter, zu dem der Gesamtmaßstabsfaktor gehört, oder erzeugen Sie eines mit „Verzerrungsarmes Gitter entwerfen“.</translation>
+      <source>$CRS: {crs} is not a projected CRS. Choose the grid that the combined factor belongs to, or design one with 'Design a low-distortion grid'.</source>
+      <translation>$CRS: {crs} ist kein projiziertes KBS. Wählen Sie das Gitter, zu dem der Gesamtmaßstabsfaktor gehört, oder erzeugen Sie eines mit „Verzerrungsarmes Gitter entwerfen“.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
@@ -4276,33 +4051,238 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Reprojizieren Sie dann i
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
-      <source>{parameter} needs a place. Set BASE_POINT to a point of the project.</source>
-      <translation>{parameter} erfordert einen Ort. Setzen Sie BASE_POINT auf einen Punkt im Projektgebiet.</translation>
+      <source>{parameter} needs a place. Set $BASE_POINT to a point of the project.</source>
+      <translation>{parameter} erfordert einen Ort. Setzen Sie $BASE_POINT auf einen Punkt im Projektgebiet.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
-      <source>{crs} has no scale at BASE_POINT. Choose a point of the project.</source>
-      <translation>{crs} hat bei BASE_POINT keinen Maßstabsfaktor. Wählen Sie einen Punkt im Projektgebiet.</translation>
+      <source>{crs} has no scale at $BASE_POINT. Choose a point of the project.</source>
+      <translation>{crs} hat bei $BASE_POINT keinen Maßstabsfaktor. Wählen Sie einen Punkt im Projektgebiet.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
-      <source>Give COMBINED_FACTOR, or a BASE_POINT and its HEIGHT or a DEM.</source>
-      <translation>Geben Sie COMBINED_FACTOR an oder aber BASE_POINT und dazu HEIGHT oder DEM.</translation>
+      <source>Give $COMBINED_FACTOR, or a $BASE_POINT and its $HEIGHT or a $DEM.</source>
+      <translation>Geben Sie $COMBINED_FACTOR an oder aber $BASE_POINT und dazu $HEIGHT oder $DEM.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
-      <source>COMBINED_FACTOR is {value:g}. Give a factor near 1, such as 0.99987.</source>
-      <translation>COMBINED_FACTOR ist {value:g}. Geben Sie einen Faktor nahe 1 an, etwa 0.99987.</translation>
+      <source>$COMBINED_FACTOR is {value:g}. Give a factor near 1, such as 0.99987.</source>
+      <translation>$COMBINED_FACTOR ist {value:g}. Geben Sie einen Faktor nahe 1 an, etwa 0.99987.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
-      <source>There is no usable height at BASE_POINT. Check HEIGHT, and that DEM and GEOID cover the point.</source>
-      <translation>Bei BASE_POINT gibt es keine brauchbare Höhe. Prüfen Sie HEIGHT und ob DEM und GEOID den Punkt abdecken.</translation>
+      <source>There is no usable height at $BASE_POINT. Check $HEIGHT, and that $DEM and $GEOID cover the point.</source>
+      <translation>Bei $BASE_POINT gibt es keine brauchbare Höhe. Prüfen Sie $HEIGHT und ob $DEM und $GEOID den Punkt abdecken.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>At the base point the scale is {scale:.10f}. At {height:.2f} m above the ellipsoid the elevation factor is {elevation:.10f}.</source>
       <translation>Im Bezugspunkt beträgt der Maßstabsfaktor {scale:.10f}. In {height:.2f} m über dem Ellipsoid beträgt der Höhenfaktor {elevation:.10f}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>$BASE_POINT is not on the map of {crs}. Give its x and y on that grid.</source>
+      <translation>$BASE_POINT liegt nicht auf der Karte von {crs}. Geben Sie x und y in diesem Gitter an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>$BASE_POINT is read on the grid, but looks like degrees. If it is, add its CRS, as in {x:.10g},{y:.10g} [EPSG:4326].</source>
+      <translation>$BASE_POINT wird als Gitterkoordinaten gelesen, sieht aber nach Grad aus. Fügen Sie in diesem Fall das KBS hinzu, etwa {x:.10g},{y:.10g} [EPSG:4326].</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>$BASE_POINT lies far outside the area of {crs}. Check that the easting comes first, and that both values are in the grid's unit.</source>
+      <translation>$BASE_POINT liegt weit außerhalb des Gebiets von {crs}. Prüfen Sie, ob der Rechtswert zuerst steht und beide Werte die Einheit des Gitters haben.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>The height gives the factor {factor:.10f}.</source>
+      <translation>Die Höhe ergibt den Faktor {factor:.10f}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>$COMBINED_FACTOR is used, but the height gives {factor:.10f} at the base point. Check both, or leave one of them empty.</source>
+      <translation>$COMBINED_FACTOR wird verwendet, die Höhe ergibt im Bezugspunkt aber {factor:.10f}. Prüfen Sie beide Angaben oder lassen Sie eine leer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>$COMBINED_FACTOR is {factor:.10g}, which fits no height on earth in this grid. Check its digits and the CRS.</source>
+      <translation>$COMBINED_FACTOR ist {factor:.10g}, was in diesem Gitter zu keiner Höhe auf der Erde passt. Prüfen Sie die Ziffern und das KBS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>At the base point this factor holds about {height:.0f} m above the ellipsoid.</source>
+      <translation>Im Bezugspunkt gilt dieser Faktor etwa {height:.0f} m über dem Ellipsoid.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>$COMBINED_FACTOR looks inverted. It is a grid length over a ground length, and {given:.10g} is used as such. If your source gives ground over grid, enter {inverse:.12f}.</source>
+      <translation>$COMBINED_FACTOR scheint der Kehrwert zu sein. Gemeint ist Gitterstrecke geteilt durch Strecke im Gelände, und so wird {given:.10g} verwendet. Nennt Ihre Quelle Gelände geteilt durch Gitter, geben Sie {inverse:.12f} ein.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
+      <source>No row could be converted.</source>
+      <translation>Keine Zeile ließ sich umrechnen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
+      <source>The point ({east:.12g}, {north:.12g}) is outside the map of its CRS. Check the values, their zone prefix and the CRS.</source>
+      <translation>Der Punkt ({east:.12g}, {north:.12g}) liegt außerhalb der Karte seines KBS. Prüfen Sie die Werte, ihre Kennziffer und das KBS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
+      <source>{count} point(s) have no usable Z, so theirs is NaN. {first}</source>
+      <translation>Bei {count} Punkt(en) fehlt ein brauchbarer Z-Wert, er ist daher NaN. {first}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
+      <source>Most points lie far outside the area of {crs}, such as east {east:.12g}, north {north:.12g}. Check $COLUMNS or the fields, $DELIMITER and $SOURCE_CRS. For a wide strip, set $ONE_ZONE.</source>
+      <translation>Die meisten Punkte liegen weit außerhalb des Gebiets von {crs}, etwa Ost {east:.12g}, Nord {north:.12g}. Prüfen Sie $COLUMNS oder die Felder sowie $DELIMITER und $SOURCE_CRS. Setzen Sie bei einem breiten Streifen $ONE_ZONE.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
+      <source>For coordinate columns, that means: check $SOURCE_CRS, the strip, and the order of $EAST_FIELD and $NORTH_FIELD.</source>
+      <translation>Bei Koordinatenspalten heißt das: Prüfen Sie $SOURCE_CRS, den Streifen und die Reihenfolge von $EAST_FIELD und $NORTH_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
+      <source>$INPUT has no rows. Check the file, its filter and its selection.</source>
+      <translation>$INPUT hat keine Zeilen. Prüfen Sie Datei, Filter und Auswahl.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
+      <source>'{name}' seems to say west or south, but was not read. For that, each of the two angles needs its letter in the next column, or in its own cell.</source>
+      <translation>„{name}“ scheint West oder Süd anzugeben, wurde aber nicht gelesen. Dazu braucht jeder der beiden Winkel seinen Buchstaben in der nächsten Spalte oder in derselben Zelle.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
+      <source>'{name}' has only whole numbers. If they end names such as CP 1, put quotes round the names, or give the numbers a column of their own, as in $COLUMNS P-NEZD.</source>
+      <translation>„{name}“ enthält nur ganze Zahlen. Sind sie das Ende von Punktnummern wie CP 1, setzen Sie die Punktnummern in Anführungszeichen oder geben Sie den Zahlen eine eigene Spalte, etwa mit P-NEZD für $COLUMNS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
+      <source>The last row is the sum of the others. If it is a total, delete it.</source>
+      <translation>Die letzte Zeile ist die Summe der übrigen. Löschen Sie sie, falls es eine Summenzeile ist.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
+      <source>The angles were read as decimal degrees, but every one could be packed DDD.MMSS, where 10.3015 is 10°30′15″. If they are, set $ANGLE_FORMAT.</source>
+      <translation>Die Winkel wurden als Dezimalgrad gelesen, könnten aber alle als GGG.MMSS gepackt sein, wobei 10.3015 für 10°30′15″ steht. Setzen Sie in diesem Fall $ANGLE_FORMAT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
+      <source>All angles are whole degrees, and more numbers follow them. If those are minutes and seconds, repeat the letters in $COLUMNS, as in PNNNEEE. If they are decimals, separate the columns by semicolons.</source>
+      <translation>Alle Winkel sind ganze Grad, und es folgen weitere Zahlen. Sind das Minuten und Sekunden, wiederholen Sie die Buchstaben in $COLUMNS, etwa PNNNEEE. Sind es Nachkommastellen, trennen Sie die Spalten mit Semikolons.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
+      <source>The header '{name}' names another unit than that of {crs}, in which bare numbers are read. Choose a CRS in that unit, or convert the values.</source>
+      <translation>Der Spaltenname „{name}“ nennt eine andere Einheit als die von {crs}, in der Zahlen ohne Einheit gelesen werden. Wählen Sie ein KBS in der genannten Einheit oder rechnen Sie die Werte um.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
+      <source>The header '{name}' says west or south, but its angles count east or north. If they should not, give them a minus, or the letter W or S.</source>
+      <translation>Der Spaltenname „{name}“ nennt West oder Süd, die Winkel der Spalte zählen aber nach Ost oder Nord. Ist das nicht gewollt, geben Sie ihnen ein Minuszeichen oder den Buchstaben W oder S.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_coordinates.py"></location>
+      <source>The angles are put together from {east} and from {north}.</source>
+      <translation>Die Winkel werden aus {east} und aus {north} zusammengesetzt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_coordinates.py"></location>
+      <source>The hemispheres are read from '{east}' and '{north}'.</source>
+      <translation>Die Himmelsrichtungen werden aus „{east}“ und „{north}“ gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_coordinates.py"></location>
+      <source>$COLUMNS is '{value}'. Give a letter to each column, as in PNEZD or PENZD: P point, N north, E east, Z height, D description, - any other.</source>
+      <translation>$COLUMNS ist „{value}“. Geben Sie einen Buchstaben je Spalte an, etwa PNEZD oder PENZD: P Punktnummer, N Nord (Hochwert), E Ost (Rechtswert), Z Höhe, D Beschreibung, - jede andere.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_coordinates.py"></location>
+      <source>$COLUMNS has {letter} in place {place}, but there are fewer columns.</source>
+      <translation>$COLUMNS hat {letter} an Stelle {place}, es gibt aber weniger Spalten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_coordinates.py"></location>
+      <source>{parameter} is '{name}', but by $COLUMNS it would be '{other}'. Leave one of them empty.</source>
+      <translation>{parameter} ist „{name}“, nach $COLUMNS wäre es aber „{other}“. Lassen Sie einen der beiden Parameter leer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_coordinates.py"></location>
+      <source>$EAST_FIELD and $NORTH_FIELD are the same field. Choose two; if one holds both values, split it first.</source>
+      <translation>$EAST_FIELD und $NORTH_FIELD sind dasselbe Feld. Wählen Sie zwei; enthält eines beide Werte, teilen Sie es zuerst auf.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_coordinates.py"></location>
+      <source>By $COLUMNS, '{east}' counts east and '{north}' north, against their names. Check the order of E and N.</source>
+      <translation>Nach $COLUMNS zählt „{east}“ nach Osten und „{north}“ nach Norden, entgegen ihren Namen. Prüfen Sie die Reihenfolge von E und N.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_coordinates.py"></location>
+      <source>East is read from '{east}', and north from '{north}'.</source>
+      <translation>Die Ostkoordinate wird aus „{east}“ gelesen, die Nordkoordinate aus „{north}“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_coordinates.py"></location>
+      <source>$COLUMNS repeats N or E, as for degrees, minutes and seconds, but grid coordinates are expected. Check $INVERSE and $SOURCE_CRS.</source>
+      <translation>$COLUMNS wiederholt N oder E wie für Grad, Minuten und Sekunden, erwartet werden aber Gitterkoordinaten. Prüfen Sie $INVERSE und $SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_coordinates.py"></location>
+      <source>It is not clear which columns hold the coordinates; X and Y are not enough, since geodesists swap them. Set $EAST_FIELD and $NORTH_FIELD, or $COLUMNS.</source>
+      <translation>Es ist unklar, welche Spalten die Koordinaten enthalten; X und Y genügen nicht, weil sie in der Geodäsie vertauscht sind. Setzen Sie $EAST_FIELD und $NORTH_FIELD oder aber $COLUMNS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_coordinates.py"></location>
+      <source>It is not clear which columns hold the coordinates. Set $EAST_FIELD and $NORTH_FIELD, or $COLUMNS. If one column holds both, split it first.</source>
+      <translation>Es ist unklar, welche Spalten die Koordinaten enthalten. Setzen Sie $EAST_FIELD und $NORTH_FIELD oder aber $COLUMNS. Enthält eine Spalte beide Koordinaten, teilen Sie sie zuerst auf.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_zones.py"></location>
+      <source>{field}: '{text}' is no zone. Write it like 32, 32N, 32U or 25832.</source>
+      <translation>{field}: „{text}“ ist keine Zone. Schreiben Sie sie wie 32, 32N, 32U oder 25832.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_zones.py"></location>
+      <source>{field}: '{text}' is ambiguous: S may be the southern hemisphere or the band from 32° to 40° N. In $ZONE_FIELD write N for north, 'south', or an EPSG code.</source>
+      <translation>{field}: „{text}“ ist zweideutig: S kann die Südhalbkugel oder das Band von 32° bis 40° N bedeuten. Schreiben Sie in $ZONE_FIELD N für Nord, „Süd“ oder einen EPSG-Code.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_zones.py"></location>
+      <source>{field}: the northing does not lie in the latitude band of '{text}'. Check the letter, and the order of the columns.</source>
+      <translation>{field}: Der Hochwert liegt nicht im Breitenband von „{text}“. Prüfen Sie den Buchstaben und die Reihenfolge der Spalten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_zones.py"></location>
+      <source>A zone without a letter is taken to be south of the equator.</source>
+      <translation>Eine Zone ohne Buchstaben gilt als südlich des Äquators.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_zones.py"></location>
+      <source>A zone without a letter is taken to be north of the equator. For the south, give a southern UTM zone as $SOURCE_CRS.</source>
+      <translation>Eine Zone ohne Buchstaben gilt als nördlich des Äquators. Geben Sie für den Süden eine südliche UTM-Zone als $SOURCE_CRS an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_zones.py"></location>
+      <source>{field}: '{text}' is not the EPSG code of a zone. Correct it.</source>
+      <translation>{field}: „{text}“ ist nicht der EPSG-Code einer Zone. Berichtigen Sie den Wert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_zones.py"></location>
+      <source>{field}: '{text}' is on another datum than $SOURCE_CRS. Correct one of them, or leave $SOURCE_CRS empty.</source>
+      <translation>{field}: „{text}“ hat ein anderes Datum als $SOURCE_CRS. Berichtigen Sie eines von beiden oder lassen Sie $SOURCE_CRS leer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_zones.py"></location>
+      <source>The zone number {zone} was taken off the front of the eastings.</source>
+      <translation>Die vorangestellte Kennziffer {zone} wurde von den Rechtswerten abgetrennt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_zones.py"></location>
+      <source>The eastings begin with the zone numbers {zones}, and each row was read in its own zone. If they are all in {crs}, far from its meridian, set $ONE_ZONE.</source>
+      <translation>Die Rechtswerte beginnen mit den Kennziffern {zones}; jede Zeile wurde in ihrer eigenen Zone gelesen. Liegen alle in {crs}, weit von dessen Mittelmeridian, setzen Sie $ONE_ZONE.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/reduce.py"></location>
@@ -4369,8 +4349,13 @@ Ein Objekt, das den Schnitt der Karte kreuzt, erhält keine Gitterwerte und zäh
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/reduce.py"></location>
-      <source>INPUT has neither lines nor polygons. For points use 'Add scale factor and convergence', or join them first with 'Points to path'.</source>
-      <translation>INPUT enthält weder Linien noch Polygone. Verwenden Sie für Punkte „Maßstabsfaktor und Meridiankonvergenz hinzufügen“ oder verbinden Sie sie zuerst mit „Punkte zu Weg“.</translation>
+      <source>{count} polygon(s) are invalid on the grid, so their areas may be wrong: loops cancel and overlaps count twice. Run 'Fix geometries', or densify long edges.</source>
+      <translation>{count} Polygon(e) sind im Gitter ungültig, ihre Flächen können daher falsch sein: Schleifen heben sich auf, Überlappungen zählen doppelt. Führen Sie „Geometrien reparieren“ aus oder verdichten Sie lange Kanten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/reduce.py"></location>
+      <source>$INPUT has neither lines nor polygons. For points use 'Add scale factor and convergence', or join them first with 'Points to path'.</source>
+      <translation>$INPUT enthält weder Linien noch Polygone. Verwenden Sie für Punkte „Maßstabsfaktor und Meridiankonvergenz hinzufügen“ oder verbinden Sie sie zuerst mit „Punkte zu Weg“.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/reduce.py"></location>
@@ -4378,9 +4363,154 @@ Ein Objekt, das den Schnitt der Karte kreuzt, erhält keine Gitterwerte und zäh
       <translation>Das Objekt trifft den Schnitt des Streifens und hat daher im Gitter keine Länge oder Fläche. Wählen Sie einen näheren Mittelmeridian oder teilen Sie es zuerst mit „In Gitter oder breiten Streifen projizieren“.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/reduce.py"></location>
-      <source>{count} polygon(s) are invalid on the grid, so their areas may be wrong: loops cancel and overlaps count twice. Run 'Fix geometries', or densify long edges.</source>
-      <translation>{count} Polygon(e) sind im Gitter ungültig, ihre Flächen können daher falsch sein: Schleifen heben sich auf, Überlappungen zählen doppelt. Führen Sie „Geometrien reparieren“ aus oder verdichten Sie lange Kanten.</translation>
+      <location filename="../algorithms/tools/surveying/site_report.py"></location>
+      <source>The site coordinates are a mirror image of the map: their axes are swapped, or one of them is reversed. Exchange $EAST_FIELD and $NORTH_FIELD, or change the sign of one; the RMS is then {rms}. Do not use this result.</source>
+      <translation>Die örtlichen Koordinaten sind ein Spiegelbild der Karte: Ihre Achsen sind vertauscht, oder eine ist umgekehrt. Vertauschen Sie $EAST_FIELD und $NORTH_FIELD oder ändern Sie bei einem das Vorzeichen; der RMS beträgt dann {rms}. Verwenden Sie dieses Ergebnis nicht.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/site_report.py"></location>
+      <source>{point} looks like a blunder: it misses the fit of the others by {miss}, and their RMS is {rms}. It is still in the fit. Correct it or leave it out.</source>
+      <translation>{point} scheint grob falsch: Er weicht um {miss} von der Einpassung der übrigen ab, deren RMS {rms} beträgt. Er geht dennoch in die Einpassung ein. Berichtigen Sie ihn oder lassen Sie ihn weg.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/site_report.py"></location>
+      <source>The points give a scale of {scale:.6f}: the site coordinates look like feet, but are taken for metres. Set $UNIT to feet or US survey feet.</source>
+      <translation>Die Punkte ergeben den Maßstab {scale:.6f}: Die örtlichen Koordinaten sehen nach Fuß aus, werden aber als Meter gelesen. Setzen Sie $UNIT auf Fuß oder US-Vermessungsfuß.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/site_report.py"></location>
+      <source>The points give a scale of {scale:.6f}: the site coordinates look like metres, but are taken for feet. Set $UNIT to metres.</source>
+      <translation>Die Punkte ergeben den Maßstab {scale:.6f}: Die örtlichen Koordinaten sehen nach Metern aus, werden aber als Fuß gelesen. Setzen Sie $UNIT auf Meter.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/site_report.py"></location>
+      <source>The points give a scale of {scale:.6f}: the layer's coordinates look like feet that are taken for metres. Check the layer's CRS.</source>
+      <translation>Die Punkte ergeben den Maßstab {scale:.6f}: Die Koordinaten des Layers sehen nach Fuß aus, werden aber als Meter gelesen. Prüfen Sie das KBS des Layers.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/site_report.py"></location>
+      <source>The scale of {scale:.6f} is further from 1 than that of any survey. Check the layer's CRS, $UNIT and $FIXED_SCALE, and that each point has its own coordinates.</source>
+      <translation>Der Maßstab {scale:.6f} weicht stärker von 1 ab als bei jeder Vermessung. Prüfen Sie das KBS des Layers, $UNIT und $FIXED_SCALE und ob jedem Punkt seine eigenen Koordinaten zugeordnet sind.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/site_report.py"></location>
+      <source>The RMS of {rms} is larger than that of any survey.</source>
+      <translation>Der RMS von {rms} ist größer als bei jeder Vermessung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/site_report.py"></location>
+      <source>Check $FIXED_SCALE and $ROTATION: the points alone give {scale:.8f} and {rotation:.6f}°.</source>
+      <translation>Prüfen Sie $FIXED_SCALE und $ROTATION: Die Punkte allein ergeben {scale:.8f} und {rotation:.6f}°.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/site_report.py"></location>
+      <source>Three points cannot show which of them is wrong. Add a fourth.</source>
+      <translation>Bei drei Punkten lässt sich nicht erkennen, welcher falsch ist. Fügen Sie einen vierten hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/site_report.py"></location>
+      <source>Check the layer's CRS, and that each point has its own site coordinates.</source>
+      <translation>Prüfen Sie das KBS des Layers und ob jedem Punkt seine eigenen örtlichen Koordinaten zugeordnet sind.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/site_report.py"></location>
+      <source>One point leaves no check on the fit. Add points to find mistakes.</source>
+      <translation>Mit einem Punkt ist die Einpassung unkontrolliert. Fügen Sie Punkte hinzu, um Fehler aufzudecken.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/site_report.py"></location>
+      <source>Two points leave no check: they always fit, even if one is wrong or the axes are swapped. Add a third point.</source>
+      <translation>Mit zwei Punkten fehlt jede Kontrolle: Sie passen immer, auch wenn einer falsch ist oder die Achsen vertauscht sind. Fügen Sie einen dritten Punkt hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/site_report.py"></location>
+      <source>Two points leave no check on the value that is not held, nor on the order of the axes. Add a third point.</source>
+      <translation>Mit zwei Punkten bleiben der nicht festgehaltene Wert und die Reihenfolge der Achsen unkontrolliert. Fügen Sie einen dritten Punkt hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/site_report.py"></location>
+      <source>For CAD and older software</source>
+      <translation>Für CAD und ältere Software</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/site_report.py"></location>
+      <source>(held)</source>
+      <translation>(festgehalten)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/site_report.py"></location>
+      <source>Fitted on</source>
+      <translation>Eingepasst in</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/site_report.py"></location>
+      <source>Control points</source>
+      <translation>Passpunkte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/site_report.py"></location>
+      <source>Scale, site over grid</source>
+      <translation>Maßstab, örtliches System zu Gitter</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/site_report.py"></location>
+      <source>The site's origin on the grid</source>
+      <translation>Örtlicher Ursprung im Gitter</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/site_report.py"></location>
+      <source>RMS of the residuals</source>
+      <translation>RMS der Restklaffungen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/site_report.py"></location>
+      <source>Site east ({unit})</source>
+      <translation>Rechts, örtlich ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/site_report.py"></location>
+      <source>Site north ({unit})</source>
+      <translation>Hoch, örtlich ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/site_report.py"></location>
+      <source>Residuals</source>
+      <translation>Restklaffungen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/site_report.py"></location>
+      <source>Given minus computed site coordinates, enlarged.</source>
+      <translation>Gegebene minus berechnete örtliche Koordinaten, vergrößert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/site_report.py"></location>
+      <source>Only the {count} largest are shown.</source>
+      <translation>Nur die {count} größten werden gezeigt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/site_report.py"></location>
+      <source>Point</source>
+      <translation>Punkt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/site_report.py"></location>
+      <source>Residual east</source>
+      <translation>Restklaffung Rechts</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/site_report.py"></location>
+      <source>Residual north</source>
+      <translation>Restklaffung Hoch</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/site_report.py"></location>
+      <source>Distance</source>
+      <translation>Betrag</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/site_report.py"></location>
+      <source>blunder</source>
+      <translation>grober Fehler</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
@@ -4478,11 +4608,6 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Weisen Sie es dann einer
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
-      <source>Point</source>
-      <translation>Punkt</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>Comma</source>
       <translation>Komma</translation>
     </message>
@@ -4490,11 +4615,6 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Weisen Sie es dann einer
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>Decides text such as 3.500, if no other value in its column does.</source>
       <translation>Entscheidet bei Text wie 3.500, wenn kein anderer Wert der Spalte es klärt.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
-      <source>Residuals</source>
-      <translation>Restklaffungen</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
@@ -4508,16 +4628,6 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Weisen Sie es dann einer
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
-      <source>Scale, site over grid</source>
-      <translation>Maßstab, örtliches System zu Gitter</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
-      <source>RMS of the residuals</source>
-      <translation>RMS der Restklaffungen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>Site grid of {layer}</source>
       <translation>Lokales System {layer}</translation>
     </message>
@@ -4528,253 +4638,133 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Weisen Sie es dann einer
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
-      <source>FIXED_SCALE is {value:g}. Give a scale near 1, or leave it empty.</source>
-      <translation>FIXED_SCALE ist {value:g}. Geben Sie einen Maßstab nahe 1 an oder lassen Sie den Parameter leer.</translation>
+      <source>$FIXED_SCALE is {value:g}. Give a scale near 1, or leave it empty.</source>
+      <translation>$FIXED_SCALE ist {value:g}. Geben Sie einen Maßstab nahe 1 an oder lassen Sie den Parameter leer.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
-      <source>ROTATION is {value:g}. Give degrees between -360 and 360, or leave it empty.</source>
-      <translation>ROTATION ist {value:g}. Geben Sie einen Wert zwischen -360 und 360 Grad an oder lassen Sie den Parameter leer.</translation>
+      <source>$ROTATION is {value:g}. Give degrees between -360 and 360, or leave it empty.</source>
+      <translation>$ROTATION ist {value:g}. Geben Sie einen Wert zwischen -360 und 360 Grad an oder lassen Sie den Parameter leer.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
-      <source>One control point gives no direction. Add a second one at another place, or set ROTATION.</source>
-      <translation>Ein einzelner Passpunkt ergibt keine Richtung. Fügen Sie einen zweiten an anderer Stelle hinzu oder setzen Sie ROTATION.</translation>
+      <source>One control point gives no direction. Add a second one at another place, or set $ROTATION.</source>
+      <translation>Ein einzelner Passpunkt ergibt keine Richtung. Fügen Sie einen zweiten an anderer Stelle hinzu oder setzen Sie $ROTATION.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
-      <source>One point gives no scale, so it is 1. FIXED_SCALE sets another.</source>
-      <translation>Ein einzelner Punkt ergibt keinen Maßstab, daher gilt 1. Einen anderen geben Sie unter FIXED_SCALE an.</translation>
+      <source>One point gives no scale, so it is 1. $FIXED_SCALE sets another.</source>
+      <translation>Ein einzelner Punkt ergibt keinen Maßstab, daher gilt 1. Einen anderen geben Sie unter $FIXED_SCALE an.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
-      <source>The points do not fit with this ROTATION; alone they give {rotation:.6f}°. Correct it, or leave it empty.</source>
-      <translation>Die Punkte passen nicht zum Wert von ROTATION; allein ergeben sie {rotation:.6f}°. Berichtigen Sie ihn oder lassen Sie den Parameter leer.</translation>
+      <source>The points do not fit with this $ROTATION; alone they give {rotation:.6f}°. Correct it, or leave it empty.</source>
+      <translation>Die Punkte passen nicht zum Wert von $ROTATION; allein ergeben sie {rotation:.6f}°. Berichtigen Sie ihn oder lassen Sie den Parameter leer.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
-      <source>The site coordinates bear no likeness to the points on the map. Check EAST_FIELD, NORTH_FIELD and the layer's CRS.</source>
-      <translation>Die örtlichen Koordinaten haben keine Ähnlichkeit mit den Punkten auf der Karte. Prüfen Sie EAST_FIELD, NORTH_FIELD und das KBS des Layers.</translation>
+      <source>The site coordinates bear no likeness to the points on the map. Check $EAST_FIELD, $NORTH_FIELD and the layer's CRS.</source>
+      <translation>Die örtlichen Koordinaten haben keine Ähnlichkeit mit den Punkten auf der Karte. Prüfen Sie $EAST_FIELD, $NORTH_FIELD und das KBS des Layers.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/sites/base_point.py"></location>
-      <source>BASE_POINT is not on the map of {crs}. Give its x and y on that grid.</source>
-      <translation>BASE_POINT liegt nicht auf der Karte von {crs}. Geben Sie x und y in diesem Gitter an.</translation>
+      <location filename="../algorithms/tools/surveying/table.py"></location>
+      <source>{parameter}: there is no field '{name}'. {choice}</source>
+      <translation>{parameter}: Es gibt kein Feld „{name}“. {choice}</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/sites/base_point.py"></location>
-      <source>BASE_POINT is read on the grid, but looks like degrees. If it is, add its CRS, as in {x:.10g},{y:.10g} [EPSG:4326].</source>
-      <translation>BASE_POINT wird als Gitterkoordinaten gelesen, sieht aber nach Grad aus. Fügen Sie in diesem Fall das KBS hinzu, etwa {x:.10g},{y:.10g} [EPSG:4326].</translation>
+      <location filename="../algorithms/tools/surveying/table.py"></location>
+      <source>The fields are {names}.</source>
+      <translation>Die Felder heißen {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/sites/base_point.py"></location>
-      <source>BASE_POINT lies far outside the area of {crs}. Check that the easting comes first, and that both values are in the grid's unit.</source>
-      <translation>BASE_POINT liegt weit außerhalb des Gebiets von {crs}. Prüfen Sie, ob der Rechtswert zuerst steht und beide Werte die Einheit des Gitters haben.</translation>
+      <location filename="../algorithms/tools/surveying/table.py"></location>
+      <source>$INPUT has no fields.</source>
+      <translation>$INPUT hat keine Felder.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/sites/control_points.py"></location>
-      <source>Point {name} (feature {id})</source>
-      <translation>Punkt {name} (Objekt {id})</translation>
+      <location filename="../algorithms/tools/surveying/table.py"></location>
+      <source>If the list was misread, set $HEADER_ROW, $DELIMITER or $ENCODING.</source>
+      <translation>Wurde die Liste falsch gelesen, setzen Sie $HEADER_ROW, $DELIMITER oder $ENCODING.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/sites/control_points.py"></location>
-      <source>INPUT has no CRS. Give it the CRS of its points with 'Assign projection'.</source>
-      <translation>INPUT hat kein KBS. Weisen Sie mit „Projektion zuweisen“ das KBS der Punkte zu.</translation>
+      <location filename="../algorithms/tools/surveying/table.py"></location>
+      <source>{field}: '{text}' may have lost whole days, which GDAL drops from a duration in an XLS file. Save the workbook as XLSX.</source>
+      <translation>{field}: Bei „{text}“ fehlen möglicherweise ganze Tage, die GDAL bei einer Zeitdauer in einer XLS-Datei weglässt. Speichern Sie die Arbeitsmappe als XLSX.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/sites/control_points.py"></location>
-      <source>EAST_FIELD and NORTH_FIELD are the same field. Choose two different ones.</source>
-      <translation>EAST_FIELD und NORTH_FIELD sind dasselbe Feld. Wählen Sie zwei verschiedene.</translation>
+      <location filename="../algorithms/tools/surveying/table.py"></location>
+      <source>{field}: the decimal mark is '{mark}', as other values show.</source>
+      <translation>{field}: Das Dezimaltrennzeichen ist „{mark}“, wie andere Werte zeigen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/sites/control_points.py"></location>
-      <source>It is not a single point on the map. Correct its geometry.</source>
-      <translation>Es ist kein einzelner Punkt auf der Karte. Berichtigen Sie die Geometrie.</translation>
+      <location filename="../algorithms/tools/surveying/table.py"></location>
+      <source>{field}: '{mark}' is taken for the decimal mark, as in the layer. If it groups thousands, set $DECIMAL_MARK.</source>
+      <translation>{field}: „{mark}“ gilt wie im Layer als Dezimaltrennzeichen. Trennt es Tausender ab, setzen Sie $DECIMAL_MARK.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/sites/control_points.py"></location>
-      <source>INPUT has no usable control point.</source>
-      <translation>INPUT hat keinen brauchbaren Passpunkt.</translation>
+      <location filename="../algorithms/tools/surveying/table.py"></location>
+      <source>{field}: '{text}' is no angle. Write it like 10.5, 10,5 or 10°30'15" E.</source>
+      <translation>{field}: „{text}“ ist kein Winkel. Schreiben Sie ihn wie 10.5, 10,5 oder 10°30'15" E.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/sites/control_points.py"></location>
-      <source>{parameter}: INPUT has no field '{name}'. Choose one of: {fields}.</source>
-      <translation>{parameter}: INPUT hat kein Feld „{name}“. Wählen Sie eines von diesen: {fields}.</translation>
+      <location filename="../algorithms/tools/surveying/table.py"></location>
+      <source>{field}: '{text}' is out of range for degrees. Check that the columns are not swapped. For grid coordinates set $INVERSE or $SOURCE_CRS, for NMEA set $ANGLE_FORMAT.</source>
+      <translation>{field}: „{text}“ liegt außerhalb des Bereichs für Grad. Prüfen Sie, ob die Spalten vertauscht sind. Setzen Sie für Gitterkoordinaten $INVERSE oder $SOURCE_CRS, für NMEA dagegen $ANGLE_FORMAT.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/sites/control_points.py"></location>
-      <source>INPUT has more than {limit} features. Select the control points.</source>
-      <translation>INPUT hat mehr als {limit} Objekte. Wählen Sie die Passpunkte aus.</translation>
+      <location filename="../algorithms/tools/surveying/table.py"></location>
+      <source>{field}: '{text}' has 60 or more minutes or seconds. Check $ANGLE_FORMAT.</source>
+      <translation>{field}: „{text}“ hat 60 oder mehr Minuten oder Sekunden. Prüfen Sie $ANGLE_FORMAT.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/sites/control_points.py"></location>
-      <source>Its site coordinates exceed {limit:g}. Correct them.</source>
-      <translation>Die örtlichen Koordinaten überschreiten {limit:g}. Berichtigen Sie sie.</translation>
+      <location filename="../algorithms/tools/surveying/table.py"></location>
+      <source>{field} is empty. Fill it in, or delete the row.</source>
+      <translation>{field} ist leer. Tragen Sie einen Wert ein oder löschen Sie die Zeile.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/sites/control_points.py"></location>
-      <source>CRS: {crs} distorts angles here, so no site grid is similar to it. Choose a conformal grid, or leave CRS empty.</source>
-      <translation>CRS: {crs} verzerrt hier die Winkel, daher ist ihm kein örtliches System ähnlich. Wählen Sie ein konformes Gitter oder lassen Sie CRS leer.</translation>
+      <location filename="../algorithms/tools/surveying/table.py"></location>
+      <source>{field}: '{text}' was read with the wrong encoding. Give the file itself as $INPUT, and set $ENCODING.</source>
+      <translation>{field}: „{text}“ wurde mit der falschen Kodierung gelesen. Geben Sie die Datei selbst als $INPUT an und setzen Sie $ENCODING.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/sites/control_points.py"></location>
-      <source>{crs} is no conformal grid, so the fit is made on a strip of scale 1 through the points, at {meridian:.10g}°. Its north is true north there.</source>
-      <translation>{crs} ist kein konformes Gitter. Eingepasst wird daher in einen Streifen mit dem Maßstabsfaktor 1 durch die Punkte, bei {meridian:.10g}°. Sein Gitternord ist dort Geografisch-Nord.</translation>
+      <location filename="../algorithms/tools/surveying/table.py"></location>
+      <source>{field}: '{text}' is ambiguous: its mark may be the decimal mark or group thousands, and the column does not settle that. Set $DECIMAL_MARK.</source>
+      <translation>{field}: „{text}“ ist zweideutig: Das Zeichen kann Dezimalstellen oder Tausender abtrennen, und die Spalte klärt das nicht. Setzen Sie $DECIMAL_MARK.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/sites/factor_check.py"></location>
-      <source>The height gives the factor {factor:.10f}.</source>
-      <translation>Die Höhe ergibt den Faktor {factor:.10f}.</translation>
+      <location filename="../algorithms/tools/surveying/table.py"></location>
+      <source>{field}: '{text}' is ambiguous: O is east in German and west in French. Set $LETTER_O.</source>
+      <translation>{field}: „{text}“ ist zweideutig: O bedeutet im Deutschen Ost und im Französischen West. Setzen Sie $LETTER_O.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/sites/factor_check.py"></location>
-      <source>COMBINED_FACTOR is used, but the height gives {factor:.10f} at the base point. Check both, or leave one of them empty.</source>
-      <translation>COMBINED_FACTOR wird verwendet, die Höhe ergibt im Bezugspunkt aber {factor:.10f}. Prüfen Sie beide Angaben oder lassen Sie eine leer.</translation>
+      <location filename="../algorithms/tools/surveying/table.py"></location>
+      <source>{field}: '{text}' has the letter of the other axis. Swap the values, or $EAST_FIELD and $NORTH_FIELD.</source>
+      <translation>{field}: „{text}“ trägt den Buchstaben der anderen Achse. Vertauschen Sie die Werte oder $EAST_FIELD und $NORTH_FIELD.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/sites/factor_check.py"></location>
-      <source>COMBINED_FACTOR is {factor:.10g}, which fits no height on earth in this grid. Check its digits and the CRS.</source>
-      <translation>COMBINED_FACTOR ist {factor:.10g}, was in diesem Gitter zu keiner Höhe auf der Erde passt. Prüfen Sie die Ziffern und das KBS.</translation>
+      <location filename="../algorithms/tools/surveying/table.py"></location>
+      <source>{field}: '{text}' has both a sign and a letter. Keep one of them.</source>
+      <translation>{field}: „{text}“ hat ein Vorzeichen und einen Buchstaben. Behalten Sie nur eines von beiden.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/sites/factor_check.py"></location>
-      <source>At the base point this factor holds about {height:.0f} m above the ellipsoid.</source>
-      <translation>Im Bezugspunkt gilt dieser Faktor etwa {height:.0f} m über dem Ellipsoid.</translation>
+      <location filename="../algorithms/tools/surveying/table.py"></location>
+      <source>{field}: '{text}' has 60 or more minutes or seconds. Correct it.</source>
+      <translation>{field}: „{text}“ hat 60 oder mehr Minuten oder Sekunden. Berichtigen Sie den Wert.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/sites/factor_check.py"></location>
-      <source>COMBINED_FACTOR looks inverted. It is a grid length over a ground length, and {given:.10g} is used as such. If your source gives ground over grid, enter {inverse:.12f}.</source>
-      <translation>COMBINED_FACTOR scheint der Kehrwert zu sein. Gemeint ist Gitterstrecke geteilt durch Strecke im Gelände, und so wird {given:.10g} verwendet. Nennt Ihre Quelle Gelände geteilt durch Gitter, geben Sie {inverse:.12f} ein.</translation>
+      <location filename="../algorithms/tools/surveying/table.py"></location>
+      <source>{field}: '{text}' is an angle, but grid coordinates are expected. Check $INVERSE and $SOURCE_CRS.</source>
+      <translation>{field}: „{text}“ ist ein Winkel, erwartet werden aber Gitterkoordinaten. Prüfen Sie $INVERSE und $SOURCE_CRS.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
-      <source>The site coordinates are a mirror image of the map: their axes are swapped, or one of them is reversed. Exchange EAST_FIELD and NORTH_FIELD, or change the sign of one; the RMS is then {rms}. Do not use this result.</source>
-      <translation>Die örtlichen Koordinaten sind ein Spiegelbild der Karte: Ihre Achsen sind vertauscht, oder eine ist umgekehrt. Vertauschen Sie EAST_FIELD und NORTH_FIELD oder ändern Sie bei einem das Vorzeichen; der RMS beträgt dann {rms}. Verwenden Sie dieses Ergebnis nicht.</translation>
+      <location filename="../algorithms/tools/surveying/table.py"></location>
+      <source>{field}: '{text}' is not in the unit of its CRS. Convert it, or choose another CRS.</source>
+      <translation>{field}: „{text}“ hat nicht die Einheit seines KBS. Rechnen Sie den Wert um oder wählen Sie ein anderes KBS.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
-      <source>{point} looks like a blunder: it misses the fit of the others by {miss}, and their RMS is {rms}. It is still in the fit. Correct it or leave it out.</source>
-      <translation>{point} scheint grob falsch: Er weicht um {miss} von der Einpassung der übrigen ab, deren RMS {rms} beträgt. Er geht dennoch in die Einpassung ein. Berichtigen Sie ihn oder lassen Sie ihn weg.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
-      <source>The points give a scale of {scale:.6f}: the site coordinates look like feet, but are taken for metres. Set UNIT to feet or US survey feet.</source>
-      <translation>Die Punkte ergeben den Maßstab {scale:.6f}: Die örtlichen Koordinaten sehen nach Fuß aus, werden aber als Meter gelesen. Setzen Sie UNIT auf Fuß oder US-Vermessungsfuß.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
-      <source>The points give a scale of {scale:.6f}: the site coordinates look like metres, but are taken for feet. Set UNIT to metres.</source>
-      <translation>Die Punkte ergeben den Maßstab {scale:.6f}: Die örtlichen Koordinaten sehen nach Metern aus, werden aber als Fuß gelesen. Setzen Sie UNIT auf Meter.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
-      <source>The points give a scale of {scale:.6f}: the layer's coordinates look like feet that are taken for metres. Check the layer's CRS.</source>
-      <translation>Die Punkte ergeben den Maßstab {scale:.6f}: Die Koordinaten des Layers sehen nach Fuß aus, werden aber als Meter gelesen. Prüfen Sie das KBS des Layers.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
-      <source>The scale of {scale:.6f} is further from 1 than that of any survey. Check the layer's CRS, UNIT and FIXED_SCALE, and that each point has its own coordinates.</source>
-      <translation>Der Maßstab {scale:.6f} weicht stärker von 1 ab als bei jeder Vermessung. Prüfen Sie das KBS des Layers, UNIT und FIXED_SCALE und ob jedem Punkt seine eigenen Koordinaten zugeordnet sind.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
-      <source>The RMS of {rms} is larger than that of any survey.</source>
-      <translation>Der RMS von {rms} ist größer als bei jeder Vermessung.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
-      <source>Check FIXED_SCALE and ROTATION: the points alone give {scale:.8f} and {rotation:.6f}°.</source>
-      <translation>Prüfen Sie FIXED_SCALE und ROTATION: Die Punkte allein ergeben {scale:.8f} und {rotation:.6f}°.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
-      <source>Three points cannot show which of them is wrong. Add a fourth.</source>
-      <translation>Bei drei Punkten lässt sich nicht erkennen, welcher falsch ist. Fügen Sie einen vierten hinzu.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
-      <source>Check the layer's CRS, and that each point has its own site coordinates.</source>
-      <translation>Prüfen Sie das KBS des Layers und ob jedem Punkt seine eigenen örtlichen Koordinaten zugeordnet sind.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
-      <source>One point leaves no check on the fit. Add points to find mistakes.</source>
-      <translation>Mit einem Punkt ist die Einpassung unkontrolliert. Fügen Sie Punkte hinzu, um Fehler aufzudecken.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
-      <source>Two points leave no check: they always fit, even if one is wrong or the axes are swapped. Add a third point.</source>
-      <translation>Mit zwei Punkten fehlt jede Kontrolle: Sie passen immer, auch wenn einer falsch ist oder die Achsen vertauscht sind. Fügen Sie einen dritten Punkt hinzu.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sites/findings.py"></location>
-      <source>Two points leave no check on the value that is not held, nor on the order of the axes. Add a third point.</source>
-      <translation>Mit zwei Punkten bleiben der nicht festgehaltene Wert und die Reihenfolge der Achsen unkontrolliert. Fügen Sie einen dritten Punkt hinzu.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sites/report.py"></location>
-      <source>For CAD and older software</source>
-      <translation>Für CAD und ältere Software</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sites/report.py"></location>
-      <source>(held)</source>
-      <translation>(festgehalten)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sites/report.py"></location>
-      <source>Fitted on</source>
-      <translation>Eingepasst in</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sites/report.py"></location>
-      <source>Control points</source>
-      <translation>Passpunkte</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sites/report.py"></location>
-      <source>The site's origin on the grid</source>
-      <translation>Örtlicher Ursprung im Gitter</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sites/report.py"></location>
-      <source>Site east ({unit})</source>
-      <translation>Rechts, örtlich ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sites/report.py"></location>
-      <source>Site north ({unit})</source>
-      <translation>Hoch, örtlich ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sites/report.py"></location>
-      <source>Given minus computed site coordinates, enlarged.</source>
-      <translation>Gegebene minus berechnete örtliche Koordinaten, vergrößert.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sites/report.py"></location>
-      <source>Only the {count} largest are shown.</source>
-      <translation>Nur die {count} größten werden gezeigt.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sites/report.py"></location>
-      <source>Residual east</source>
-      <translation>Restklaffung Rechts</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sites/report.py"></location>
-      <source>Residual north</source>
-      <translation>Restklaffung Hoch</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sites/report.py"></location>
-      <source>Distance</source>
-      <translation>Betrag</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sites/report.py"></location>
-      <source>blunder</source>
-      <translation>grober Fehler</translation>
+      <location filename="../algorithms/tools/surveying/table.py"></location>
+      <source>{field}: '{text}' is no number. Write it like 500123.45 or 500 123,45.</source>
+      <translation>{field}: „{text}“ ist keine Zahl. Schreiben Sie sie wie 500123.45 oder 500 123,45.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
@@ -4985,274 +4975,274 @@ Eine unlesbare Zeile bricht die Berechnung ab, weil jeder folgende Punkt von ihr
       <translation>Zuglänge geteilt durch Abschlussfehler</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/traversing/checks.py"></location>
-      <source>The bearings were read as decimal degrees, but all of them could be packed DDD.MMSS. If they are, set ANGLE_FORMAT.</source>
-      <translation>Die Richtungen wurden als Dezimalgrad gelesen, könnten aber alle als GGG.MMSS gepackt sein. Setzen Sie in diesem Fall ANGLE_FORMAT.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/checks.py"></location>
-      <source>{crs} is south-oriented, but the bearings were counted from north. Set ZERO to say which they count from.</source>
-      <translation>{crs} ist nach Süden orientiert, die Richtungen wurden aber ab Nord gezählt. Geben Sie unter ZERO an, ab wo sie zählen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/checks.py"></location>
-      <source>The name '{field}' states another unit than the column is read in. Set {parameter}.</source>
-      <translation>Der Name „{field}“ nennt eine andere Einheit als die, in der die Spalte gelesen wird. Setzen Sie {parameter}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/checks.py"></location>
-      <source>The bearings were read from '{field}' alone, but '{following}' may hold their minutes. If so, join degrees, minutes and seconds in one column, as 45-30-15.</source>
-      <translation>Die Richtungen wurden allein aus „{field}“ gelesen, „{following}“ enthält aber möglicherweise ihre Minuten. Fassen Sie in diesem Fall Grad, Minuten und Sekunden in einer Spalte zusammen, etwa 45-30-15.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/checks.py"></location>
-      <source>{field} may hold only the start of each value, and {following} more of it. If so, put semicolons between the columns.</source>
-      <translation>{field} enthält möglicherweise nur den Anfang jedes Werts und {following} den Rest. Trennen Sie die Spalten in diesem Fall mit Semikolons.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/checks.py"></location>
-      <source>The bearing may have lost whole days, which GDAL drops from a duration in an XLS file. Save the workbook as XLSX.</source>
-      <translation>Bei der Richtung fehlen möglicherweise ganze Tage, die GDAL bei einer Zeitdauer in einer XLS-Datei weglässt. Speichern Sie die Arbeitsmappe als XLSX.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
-      <source>Chains</source>
-      <translation>Chains (Ketten)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
-      <source>Links</source>
-      <translation>Links (Kettenglieder)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
-      <source>Rods</source>
-      <translation>Rods (Ruten)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
-      <source>Distance unit</source>
-      <translation>Streckeneinheit</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
-      <source>The grid's unit</source>
-      <translation>Einheit des Gitters</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
-      <source>Also of the distances that are added. A chain is 66 US survey feet, or 100 links.</source>
-      <translation>Gilt auch für die hinzugefügten Strecken. Eine Chain hat 66 US-Vermessungsfuß oder 100 Links.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
-      <source>The unit of bearings that are bare numbers, and of the angles that are added.</source>
-      <translation>Die Einheit der Richtungen, die als bloße Zahlen vorliegen, und der hinzugefügten Winkel.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
-      <source>Bearing format</source>
-      <translation>Format der Richtungen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
-      <source>Packed DDD.MMSS</source>
-      <translation>Gepackt (GGG.MMSS)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
-      <source>Calculators and instruments pack 45°30'15" as 45.3015.</source>
-      <translation>Taschenrechner und Instrumente schreiben 45°30'15" gepackt als 45.3015.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
-      <source>North</source>
-      <translation>Nord</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
-      <source>South</source>
-      <translation>Süd</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
-      <source>Bearings count from</source>
-      <translation>Nullrichtung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
-      <source>If not set: north. Directions on south-oriented grids, and old US azimuths, count clockwise from south. Quadrant bearings are not affected.</source>
-      <translation>Wenn nicht gesetzt: Nord. Richtungen in südorientierten Gittern und alte US-Azimute zählen von Süd aus im Uhrzeigersinn. Richtungen mit Quadrant sind nicht betroffen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
-      <source>BEARING_FIELD and DISTANCE_FIELD are the same column. Choose two.</source>
-      <translation>BEARING_FIELD und DISTANCE_FIELD sind dieselbe Spalte. Wählen Sie zwei verschiedene.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
-      <source>INPUT has more than {limit} rows. Split it.</source>
-      <translation>INPUT hat mehr als {limit} Zeilen. Teilen Sie die Liste auf.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
-      <source>INPUT has no rows. Give one row to each leg.</source>
-      <translation>INPUT hat keine Zeilen. Geben Sie eine Zeile je Seite an.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
-      <source>{place}: {reason} Nothing was written, since the other points may depend on it.</source>
-      <translation>{place}: {reason} Es wurde nichts geschrieben, weil die übrigen Punkte davon abhängen können.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
-      <source>The bearing is empty. Fill it in, or remove the row.</source>
-      <translation>Die Richtung fehlt. Tragen Sie sie ein oder löschen Sie die Zeile.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
-      <source>The bearing '{value}' is garbled. Set ENCODING.</source>
-      <translation>Die Richtung „{value}“ enthält falsch gelesene Zeichen. Setzen Sie ENCODING.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
-      <source>The O in '{value}' may be east or west. Write E or W.</source>
-      <translation>Das O in „{value}“ kann Ost oder West bedeuten. Schreiben Sie E oder W.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
-      <source>The bearing '{value}' has 60 or more minutes or seconds. Correct it, or ANGLE_FORMAT.</source>
-      <translation>Die Richtung „{value}“ hat 60 oder mehr Minuten oder Sekunden. Berichtigen Sie den Wert oder ANGLE_FORMAT.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
-      <source>The bearing '{value}' exceeds its circle or quadrant. Correct it, or for gon set ANGLE_UNIT.</source>
-      <translation>Die Richtung „{value}“ überschreitet den Vollkreis oder ihren Quadranten. Berichtigen Sie sie oder setzen Sie für Gon ANGLE_UNIT.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
-      <source>'{value}' is no bearing. Write it like 134.5, 134°30'00" or S 45°30' E.</source>
-      <translation>„{value}“ ist keine Richtung. Schreiben Sie sie wie 134.5, 134°30'00" oder S 45°30' E.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
-      <source>The distance is empty. Fill it in, or remove the row.</source>
-      <translation>Die Strecke fehlt. Tragen Sie sie ein oder löschen Sie die Zeile.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
-      <source>The distance '{value}' may have decimals or thousands. Set DECIMAL_MARK.</source>
-      <translation>Bei der Strecke „{value}“ kann das Zeichen Dezimalstellen oder Tausender abtrennen. Setzen Sie DECIMAL_MARK.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
-      <source>The distance '{value}' is in another unit. Set DISTANCE_UNIT.</source>
-      <translation>Die Strecke „{value}“ hat eine andere Einheit. Setzen Sie DISTANCE_UNIT.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
-      <source>The distance '{value}' is negative or not finite. To go back, turn the bearing.</source>
-      <translation>Die Strecke „{value}“ ist negativ oder nicht endlich. Um zurückzugehen, geben Sie die Gegenrichtung an.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/legs.py"></location>
-      <source>'{value}' is no distance. Write one number, such as 120.45.</source>
-      <translation>„{value}“ ist keine Strecke. Schreiben Sie eine einzelne Zahl, etwa 120.45.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traversing/output.py"></location>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>points</source>
       <translation>Punkte</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/traversing/output.py"></location>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>lines</source>
       <translation>Linien</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/traversing/route.py"></location>
-      <source>Distances on the ground need a height. Set HEIGHT or DEM.</source>
-      <translation>Strecken im Gelände erfordern eine Höhe. Setzen Sie HEIGHT oder DEM.</translation>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>Chains</source>
+      <translation>Chains (Ketten)</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/traversing/route.py"></location>
-      <source>The height adds fields but moves no point. If the distances were measured on the ground, set DISTANCE_TYPE.</source>
-      <translation>Die Höhe fügt Felder hinzu, verschiebt aber keinen Punkt. Wurden die Strecken im Gelände gemessen, setzen Sie DISTANCE_TYPE.</translation>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>Links</source>
+      <translation>Links (Kettenglieder)</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/traversing/route.py"></location>
-      <source>The leg leaves the map of {crs}, or is too long for it. Check the distance, its unit and START.</source>
-      <translation>Die Seite verlässt die Karte von {crs} oder ist zu lang dafür. Prüfen Sie die Strecke, ihre Einheit und START.</translation>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>Rods</source>
+      <translation>Rods (Ruten)</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/traversing/route.py"></location>
-      <source>The leg has no height, which a distance on the ground needs. Fill in its HEIGHT, or use a DEM and a GEOID that cover it.</source>
-      <translation>Der Seite fehlt die Höhe, die eine Strecke im Gelände erfordert. Tragen Sie ihren Wert für HEIGHT ein oder wählen Sie DEM und GEOID so, dass sie die Seite abdecken.</translation>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>Distance unit</source>
+      <translation>Streckeneinheit</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/traversing/route.py"></location>
-      <source>The last point is near START. For the misclosure of a loop, set CLOSED.</source>
-      <translation>Der letzte Punkt liegt nahe bei START. Setzen Sie CLOSED, um den Abschlussfehler zu erhalten.</translation>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>The grid's unit</source>
+      <translation>Einheit des Gitters</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/traversing/route.py"></location>
-      <source>All distances are 0, so ADJUST has no length.</source>
-      <translation>Alle Strecken sind 0, daher fehlt für ADJUST die Zuglänge.</translation>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>Also of the distances that are added. A chain is 66 US survey feet, or 100 links.</source>
+      <translation>Gilt auch für die hinzugefügten Strecken. Eine Chain hat 66 US-Vermessungsfuß oder 100 Links.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/traversing/route.py"></location>
-      <source>The misclosure was distributed by the compass rule.</source>
-      <translation>Der Abschlussfehler wurde streckenproportional verteilt.</translation>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>The unit of bearings that are bare numbers, and of the angles that are added.</source>
+      <translation>Die Einheit der Richtungen, die als bloße Zahlen vorliegen, und der hinzugefügten Winkel.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/traversing/route.py"></location>
-      <source>The traverse closes exactly.</source>
-      <translation>Der Polygonzug schließt exakt.</translation>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>Bearing format</source>
+      <translation>Format der Richtungen</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/traversing/route.py"></location>
-      <source>Misclosure: {MISCLOSURE:.4f} in {LENGTH:.3f}, or 1:{MISCLOSURE_RATIO:.0f}. Computed minus known: x {MISCLOSURE_X:+.4f}, y {MISCLOSURE_Y:+.4f}, grid bearing {bearing}. Lengths are in the grid's unit.</source>
-      <translation>Abschlussfehler: {MISCLOSURE:.4f} auf {LENGTH:.3f} oder 1:{MISCLOSURE_RATIO:.0f}. Ist minus Soll: x {MISCLOSURE_X:+.4f}, y {MISCLOSURE_Y:+.4f}, Richtungswinkel {bearing}. Die Strecken stehen in der Einheit des Gitters.</translation>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>Packed DDD.MMSS</source>
+      <translation>Gepackt (GGG.MMSS)</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/traversing/route.py"></location>
-      <source>A misclosure of 1:{ratio:.0f} points to a blunder. Check the units, the types of bearing and distance, and the legs that run along the misclosure.</source>
-      <translation>Ein Abschlussfehler von 1:{ratio:.0f} deutet auf einen groben Fehler. Prüfen Sie die Einheiten, die Art der Richtungen und Strecken und die Seiten, die in Richtung des Abschlussfehlers verlaufen.</translation>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>Calculators and instruments pack 45°30'15" as 45.3015.</source>
+      <translation>Taschenrechner und Instrumente schreiben 45°30'15" gepackt als 45.3015.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/traversing/stations.py"></location>
-      <source>Legs that all leave from the start have no misclosure. Set MODE to follow one another, or leave out END, CLOSED and ADJUST.</source>
-      <translation>Seiten, die alle vom Anfangspunkt ausgehen, haben keinen Abschlussfehler. Setzen Sie MODE auf „Folgen aufeinander“ oder lassen Sie END, CLOSED und ADJUST weg.</translation>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>North</source>
+      <translation>Nord</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/traversing/stations.py"></location>
-      <source>A closed loop ends at START. Set either CLOSED or END.</source>
-      <translation>Ein Ringpolygon endet bei START. Setzen Sie entweder CLOSED oder END.</translation>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>South</source>
+      <translation>Süd</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/traversing/stations.py"></location>
-      <source>ADJUST needs a misclosure. Set END, or CLOSED for a loop.</source>
-      <translation>ADJUST erfordert einen Abschlussfehler. Setzen Sie END oder, für einen geschlossenen Zug, CLOSED.</translation>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>Bearings count from</source>
+      <translation>Nullrichtung</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/traversing/stations.py"></location>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>If not set: north. Directions on south-oriented grids, and old US azimuths, count clockwise from south. Quadrant bearings are not affected.</source>
+      <translation>Wenn nicht gesetzt: Nord. Richtungen in südorientierten Gittern und alte US-Azimute zählen von Süd aus im Uhrzeigersinn. Richtungen mit Quadrant sind nicht betroffen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>$BEARING_FIELD and $DISTANCE_FIELD are the same column. Choose two.</source>
+      <translation>$BEARING_FIELD und $DISTANCE_FIELD sind dieselbe Spalte. Wählen Sie zwei verschiedene.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>$INPUT has more than {limit} rows. Split it.</source>
+      <translation>$INPUT hat mehr als {limit} Zeilen. Teilen Sie die Liste auf.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>$INPUT has no rows. Give one row to each leg.</source>
+      <translation>$INPUT hat keine Zeilen. Geben Sie eine Zeile je Seite an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>{place}: {reason} Nothing was written, since the other points may depend on it.</source>
+      <translation>{place}: {reason} Es wurde nichts geschrieben, weil die übrigen Punkte davon abhängen können.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>The bearing is empty. Fill it in, or remove the row.</source>
+      <translation>Die Richtung fehlt. Tragen Sie sie ein oder löschen Sie die Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>The bearing '{value}' is garbled. Set $ENCODING.</source>
+      <translation>Die Richtung „{value}“ enthält falsch gelesene Zeichen. Setzen Sie $ENCODING.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>The O in '{value}' may be east or west. Write E or W.</source>
+      <translation>Das O in „{value}“ kann Ost oder West bedeuten. Schreiben Sie E oder W.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>The bearing '{value}' has 60 or more minutes or seconds. Correct it, or $ANGLE_FORMAT.</source>
+      <translation>Die Richtung „{value}“ hat 60 oder mehr Minuten oder Sekunden. Berichtigen Sie den Wert oder $ANGLE_FORMAT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>The bearing '{value}' exceeds its circle or quadrant. Correct it, or for gon set $ANGLE_UNIT.</source>
+      <translation>Die Richtung „{value}“ überschreitet den Vollkreis oder ihren Quadranten. Berichtigen Sie sie oder setzen Sie für Gon $ANGLE_UNIT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>'{value}' is no bearing. Write it like 134.5, 134°30'00" or S 45°30' E.</source>
+      <translation>„{value}“ ist keine Richtung. Schreiben Sie sie wie 134.5, 134°30'00" oder S 45°30' E.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>The distance is empty. Fill it in, or remove the row.</source>
+      <translation>Die Strecke fehlt. Tragen Sie sie ein oder löschen Sie die Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>The distance '{value}' may have decimals or thousands. Set $DECIMAL_MARK.</source>
+      <translation>Bei der Strecke „{value}“ kann das Zeichen Dezimalstellen oder Tausender abtrennen. Setzen Sie $DECIMAL_MARK.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>The distance '{value}' is in another unit. Set $DISTANCE_UNIT.</source>
+      <translation>Die Strecke „{value}“ hat eine andere Einheit. Setzen Sie $DISTANCE_UNIT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>The distance '{value}' is negative or not finite. To go back, turn the bearing.</source>
+      <translation>Die Strecke „{value}“ ist negativ oder nicht endlich. Um zurückzugehen, geben Sie die Gegenrichtung an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>'{value}' is no distance. Write one number, such as 120.45.</source>
+      <translation>„{value}“ ist keine Strecke. Schreiben Sie eine einzelne Zahl, etwa 120.45.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>The bearings were read as decimal degrees, but all of them could be packed DDD.MMSS. If they are, set $ANGLE_FORMAT.</source>
+      <translation>Die Richtungen wurden als Dezimalgrad gelesen, könnten aber alle als GGG.MMSS gepackt sein. Setzen Sie in diesem Fall $ANGLE_FORMAT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>{crs} is south-oriented, but the bearings were counted from north. Set $ZERO to say which they count from.</source>
+      <translation>{crs} ist nach Süden orientiert, die Richtungen wurden aber ab Nord gezählt. Geben Sie unter $ZERO an, ab wo sie zählen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>The name '{field}' states another unit than the column is read in. Set {parameter}.</source>
+      <translation>Der Name „{field}“ nennt eine andere Einheit als die, in der die Spalte gelesen wird. Setzen Sie {parameter}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>The bearings were read from '{field}' alone, but '{following}' may hold their minutes. If so, join degrees, minutes and seconds in one column, as 45-30-15.</source>
+      <translation>Die Richtungen wurden allein aus „{field}“ gelesen, „{following}“ enthält aber möglicherweise ihre Minuten. Fassen Sie in diesem Fall Grad, Minuten und Sekunden in einer Spalte zusammen, etwa 45-30-15.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>{field} may hold only the start of each value, and {following} more of it. If so, put semicolons between the columns.</source>
+      <translation>{field} enthält möglicherweise nur den Anfang jedes Werts und {following} den Rest. Trennen Sie die Spalten in diesem Fall mit Semikolons.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>The bearing may have lost whole days, which GDAL drops from a duration in an XLS file. Save the workbook as XLSX.</source>
+      <translation>Bei der Richtung fehlen möglicherweise ganze Tage, die GDAL bei einer Zeitdauer in einer XLS-Datei weglässt. Speichern Sie die Arbeitsmappe als XLSX.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_route.py"></location>
+      <source>Legs that all leave from the start have no misclosure. Set $MODE to follow one another, or leave out $END, $CLOSED and $ADJUST.</source>
+      <translation>Seiten, die alle vom Anfangspunkt ausgehen, haben keinen Abschlussfehler. Setzen Sie $MODE auf „Folgen aufeinander“ oder lassen Sie $END, $CLOSED und $ADJUST weg.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_route.py"></location>
+      <source>A closed loop ends at $START. Set either $CLOSED or $END.</source>
+      <translation>Ein Ringpolygon endet bei $START. Setzen Sie entweder $CLOSED oder $END.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_route.py"></location>
+      <source>$ADJUST needs a misclosure. Set $END, or $CLOSED for a loop.</source>
+      <translation>$ADJUST erfordert einen Abschlussfehler. Setzen Sie $END oder, für einen geschlossenen Zug, $CLOSED.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_route.py"></location>
       <source>{parameter} is {point} in {own}, which is {moved} on the grid.</source>
       <translation>{parameter} ist {point} in {own}, im Gitter also {moved}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/traversing/stations.py"></location>
-      <source>{parameter} ({point}) is not on the map of {crs}. Check it and CRS. x, usually the easting, comes first.</source>
-      <translation>{parameter} ({point}) liegt nicht auf der Karte von {crs}. Prüfen Sie den Punkt und CRS. Zuerst steht x, meist der Rechtswert.</translation>
+      <location filename="../algorithms/tools/surveying/traverse_route.py"></location>
+      <source>{parameter} ({point}) is not on the map of {crs}. Check it and $CRS. x, usually the easting, comes first.</source>
+      <translation>{parameter} ({point}) liegt nicht auf der Karte von {crs}. Prüfen Sie den Punkt und $CRS. Zuerst steht x, meist der Rechtswert.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/traversing/stations.py"></location>
+      <location filename="../algorithms/tools/surveying/traverse_route.py"></location>
       <source>{parameter} ({point}) fits the area of {crs} only if feet and metres were mixed up. Give it in the grid's unit, or choose the CRS in its own.</source>
       <translation>{parameter} ({point}) passt nur dann in das Gebiet von {crs}, wenn Fuß und Meter verwechselt wurden. Geben Sie den Punkt in der Einheit des Gitters an oder wählen Sie das KBS in der Einheit des Punktes.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/traversing/stations.py"></location>
-      <source>{parameter} ({point}) lies far outside the area of {crs}. Check it and CRS. x, usually the easting, comes first.</source>
-      <translation>{parameter} ({point}) liegt weit außerhalb des Gebiets von {crs}. Prüfen Sie den Punkt und CRS. Zuerst steht x, meist der Rechtswert.</translation>
+      <location filename="../algorithms/tools/surveying/traverse_route.py"></location>
+      <source>{parameter} ({point}) lies far outside the area of {crs}. Check it and $CRS. x, usually the easting, comes first.</source>
+      <translation>{parameter} ({point}) liegt weit außerhalb des Gebiets von {crs}. Prüfen Sie den Punkt und $CRS. Zuerst steht x, meist der Rechtswert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_route.py"></location>
+      <source>Distances on the ground need a height. Set $HEIGHT or $DEM.</source>
+      <translation>Strecken im Gelände erfordern eine Höhe. Setzen Sie $HEIGHT oder $DEM.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_route.py"></location>
+      <source>The height adds fields but moves no point. If the distances were measured on the ground, set $DISTANCE_TYPE.</source>
+      <translation>Die Höhe fügt Felder hinzu, verschiebt aber keinen Punkt. Wurden die Strecken im Gelände gemessen, setzen Sie $DISTANCE_TYPE.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_route.py"></location>
+      <source>The leg leaves the map of {crs}, or is too long for it. Check the distance, its unit and $START.</source>
+      <translation>Die Seite verlässt die Karte von {crs} oder ist zu lang dafür. Prüfen Sie die Strecke, ihre Einheit und $START.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_route.py"></location>
+      <source>The leg has no height, which a distance on the ground needs. Fill in its $HEIGHT, or use a $DEM and a $GEOID that cover it.</source>
+      <translation>Der Seite fehlt die Höhe, die eine Strecke im Gelände erfordert. Tragen Sie ihren Wert für $HEIGHT ein oder wählen Sie $DEM und $GEOID so, dass sie die Seite abdecken.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_route.py"></location>
+      <source>The last point is near $START. For the misclosure of a loop, set $CLOSED.</source>
+      <translation>Der letzte Punkt liegt nahe bei $START. Setzen Sie $CLOSED, um den Abschlussfehler zu erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_route.py"></location>
+      <source>All distances are 0, so $ADJUST has no length.</source>
+      <translation>Alle Strecken sind 0, daher fehlt für $ADJUST die Zuglänge.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_route.py"></location>
+      <source>The misclosure was distributed by the compass rule.</source>
+      <translation>Der Abschlussfehler wurde streckenproportional verteilt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_route.py"></location>
+      <source>The traverse closes exactly.</source>
+      <translation>Der Polygonzug schließt exakt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_route.py"></location>
+      <source>Misclosure: {MISCLOSURE:.4f} in {LENGTH:.3f}, or 1:{MISCLOSURE_RATIO:.0f}. Computed minus known: x {MISCLOSURE_X:+.4f}, y {MISCLOSURE_Y:+.4f}, grid bearing {bearing}. Lengths are in the grid's unit.</source>
+      <translation>Abschlussfehler: {MISCLOSURE:.4f} auf {LENGTH:.3f} oder 1:{MISCLOSURE_RATIO:.0f}. Ist minus Soll: x {MISCLOSURE_X:+.4f}, y {MISCLOSURE_Y:+.4f}, Richtungswinkel {bearing}. Die Strecken stehen in der Einheit des Gitters.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_route.py"></location>
+      <source>A misclosure of 1:{ratio:.0f} points to a blunder. Check the units, the types of bearing and distance, and the legs that run along the misclosure.</source>
+      <translation>Ein Abschlussfehler von 1:{ratio:.0f} deutet auf einen groben Fehler. Prüfen Sie die Einheiten, die Art der Richtungen und Strecken und die Seiten, die in Richtung des Abschlussfehlers verlaufen.</translation>
     </message>
   </context>
 </TS>

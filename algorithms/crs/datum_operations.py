@@ -19,7 +19,7 @@ from qgis.core import QgsCoordinateTransformContext, QgsProcessingException
 
 from ...core.arrays import Array, Mask, Pair
 from ...core.cuts import turn
-from ...core.geometry.coordinate_systems import Conversion, unchanged
+from ...core.geometry.coordinate_systems import PointMap, unchanged
 from ..framework.i18n import tr
 from . import proj_steps
 from .qgis_system import ArrayTransform
@@ -53,7 +53,7 @@ def title(details: Any) -> str:
     shifts = [
         part
         for part in name.split(" + ")
-        if " to " in part and not re.search("Conversion from|Null geographic offset", part)
+        if " to " in part and not re.search("PointMap from|Null geographic offset", part)
     ]
     accuracy = f"{details.accuracy:g} m" if details.accuracy >= 0 else tr("accuracy not stated")
     return f"{' + '.join(shifts) or name}, {accuracy}"
@@ -90,8 +90,8 @@ class DatumOperation:
         self.steps = steps = proj_steps.shortened(
             [*start.steps, *proj_steps.parse(pipeline), *proj_steps.inverse(end.steps)]
         )
-        self.forward: Conversion = unchanged
-        self.backward: Conversion = unchanged
+        self.forward: PointMap = unchanged
+        self.backward: PointMap = unchanged
         if steps:
             self.forward = _Shift(steps, start, end, source, target)
             self.backward = _Shift(proj_steps.inverse(steps), end, start, target, source)
@@ -101,7 +101,7 @@ class _Shift:
     """Runs steps through QGIS. `source` and `target` give it their coordinate epoch."""
 
     def __init__(
-        self, steps: Sequence[proj_steps.Step], start: End, end: End, source: Crs, target: Crs
+        self, steps: Sequence[proj_steps.ProjStep], start: End, end: End, source: Crs, target: Crs
     ) -> None:
         self._pipeline = proj_steps.text_of(steps)
         self._start, self._end = start.geographic.system, end.geographic.system
@@ -138,15 +138,15 @@ class _Shift:
 class WithFallback:
     """Where `shift` fails, as beyond its grid, take what "Reproject layer" falls back on."""
 
-    def __init__(self, shift: Conversion, start: End, end: End) -> None:
+    def __init__(self, shift: PointMap, start: End, end: End) -> None:
         self._shift, self._start, self._end = shift, start, end
 
     @cached_property
-    def _between_crss(self) -> Conversion:
+    def _between_crss(self) -> PointMap:
         return _falling_back(self._start.crs, self._end.crs)
 
     @cached_property
-    def _between_datums(self) -> Conversion:
+    def _between_datums(self) -> PointMap:
         return _falling_back(self._start.geographic, self._end.geographic)
 
     def __call__(self, longitude: Array, latitude: Array) -> tuple[Array, Array]:
@@ -162,7 +162,7 @@ class WithFallback:
         return x, y
 
 
-def _falling_back(start: Crs, end: Crs) -> Conversion:
+def _falling_back(start: Crs, end: Crs) -> PointMap:
     transform = ArrayTransform(start.qgis, end.qgis, fallback=True)
 
     def shift(longitude: Array, latitude: Array) -> tuple[Array, Array]:

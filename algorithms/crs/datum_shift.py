@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from functools import cached_property
-from typing import Any, Callable, NamedTuple
+from typing import Any, Callable
 
 import numpy as np
 from qgis.core import (
@@ -17,8 +17,6 @@ from qgis.core import (
 from ...core.arrays import Array
 from ...core.geometry.coordinate_systems import Transformation
 from ..framework.i18n import tr
-from ..framework.log import Log
-from ..framework.run import Run
 from . import areas, proj_steps
 from .datum_operations import (
     DatumOperation,
@@ -282,29 +280,10 @@ class DatumShift:
                 "Project Properties, Transformations, or stay on the layer's datum."
             ).format(**self._names)
         if self._to_strip:
-            text += " " + tr("To keep the grid on that datum, set DATUM to {crs}.").format(
+            text += " " + tr("To keep the grid on that datum, set $DATUM to {crs}.").format(
                 crs=self._source.geographic.name
             )
         if self._missing_grids:
             grids = ", ".join(sorted(self._missing_grids))
             text += " " + tr("These grids are not installed: {grids}.").format(grids=grids)
         return text
-
-
-class DatumShifts(NamedTuple):
-    """Makes a run's datum shifts and logs them. Their warnings come at the end of the run."""
-
-    context: QgsCoordinateTransformContext
-    log: Log
-    strip_is_target: bool = False
-
-    @classmethod
-    def of(cls, run: Run) -> DatumShifts:
-        strip_is_target = run.is_set("STRIP") and not run.is_set("TARGET_CRS")
-        return cls(run.context.transformContext(), run.log, strip_is_target)
-
-    def between(self, source: Crs, target: Crs) -> DatumShift:
-        to_strip = self.strip_is_target and not target.is_geographic
-        shift = DatumShift(source, target, self.context, self.log.info_once, to_strip)
-        self.log.warn_at_end(shift.warning)
-        return shift

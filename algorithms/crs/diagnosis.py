@@ -77,7 +77,7 @@ class Diagnosis:
         return tr(
             "The longitudes look counted from Greenwich, but {crs} counts them from {meridian}, "
             "which moves them by about {distance:.0f} m. If so, give the coordinates their real "
-            "CRS, with 'Assign projection' or as SOURCE_CRS."
+            "CRS, with 'Assign projection' or as $SOURCE_CRS."
         ).format(
             crs=self._crs.name,
             meridian=definition.prime_meridian_name,
@@ -173,14 +173,14 @@ class Diagnosis:
         if found[0] == 0:
             return tr(
                 "The CRS expects the zone prefix {expected} before each easting, but the layer's "
-                "eastings lack it. If so, assign the CRS without a prefix. When projecting "
-                "back, FALSE_EASTING 500000 does the same."
+                "eastings lack it. If so, assign the CRS without a prefix. When projecting back, "
+                "$FALSE_EASTING 500000 does the same."
             ).format(**values)
         if expected == 0 and (found[0] in _zone_numbers(strip) or found[0] > 26):
             return tr(
                 "The eastings seem to start with the zone prefix {found}, which the CRS does not "
                 "expect. If so, assign the CRS with that prefix. When projecting back, "
-                "FALSE_EASTING {found}500000 does the same."
+                "$FALSE_EASTING {found}500000 does the same."
             ).format(**values)
         if expected > 0 and found[0] > 0 and self._crs.code:
             return tr(

@@ -13,7 +13,7 @@ from ...core.conformal import MOST_ANISOTROPY, SampledGrid, anisotropy
 from ...core.distortion import differentiate
 from ...core.geometry.coordinate_systems import ProjectedSystem
 from ...core.projection import ConformalGrid
-from ..framework.i18n import tr
+from ..framework.i18n import label_of, tr
 from .reference_system import Crs
 
 # Degrees from the middle of a map. So far out, Cassini's and the like show that they distort.
@@ -52,7 +52,7 @@ def grid_of(crs: Crs, parameter: str) -> ConformalGrid:
             "conformal grid, such as a transverse Mercator or Lambert one, or get the scale in "
             "each direction from 'Add distortion measures' (widestrip:adddistortion)."
         )
-    raise QgsProcessingException(text.format(parameter=parameter, crs=crs.name))
+    raise QgsProcessingException(text.format(parameter=label_of(parameter), crs=crs.name))
 
 
 def grid_system(crs: Crs, grid: ConformalGrid) -> ProjectedSystem:

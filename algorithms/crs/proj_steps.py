@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from typing import Tuple
 
 # A step's words without their plus signs, sorted so that equal steps compare equal.
-Step = Tuple[str, ...]
+ProjStep = Tuple[str, ...]
 
 _WORD = re.compile(r'(?:[^\s"]|"[^"]*")+')
 _OPPOSITES = {"xy_in": "xy_out", "xy_out": "xy_in", "omit_fwd": "omit_inv", "omit_inv": "omit_fwd"}
@@ -15,11 +15,11 @@ _BOOKKEEPING = {"pipeline", "noop", "axisswap", "unitconvert", "push", "pop", "l
 _SWAP = ("order=2,1", "proj=axisswap")
 
 
-def _step(words: Iterable[str]) -> Step:
+def _step(words: Iterable[str]) -> ProjStep:
     return tuple(sorted(words))
 
 
-def parse(pipeline: str) -> list[Step]:
+def parse(pipeline: str) -> list[ProjStep]:
     """The steps that move x and y."""
     groups: list[list[str]] = [[]]
     for word in (word.lstrip("+") for word in _WORD.findall(pipeline)):
@@ -41,7 +41,7 @@ def parse(pipeline: str) -> list[Step]:
     return inverse(steps) if "inv" in shared else steps
 
 
-def _inverse(step: Step) -> Step:
+def _inverse(step: ProjStep) -> ProjStep:
     words = [word.partition("=") for word in step]
     opposite = {_OPPOSITES.get(key, key) + sign + value for key, sign, value in words}
     is_symmetric = step == _SWAP or ("proj=unitconvert" in step and len(step) == 3)
@@ -50,13 +50,13 @@ def _inverse(step: Step) -> Step:
     return _step(opposite if is_symmetric else opposite ^ {"inv"})
 
 
-def inverse(steps: Sequence[Step]) -> list[Step]:
+def inverse(steps: Sequence[ProjStep]) -> list[ProjStep]:
     return [_inverse(step) for step in reversed(steps)]
 
 
-def shortened(steps: Iterable[Step]) -> list[Step]:
+def shortened(steps: Iterable[ProjStep]) -> list[ProjStep]:
     """Without any step that the next one undoes."""
-    kept: list[Step] = []
+    kept: list[ProjStep] = []
     for step in steps:
         if kept and kept[-1] == _inverse(step):
             kept.pop()
@@ -65,7 +65,7 @@ def shortened(steps: Iterable[Step]) -> list[Step]:
     return kept
 
 
-def text_of(steps: Sequence[Step]) -> str:
+def text_of(steps: Sequence[ProjStep]) -> str:
     return " +".join(["+proj=pipeline", *(word for step in steps for word in ("step", *step))])
 
 

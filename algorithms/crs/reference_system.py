@@ -12,8 +12,7 @@ from ...core import Ellipsoid, Strip
 from ...core.earth.ellipsoid import MIN_INVERSE_FLATTENING
 from ...core.geometry.coordinate_systems import CoordinateSystem, GeographicSystem, ProjectedSystem
 from ...core.projection import Projection, RangeError
-from ..framework.i18n import tr
-from ..framework.run import Run
+from ..framework.i18n import label_of, tr
 from . import wkt
 from .definitions import Definition
 from .pseudo_crs import read_pseudo
@@ -86,7 +85,7 @@ def _ellipsoid(definition: Definition, parameter: str) -> Ellipsoid:
             tr(
                 "{parameter}: the CRS '{crs}' is neither geographic nor projected. "
                 "Choose or assign one that is."
-            ).format(parameter=parameter, crs=definition.tree.name)
+            ).format(parameter=label_of(parameter), crs=definition.tree.name)
         )
     node = definition.ellipsoid
     try:
@@ -97,7 +96,7 @@ def _ellipsoid(definition: Definition, parameter: str) -> Ellipsoid:
                 "{parameter}: the ellipsoid '{name}' has the flattening 1/{inverse}. "
                 "Use a sphere, or an oblate ellipsoid no flatter than 1/{limit:g}."
             ).format(
-                parameter=parameter,
+                parameter=label_of(parameter),
                 name=node.name,
                 inverse=node.text(2),
                 limit=MIN_INVERSE_FLATTENING,
@@ -125,7 +124,7 @@ def read_crs(crs: QgsCoordinateReferenceSystem, parameter: str = "INPUT") -> Crs
             tr(
                 "{parameter}: QGIS has lost the definition of the CRS, because a background "
                 "thread made it and has ended. Restart QGIS and load the layer again."
-            ).format(parameter=parameter)
+            ).format(parameter=label_of(parameter))
         )
     definition = Definition.of(crs)
     ellipsoid = _ellipsoid(definition, parameter)
@@ -138,7 +137,7 @@ def read_crs(crs: QgsCoordinateReferenceSystem, parameter: str = "INPUT") -> Crs
         raise QgsProcessingException(
             tr(
                 "{parameter}: the CRS '{crs}' has an impossible value ({cause}). Correct it."
-            ).format(parameter=parameter, crs=definition.tree.name, cause=_cause(error))
+            ).format(parameter=label_of(parameter), crs=definition.tree.name, cause=_cause(error))
         ) from error
     system: CoordinateSystem
     # +R_A and its kin swap the ellipsoid for a sphere, which the WKT does not show.
@@ -159,14 +158,6 @@ def given_crs(crs: QgsCoordinateReferenceSystem, parameter: str, given: object) 
             tr(
                 "{parameter}: QGIS does not know the CRS '{value}'. Give a code such as "
                 "EPSG:25832, or WKT."
-            ).format(parameter=parameter, value=str(given)[:80])
+            ).format(parameter=label_of(parameter), value=str(given)[:80])
         )
     return read_crs(crs, parameter)
-
-
-def crs_parameter(run: Run, name: str) -> Crs | None:
-    """A CRS parameter, or None if it is empty."""
-    if not run.is_set(name):
-        return None
-    crs = run.algorithm.parameterAsCrs(run.parameters, name, run.context)
-    return given_crs(crs, name, run.parameters[name])

@@ -50,7 +50,7 @@ class Tissot:
         """Refuses a CRS that is not a map which we or QGIS can compute."""
         if not is_map(crs):
             raise QgsProcessingException(
-                tr("{crs} is not a projected CRS. Set CRS to the map that you mean.").format(
+                tr("{crs} is not a projected CRS. Set $CRS to the map that you mean.").format(
                     crs=crs.name
                 )
             )

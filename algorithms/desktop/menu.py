@@ -14,9 +14,9 @@ from qgis.PyQt.QtWidgets import QAction, QMenu
 from qgis.utils import isPluginLoaded
 
 from ..framework import compat
-from ..framework.algorithm import ICONS
 from ..framework.i18n import tr
 from ..framework.manual import help_url
+from ..tools.algorithm import ICONS
 from . import samples
 
 _TITLE = "Wide Strip"

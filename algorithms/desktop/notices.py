@@ -20,12 +20,11 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtWidgets import QInputDialog, QMessageBox, QPushButton
 
 from ..crs import wkt
-from ..crs.user_crs import UserCrs
-from ..framework import audience
 from ..framework.i18n import tr
 from ..framework.log import Log
-from ..framework.summary import Summary, crs_name
-from ..pipeline.crs_outputs import one_line
+from ..layers.user_crs import UserCrs
+from ..tools.parameters.crs_outputs import one_line
+from ..tools.summary import Summary, crs_name, listeners
 
 _TITLE = "Wide Strip"
 # How long a notice stays that has neither a warning nor a button.
@@ -46,12 +45,12 @@ class Notices(QObject):
         self._finished.connect(self._wait)
         # The signal brings a model's steps over from their thread.
         self._listener = self._finished.emit
-        audience.listeners.append(self._listener)
+        listeners.append(self._listener)
         # Its buttons would act on the next project.
         QgsProject.instance().cleared.connect(self._close)
 
     def remove(self) -> None:
-        audience.listeners.remove(self._listener)
+        listeners.remove(self._listener)
         QgsProject.instance().cleared.disconnect(self._close)
         self._close()
 
@@ -64,7 +63,7 @@ class Notices(QObject):
         marker.deleteLater()
 
     def _add(self, summary: Summary) -> None:
-        if self._listener not in audience.listeners:
+        if self._listener not in listeners:
             return
         summary.repeat_in_log()
         series = summary.audience.series

@@ -33,11 +33,9 @@ from ..crs.strip_crs import strip_crs
 from ..framework import compat
 from ..framework.geometries import geometry_of, segmented
 from ..framework.i18n import tr
-from ..pipeline import messages
-from ..pipeline.outcome import Cause, Failure
-from ..pipeline.steps import Pipeline
-from ..pipeline.transform import transforming
-from ..tools.surveying.reduction import Reduction, own_axes
+from ..pipeline.outcome import Cause, Failure, failure_reason
+from ..pipeline.reduction import Reduction, own_axes
+from ..pipeline.transform import Pipeline, transforming
 from .function import GROUP
 
 # Well below the 30 idle seconds after which a thread pool ends a thread by default.
@@ -117,7 +115,7 @@ class GridConverter:
                 QgsMessageLog.logMessage(self.shift.warning(), GROUP)
 
     def _error(self, failure: Failure) -> QgsProcessingException:
-        return QgsProcessingException(messages.reason(failure, self.start, self.end))
+        return QgsProcessingException(failure_reason(failure, self.start, self.end))
 
 
 def _read_crs(text: str, argument: str) -> Crs:

@@ -1,4 +1,4 @@
-"""Names that moved between QGIS 3.22 and QGIS 4."""
+"""What differs between QGIS 3.22 and QGIS 4."""
 
 from __future__ import annotations
 
@@ -35,6 +35,9 @@ DOUBLE_PARAMETER = _since(
 )
 ADVANCED = _since(
     33600, "Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.FlagAdvanced"
+)
+OPTIONAL = _since(
+    33600, "Qgis.ProcessingParameterFlag.Optional", "QgsProcessingParameterDefinition.FlagOptional"
 )
 NO_THREADING = _since(
     33600, "Qgis.ProcessingAlgorithmFlag.NoThreading", "QgsProcessingAlgorithm.FlagNoThreading"
@@ -95,3 +98,17 @@ def task_pool() -> QtCore.QThreadPool:
 def model_saved(designer: Any) -> Any:
     """The model designer's signal that it has saved, which QGIS 4.4 renamed."""
     return designer.update_model if hasattr(designer, "update_model") else designer.modelUpdated
+
+
+def keep_worker_threads() -> None:
+    """Qt ends a thread after 30 idle seconds, and QGIS then empties each CRS that it has made.
+
+    A result layer would lose its strip, and be drawn and saved without one. Unloading the plugin
+    does not undo this, since those layers stay.
+    """
+    for pool in (QtCore.QThreadPool.globalInstance(), task_pool()):
+        pool.setExpiryTimeout(-1)
+
+
+#: The feedback of a batch's rows, which got a class of its own in QGIS 3.26.
+BatchFeedback = getattr(core, "QgsProcessingBatchFeedback", core.QgsProcessingMultiStepFeedback)

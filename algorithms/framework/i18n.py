@@ -1,19 +1,59 @@
-"""Translation of what users read."""
+"""Translation of what users read, and the names that messages give to parameters.
+
+A message marks a parameter as in "Set $STRIP". A script's user reads the id, STRIP, and a dialog's
+user the label. That is settled before any text of the user's own is filled in.
+"""
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
 from pathlib import Path
+from string import Template
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 CONTEXT = "WideStrip"
 _FOLDER = Path(__file__).resolve().parents[2] / "i18n"
+_labels: ContextVar[Mapping[str, str] | None] = ContextVar("labels", default=None)
+
+
+class _Message(Template):
+    """Only capitals make an id, so that $geometry stays as it is."""
+
+    idpattern = "(?-i:[A-Z][A-Z0-9_]*)"
+
+
+class _Labels(dict):
+    def __missing__(self, parameter: str) -> str:
+        return label_of(parameter)
 
 
 def tr(text: str) -> str:
     """Translate a literal. Fill its named placeholders afterwards, with `format`."""
-    return QCoreApplication.translate(CONTEXT, text)
+    translated = QCoreApplication.translate(CONTEXT, text)
+    return _Message(translated).safe_substitute(_Labels()) if "$" in translated else translated
+
+
+def label_of(parameter: str) -> str:
+    """What a message calls the parameter with this id."""
+    return (_labels.get() or {}).get(parameter, parameter)
+
+
+def labels_of(parameters: Iterable[str]) -> str:
+    return ", ".join(map(label_of, parameters))
+
+
+@contextmanager
+def using_labels(labels: Mapping[str, str]) -> Iterator[None]:
+    """Within the block, this thread's messages call parameters by these labels, keyed by id."""
+    earlier = _labels.set(labels)
+    try:
+        yield
+    finally:
+        _labels.reset(earlier)
 
 
 def install_translator() -> QTranslator | None:

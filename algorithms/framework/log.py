@@ -2,37 +2,53 @@
 
 from __future__ import annotations
 
-from typing import Callable
+from collections.abc import Sequence
+from typing import NamedTuple
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingFeedback
+from qgis.core import QgsProcessingFeedback
 
-from .audience import Audience, with_labels
+from .i18n import tr
 
 
 class CanceledError(Exception):
     """The user has pressed Cancel."""
 
 
+class Audience(NamedTuple):
+    """Who reads a run's messages. A model's steps, or a batch's rows, share a `series`."""
+
+    in_dialog: bool = False
+    in_batch: bool = False
+    series: str = ""
+
+
 class Log:
-    """Texts name parameters by their ids. In a dialog, those of `algorithm` become labels."""
+    """Passes messages and progress on to QGIS, and keeps the warnings for the run's summary.
+
+    `advanced` has the labels that a dialog hides under Advanced Parameters. A message that names
+    one of them also says where to find it.
+    """
 
     def __init__(
-        self, feedback: QgsProcessingFeedback, algorithm: QgsProcessingAlgorithm | None = None
+        self,
+        feedback: QgsProcessingFeedback,
+        audience: Audience | None = None,
+        advanced: Sequence[str] = (),
     ) -> None:
-        self._feedback, self._algorithm = feedback, algorithm
-        self.audience = Audience.of(feedback)
+        self._feedback, self._advanced = feedback, advanced
+        self.audience = audience or Audience()
         self.warnings: list[str] = []
-        # The name that each added field got, and the one it was meant to have.
-        self.new_fields: dict[str, str] = {}
         self._said: set[str] = set()
-        self._at_end: list[Callable[[], str]] = []
 
-    def worded(self, text: str) -> str:
-        in_dialog = self.audience.in_dialog and self._algorithm
-        return with_labels(self._algorithm, text) if in_dialog else text
+    def with_hint(self, text: str) -> str:
+        hidden = sorted((label for label in self._advanced if label in text), key=text.index)
+        if not hidden:
+            return text
+        hint = tr("Under Advanced Parameters: {labels}.").format(labels=", ".join(hidden))
+        return f"{text} {hint}"
 
     def info(self, text: str) -> None:
-        self._feedback.pushInfo(self.worded(text))
+        self._feedback.pushInfo(self.with_hint(text))
 
     def info_once(self, text: str) -> None:
         if text not in self._said:
@@ -40,20 +56,12 @@ class Log:
             self.info(text)
 
     def warn(self, text: str) -> None:
-        self.warnings.append(self.worded(text))
+        self.warnings.append(self.with_hint(text))
         self._feedback.pushWarning(self.warnings[-1])
 
     def warn_once(self, text: str) -> None:
         if text not in self._said:
             self._said.add(text)
-            self.warn(text)
-
-    def warn_at_end(self, warning: Callable[[], str]) -> None:
-        """For a warning that depends on all the data. An empty text is none."""
-        self._at_end.append(warning)
-
-    def finish(self) -> None:
-        for text in filter(None, dict.fromkeys(warning() for warning in self._at_end)):
             self.warn(text)
 
     def progress(self, share: float) -> None:
@@ -64,6 +72,6 @@ class Log:
         return self._feedback.isCanceled()
 
     def check_canceled(self) -> None:
-        """Call this often in long work; it ends the run on Cancel."""
+        """Raises `CanceledError` after Cancel, which ends the run. Long work calls it often."""
         if self.is_canceled:
             raise CanceledError

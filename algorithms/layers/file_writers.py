@@ -1,30 +1,45 @@
-"""The ways in which features get into a new file."""
+"""The writers of new files. Each fills a staged file, which is read back before it replaces one."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import Any
+from abc import abstractmethod
+from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any, Callable
 
+from osgeo import gdal
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureSink,
     QgsGeometry,
     QgsProcessingContext,
     QgsProcessingException,
+    QgsSqliteUtils,
     QgsVectorFileWriter,
     QgsWkbTypes,
 )
 from qgis.PyQt import sip
 
+from ..crs.prj import shapefile_prj
 from ..framework import compat
-from ..framework.fields import free_name
 from ..framework.i18n import tr
 from ..framework.log import Log
-from .formats import Layout, dxf_fields, has_fixed_faces
-from .places import Place, quiet_gdal
-from .source import open_file
-from .staged.copying import copy_table
-from .staged.files import cannot_write, root_cause
+from .batch import FeatureBatch
+from .destination import Destination
+from .file_schema import FileSchema
+from .formats import GEOPACKAGE
+from .gdal_calls import cancelable, cannot_write, copy_table, query, quiet_gdal, root_cause, writing
+from .guard import refuse_overlap
+from .places import Place
+from .schema import Schema, free_name, has_fixed_faces
+from .snapshots import open_file
+from .staging import stage_layer
+from .transaction import Transaction, WrittenLayer
+from .verification import Expected, verify
+from .writer import Writer
 
 _FIELD_ERRORS = (
     QgsVectorFileWriter.WriterError.ErrAttributeTypeUnsupported,
@@ -33,21 +48,231 @@ _FIELD_ERRORS = (
 # Lost fields and a lost CRS get warnings of their own.
 _HARMLESS = ("arbitrary field creation", "not exportable to PROJ")
 
+_MAX_CACHE_MEGABYTES = 32
 
-def qgis_writer(
-    staged: Place, name: str, layout: Layout, context: QgsProcessingContext, encoding: str
-) -> QgsFeatureSink:
-    """`name` is the file's, for messages."""
-    driver = QgsVectorFileWriter.driverForExtension(staged.suffix)
+
+class FileWriter(Writer):
+    """Stages a file for a layer that has been fitted to its format as `stored`, and verifies it."""
+
+    def __init__(
+        self, destination: Destination, schema: Schema, transaction: Transaction, stored: FileSchema
+    ) -> None:
+        self._staged, is_imported = stage_layer(transaction, destination)
+        self._stored, self._expected = stored, Expected(schema)
+        # A table that is imported gets its index in the other file.
+        self._needs_index = self._staged.format.is_geopackage and not is_imported
+        self._worker = ThreadPoolExecutor(1)
+        self._pending: Future[None] | None = None
+        super().__init__(destination, schema, transaction)
+
+    @abstractmethod
+    def _store(self, batch: FeatureBatch) -> None: ...
+
+    @abstractmethod
+    def _close_file(self) -> None:
+        """Writes all out, and stops the run if that fails."""
+
+    def _add(self, batch: FeatureBatch) -> None:
+        self._expected.add(batch, self._format)
+        self._store(batch)
+
+    def _in_background(self, work: Callable[[], None]) -> None:
+        """The file fills on a second core while the next batch is converted."""
+        self._wait()
+        self._pending = self._worker.submit(work)
+
+    def _wait(self) -> None:
+        pending, self._pending = self._pending, None
+        if pending:
+            pending.result()
+
+    def abandon(self) -> None:
+        self._worker.shutdown()
+
+    def _finish(self) -> WrittenLayer:
+        self._wait()
+        self._close_file()
+        self.abandon()
+        destination, transaction, staged = self._destination, self._transaction, self._staged
+        place, context = destination.place, transaction.context
+        if self._needs_index:
+            _add_spatial_index(self._log, staged.path, self._rows)
+        if self._stored.crs != self._schema.crs:
+            self._write_prj()
+        crs = verify(staged, place, self._expected, context, self._log)
+        # Only now is it known which side files GDAL has made.
+        for file in () if staged.table else staged.path.parent.iterdir():
+            side = Place(str(place.path.with_name(file.name)))
+            refuse_overlap(destination.name, side, transaction.inputs)
+        if place.exists():
+            # QGIS keeps a pool of open files for reading, which would still show the old one.
+            transaction.afterwards.append(lambda: open_file(place.uri, context).reload())
+        return WrittenLayer(place.uri, self._schema, self._rows, crs)
+
+    def _write_prj(self) -> None:
+        """A shapefile cannot state a site grid, and gets the nearest CRS that it can."""
+        layer = open_file(self._staged.uri, self._transaction.context)
+        extent = layer.extent() if self._rows else None
+        sip.delete(layer)
+        name = self._destination.place.path.name
+        text, warning = shapefile_prj(self._schema.crs, extent, name)
+        if text:
+            with writing(name):
+                self._staged.path.with_suffix(".prj").write_bytes(text.encode())
+        self._log.warn(warning)
+        self._expected.crs = QgsCoordinateReferenceSystem()
+
+
+class QgisFileWriter(FileWriter):
+    """Gives features to QGIS's own file writer, as "Reproject layer" does."""
+
+    def __init__(
+        self, destination: Destination, schema: Schema, transaction: Transaction, stored: FileSchema
+    ) -> None:
+        self._file: Any = None
+        self._last: list[QgsFeature] = []
+        super().__init__(destination, schema, transaction, stored)
+        self._file = create_file(self._staged, destination, stored, transaction.context)
+
+    def _store(self, batch: FeatureBatch) -> None:
+        features = self._features(batch)
+        self._in_background(
+            lambda: self._check(self._file.addFeatures(features, QgsFeatureSink.Flag.FastInsert))
+        )
+        # Features are freed here, not on the other core: QGIS gives up Python's lock for each one,
+        # and the threads would take turns thousands of times a batch.
+        self._last.clear()
+        self._last = features
+
+    def _check(self, succeeded: bool) -> None:
+        if not succeeded:
+            raise self._failure(self._file.lastError())
+
+    def _close_file(self) -> None:
+        self._check(self._file.flushBuffer())
+
+    def abandon(self) -> None:
+        super().abandon()
+        if self._file is not None:
+            sip.delete(self._file)
+        self._file, self._last = None, []
+
+
+class TranslatingWriter(FileWriter):
+    """Fills a GeoPackage through QGIS's provider, and has GDAL translate that to the format.
+
+    QGIS's file writer drops Z and M from a layer of mixed types, and fails on collections with Z,
+    TINs and DXF. In SQLite and KML it puts a row without geometry at 0, 0.
+    """
+
+    def __init__(
+        self, destination: Destination, schema: Schema, transaction: Transaction, stored: FileSchema
+    ) -> None:
+        self._layer: Any = None
+        super().__init__(destination, schema, transaction, stored)
+        self._own, options = self._staged, stored.options
+        if not self._staged.format.is_geopackage:
+            self._own = Place(str(self._staged.path.parent.with_name("source.gpkg")))
+            key, shape = (free_name(stored.fields, each) for each in ("fid", "geom"))
+            options = [*GEOPACKAGE.layer_options, f"FID={key}", f"GEOMETRY_NAME={shape}"]
+        is_mixed = stored.dimensions or not self._format.holds_polygons_with_z
+        kind = compat.WkbType.Unknown if is_mixed else stored.wkb_type
+        table = FileSchema(stored.fields, kind, stored.crs, options)
+        in_utf8 = replace(destination, encoding="UTF-8")
+        sip.delete(create_file(self._own, in_utf8, table, transaction.context))
+        self._layer = open_file(self._own.uri, transaction.context)
+        # Where each of the GeoPackage's fields is among ours, or −1. Its first one is the key.
+        names, given = self._layer.fields().names(), stored.fields.names()
+        self._indices = [given.index(each) if each in given else -1 for each in names]
+        if self._indices and stored.renumbers:
+            self._indices[0] = -1
+        elif self._indices and self._own is self._staged and self._indices[0] < 0:
+            self._indices[0] = stored.fields.lookupField(names[0])
+
+    def _store(self, batch: FeatureBatch) -> None:
+        features, provider = self._features(batch), self._layer.dataProvider()
+        for feature in features:
+            values = [*feature.attributes(), None]
+            feature.setAttributes([values[index] for index in self._indices])
+            if not self._format.holds_polygons_with_z:
+                self._keep_heights(feature)
+            elif not self._stored.dimensions:
+                _complete(feature, self._stored.wkb_type)
+        if not provider.addFeatures(features)[0]:
+            raise self._failure(" ".join(provider.errors()[-1:]))
+
+    def _keep_heights(self, feature: QgsFeature) -> None:
+        geometry = feature.geometry()
+        if geometry.type() == compat.POLYGON_GEOMETRY and QgsWkbTypes.hasZ(geometry.wkbType()):
+            self._log.warn_once(
+                tr("A DXF hatch is flat, so polygons with Z are saved as closed 3D polylines.")
+            )
+            feature.setGeometry(QgsGeometry(geometry.constGet().boundary()))
+
+    def _close_file(self) -> None:
+        self.abandon()
+        if self._own is self._staged:
+            return
+        with quiet_gdal() as errors:
+            copy_table(self._own.file, self._staged.file, self._options(), self._log)
+        self._log.check_canceled()
+        if errors := [text for text in errors if not any(each in text for each in _HARMLESS)]:
+            raise cannot_write(self._destination.place.file, errors[0])
+
+    def _options(self) -> list[str]:
+        """Those of ogr2ogr."""
+        staged, stored, kind = self._staged, self._stored, self._format
+        driver = QgsVectorFileWriter.driverForExtension(staged.suffix)
+        options = ["-f", driver, "-nln", staged.table or staged.path.stem]
+        for each in QgsVectorFileWriter.defaultDatasetOptions(driver):
+            options += ["-dsco", each]
+        for each in stored.options or QgsVectorFileWriter.defaultLayerOptions(driver):
+            options += ["-lco", each]
+        if has_fixed_faces(stored.wkb_type) and not kind.holds_fixed_faces:
+            z, m = QgsWkbTypes.hasZ(stored.wkb_type), QgsWkbTypes.hasM(stored.wkb_type)
+            options += ["-nlt", "MULTIPOLYGON" + "Z" * z + "M" * m]
+        elif kind.own_fields:
+            names = (name for name in stored.fields.names() if name.lower() in kind.own_fields)
+            options += ["-select", ",".join(names)]
+        elif kind.states_dimensions and stored.dimensions:
+            options += ["-dim", f"XY{stored.dimensions}"]
+        return options
+
+    def abandon(self) -> None:
+        super().abandon()
+        if self._layer is not None:
+            sip.delete(self._layer)
+        self._layer = None
+
+
+def _complete(feature: QgsFeature, wkb_type: Any) -> None:
+    """Gives a feature the layer's Z and M, as QGIS's file writer does."""
+    geometry = feature.geometry()
+    if geometry.wkbType() != wkb_type and not geometry.isNull():
+        if QgsWkbTypes.hasZ(wkb_type):
+            geometry.get().addZValue(0)
+        if QgsWkbTypes.hasM(wkb_type):
+            geometry.get().addMValue(0)
+        feature.setGeometry(geometry)
+
+
+def create_file(
+    place: Place, destination: Destination, stored: FileSchema, context: QgsProcessingContext
+) -> QgsVectorFileWriter:
+    """Has QGIS begin a file at `place`, in the encoding of the `destination` that it stands for."""
+    driver = QgsVectorFileWriter.driverForExtension(place.suffix)
     options = QgsVectorFileWriter.SaveVectorOptions()
-    options.driverName, options.layerName, options.fileEncoding = driver, staged.table, encoding
+    options.driverName, options.layerName = driver, place.table
+    options.fileEncoding = destination.encoding
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
-    options.layerOptions = layout.options or QgsVectorFileWriter.defaultLayerOptions(driver)
-    # Given a type, QGIS writes an empty geometry for none, which MapInfo puts at 0, 0 or refuses.
-    is_typed = staged.suffix != ".tab" or layout.wkb_type == compat.WkbType.NoGeometry
-    schema = layout.fields, layout.wkb_type if is_typed else compat.WkbType.Unknown, layout.crs
+    options.layerOptions = stored.options or QgsVectorFileWriter.defaultLayerOptions(driver)
+    kind, flags = stored.wkb_type, QgsFeatureSink.SinkFlags()
+    if place.format.is_written_untyped and kind != compat.WkbType.NoGeometry:
+        kind = compat.WkbType.Unknown
+    if stored.renumbers:
+        flags |= QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
     writer: Any = QgsVectorFileWriter.create(
-        staged.file, *schema, context.transformContext(), options, layout.flags
+        place.file, stored.fields, kind, stored.crs, context.transformContext(), options, flags
     )
     if error := writer.hasError():
         cause = writer.errorMessage()
@@ -58,103 +283,40 @@ def qgis_writer(
                 tr(
                     "The format of '{path}' cannot hold one of the fields: {cause}. Drop or "
                     "convert that field, or save as GeoPackage."
-                ).format(path=name, cause=root_cause(cause))
+                ).format(path=destination.place.file, cause=root_cause(cause))
             )
-        raise cannot_write(name, cause)
+        raise cannot_write(destination.place.file, cause)
     return writer
 
 
-def _complete(feature: QgsFeature, wkb_type: Any) -> None:
-    """With the layer's Z and M, as QGIS's file writer does it."""
-    geometry = feature.geometry()
-    if geometry.wkbType() != wkb_type and not geometry.isNull():
-        if QgsWkbTypes.hasZ(wkb_type):
-            geometry.get().addZValue(0)
-        if QgsWkbTypes.hasM(wkb_type):
-            geometry.get().addMValue(0)
-        feature.setGeometry(geometry)
+def _add_spatial_index(log: Log, path: Path, rows: int) -> None:
+    """Indexes a GeoPackage's only table, so that Cancel can stop it.
 
-
-class DetourWriter:
-    """Fills a GeoPackage through QGIS's provider, and has GDAL copy that to other formats.
-
-    QGIS's file writer drops Z and M from a layer of mixed types, and fails on collections with Z,
-    TINs and DXF. In SQLite and KML it puts a row without geometry at 0, 0.
+    GDAL would do so while the file closes, which takes longer than writing the features and cannot
+    be interrupted.
     """
+    with quiet_gdal() as errors:
+        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR)
+        if dataset is not None:
+            errors += cancelable(log, dataset, partial(_build_index, dataset, rows))
+    with quiet_gdal():
+        dataset = None
+    log.check_canceled()
+    if errors:
+        raise cannot_write(path.name, errors[0])
 
-    def __init__(
-        self, staged: Place, name: str, layout: Layout, context: QgsProcessingContext, log: Log
-    ) -> None:
-        self._staged, self._name, self._layout, self._log = staged, name, layout, log
-        self._own = staged
-        options = layout.options
-        if staged.suffix != ".gpkg":
-            self._own = Place(str(staged.path.parent.with_name("detour.gpkg")))
-            key, shape = (free_name(layout.fields, each) for each in ("fid", "geom"))
-            options = ["SPATIAL_INDEX=NO", f"FID={key}", f"GEOMETRY_NAME={shape}"]
-        is_open = layout.dimensions or staged.suffix == ".dxf"
-        kind = compat.WkbType.Unknown if is_open else layout.wkb_type
-        table = Layout(layout.fields, kind, layout.crs, options=options)
-        sip.delete(qgis_writer(self._own, name, table, context, "UTF-8"))
-        self._layer = open_file(self._own.uri, context)
-        stored = self._layer.fields().names()
-        given = layout.fields.names()
-        self._columns = [given.index(each) if each in given else -1 for each in stored]
-        if self._columns and layout.renumbers:
-            self._columns[0] = -1
-        elif self._columns and self._own is staged and self._columns[0] < 0:
-            self._columns[0] = layout.fields.lookupField(stored[0])
 
-    def addFeatures(self, features: Sequence[QgsFeature], _: Any) -> bool:
-        for feature in features:
-            values = [*feature.attributes(), None]
-            feature.setAttributes([values[column] for column in self._columns])
-            if self._staged.suffix == ".dxf":
-                self._keep_heights(feature)
-            elif not self._layout.dimensions:
-                _complete(feature, self._layout.wkb_type)
-        return self._layer.dataProvider().addFeatures(features)[0]
-
-    def _keep_heights(self, feature: QgsFeature) -> None:
-        geometry = feature.geometry()
-        if geometry.type() == compat.POLYGON_GEOMETRY and QgsWkbTypes.hasZ(geometry.wkbType()):
-            self._log.warn_once(
-                tr("A DXF hatch is flat, so polygons with Z are saved as closed 3D polylines.")
-            )
-            feature.setGeometry(QgsGeometry(geometry.constGet().boundary()))
-
-    def lastError(self) -> str:
-        return " ".join(self._layer.dataProvider().errors()[-1:])
-
-    def flushBuffer(self) -> bool:
-        """Call it once, at the end."""
-        self.close()
-        if self._own is not self._staged:
-            self._translate()
-        return True
-
-    def close(self) -> None:
-        if not sip.isdeleted(self._layer):
-            sip.delete(self._layer)
-
-    def _translate(self) -> None:
-        staged, layout = self._staged, self._layout
-        driver = QgsVectorFileWriter.driverForExtension(staged.suffix)
-        options = ["-f", driver, "-nln", staged.table or staged.path.stem]
-        for each in QgsVectorFileWriter.defaultDatasetOptions(driver):
-            options += ["-dsco", each]
-        for each in layout.options or QgsVectorFileWriter.defaultLayerOptions(driver):
-            options += ["-lco", each]
-        if has_fixed_faces(layout.wkb_type) and staged.suffix not in (".shp", ".dxf"):
-            z, m = QgsWkbTypes.hasZ(layout.wkb_type), QgsWkbTypes.hasM(layout.wkb_type)
-            options += ["-nlt", "MULTIPOLYGON" + "Z" * z + "M" * m]
-        elif staged.suffix == ".dxf":
-            options += ["-select", ",".join(dxf_fields(layout.fields))]
-        elif staged.suffix == ".fgb" and layout.dimensions:
-            # Its header states the dimensions of all features.
-            options += ["-dim", f"XY{layout.dimensions}"]
-        with quiet_gdal() as errors:
-            copy_table(self._own.file, staged.file, options, self._log)
-        self._log.check_canceled()
-        if errors := [text for text in errors if not any(each in text for each in _HARMLESS)]:
-            raise cannot_write(self._name, errors[0])
+def _build_index(dataset: gdal.Dataset, rows: int) -> list[str]:
+    with quiet_gdal() as errors:
+        table = dataset.GetLayer(0)
+        if table is not None and table.GetGeometryColumn():
+            names = map(QgsSqliteUtils.quotedString, (table.GetName(), table.GetGeometryColumn()))
+            for statement in (
+                # With SQLite's default of 2 MB, a large index keeps rereading its pages.
+                f"PRAGMA cache_size = {-1024 * min(2 + rows // 10_000, _MAX_CACHE_MEGABYTES)}",
+                # The file is new, so there is nothing in it for a power cut to lose.
+                "PRAGMA synchronous = OFF",
+                f"SELECT CreateSpatialIndex({','.join(names)})",
+            ):
+                query(dataset, statement)
+    return errors

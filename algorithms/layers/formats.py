@@ -1,226 +1,253 @@
-"""What each file format needs in order to hold a layer."""
+"""The table of formats: every rule for naming, reading, writing and verifying a file.
+
+No other module asks for a file's suffix. A format that is not listed gets the defaults of `Format`,
+which are the cautious ones.
+"""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass, field
-from typing import Any
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any, Callable
 
-import numpy as np
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsFeature,
-    QgsFeatureRequest,
-    QgsFeatureSink,
-    QgsField,
-    QgsFields,
-    QgsProcessingException,
-    QgsWkbTypes,
-)
+from osgeo import gdal
+from qgis.core import QgsWkbTypes
 
-from ...core.geometry.batch import GeometryBatch, Packed
-from ...core.geometry.wkb import Kind
 from ..framework import compat
-from ..framework.fields import free_name
-from ..framework.geometries import geometry_of
-from ..framework.i18n import tr
-from ..framework.log import Log
-from .containers import is_view
-from .places import JSON_LINES, missing_extension, place_of
-from .source import Source
+from . import shapefile
+from .gdal_calls import quiet_gdal
 
-_OPEN_TYPES = (compat.WkbType.Unknown, compat.WkbType.GeometryCollection)
-_CASE_SENSITIVE = (".geojson", ".geojsonl", ".geojsons", ".csv", ".xlsx", ".ods")
-# These hold NaN, or no geometry at all. Memory and database servers have no suffix.
-_TAKES_NAN = ("", ".gpkg", ".fgb", ".sqlite", ".parquet", ".csv", ".dbf", ".xlsx", ".ods")
-# A spreadsheet would compute these. A sign before a number or an angle is harmless.
-_FORMULAS = {
-    ".csv": re.compile(r"\s*(=.|[-+@].*([^\W\d]\w*\(|[|!]))", re.DOTALL),
-    ".ods": re.compile("of:="),
+
+@dataclass(frozen=True)
+class Format:
+    """What one file format holds, and how it has to be treated."""
+
+    #: GDAL's name for it, where we need that without asking QGIS.
+    driver: str = ""
+
+    # Its files.
+    #: The suffixes of files that belong to it, and would be wrong for another file of its name.
+    side_files: tuple[str, ...] = ()
+    #: Those that GDAL reads for a layer with geometry, but does not list.
+    unlisted_files: tuple[str, ...] = ()
+    is_folder: bool = False
+    #: GDAL writes its suffix in lower case, whatever it is told.
+    has_lower_case_suffix: bool = False
+    #: QGIS 3.22 would add .json to its name, which means another format.
+    is_misnamed_by_qgis: bool = False
+
+    # Its tables.
+    #: One table can be replaced, and the others stay.
+    has_tables: bool = False
+    #: The tables are sheets, which people do not expect an output to add to.
+    is_workbook: bool = False
+    is_sqlite: bool = False
+    #: SQL for the names of all that a user has put into the file, whether GDAL lists it or not.
+    contents_query: str = ""
+    #: Those that are not GDAL's layers are plain tables, which a result may replace.
+    has_unlisted_tables: bool = False
+    #: Of ogr2ogr, for copying a table into an existing file.
+    import_options: tuple[str, ...] = ()
+
+    # What it holds.
+    holds_mixed_types: bool = True
+    holds_tables_without_geometry: bool = True
+    holds_rows_without_geometry: bool = True
+    #: TINs and polyhedral surfaces, which others get as multipolygons.
+    holds_fixed_faces: bool = False
+    holds_polygons_with_z: bool = True
+    holds_nan_z: bool = False
+    holds_crs: bool = True
+    #: The CRS is in a .prj file, which can state only a plain projection.
+    has_prj: bool = False
+    #: It states its encoding, if that is given by name.
+    states_encoding: bool = False
+    is_case_sensitive: bool = False
+    #: The only fields that it holds, in lower case; empty if it holds any.
+    own_fields: tuple[str, ...] = ()
+    #: Matches a text that a spreadsheet would compute.
+    formula: re.Pattern[str] | None = None
+
+    # Reading.
+    #: Every geometry has the type that the table declares.
+    keeps_to_its_type: bool = False
+    finds_rows_by_id: bool = False
+    #: GDAL reads and writes it in whole columns.
+    takes_columns: bool = False
+
+    # Writing.
+    layer_options: tuple[str, ...] = ()
+    #: Further options for writing in columns.
+    column_options: tuple[str, ...] = ()
+    #: It stores only the width of a number, from which GDAL guesses the type.
+    guesses_number_types: bool = False
+    #: A field called fid is its key, and its spatial index is built after the rows.
+    is_geopackage: bool = False
+    #: Whether QGIS's file writer would spoil a layer of this geometry type.
+    defeats_qgis: Callable[[Any], bool] | None = None
+    #: Told a type, QGIS writes an empty geometry for none, which is put at 0, 0 or refused.
+    is_written_untyped: bool = False
+    #: Its header states the dimensions of all features.
+    states_dimensions: bool = False
+
+    # Verifying.
+    #: It stores any coordinate as it is.
+    keeps_coordinates: bool = False
+    #: Some versions of GDAL leave out the rows without geometry.
+    may_drop_bare_rows: bool = False
+    #: For a format that gives the right count even if its end is missing.
+    is_whole: Callable[[Path], bool] | None = None
+    #: Warnings of what the written file has lost, given its path and its name for users.
+    losses: Callable[[Path, str], Iterable[str]] | None = None
+
+    @property
+    def is_database(self) -> bool:
+        """Whether a layer reads only one of its tables, and not the whole file."""
+        return self.has_tables and not self.is_workbook
+
+
+def _ends_with_line(path: Path) -> bool:
+    with path.open("rb") as file:
+        file.seek(max(path.stat().st_size - 1, 0))
+        return file.read() == b"\n"
+
+
+def _reaches_last_feature(path: Path) -> bool:
+    with quiet_gdal():
+        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR)
+        table = dataset.GetLayer(0)
+        count = table.GetFeatureCount()
+        return not count or table.GetFeature(count - 1) is not None
+    return False
+
+
+def _is_point(wkb_type: Any) -> bool:
+    """QGIS would put a missing point at 0, 0."""
+    return QgsWkbTypes.flatType(wkb_type) == compat.WkbType.Point
+
+
+def _is_straight(wkb_type: Any) -> bool:
+    """QGIS would put a missing geometry at 0, 0. It gets the curves, which it straightens."""
+    return not (wkb_type == compat.WkbType.NoGeometry or QgsWkbTypes.isCurvedType(wkb_type))
+
+
+#: Memory and database servers.
+NO_FILE = Format(holds_mixed_types=False, holds_nan_z=True)
+GEOPACKAGE = Format(
+    "GPKG",
+    has_tables=True,
+    is_sqlite=True,
+    contents_query=(
+        "SELECT table_name FROM gpkg_contents WHERE table_name <> 'ogr_empty_table' "
+        "UNION SELECT name FROM sqlite_master WHERE name IN ('qgis_projects', 'layer_styles')"
+    ),
+    import_options=("-preserve_fid",),
+    holds_nan_z=True,
+    keeps_to_its_type=True,
+    finds_rows_by_id=True,
+    takes_columns=True,
+    layer_options=("SPATIAL_INDEX=NO",),
+    is_geopackage=True,
+    keeps_coordinates=True,
+)
+SQLITE = Format(
+    "SQLite",
+    has_tables=True,
+    is_sqlite=True,
+    contents_query="SELECT name FROM sqlite_master WHERE type IN ('table', 'view')",
+    has_unlisted_tables=True,
+    import_options=("-preserve_fid", "-lco", "LAUNDER=NO"),
+    holds_nan_z=True,
+    keeps_to_its_type=True,
+    finds_rows_by_id=True,
+    defeats_qgis=_is_point,
+)
+_WORKBOOK = Format(has_tables=True, is_workbook=True, holds_nan_z=True, is_case_sensitive=True)
+_JSON_LINES = Format(is_misnamed_by_qgis=True, is_case_sensitive=True)
+_KML = Format(defeats_qgis=_is_straight)
+
+FORMATS = {
+    ".gpkg": GEOPACKAGE,
+    ".sqlite": SQLITE,
+    ".shp": Format(
+        "ESRI Shapefile",
+        side_files=(".shp", ".shx", ".dbf", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx"),
+        has_lower_case_suffix=True,
+        holds_mixed_types=False,
+        holds_tables_without_geometry=False,
+        holds_fixed_faces=True,
+        has_prj=True,
+        states_encoding=True,
+        keeps_to_its_type=True,
+        finds_rows_by_id=True,
+        takes_columns=True,
+        # GDAL would write the table's end mark after each row and go back, which halves its speed.
+        column_options=("ENCODING=UTF-8", "DBF_EOF_CHAR=NO"),
+        guesses_number_types=True,
+        keeps_coordinates=True,
+        is_whole=shapefile.is_whole,
+        losses=shapefile.losses,
+    ),
+    ".fgb": Format(
+        "FlatGeobuf",
+        holds_nan_z=True,
+        keeps_to_its_type=True,
+        takes_columns=True,
+        # Its index would reorder the rows.
+        layer_options=("SPATIAL_INDEX=NO",),
+        states_dimensions=True,
+        keeps_coordinates=True,
+        may_drop_bare_rows=True,
+        is_whole=_reaches_last_feature,
+    ),
+    ".gdb": Format(
+        "OpenFileGDB",
+        is_folder=True,
+        has_tables=True,
+        holds_mixed_types=False,
+        keeps_to_its_type=True,
+    ),
+    ".parquet": Format("Parquet", holds_nan_z=True, keeps_to_its_type=True),
+    ".geojson": Format(is_case_sensitive=True),
+    ".geojsonl": _JSON_LINES,
+    ".geojsons": _JSON_LINES,
+    ".csv": Format(
+        side_files=(".csvt",),
+        unlisted_files=(".prj",),
+        holds_nan_z=True,
+        is_case_sensitive=True,
+        # A sign before a number or an angle is harmless.
+        formula=re.compile(r"\s*(=.|[-+@].*([^\W\d]\w*\(|[|!]))", re.DOTALL),
+        is_whole=_ends_with_line,
+    ),
+    ".xlsx": _WORKBOOK,
+    ".ods": replace(_WORKBOOK, formula=re.compile("of:=")),
+    ".tab": Format(
+        side_files=(".tab", ".dat", ".map", ".id", ".ind"),
+        has_lower_case_suffix=True,
+        is_written_untyped=True,
+    ),
+    ".mif": Format(side_files=(".mid",)),
+    ".gml": Format(side_files=(".xsd", ".gfs")),
+    ".gpx": Format(holds_mixed_types=False),
+    ".kml": _KML,
+    ".kmz": _KML,
+    ".dxf": Format(
+        holds_rows_without_geometry=False,
+        holds_fixed_faces=True,
+        holds_polygons_with_z=False,
+        holds_crs=False,
+        own_fields=("layer", "text", "linetype"),
+        defeats_qgis=lambda _: True,
+    ),
 }
 
 
-@dataclass
-class Layout:
-    """An output layer's schema, and the options for creating it."""
-
-    fields: QgsFields
-    wkb_type: Any
-    crs: QgsCoordinateReferenceSystem
-    flags: Any = field(default_factory=QgsFeatureSink.SinkFlags)
-    options: list[str] = field(default_factory=list)
-    # Of a layer of mixed types or collections: "Z", "M" or both, if any feature has them.
-    dimensions: str = ""
-    needs_detour: bool = False
-
-    @property
-    def renumbers(self) -> bool:
-        return bool(self.flags & QgsFeatureSink.SinkFlag.RegeneratePrimaryKey)
-
-    def fit(self, suffix: str, source: Source | None, log: Log) -> None:
-        """Adapt it to a format, with a warning for each loss."""
-        if suffix == ".shp" and self.wkb_type == compat.WkbType.NoGeometry:
-            raise QgsProcessingException(
-                tr(
-                    "The result is a table without geometry, which a shapefile cannot hold. Save "
-                    "as GeoPackage, CSV or XLSX."
-                )
-            )
-        if QgsWkbTypes.flatType(self.wkb_type) in _OPEN_TYPES:
-            types = {self.wkb_type, *(source.geometry_types if source else ())}
-            self.dimensions = "Z" * any(map(QgsWkbTypes.hasZ, types))
-            self.dimensions += "M" * any(map(QgsWkbTypes.hasM, types))
-        self.needs_detour = bool(self.dimensions) or _qgis_fails(suffix, self.wkb_type)
-        if suffix == ".dxf":
-            lost = [name for name in self.fields.names() if name not in dxf_fields(self.fields)]
-            log.warn_once(
-                tr(
-                    "DXF holds no CRS, no M and no fields but its own, such as Layer and Text. "
-                    "These fields are left out: {fields}. To keep all, save as GeoPackage."
-                ).format(fields=", ".join(lost) or "–")
-            )
-        if suffix not in _CASE_SENSITIVE or self.needs_detour:
-            self.fields = _distinct(self.fields, log)
-        if suffix in (".fgb", ".gpkg"):
-            # FlatGeobuf's index would reorder the rows; a GeoPackage gets its own afterwards.
-            self.options.append("SPATIAL_INDEX=NO")
-        if suffix == ".gpkg":
-            self.options.append(f"GEOMETRY_NAME={free_name(self.fields, 'geom')}")
-            self._settle_key(source, log)
-
-    def _settle_key(self, source: Source | None, log: Log) -> None:
-        column = self.fields.lookupField("fid")
-        if source is None or column < 0:
-            return
-        if self.fields.field(column).type() not in (compat.INTEGER_FIELD, compat.LONG_FIELD):
-            self.options.append(f"FID={free_name(self.fields, 'fid')}")
-        elif _has_unusable_fids(source, log):
-            log.warn_once(
-                tr(
-                    "Some values of the field 'fid' are equal or empty, which a GeoPackage "
-                    "forbids, so the features were renumbered. To keep the values, rename "
-                    "the field first."
-                )
-            )
-            self.flags |= QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
+def format_of(file: str | Path) -> Format:
+    return FORMATS.get(Path(file).suffix.lower()) or Format()
 
 
-def has_fixed_faces(wkb_type: Any) -> bool:
-    return int(QgsWkbTypes.flatType(wkb_type)) in (Kind.TIN, Kind.POLYHEDRAL_SURFACE)
-
-
-def _qgis_fails(suffix: str, wkb_type: Any) -> bool:
-    """Whether QGIS's file writer would fail, misname the file, or put missing points at 0, 0."""
-    if has_fixed_faces(wkb_type):
-        return True
-    if suffix == ".sqlite":
-        return QgsWkbTypes.flatType(wkb_type) == compat.WkbType.Point
-    if suffix in (".kml", ".kmz"):
-        return not (wkb_type == compat.WkbType.NoGeometry or QgsWkbTypes.isCurvedType(wkb_type))
-    return suffix == ".dxf" or (suffix in JSON_LINES and bool(missing_extension(suffix)))
-
-
-def dxf_fields(fields: QgsFields) -> list[str]:
-    return [name for name in fields.names() if name.lower() in ("layer", "text", "linetype")]
-
-
-def _distinct(fields: QgsFields, log: Log) -> QgsFields:
-    """The fields, with names that differ in more than case."""
-    result, taken, seen = QgsFields(), QgsFields(fields), set()
-    for each in map(QgsField, fields.toList()):
-        name = each.name()
-        if name.lower() in seen:
-            each.setName(free_name(taken, name))
-            taken.append(each)
-            log.warn_once(
-                tr(
-                    "This format takes no notice of case in a field's name, so '{old}' is saved "
-                    "as '{new}'."
-                ).format(old=name, new=each.name())
-            )
-        seen.add(name.lower())
-        result.append(each)
-    return result
-
-
-def _has_unusable_fids(source: Source, log: Log) -> bool:
-    """Whether the field `fid` cannot serve as a GeoPackage's key."""
-    column = source.fields.lookupField("fid")
-    layer = source.layer
-    if layer is not None and not layer.isModified() and layer.primaryKeyAttributes() == [column]:
-        place = place_of(layer)
-        if place is None or not is_view(place):
-            return False
-    request = QgsFeatureRequest().setFlags(compat.NO_GEOMETRY).setSubsetOfAttributes([column])
-
-    def key(value: Any) -> int:
-        log.check_canceled()
-        # GDAL takes −1 for "no id yet".
-        return -1 if compat.is_null(value) else value
-
-    features = source.features(request)
-    keys = np.sort(np.fromiter((key(feature[column]) for feature in features), np.int64))
-    unset = keys == -1
-    return not unset.all() and bool(unset.any() or (np.diff(keys) == 0).any())
-
-
-class PlainText:
-    """Puts an apostrophe before text that a spreadsheet would take for a formula."""
-
-    def __init__(self, suffix: str, log: Log) -> None:
-        self._formula, self._log = _FORMULAS.get(suffix), log
-
-    def _escaped(self, value: Any) -> Any:
-        if not (self._formula and isinstance(value, str) and self._formula.match(value)):
-            return value
-        self._log.warn_once(
-            tr(
-                "Some texts would run as formulas in a spreadsheet, so they are saved with an "
-                "apostrophe in front. To keep them as they are, save as XLSX or GeoPackage."
-            )
-        )
-        return f"'{value}"
-
-    def fields(self, fields: QgsFields) -> QgsFields:
-        result = QgsFields()
-        for each in map(QgsField, fields.toList()):
-            each.setName(self._escaped(each.name()))
-            result.append(each)
-        return result
-
-    def features(self, features: Sequence[QgsFeature]) -> Sequence[QgsFeature]:
-        if self._formula:
-            for feature in features:
-                for column, value in enumerate(feature.attributes()):
-                    if (escaped := self._escaped(value)) is not value:
-                        feature[column] = escaped
-        return features
-
-
-class UnknownZ:
-    """Turns a Z that is NaN into 0, where the format would refuse the file or drop the geometry."""
-
-    def __init__(self, suffix: str, layout: Layout, log: Log) -> None:
-        has_z = QgsWkbTypes.hasZ(layout.wkb_type) or "Z" in layout.dimensions
-        self._is_needed, self._log = has_z and suffix not in _TAKES_NAN, log
-
-    def mend(self, features: Sequence[QgsFeature]) -> None:
-        if self._is_needed:
-            rows, geometries = self._zeroed([each.geometry().asWkb().data() for each in features])
-            for row in rows:
-                features[row].setGeometry(geometry_of(geometries[row]))
-
-    def mended(self, geometries: Packed) -> Packed:
-        return self._zeroed(geometries)[1] if self._is_needed else geometries
-
-    def _zeroed(self, geometries: Sequence[bytes]) -> tuple[list[int], Packed]:
-        rows, result = GeometryBatch(geometries).with_known_z()
-        if rows:
-            self._log.warn_once(
-                tr(
-                    "This format cannot hold a Z that is NaN, so such a Z is saved as 0. To tell "
-                    "it from a real height of 0, save as GeoPackage."
-                )
-            )
-        return rows, result
+def format_of_driver(driver: str) -> Format:
+    return next((each for each in FORMATS.values() if each.driver == driver != ""), Format())

@@ -6,47 +6,54 @@ import codecs
 from typing import NamedTuple
 
 from osgeo import gdal, ogr
-from qgis.core import QgsProviderRegistry, QgsVectorLayer
 
-from ...core.geometry.wkb import Kind, collection, kind_of, parse, polygons_of
-from .places import place_of, quiet_gdal
-
-# These find a feature by its id at once.
-_BY_ID = ("GPKG", "SQLite", "ESRI Shapefile")
+from ...core.geometry.wkb import Kind, kind_of
+from .formats import Format, format_of_driver
+from .gdal_calls import quiet_gdal
+from .places import Address
+from .schema import multipolygon_of
+from .snapshots import LayerSnapshot
 
 
 class OgrTable(NamedTuple):
-    """The `table` lives only as long as its `dataset`."""
+    """A table of a file. GDAL closes the table when nothing refers to its `dataset` any more."""
 
     dataset: gdal.Dataset
     table: ogr.Layer
 
     @classmethod
-    def of(cls, layer: QgsVectorLayer | None) -> OgrTable | None:
+    def of(cls, layer: LayerSnapshot) -> OgrTable | None:
+        """None if the layer is no file of GDAL's, or the file has gone."""
         # Unless it is told a shapefile's encoding, GDAL follows a setting that QGIS changes.
-        is_shapefile = layer is not None and layer.storageType() == "ESRI Shapefile"
-        return cls.opened(layer, encoding_of(layer) if is_shapefile else None)
+        states_encoding = format_of_driver(layer.driver).states_encoding
+        return cls.opened(layer.address, encoding_of(layer) if states_encoding else None)
 
     @classmethod
-    def opened(cls, layer: QgsVectorLayer | None, encoding: str | None) -> OgrTable | None:
-        place = place_of(layer) if layer is not None and layer.providerType() == "ogr" else None
+    def opened(cls, address: Address, encoding: str | None) -> OgrTable | None:
+        place = address.place() if address.provider == "ogr" else None
         if place is None:
             return None
-        parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
-        number = parts["layerId"] if isinstance(parts.get("layerId"), int) else 0
         with quiet_gdal():
-            options = parts.get("openOptions") or []
+            options = address.parts().get("openOptions") or []
             if encoding:
                 options = [f"ENCODING={encoding}", *options]
             dataset = gdal.OpenEx(place.file, gdal.OF_VECTOR, open_options=options)
             if dataset is not None:
-                table = dataset.GetLayer(place.table or number)
+                table = dataset.GetLayer(place.table or address.layer_number)
                 return None if table is None else cls(dataset, table)
         return None
 
     @property
-    def is_geopackage(self) -> bool:
-        return self.dataset.GetDriver().ShortName == "GPKG"
+    def format(self) -> Format:
+        return format_of_driver(self.dataset.GetDriver().ShortName)
+
+    def has_row(self, condition: str) -> bool:
+        """Whether a row meets a condition in SQL. An error counts as yes."""
+        with quiet_gdal() as errors:
+            self.table.SetAttributeFilter(condition)
+            found = self.table.GetNextFeature() is not None
+            self.table.SetAttributeFilter(None)
+        return bool(errors) or found
 
     def key_and_fields(self) -> list[str]:
         """The names that QGIS gives the table's fields."""
@@ -54,12 +61,12 @@ class OgrTable(NamedTuple):
         return [key] * bool(key) + [field.GetName() for field in self.table.schema]
 
 
-def encoding_of(layer: QgsVectorLayer) -> str | None:
+def encoding_of(layer: LayerSnapshot) -> str | None:
     """GDAL's name for the layer's encoding, if it is UTF-8 or the one that a shapefile states."""
-    chosen = layer.dataProvider().encoding()
+    chosen = layer.encoding
     if same_encoding(chosen, "UTF-8"):
         return "UTF-8"
-    file = OgrTable.opened(layer, None)
+    file = OgrTable.opened(layer.address, None)
     stated = file.table.GetMetadata("SHAPEFILE") if file else {}
     own = stated.get("ENCODING_FROM_CPG") or stated.get("ENCODING_FROM_LDID") or ""
     return own if same_encoding(own, chosen) else None
@@ -72,25 +79,19 @@ def same_encoding(one: str, other: str) -> bool:
         return False
 
 
-def multipolygon_of(faces: bytes) -> bytes:
-    """From a triangle, a TIN or a polyhedral surface."""
-    return collection(Kind.MULTI_POLYGON, polygons_of(faces), parse(faces).dimensions)
-
-
 class LostGeometries:
     """Fetches from the file what QGIS reads as no geometry, or as an empty one.
 
     That is a collection with Z, and a TIN or polyhedral surface in a table of multipolygons.
     """
 
-    def __init__(self, layer: QgsVectorLayer | None) -> None:
+    def __init__(self, layer: LayerSnapshot) -> None:
         self._file = file = OgrTable.of(layer)
         self._all: dict[int, bytes] | None = None
         open_types = ogr.wkbUnknown, ogr.wkbGeometryCollection
         self._is_open = bool(file) and ogr.GT_Flatten(file.table.GetGeomType()) in open_types
-        self._by_id = bool(file) and file.dataset.GetDriver().ShortName in _BY_ID
-        edits = None if layer is None else layer.editBuffer()
-        self._edited = set(edits.changedGeometries()) if edits else set()
+        self._by_id = bool(file) and file.format.finds_rows_by_id
+        self._edited = layer.moved_ids
 
     def get(self, number: int, read: bytes) -> bytes:
         """The WKB of the feature with this id, if the empty one that QGIS has `read` is wrong."""

@@ -1,69 +1,23 @@
-"""The files and tables that a layer reads, or that an output's text names."""
+"""Files and their tables, and which of them a layer reads."""
 
 from __future__ import annotations
 
 import os
 import posixpath
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from osgeo import gdal
-from qgis.core import (
-    QgsDataSourceUri,
-    QgsMapLayer,
-    QgsProcessingException,
-    QgsProviderRegistry,
-    QgsVectorFileWriter,
+from qgis.core import QgsProviderRegistry
+
+from .formats import Format, format_of
+from .gdal_calls import query, quiet_gdal, table_names
+
+_VIEWS = (
+    "SELECT name, CASE type WHEN 'view' THEN sql ELSE '' END FROM sqlite_master "
+    "WHERE type IN ('table', 'view')"
 )
-
-from ..framework.i18n import tr
-
-SQLITE_FORMATS = (".gpkg", ".sqlite")
-JSON_LINES = (".geojsonl", ".geojsons")
-_WITH_TABLES = (*SQLITE_FORMATS, ".gdb", ".xlsx", ".ods")
-_SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx")
-_SIDE_FILES = {
-    ".shp": _SHAPEFILE,
-    ".tab": (".tab", ".dat", ".map", ".id", ".ind"),
-    ".mif": (".mid",),
-    ".gml": (".xsd", ".gfs"),
-    ".csv": (".csvt",),
-}
-
-
-@contextmanager
-def quiet_gdal(catch: bool = True) -> Iterator[list[str]]:
-    """Collects GDAL's errors, and leaves the block at one if GDAL's exceptions are on.
-
-    Without `catch`, such an exception goes on to the caller.
-    """
-    errors: list[str] = []
-    gdal.PushErrorHandler(
-        lambda level, _, text: errors.append(text) if level >= gdal.CE_Failure else None
-    )
-    try:
-        yield errors
-    except RuntimeError as error:
-        if not catch:
-            raise
-        errors.append(str(error))
-        # Its frames would keep files open, or an object alive after its file, which crashes.
-        error.__traceback__ = None
-    finally:
-        gdal.PopErrorHandler()
-
-
-def close_dataset(dataset: gdal.Dataset) -> list[str]:
-    """Returns the errors. It needs GDAL 3.8."""
-    with quiet_gdal() as errors:
-        dataset.Close()
-    if dataset.this is not None and errors:
-        # After an exception, GDAL 3.10 would free it a second time, and crash.
-        dataset.thisown = False
-    return errors
 
 
 class Place(NamedTuple):
@@ -85,6 +39,10 @@ class Place(NamedTuple):
         return self.path.suffix.lower()
 
     @property
+    def format(self) -> Format:
+        return format_of(self.file)
+
+    @property
     def uri(self) -> str:
         return f"{self.file}|layername={self.table}" if self.table else self.file
 
@@ -99,9 +57,9 @@ class Place(NamedTuple):
     def family(self) -> list[Path]:
         """The file, and the side files that would be wrong for another file of its name."""
         path = self.real_path
-        suffixes = _SIDE_FILES.get(self.suffix, ())
+        suffixes = self.format.side_files
         sides = [path.with_suffix(s) for suffix in suffixes for s in (suffix, suffix.upper())]
-        if self.suffix in SQLITE_FORMATS:
+        if self.format.is_sqlite:
             sides += [Path(f"{path}-{tail}") for tail in ("wal", "shm", "journal")]
         return [path, *sides]
 
@@ -109,8 +67,15 @@ class Place(NamedTuple):
         """The file's tables of features or attributes, in the order of their `layerid`."""
         with quiet_gdal():
             if dataset := gdal.OpenEx(self.file, gdal.OF_VECTOR):
-                return [dataset.GetLayer(i).GetName() for i in range(dataset.GetLayerCount())]
+                return table_names(dataset)
         return []
+
+    def views(self) -> dict[str, str]:
+        """A SQLite file's tables and views in lower case, each view with its SQL."""
+        with quiet_gdal():
+            if self.format.is_sqlite and (dataset := gdal.OpenEx(self.file, gdal.OF_VECTOR)):
+                return {name.lower(): sql or "" for name, sql in query(dataset, _VIEWS)}
+        return {}
 
     def files(self) -> list[str]:
         """All that GDAL reads for it, as through a folder or a VRT."""
@@ -129,7 +94,7 @@ class Place(NamedTuple):
             tables = {self.table.lower(), other.table.lower()}
             return "" in tables or len(tables) == 1
         theirs = other.real_path
-        if theirs.parent.suffix.lower() == ".gdb":
+        if format_of(theirs.parent).is_folder:
             theirs = theirs.parent
         return any(_same_file(mine, theirs) for mine in self.family())
 
@@ -144,83 +109,70 @@ def _same_file(one: Path, other: Path) -> bool:
         return False
 
 
-def place_of(layer: QgsMapLayer) -> Place | None:
-    """The file that a layer's provider names, and its table if the file can have several."""
-    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    prefix, path, inner, table = (
-        value if isinstance(value := parts.get(key), str) else ""
-        for key in ("vsiPrefix", "path", "vsiSuffix", "layerName")
-    )
-    if not path:
-        return None
-    # GDAL takes a driver's name before the file's, as in GeoJSON:a.json.
-    driver, _, rest = path.partition(":")
-    if len(driver) > 1 and gdal.GetDriverByName(driver) and Place(rest).exists():
-        path = rest
-    place = Place(prefix + path + inner, table)
-    if table or layer.providerType() != "ogr" or place.suffix not in (*SQLITE_FORMATS, ".gdb"):
-        return place
-    number = parts["layerId"] if isinstance(parts.get("layerId"), int) else 0
-    return Place(place.file, "".join(place.tables()[number : number + 1]))
+class Address(NamedTuple):
+    """Where a layer gets its data, as plain text that any thread may use."""
 
+    provider: str
+    source: str
+    subset: str = ""
+    is_spatial: bool = False
 
-def split_provider(text: str) -> tuple[str, str]:
-    """The provider that an output's text starts with, if any, and the rest."""
-    match = re.match(r"(\w{3,}):(?://)?(.*)", text, re.DOTALL)
-    if match is None:
-        return "", text
-    provider = match[1].lower()
-    return "postgres" if provider == "postgis" else provider, match[2]
+    def parts(self) -> dict[str, Any]:
+        return QgsProviderRegistry.instance().decodeUri(self.provider, self.source)
 
+    @property
+    def layer_number(self) -> int:
+        number = self.parts().get("layerId")
+        return number if isinstance(number, int) else 0
 
-def named_place(parameter: str, text: str) -> Place | None:
-    """Where a layer shall go, unless that is memory or a database server."""
-    place = asked_place(parameter, text)
-    if place is None or place.suffix in _WITH_TABLES:
-        return place
-    is_database = split_provider(text)[0] == "spatialite" and place.exists()
-    return place if is_database else Place(place.file)
-
-
-def asked_place(parameter: str, text: str) -> Place | None:
-    """As `named_place`, but with the table even if the format cannot take one by itself."""
-    provider, rest = split_provider(text)
-    if text in ("", "TEMPORARY_OUTPUT") or provider not in ("", "ogr", "spatialite"):
-        return None
-    uri = QgsDataSourceUri(rest if provider else "")
-    if uri.database():
-        file, table = uri.database(), uri.table()
-    else:
-        file, _, table = rest.partition("|layername=")
-    if "|" in file + table:
-        raise QgsProcessingException(
-            tr(
-                "QGIS cannot write to {parameter}={value}. Give a plain file name, or for a table "
-                "of a GeoPackage: {example}"
-            ).format(parameter=parameter, value=text, example="a.gpkg|layername=b")
+    def place(self) -> Place | None:
+        """The file that the provider names, and its table if the file can have several."""
+        parts = self.parts()
+        prefix, path, inner, table = (
+            value if isinstance(value := parts.get(key), str) else ""
+            for key in ("vsiPrefix", "path", "vsiSuffix", "layerName")
         )
-    file = file.rstrip("/\\")
-    if provider == "spatialite" and Place(file).exists():
-        return Place(file, table)
-    return Place(_with_extension(file), table)
+        if not path:
+            return None
+        # GDAL takes a driver's name before the file's, as in GeoJSON:a.json.
+        driver, _, rest = path.partition(":")
+        if len(driver) > 1 and gdal.GetDriverByName(driver) and Place(rest).exists():
+            path = rest
+        place = Place(prefix + path + inner, table)
+        if table or self.provider != "ogr" or not place.format.is_database:
+            return place
+        return Place(place.file, "".join(place.tables()[self.layer_number :][:1]))
+
+    def places(self) -> list[Place]:
+        """Every file and table that is read, also through an archive, a view or a VRT."""
+        place = self.place()
+        if place is None:
+            return []
+        # An archive is read as a whole.
+        archive = re.match(
+            r"(?i)/vsi(?:zip|tar|gzip)/\{?(.+?\.(?:zip|shz|kmz|tar|t?gz))", place.file
+        )
+        if archive:
+            return [Place(archive[1])]
+        if place.format.is_database or self.provider == "spatialite":
+            is_query = re.match(r"(?i)\s*select\s", self.subset)
+            return [Place(place.file)] if is_query else _tables_read(place)
+        if self.provider not in ("ogr", "gdal"):
+            return [Place(place.file)]
+        files = place.files()
+        if self.is_spatial:
+            unlisted = map(place.path.with_suffix, place.format.unlisted_files)
+            files += map(str, filter(Path.exists, unlisted))
+        if place.table and place.path.is_dir():
+            files = [file for file in files if Path(file).stem == place.table]
+        return [Place(file) for file in (place.file, *files)]
 
 
-def _with_extension(file: str) -> str:
-    """As QGIS completes a file's name: site.v2 becomes site.v2.gpkg, and a.db a.db.sqlite."""
-    suffix = Place(file).suffix
-    if suffix in (".shp", ".tab"):
-        # GDAL writes these in lower case, whatever it is told.
-        return file[: -len(suffix)] + suffix
-    # QGIS 3.22 would add .json, which names another format.
-    return file if suffix in JSON_LINES else file + missing_extension(suffix)
-
-
-def missing_extension(suffix: str) -> str:
-    """What QGIS's file writer adds to a name that ends so."""
-    driver = QgsVectorFileWriter.driverForExtension(suffix[1:])
-    if not driver:
-        return ".gpkg"
-    metadata = QgsVectorFileWriter.MetaData()
-    QgsVectorFileWriter.driverMetadata(driver, metadata)
-    known = metadata.ext.split()
-    return "" if suffix[1:] in known or not known else f".{known[0]}"
+def _tables_read(place: Place) -> list[Place]:
+    """The table itself, and if it is a view in a SQLite file, all that its query names."""
+    queries, names = place.views(), [place.table.lower()]
+    for name in names:
+        if sql := queries.get(name, "").lower():
+            named = (n for n in queries if re.search(rf"(?<!\w){re.escape(n)}(?!\w)", sql))
+            names += [each for each in named if each not in names]
+    return [Place(place.file, name) for name in names]

@@ -1,133 +1,96 @@
-"""A layer's way through read, compute and write, which all tools with a layer share."""
+"""What all layers of a run share: its transaction, its datum shifts and its checks."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import Any, Callable, NamedTuple, cast
+from typing import Any
 
-import numpy as np
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsFeature,
-    QgsField,
-    QgsFields,
-    QgsProcessingException,
-)
-
-from ...core.geometry.batch import GeometryBatch, Packed
-from ..crs.datum_shift import DatumShift, DatumShifts
-from ..crs.diagnosis import Diagnosis
-from ..framework.fields import append_columns, set_geometries, with_fields
-from ..framework.i18n import tr
+from ..crs.datum_shift import DatumShift
+from ..crs.reference_system import Crs
 from ..framework.log import Log
-from ..framework.run import Run
-from ..layers.arrow.reader import Rows
-from ..layers.layer_types import fitted, stored_type
-from ..layers.source import Source
-from ..layers.writing import Outputs, Writer
-from .replacing import drop_values, stale_columns, without
+from ..layers.batch import FeatureBatch
+from ..layers.transaction import Transaction
+from .outcome import Result
 
 
-class Computed(NamedTuple):
-    """For one batch: the new columns, and the reason for each feature that failed.
+class Job:
+    """The work of one run, in plain values.
 
-    `without_result` counts those that got nothing at all. Without `geometries` the old ones stay.
+    `strip_is_target` says that the data go to the parameter `STRIP`, which `DATUM` could keep on
+    their own datum.
     """
 
-    columns: Sequence[np.ndarray]
-    reasons: dict[int, str]
-    without_result: int
-    geometries: Sequence[bytes] | None = None
+    def __init__(self, transaction: Transaction, strip_is_target: bool = False) -> None:
+        self.transaction, self.log = transaction, transaction.log
+        self.transform_context = transaction.context.transformContext()
+        self._strip_is_target = strip_is_target
+        #: Those that have not reported yet.
+        self.checks: list[Check] = []
+
+    def shift(self, source: Crs, target: Crs) -> DatumShift:
+        """The datum shift for data. The log names it, and warns if it is only a ballpark one."""
+        to_strip = self._strip_is_target and not target.is_geographic
+        shift = DatumShift(source, target, self.transform_context, self.log.info_once, to_strip)
+        _ShiftCheck(self, shift)
+        return shift
+
+    def quiet_shift(self, source: Crs, target: Crs) -> DatumShift:
+        """The same without a word, for a mere look at the data."""
+        return DatumShift(source, target, self.transform_context)
+
+    def suspicion(self) -> str:
+        """What the checks take for the likeliest mistake in the input, if any."""
+        return next(filter(None, (check.suspicion() for check in self.checks)), "")
+
+    def report_checks(self, *first: str) -> None:
+        """Has each check say what it has found, after the suspicion and the warnings `first`."""
+        for warning in filter(None, (self.suspicion(), *first)):
+            self.log.warn(warning)
+        checks, self.checks = self.checks, []
+        for check in checks:
+            check.report(self.log)
 
 
-class Schema(NamedTuple):
-    """The output layer's new fields, its type, its CRS, and a label for its name."""
+class Check:
+    """Looks at the data as they pass, and afterwards says what the user should know.
 
-    added: Sequence[str | QgsField]
-    wkb_type: Any
-    crs: QgsCoordinateReferenceSystem
-    label: str
-    coordinates_in_columns: bool = False
+    Making a check enters it in the job, so nobody has to call it. The loop shows it each batch, and
+    has it report when the layer is written. Checks outside a loop report at the end of the run.
+    """
 
+    def __init__(self, job: Job) -> None:
+        job.checks.append(self)
 
-class Job(NamedTuple):
-    """The settled input and outputs of a run."""
+    def observe(self, batch: FeatureBatch, result: Result) -> None:
+        """Takes note of a batch, and of what the operation has made of it."""
 
-    source: Source
-    outputs: Outputs
-    shifts: DatumShifts
-    log: Log
-    run: Run
+    def suspicion(self) -> str:
+        """A likely mistake in the input, with its remedy. It also explains a run that stops."""
+        return ""
 
-    @classmethod
-    def of(cls, run: Run) -> Job:
-        return cls(Source.of(run), Outputs.of(run), DatumShifts.of(run), run.log, run)
-
-    def stored_type(self) -> Any:
-        return stored_type(self.source, self.outputs.main.place)
-
-    def writer(
-        self,
-        fields: QgsFields,
-        wkb_type: Any,
-        crs: QgsCoordinateReferenceSystem,
-        coordinates_in_columns: bool = False,
-    ) -> Writer:
-        return Writer(
-            self.outputs, self.source, self.log, fields, wkb_type, crs, coordinates_in_columns
-        )
-
-    def write(
-        self,
-        schema: Schema,
-        compute: Callable[[Sequence[QgsFeature], GeometryBatch], Computed],
-        shift: DatumShift,
-        diagnosis: Diagnosis,
-    ) -> dict[str, Any]:
-        """Stops with the likely cause if no feature gets a result."""
-        stale = stale_columns(self.run, self.source.fields, schema.added)
-        kept = without(self.source.fields, stale)
-        fields = with_fields(self.log, kept, schema.added)
-        succeeded = 0
-        with self.writer(
-            fields, schema.wkb_type, schema.crs, schema.coordinates_in_columns
-        ) as writer:
-            in_columns = writer.takes_columns(self.source, kept.names())
-            batches = self.source.column_batches() if in_columns else self.source.batches()
-            for features, batch in batches:
-                diagnosis.watch(batch.x, batch.y)
-                shift.watch(batch.x, batch.y)
-                computed = compute(features, batch)
-                self.log.check_canceled()
-                writer.fail_rows(features, computed.reasons)
-                geometries = computed.geometries
-                if len(self.source.geometry_types) > 1:
-                    given = batch.geometries if geometries is None else geometries
-                    geometries = fitted(given, schema.wkb_type)
-                if in_columns:
-                    packed = Packed.of(batch.geometries if geometries is None else geometries)
-                    given_columns = cast(Rows, features).columns
-                    writer.output.write_columns(given_columns, computed.columns, packed)
-                else:
-                    _update(features, stale, computed.columns, geometries)
-                    writer.write(features)
-                succeeded += np.count_nonzero(batch.vertex_counts) - computed.without_result
-            suspicion = diagnosis.suspicion()
-            if writer.failed_count and not succeeded:
-                parts = (tr("No feature could be converted."), suspicion, writer.first_failure)
-                raise QgsProcessingException(" ".join(filter(None, parts)))
-            if suspicion:
-                self.log.warn(suspicion)
-            return writer.finish(f"{self.source.name} ({schema.label})")
+    def report(self, log: Log) -> None:
+        """Says what was found, if anything."""
 
 
-def _update(
-    features: Sequence[QgsFeature],
-    stale: Sequence[int],
-    columns: Sequence[np.ndarray],
-    geometries: Sequence[bytes] | None,
-) -> None:
-    drop_values(features, stale)
-    if len(columns):
-        append_columns(features, columns)
-    set_geometries(features, geometries or ())
+class Count(Check):
+    """Says how often something has happened, unless it never has. `text` has a {count}."""
+
+    def __init__(self, job: Job, text: str, is_warning: bool = True) -> None:
+        super().__init__(job)
+        self.count, self._text, self._is_warning = 0, text, is_warning
+
+    def add(self, count: Any = 1) -> None:
+        self.count += int(count)
+
+    def report(self, log: Log) -> None:
+        if self.count:
+            (log.warn if self._is_warning else log.info)(self._text.format(count=self.count))
+
+
+class _ShiftCheck(Check):
+    def __init__(self, job: Job, shift: DatumShift) -> None:
+        super().__init__(job)
+        self._shift = shift
+
+    def report(self, log: Log) -> None:
+        if warning := self._shift.warning():
+            log.warn_once(warning)

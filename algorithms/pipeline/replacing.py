@@ -1,21 +1,14 @@
-"""`REPLACE_FACTORS`: the fields of an earlier run give way to the new ones."""
+"""Which fields stem from an earlier run, and so may give way to new ones."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
 
-from qgis.core import (
-    QgsFeature,
-    QgsField,
-    QgsFields,
-    QgsProcessingAlgorithm,
-    QgsProcessingParameterBoolean,
-)
+from qgis.core import QgsField, QgsFields
 
 from ..framework.i18n import tr
-from ..framework.parameters import add
-from ..framework.run import Run
+from ..framework.log import Log
 
 # The fields that a tool adds side by side, in their order. A star marks a name that is hardly
 # anybody else's. Without one beside it, a `scale` or a `grid_len` is the user's own.
@@ -28,30 +21,11 @@ _SETS = (
 _ZONE = ("zone", "epsg", "easting", "northing")
 
 
-def add_replace_switch(algorithm: QgsProcessingAlgorithm) -> None:
-    # Optional, or else QGIS takes a model that lacks it for invalid.
-    switch = QgsProcessingParameterBoolean(
-        "REPLACE_FACTORS", tr("Replace the fields of an earlier run"), False, True
-    )
-    switch.setGuiDefaultValueOverride(True)
-    add(
-        algorithm,
-        switch,
-        tr(
-            "Leaves the values that were added before out of the result, so that the new ones get "
-            "the plain names. If off, both are kept, and the new names end in a number."
-        ),
-        advanced=True,
-    )
-
-
-def stale_columns(run: Run, fields: QgsFields, added: Sequence[str | QgsField]) -> list[int]:
+def stale_fields(fields: QgsFields, added: Sequence[str | QgsField], log: Log) -> list[int]:
     """The positions of the fields that those `added` replace, in rising order. Logs them.
 
     A set goes as a whole: a combined factor that stayed behind would belong to another grid.
     """
-    if not (run.is_set("REPLACE_FACTORS") and run.flag("REPLACE_FACTORS")):
-        return []
     new = {entry if isinstance(entry, str) else entry.name() for entry in added}
     stale: list[int] = []
     for marked in map(str.split, _SETS):
@@ -63,7 +37,7 @@ def stale_columns(run: Run, fields: QgsFields, added: Sequence[str | QgsField]) 
                 stale += _with_zone(fields.names(), [*group]) if "epsg" in new else group
     if stale:
         replaced = ", ".join(fields.at(column).name() for column in stale)
-        run.log.info(tr("Replaced the fields of an earlier run: {names}.").format(names=replaced))
+        log.info(tr("Replaced the fields of an earlier run: {names}.").format(names=replaced))
     return stale
 
 
@@ -72,12 +46,6 @@ def without(fields: QgsFields, stale: Sequence[int]) -> QgsFields:
     for column in reversed(stale):
         kept.remove(column)
     return kept
-
-
-def drop_values(features: Sequence[QgsFeature], stale: Sequence[int]) -> None:
-    for column in reversed(stale):
-        for feature in features:
-            feature.deleteAttribute(column)
 
 
 def _with_zone(present: Sequence[str], factors: list[int]) -> list[int]:

@@ -1,4 +1,4 @@
-"""The main step: arrays → longitude and latitude → cut, densify → project."""
+"""The way of geometry: arrays → longitude and latitude → cut, densify → project."""
 
 from __future__ import annotations
 
@@ -11,17 +11,19 @@ from ...core.arrays import Array
 from ...core.cuts import ON_CUT, HemisphereEdge
 from ...core.geometry import wkb
 from ...core.geometry.batch import POINTS, RING, GeometryBatch
-from ...core.geometry.coordinate_systems import Transformation, is_foreign
+from ...core.geometry.coordinate_systems import ProjectedSystem, Transformation, is_foreign
+from ...core.geometry.crossings import features_off_map
 from ...core.geometry.densify import TooManyFeaturesError
 from ...core.geometry.reach import near_cuts, turned_inside_out
 from ...core.geometry.reshape import Request, Reshaper, Shape
 from ...core.geometry.sag import worst_arc, worst_sag
 from ...core.geometry.stretches import Stretches, is_huge_line
-from ...core.geometry.wkb import Kind
+from ...core.geometry.wkb import Kind, kind_of
 from ..framework.geometries import geometry_of
+from ..framework.i18n import tr
 from . import faces
+from .job import Count, Job
 from .outcome import Cause, Converted, Failure, Note, vertex_failures
-from .steps import Pipeline, Step
 
 # Their members are converted one by one, and then make up the second kind.
 _CONTAINERS = {
@@ -30,10 +32,63 @@ _CONTAINERS = {
     Kind.POLYHEDRAL_SURFACE: Kind.MULTI_POLYGON,
     Kind.TIN: Kind.MULTI_POLYGON,
 }
+# In metres. The coarse one comes first, to add few vertices.
+_TOLERANCES = (100.0, 1.0)
+
+
+class Step:
+    """One stage in converting geometries, such as a transformation."""
+
+    def apply(self, given: GeometryBatch, earlier: Converted | None) -> Converted:
+        """`given` entered the pipeline; `earlier` is what the steps before have made of it."""
+        raise NotImplementedError
+
+    def may_cut(self, batch: GeometryBatch) -> bool:
+        """False only if this step, as the first, cuts no geometry within these."""
+        return True
+
+    @property
+    def worst_sag(self) -> float:
+        """Without a tolerance: how many metres a chord has strayed from its edge's image."""
+        return 0.0
+
+    @property
+    def worst_arc(self) -> float:
+        """The same for the arcs that have visibly lost their shape."""
+        return 0.0
+
+
+class Pipeline:
+    """Steps that follow one another."""
+
+    def __init__(self, steps: Sequence[Step]) -> None:
+        self.steps = steps
+
+    @property
+    def worst_sag(self) -> float:
+        return max(step.worst_sag for step in self.steps)
+
+    @property
+    def worst_arc(self) -> float:
+        return max(step.worst_arc for step in self.steps)
+
+    def may_cut(self, batch: GeometryBatch) -> bool:
+        with np.errstate(all="ignore"):
+            return len(self.steps) > 1 or self.steps[0].may_cut(batch)
+
+    def convert(self, batch: GeometryBatch) -> Converted:
+        result = None
+        with np.errstate(all="ignore"):
+            for step in self.steps:
+                result = step.apply(batch, result)
+        return result
 
 
 class Transform(Step):
-    """`check_canceled` is called during long work, and may raise to stop it."""
+    """Moves geometries through a transformation, cuts them, and densifies them to a tolerance.
+
+    `check_canceled` is called during long work, and may raise to stop it.
+    """
 
     def __init__(
         self, transformation: Transformation, tolerance: float, check_canceled: Callable[[], None]
@@ -74,13 +129,13 @@ class Transform(Step):
         x, y = self.transformation.target.from_lonlat(*lonlats[2:])
         self._check_canceled()
         result = Converted(batch.moved_to(x, y), x, y)
-        careful = self._sort_out(batch, lonlats, result)
+        to_reshape = self._sort_out(batch, lonlats, result)
 
         near_cut, near_seam = near_cuts(batch, self.transformation, lonlats)
-        careful |= batch.dimension > POINTS if self._tolerance else near_cut | near_seam
-        careful[list(result.failures)] = False
+        to_reshape |= batch.dimension > POINTS if self._tolerance else near_cut | near_seam
+        to_reshape[list(result.failures)] = False
         requests = {}
-        for feature in np.flatnonzero(careful).tolist():
+        for feature in np.flatnonzero(to_reshape).tolist():
             data = batch.geometries[feature]
             if wkb.kind_of(data) in _CONTAINERS:
                 self._convert_members(feature, data, result)
@@ -220,3 +275,58 @@ def transforming(
     """A pipeline of transformations, which share the tolerance."""
     share = tolerance / len(transformations)
     return Pipeline([Transform(each, share, check_canceled) for each in transformations])
+
+
+def _is_valid(data: bytes) -> bool:
+    return geometry_of(data).isGeosValid()
+
+
+class KeepValid(Step):
+    """For maps that shear so hard that merely moving a feature's vertices can spoil it.
+
+    It densifies a valid polygon that the steps before have made invalid, and any feature whose
+    straight edges would leave the map.
+    """
+
+    def __init__(self, job: Job, transformation: Transformation) -> None:
+        self._finer = [
+            transforming([transformation], each, job.log.check_canceled) for each in _TOLERANCES
+        ]
+        self._target = transformation.target
+        text = tr(
+            "{count} feature(s) were given more vertices, because with straight edges they would "
+            "have become invalid or left the map."
+        )
+        self._densified = Count(job, text, is_warning=False)
+        text = tr(
+            "{count} polygon(s) became invalid, because their straight edges cross. Set "
+            "$TOLERANCE, for instance to 1 m."
+        )
+        self._spoiled = Count(job, text)
+
+    def apply(self, given: GeometryBatch, earlier: Converted | None) -> Converted:
+        for row in self._off_map(given, earlier):
+            self._redo(given.geometries[row], row, earlier)
+        for row in np.flatnonzero(given.dimension == RING).tolist():
+            spoiled = row not in earlier.failures and not _is_valid(earlier.geometries[row])
+            if spoiled and _is_valid(given.geometries[row]):
+                self._spoiled.add(not self._redo(given.geometries[row], row, earlier))
+        return earlier
+
+    def _off_map(self, given: GeometryBatch, result: Converted) -> list[int]:
+        """The features at a cut have been kept on the map already."""
+        if not isinstance(self._target, ProjectedSystem):
+            return []
+        done = {*result.failures, *(row for row, _ in result.notes)}
+        rows = features_off_map(given, self._target, result.x, result.y)
+        return [row for row in rows if row not in done]
+
+    def _redo(self, data: bytes, row: int, result: Converted) -> bool:
+        for pipeline in self._finer:
+            (again,) = pipeline.convert(GeometryBatch([data])).geometries
+            fits = bool(again) and kind_of(again) == kind_of(result.geometries[row])
+            if fits and (_is_valid(again) or not _is_valid(data)):
+                result.geometries[row] = again
+                self._densified.add()
+                return True
+        return False

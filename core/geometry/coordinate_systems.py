@@ -12,7 +12,7 @@ from ..arrays import Array, Pair
 from ..cuts import ON_CUT, Cut, MeridianCut, longitude_from
 from ..projection import Projection
 
-Conversion = Callable[[Array, Array], Pair]
+PointMap = Callable[[Array, Array], Pair]
 
 # Data on the Pacific run to 360°; much more is not a longitude.
 MAX_LONGITUDE = 720.0
@@ -135,8 +135,8 @@ class Transformation:
 
     source: CoordinateSystem
     target: CoordinateSystem
-    shift: Conversion = unchanged
-    shift_back: Conversion = unchanged
+    shift: PointMap = unchanged
+    shift_back: PointMap = unchanged
 
     def locate(self, x: Array, y: Array) -> tuple[Array, Array]:
         """Longitude and latitude on the target's datum."""

@@ -15,7 +15,7 @@ _READ_BYTES = 4_000_000
 _EXACT_WIDTH = 18
 
 
-class Field(NamedTuple):
+class DbfField(NamedTuple):
     name: bytes
     kind: str
     width: int
@@ -23,14 +23,14 @@ class Field(NamedTuple):
 
 
 def _columns(
-    table: BinaryIO, is_wanted: Callable[[Field], bool]
-) -> Iterator[tuple[Field, np.ndarray]]:
+    table: BinaryIO, is_wanted: Callable[[DbfField], bool]
+) -> Iterator[tuple[DbfField, np.ndarray]]:
     header_size, row_size = struct.unpack("<8xHH20x", table.read(32))
     header = table.read(header_size - 32)
     # Each field has 32 bytes there. A row begins with the mark for deletion.
     fields, place = [], 1
     for number, (kind, *size) in enumerate(zip(header[11::32], header[16::32], header[17::32])):
-        field = Field(header[32 * number :][:11].partition(b"\0")[0], chr(kind), *size)
+        field = DbfField(header[32 * number :][:11].partition(b"\0")[0], chr(kind), *size)
         if is_wanted(field):
             fields.append((field, place))
         place += field.width
@@ -60,9 +60,14 @@ def cut_numbers(table: BinaryIO) -> set[bytes]:
     return names
 
 
+def stated_length(header: bytes) -> int:
+    """The bytes that a table has by its header, without the end mark."""
+    rows, header_size, row_size = struct.unpack("<4xIHH", header[:12].ljust(12, b"\0"))
+    return header_size + rows * row_size
+
+
 def mark_end(path: Path) -> None:
     """Add dBASE's end mark, unless the table has one or was cut short."""
     with path.open("r+b") as table:
-        rows, header_size, row_size = struct.unpack("<4xIHH", table.read(12).ljust(12, b"\0"))
-        if table.seek(0, os.SEEK_END) == header_size + rows * row_size:
+        if stated_length(table.read(12)) == table.seek(0, os.SEEK_END):
             table.write(b"\x1a")

@@ -9,11 +9,12 @@ So at one height, edges and the stretches of the equator inside polygons cover e
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Callable, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Indices, Pair
+from ..arrays import Array, Indices
+from ..geometry.coordinate_systems import PointMap
 from . import hatching
 
 # Steps across the data. An extreme between two samples is missed by about (1/512)² of the error.
@@ -22,9 +23,6 @@ _MOST_ADDED = 2_000_000
 _OFF_EQUATOR = 1e-9
 _SPREAD = 40_000
 _MOST_CELLS = 2_000_000
-
-#: From longitude and latitude to a raster's column and row, or back.
-Mapping = Callable[[Array, Array], Pair]
 
 
 class Samples(NamedTuple):
@@ -106,7 +104,7 @@ class Footprint:
             or Spread(Samples(*rows.T), np.ones(len(rows)))
         )
 
-    def cells(self, to_raster: Mapping, size: tuple[int, int]) -> tuple[Array, Array, int]:
+    def cells(self, to_raster: PointMap, size: tuple[int, int]) -> tuple[Array, Array, int]:
         """The columns and rows of a raster's cell centres inside the polygons, and their stride.
 
         The centres have whole numbers, below `size`. The stride is 1 unless there are too many.

@@ -8,7 +8,7 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ..arrays import Array, Indices, Pair
-from ..geometry.coordinate_systems import Conversion
+from ..geometry.coordinate_systems import PointMap
 
 # A stretch is sampled twice to a cell, but in no more steps than this.
 _MOST_STEPS = 512
@@ -97,7 +97,7 @@ class Georeferenced(NamedTuple):
     """A surface, with the way from longitude and latitude to its coordinates."""
 
     surface: Surface
-    locate: Conversion
+    locate: PointMap
 
 
 @dataclass

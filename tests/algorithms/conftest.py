@@ -8,6 +8,7 @@ from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper
 from qgis.PyQt import sip
 
 import widestrip
+from widestrip.algorithms.desktop.field_box import FieldBoxes
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -25,6 +26,14 @@ def plugin(qgis_app, qgis_processing):
         for leaked in [each for each in gc.get_objects() if issubclass(type(each), kind)]:
             if not sip.isdeleted(leaked) and sip.ispyowned(leaked):
                 sip.delete(leaked)
+
+
+@pytest.fixture
+def field_boxes():
+    """The one part of the window that QGIS's own dialogs need."""
+    boxes = FieldBoxes()
+    yield
+    boxes.remove()
 
 
 @pytest.fixture

@@ -32,7 +32,7 @@ def discard(dialog):
 
 
 @pytest.fixture
-def open_dialog(qgis_project, qgis_iface, monkeypatch):
+def open_dialog(qgis_project, qgis_iface, monkeypatch, field_boxes):
     from processing.gui.AlgorithmDialog import AlgorithmDialog
 
     monkeypatch.setattr(qgis_iface, "browserModel", lambda: None, raising=False)

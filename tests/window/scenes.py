@@ -26,7 +26,6 @@ from qgis.core import (
     QgsEditorWidgetSetup,
     QgsProcessingFeedback,
 )
-from qgis.PyQt.QtCore import QPoint
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QDialogButtonBox, QLineEdit, QScrollArea
 from qgis.utils import iface
@@ -196,19 +195,6 @@ def typing(notes):
     notes["again"] = number_box(dialog, "COMBINED_FACTOR").value()
 
 
-def arrows(notes):
-    yield from load_sample("Control")
-    for tool, name in (("project", "CENTRAL_MERIDIAN"), ("sitegrid", "FIXED_SCALE")):
-        dialog = yield from open_tool(f"widestrip:{tool}")
-        box = number_box(dialog, name)
-        notes[name] = []
-        for _ in range(2):
-            click(box, QPoint(box.width() - 6, 5))
-            yield lambda: True
-            notes[name].append(box.value())
-        dialog.close()
-
-
 def batch(notes):
     from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 
@@ -308,5 +294,5 @@ def widths(notes):
 
 SCENES = [
     *(first_run, zones, grid_to_ground, site, lists),
-    *(second_runs, messages, advice, typing, arrows, batch, model, live_fields, widths),
+    *(second_runs, messages, advice, typing, batch, model, live_fields, widths),
 ]

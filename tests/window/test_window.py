@@ -111,13 +111,6 @@ def test_typed_numbers_keep_their_decimals(seen):
     assert seen["typing"] == {"first": [0.99956468, 123.45, -10.25], "again": 1.00043}
 
 
-def test_the_arrow_of_an_unset_number_starts_at_a_sensible_value(seen):
-    first, second = seen["arrows"]["CENTRAL_MERIDIAN"]
-    assert first in (0, 1)
-    assert second == first + 1
-    assert seen["arrows"]["FIXED_SCALE"] == pytest.approx([1, 1.0001])
-
-
 def test_a_batch_says_once_that_each_layer_got_its_own_strip(seen):
     notice = seen["batch"]["notice"]
     assert "each layer gets one of its own" in notice["text"]

@@ -1,33 +1,114 @@
-"""A file's rows in batches of columns."""
+"""Reading a file in GDAL's columns, where those show just what QGIS's features would."""
 
 from __future__ import annotations
 
 import struct
-from collections.abc import Generator, Iterator, Sequence
+from collections.abc import Generator, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
-from functools import cached_property
-from itertools import dropwhile, islice
-from typing import Any, Callable
+from typing import Any
 
 import numpy as np
 from osgeo import gdal, ogr
-from qgis.core import QgsFeature, QgsProcessingException, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsProcessingException, QgsSqliteUtils, QgsWkbTypes
 
-from ....core.arrays import Array, Indices
+from ....core.arrays import Indices
 from ....core.geometry.batch import RING, GeometryBatch, Packed
 from ....core.geometry.wkb import Kind
 from ...framework.i18n import tr
-from ..ogr_table import OgrTable, multipolygon_of
-from ..places import quiet_gdal
-from .columns import BOOLEAN, NUMBERS, CArray, Column, CSchema, children
-from .settings import reading_settings
+from .. import shapefile
+from ..batch import FeatureBatch
+from ..formats import format_of_driver
+from ..gdal_calls import GDAL_VERSION, query, quiet_gdal
+from ..ogr_table import OgrTable, encoding_of
+from ..schema import multipolygon_of
+from ..snapshots import LayerSnapshot
+from .c_data import ArrowColumn, obstacle_in_gdal, read_batch
 
 # Large enough to spread the cost of a call into numpy, small enough for the processor's cache.
 _MAX_FEATURES = 16_384
 _MAX_BYTES = 2_500_000
 # GDAL is asked for about so much of the file at a time.
 _READ_BYTES = 5_000_000
+_PLAIN_TYPES = (ogr.OFTInteger, ogr.OFTInteger64, ogr.OFTReal, ogr.OFTString, ogr.OFTBinary)
+_PLAIN_SUBTYPES = (ogr.OFSTNone, ogr.OFSTBoolean, ogr.OFSTInt16)
+_RACE_MENDED = 3_11_04_00
+
+
+def open_arrow_reader(layer: LayerSnapshot) -> ArrowReader | str:
+    """A reader of the layer's columns, or else the reason why QGIS has to read it."""
+    if obstacle := obstacle_in_gdal() or _obstacle_in_layer(layer):
+        return obstacle
+    file = OgrTable.of(layer)
+    return _obstacle_in_file(layer, file) or ArrowReader(layer, file)
+
+
+def _obstacle_in_layer(layer: LayerSnapshot) -> str:
+    """Whatever QGIS lays over a file."""
+    address = layer.address
+    if address.provider != "ogr" or not format_of_driver(layer.driver).takes_columns:
+        return tr("the input is no GeoPackage, shapefile or FlatGeobuf file")
+    if layer.is_part or address.subset or "|geometrytype=" in address.source:
+        return tr("the input has a selection, a filter or a limit")
+    if layer.is_editable:
+        return tr("the input is being edited")
+    if layer.has_extra_fields:
+        return tr("the input has joined or virtual fields")
+    if not encoding_of(layer):
+        return tr("the encoding is not the file's own")
+    return ""
+
+
+def _obstacle_in_file(layer: LayerSnapshot, file: OgrTable | None) -> str:
+    """Whatever GDAL's columns would show otherwise than QGIS does."""
+    if file is None or file.key_and_fields() != layer.fields.names():
+        return tr("the input's file has other fields than its layer")
+    definition = file.table.GetLayerDefn()
+    kind = ogr.GT_Flatten(definition.GetGeomType())
+    if definition.GetGeomFieldCount() != 1 or kind == ogr.wkbUnknown or kind > ogr.wkbMultiSurface:
+        return tr("the input has mixed or rare geometry types")
+    if file.format.is_geopackage and _miscounts(file):
+        return tr("the input's file states a wrong number of features")
+    for field in map(definition.GetFieldDefn, range(definition.GetFieldCount())):
+        if not _is_plain(field, file):
+            return obstacle_in_field(field.GetName())
+    return ""
+
+
+def obstacle_in_field(name: str) -> str:
+    return tr("the field '{name}' needs converting").format(name=name)
+
+
+def _is_plain(field: ogr.FieldDefn, file: OgrTable) -> bool:
+    """Whether a column can hold each value as QGIS reads it. An impossible date is NULL there."""
+    kind, name = field.GetType(), QgsSqliteUtils.quotedIdentifier(field.GetName())
+    if field.GetDomainName() or field.GetSubType() not in _PLAIN_SUBTYPES:
+        return False
+    if not file.format.is_geopackage:
+        if kind == ogr.OFTDate:
+            return shapefile.has_real_dates(file.dataset.GetFileList())
+        return kind in _PLAIN_TYPES
+    # SQLite has a year 0, and Qt has none.
+    day = f"max(date({name}, '+0 days'), '0001-01-01')"
+    if kind == ogr.OFTDate:
+        return not file.has_row(f"{day} IS NOT {name}")
+    if kind == ogr.OFTDateTime:
+        # A column has one time zone. A GeoPackage should be in UTC, but need not be.
+        return not file.has_row(f"{name} NOT LIKE '%Z' OR {day} IS NOT substr({name}, 1, 10)")
+    if field.GetSubType() == ogr.OFSTInt16:
+        return not file.has_row(f"{name} NOT BETWEEN -32768 AND 32767")
+    return kind in _PLAIN_TYPES
+
+
+def _miscounts(file: OgrTable) -> bool:
+    """GDAL trusts the count that a GeoPackage states, and repeats rows if that is too high."""
+    with quiet_gdal():
+        stated = file.table.GetFeatureCount()
+        file.table.SetAttributeFilter("1")
+        counted = file.table.GetFeatureCount()
+        file.table.SetAttributeFilter(None)
+        return stated != counted
+    return True
 
 
 def _unreadable(name: str, cause: object) -> QgsProcessingException:
@@ -57,43 +138,12 @@ def _with_closed_rings(batch: GeometryBatch) -> GeometryBatch:
     return GeometryBatch(geometries) if len(rows) else batch
 
 
-class Rows(Sequence):
-    """A batch's attributes. Used as a list of features, it has QGIS read them."""
-
-    def __init__(
-        self,
-        ids: Indices,
-        columns: dict[str, Column],
-        fetch: Callable[[Indices], list[QgsFeature]],
-    ) -> None:
-        self.ids, self.columns, self._fetch = ids, columns, fetch
-
-    def numbers(self, name: str) -> Array | None:
-        column = self.columns.get(name)
-        return column.numbers() if column and column.format in (*NUMBERS, BOOLEAN) else None
-
-    @cached_property
-    def _features(self) -> list[QgsFeature]:
-        return self._fetch(self.ids)
-
-    def __len__(self) -> int:
-        return len(self.ids)
-
-    def __getitem__(self, row: Any) -> Any:
-        return self._features[row]
-
-    def __iter__(self) -> Iterator[QgsFeature]:
-        return iter(self._features)
-
-
 class ArrowReader:
-    """For a layer that `obstacles` has passed. `features` reads it through QGIS."""
+    """Reads a layer's file in batches of columns. `types` has OGR's type for each field."""
 
-    def __init__(
-        self, layer: QgsVectorLayer, file: OgrTable, features: Callable[[], Iterator[QgsFeature]]
-    ) -> None:
-        self._layer, self._features, self._name = layer, features, layer.name()
-        self._is_multi = QgsWkbTypes.isMultiType(layer.wkbType())
+    def __init__(self, layer: LayerSnapshot, file: OgrTable) -> None:
+        self._layer, self._name = layer, layer.name
+        self._is_multi = QgsWkbTypes.isMultiType(layer.wkb_type)
         definition = file.table.GetLayerDefn()
         fields = map(definition.GetFieldDefn, range(definition.GetFieldCount()))
         self.types = (
@@ -102,22 +152,11 @@ class ArrowReader:
         self.types.update({field.GetName(): field.GetType() for field in fields})
         files = map(gdal.VSIStatL, file.dataset.GetFileList() or [])
         size = sum(found.size for found in files if found)
-        rows = _READ_BYTES * max(layer.featureCount(), 1) // max(size, 1)
+        rows = _READ_BYTES * max(layer.count, 1) // max(size, 1)
         self._rows = min(max(rows, 64), _MAX_FEATURES)
 
-    def batches(self, with_fields: bool) -> Iterator[tuple[Rows, GeometryBatch]]:
-        through_qgis: list[Iterator[QgsFeature]] = []
-
-        def fetch(ids: Indices) -> list[QgsFeature]:
-            if not through_qgis:
-                through_qgis.append(self._features())
-            ahead = dropwhile(lambda feature: feature.id() != ids[0], through_qgis[0])
-            features = list(islice(ahead, len(ids)))
-            if [feature.id() for feature in features] != ids.tolist():
-                raise _unreadable(self._name, tr("its features have changed"))
-            return features
-
-        names = list(self.types) * with_fields
+    def batches(self, with_fields: bool) -> Generator[FeatureBatch, None, None]:
+        count = len(self.types) * with_fields
         file = OgrTable.of(self._layer)
         if file is None:
             raise _unreadable(self._name, tr("its features have changed"))
@@ -126,15 +165,18 @@ class ArrowReader:
             pending = worker.submit(lambda: next(parts, None))
             while part := pending.result():
                 pending = worker.submit(lambda: next(parts, None))
-                (key, *fields), batch = part
-                fields = [key, *fields][len(fields) + 1 - len(names) :]
-                yield Rows(key.values(), dict(zip(names, fields)), fetch), batch
+                columns, geometries = part
+                # The ids come first, and are a field too if the table has a key.
+                ids: Any = columns[0].values()
+                batch = FeatureBatch(ids, geometries.geometries, columns[len(columns) - count :])
+                batch.geometries = geometries
+                yield batch
 
     def _read(
         self, file: OgrTable, with_fields: bool
-    ) -> Generator[tuple[list[Column], GeometryBatch], None, None]:
+    ) -> Generator[tuple[list[ArrowColumn], GeometryBatch], None, None]:
         """The ids and the fields, and the geometries."""
-        settings = reading_settings(file)
+        settings = _reading_settings(file)
         with quiet_gdal() as errors:
             if not with_fields:
                 file.table.SetIgnoredFields([field.GetName() for field in file.table.schema])
@@ -148,14 +190,13 @@ class ArrowReader:
                     break
                 if array is None:
                     return
-                pairs = zip(children(schema, CSchema), children(array, CArray))
-                *fields, shapes = (Column(field.format, values, array) for field, values in pairs)
+                *fields, shapes = read_batch(schema, array)
                 for start, stop in self._parts(shapes.bounds()):
                     batch = self._batch(shapes.part(start, stop).packed())
                     yield [column.part(start, stop) for column in fields], batch
             raise _unreadable(self._name, errors[0])
         finally:
-            # It must end before its file does.
+            # A stream that outlives its file would crash GDAL.
             stream = None
 
     def _parts(self, bounds: Indices) -> Iterator[tuple[int, int]]:
@@ -183,3 +224,30 @@ class ArrowReader:
             return _with_closed_rings(GeometryBatch(geometries))
         except (ValueError, IndexError, AttributeError, RuntimeError, struct.error):
             raise _unreadable(self._name, tr("a geometry is damaged")) from None
+
+
+def _reading_settings(file: OgrTable) -> dict[str, str]:
+    """Those that keep GDAL's readers of columns clear of their known faults."""
+    settings = {
+        # At a row without geometry, that driver's own way writes over the geometries before it.
+        "OGR_FLATGEOBUF_STREAM_BASE_IMPL": "YES",
+        # We read ahead ourselves.
+        "OGR_GPKG_NUM_THREADS": "1",
+    }
+    if file.format.is_geopackage and GDAL_VERSION < _RACE_MENDED and not _counts_from_one(file):
+        # The driver would fill batches on a thread, and now and then hand over half of one or hang.
+        settings["OGR_GPKG_STREAM_BASE_IMPL"] = "YES"
+    return settings
+
+
+def _counts_from_one(file: OgrTable) -> bool:
+    """Whether a GeoPackage's ids run from 1 to the number of rows that it states."""
+    stated = {}
+    with quiet_gdal():
+        rows = query(file.dataset, "SELECT table_name, feature_count FROM gpkg_ogr_contents")
+        stated = {table: count for table, count in rows}
+    count, key = stated.get(file.table.GetName()), file.table.GetFIDColumn()
+    if not (count and key):
+        return False
+    key = QgsSqliteUtils.quotedIdentifier(key)
+    return not file.has_row(f"{key} < 1 OR {key} > {int(count)}")

@@ -9,18 +9,23 @@ from __future__ import annotations
 import uuid
 from collections.abc import Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from osgeo import gdal, ogr
-from qgis.core import QgsFeatureSink, QgsProcessingContext
+from qgis.core import QgsFeatureSink
 
 from ....core.geometry.batch import Packed
 from ....core.geometry.wkb import Kind
-from ...framework.fields import add_rows
-from ..places import close_dataset, quiet_gdal
-from ..source import open_file
-from .columns import BOOLEAN, GEOMETRY, TEXT, Column, write_batch
+from ..batch import FeatureBatch
+from ..destination import Destination
+from ..gdal_calls import close_dataset, quiet_gdal
+from ..schema import Schema
+from ..snapshots import open_file
+from ..transaction import Transaction, WrittenLayer
+from ..writer import SinkWriter
+from .c_data import BOOLEAN, GEOMETRY, TEXT, ArrowColumn, write_batch
+from .writer import as_arrow
 
 # FlatGeobuf has no dates without a time, and drops an empty binary value.
 _KEPT_EXACTLY = {
@@ -36,49 +41,62 @@ _UNSET = -21121
 
 
 class _Pending(NamedTuple):
-    """`is_written` tells whether the file holds the batch."""
+    """A batch on its way through the file `path`. `is_written` tells whether that holds it."""
 
-    columns: Sequence[Column]
-    geometries: Packed
+    batch: FeatureBatch
     is_written: Future[bool]
     path: str
 
 
-class TemporaryWriter:
-    """Adds each batch when the next arrives, whose file is written on another core meanwhile."""
+class TemporaryWriter(SinkWriter):
+    """Adds each batch when the next arrives, whose file is written on another core meanwhile.
 
-    def __init__(self, sink: QgsFeatureSink, wkb_type: Any, context: QgsProcessingContext) -> None:
-        self._sink: Any = sink
-        self._code, self._context = int(wkb_type), context
+    `types` are OGR's for the fields.
+    """
+
+    def __init__(
+        self,
+        destination: Destination,
+        schema: Schema,
+        transaction: Transaction,
+        types: Sequence[int],
+    ) -> None:
+        self._types, self._code = types, int(schema.wkb_type)
         self._worker = ThreadPoolExecutor(1)
         self._pending: list[_Pending] = []
+        super().__init__(destination, schema, transaction)
 
-    def prepare(self, columns: Sequence[Column], geometries: Packed) -> _Pending:
+    def _add(self, batch: FeatureBatch) -> None:
+        if batch.line_of:
+            # A list's cells are Python's values already, and go in faster as they are.
+            super()._add(batch)
+            return
         path = f"/vsimem/widestrip-{uuid.uuid4().hex}.fgb"
-        is_written = self._worker.submit(self._write, path, columns, geometries)
-        return _Pending(columns, geometries, is_written, path)
+        columns = [*map(as_arrow, batch.columns, self._types)]
+        is_written = self._worker.submit(self._write, path, columns, Packed.of(batch.wkb))
+        self._pending.append(_Pending(batch, is_written, path))
+        if len(self._pending) > 1:
+            self._add_oldest()
 
-    def add(self, batch: _Pending) -> bool:
-        self._pending.append(batch)
-        return len(self._pending) == 1 or self._add_oldest()
-
-    def _add_oldest(self) -> bool:
-        columns, geometries, is_written, path = self._pending[0]
+    def _add_oldest(self) -> None:
+        batch, is_written, path = self._pending[0]
         layer = None
         if is_written.result():
-            layer = open_file(f"{path}|option:VERIFY_BUFFERS=NO", self._context)
-        if layer is not None and layer.featureCount() == len(geometries):
+            layer = open_file(f"{path}|option:VERIFY_BUFFERS=NO", self._transaction.context)
+        if layer is not None and layer.featureCount() == len(batch):
             # Without the keyword, Python would take the iterator for a list and unpack it.
-            succeeded = self._sink.addFeatures(
-                iterator=layer.dataProvider().getFeatures(), flags=QgsFeatureSink.Flag.FastInsert
+            self._check(
+                self._sink.addFeatures(
+                    iterator=layer.dataProvider().getFeatures(),
+                    flags=QgsFeatureSink.Flag.FastInsert,
+                )
             )
         else:
-            succeeded = add_rows(self._sink, [column.tolist() for column in columns], geometries)
+            super()._add(batch)
         del layer
         _delete(self._pending.pop(0).path)
-        return succeeded
 
-    def _fits_a_file(self, columns: Sequence[Column], geometries: Packed) -> bool:
+    def _fits_a_file(self, columns: Sequence[ArrowColumn], geometries: Packed) -> bool:
         return (
             all(column.format in _KEPT_EXACTLY for column in columns)
             and not any(map(_looks_unset, columns))
@@ -87,10 +105,10 @@ class TemporaryWriter:
             and not geometries.may_have_empty_parts(self._code)
         )
 
-    def _write(self, path: str, columns: Sequence[Column], geometries: Packed) -> bool:
+    def _write(self, path: str, columns: Sequence[ArrowColumn], geometries: Packed) -> bool:
         if not self._fits_a_file(columns, geometries):
             return False
-        named = {f"c{number}": column.as_valid_text() for number, column in enumerate(columns)}
+        named = {f"c{number}": column for number, column in enumerate(columns)}
         with quiet_gdal() as errors:
             file = gdal.GetDriverByName("FlatGeobuf").Create(path, 0, 0, 0, gdal.GDT_Unknown)
             table = file.CreateLayer("batch", None, _ogr_type(self._code), ["SPATIAL_INDEX=NO"])
@@ -99,24 +117,24 @@ class TemporaryWriter:
                 field = ogr.FieldDefn(name, kind)
                 field.SetSubType(subtype)
                 table.CreateField(field)
-            if not write_batch(table, {**named, GEOMETRY: Column.of_geometries(geometries)}):
+            if not write_batch(table, {**named, GEOMETRY: ArrowColumn.of_geometries(geometries)}):
                 errors.append("")
             errors += close_dataset(file)
         return not errors
 
-    def flushBuffer(self) -> bool:
-        return (not self._pending or self._add_oldest()) and self._sink.flushBuffer()
+    def _finish(self) -> WrittenLayer:
+        if self._pending:
+            self._add_oldest()
+        return super()._finish()
 
-    def lastError(self) -> str:
-        return self._sink.lastError()
-
-    def close(self) -> None:
+    def abandon(self) -> None:
+        super().abandon()
         self._worker.shutdown()
         while self._pending:
             _delete(self._pending.pop().path)
 
 
-def _looks_unset(column: Column) -> bool:
+def _looks_unset(column: ArrowColumn) -> bool:
     return column.format in (b"s", b"i", b"l") and _UNSET in column.values().astype(np.int32)
 
 

@@ -1,29 +1,35 @@
-"""Batches of columns into a new file."""
+"""Writing GDAL's columns into a new file."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import uuid
+from collections.abc import Mapping, Sequence
+from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
-from osgeo import gdal, ogr
-from qgis.core import QgsWkbTypes
+from osgeo import gdal, ogr, osr
+from qgis.core import QgsFields, QgsProcessingContext, QgsWkbTypes
+from qgis.PyQt import sip
 
 from ....core.geometry.batch import Packed
 from ....core.lists.dbf import mark_end
 from ...framework import compat
-from ...framework.fields import has_value
-from ...framework.log import Log
-from ..formats import Layout
-from ..places import Place, close_dataset, quiet_gdal
-from ..spatial_index import cancelable
-from ..staged.files import cannot_write
-from .columns import GEOMETRY, Column, write_batch
-from .obstacles import FORMATS, for_field
+from ..batch import ArrayColumn, Column, FeatureBatch
+from ..destination import Destination
+from ..file_schema import FileSchema
+from ..file_writers import FileWriter, create_file
+from ..formats import Format
+from ..gdal_calls import cancelable, cannot_write, close_dataset, quiet_gdal, writing
+from ..places import Place
+from ..schema import Schema
+from ..transaction import Transaction
+from .c_data import GEOMETRY, ArrowColumn, write_batch
+from .reader import obstacle_in_field
 
 _NUMBERS = {ogr.OFTInteger: b"i", ogr.OFTInteger64: b"l", ogr.OFTReal: b"g"}
-NEW_FIELD_TYPES = {
+_OGR_TYPES = {
     compat.INTEGER_FIELD: ogr.OFTInteger,
     compat.LONG_FIELD: ogr.OFTInteger64,
     compat.DOUBLE_FIELD: ogr.OFTReal,
@@ -31,94 +37,131 @@ NEW_FIELD_TYPES = {
 }
 
 
-def new_column(kind: int, values: np.ndarray) -> Column:
-    """`kind` is one of `NEW_FIELD_TYPES`. NaN and None become NULL."""
+def ogr_types(fields: QgsFields, known: Mapping[str, int]) -> list[int] | str:
+    """OGR's type for each field, or the obstacle to columns. Those read in columns are `known`."""
+    types = [known.get(each.name(), _OGR_TYPES.get(each.type())) for each in fields.toList()]
+    return obstacle_in_field(fields.at(types.index(None)).name()) if None in types else types
+
+
+def as_arrow(column: Column, kind: int) -> ArrowColumn:
+    """A column that was computed or typed becomes one of GDAL's, of the OGR type `kind`."""
+    if isinstance(column, ArrowColumn):
+        return column.as_valid_text()
     if kind == ogr.OFTString:
-        return Column.of_texts(values.tolist())
-    return Column.of_numbers(_NUMBERS[kind], values, has_value(values))
+        return ArrowColumn.of_texts(column.tolist())
+    if not isinstance(column, ArrayColumn):
+        column = ArrayColumn(np.array(column.tolist(), object))
+    return ArrowColumn.of_numbers(_NUMBERS[kind], column.array, column.known())
 
 
-class NeedsFeaturesError(Exception):
-    """Its text is the reason."""
+class TableDefinition(NamedTuple):
+    """The table that QGIS's file writer would create, so that columns and features give the same.
 
-
-class ArrowWriter:
-    """Takes over an empty file from QGIS's writer, so that both ways give the same schema.
-
-    `types` are OGR's for the fields. With `index`, GDAL indexes a GeoPackage meanwhile.
+    `columns` has the name in the file and OGR's type for each of the layer's fields. A name is
+    empty where the values are left out.
     """
 
-    def __init__(self, staged: Place, layout: Layout, types: Sequence[int], index: bool) -> None:
-        self._error, self._name = "", staged.path.name
+    name: str
+    key: str
+    kind: int
+    system: osr.SpatialReference | None
+    fields: ogr.FeatureDefn
+    columns: list[tuple[str, int]]
+
+
+def table_definition(
+    destination: Destination,
+    stored: FileSchema,
+    types: Sequence[int],
+    context: QgsProcessingContext,
+) -> TableDefinition | str:
+    """The table that QGIS would create, or the obstacle to writing it in columns.
+
+    QGIS's rules for fields differ between versions, so it is asked for an empty table in memory.
+    """
+    folder = f"/vsimem/widestrip-{uuid.uuid4().hex}"
+    trial = Place(f"{folder}/{destination.place.real_path.name}")
+    try:
+        sip.delete(create_file(trial, destination, stored, context))
+        with quiet_gdal() as errors:
+            if dataset := gdal.OpenEx(trial.file, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR):
+                return _definition_of(dataset.GetLayer(0), stored, types, trial.format)
+        raise cannot_write(destination.place.file, "".join(errors[:1]))
+    finally:
+        dataset = None
+        with quiet_gdal():
+            for file in gdal.ReadDir(folder) or ():
+                gdal.Unlink(f"{folder}/{file}")
+            gdal.Rmdir(folder)
+
+
+def _definition_of(
+    trial: ogr.Layer, stored: FileSchema, types: Sequence[int], output: Format
+) -> TableDefinition | str:
+    key, kind, system = trial.GetFIDColumn(), trial.GetGeomType(), trial.GetSpatialRef()
+    fields, made, columns = ogr.FeatureDefn(), iter(trial.schema), []
+    for name, given in zip(stored.fields.names(), types):
+        is_key = name.lower() == key.lower()
+        if is_key and given == ogr.OFTInteger64:
+            columns.append(("" if stored.renumbers else key, given))
+            continue
+        field = next(made, None)
+        if field is None or is_key:
+            return obstacle_in_field(name)
+        if output.guesses_number_types and {given, field.GetType()} <= set(_NUMBERS):
+            guessed, field = field, ogr.FieldDefn(field.GetName(), given)
+            field.SetSubType(guessed.GetSubType())
+            field.SetWidth(guessed.GetWidth())
+            field.SetPrecision(guessed.GetPrecision())
+        if given != field.GetType():
+            return obstacle_in_field(name)
+        fields.AddFieldDefn(field)
+        columns.append((field.GetName(), given))
+    # An empty shapefile with Z is taken to have M too.
+    has_m = ogr.GT_HasM(kind) and QgsWkbTypes.hasM(stored.wkb_type)
+    kind = ogr.GT_SetModifier(kind, ogr.GT_HasZ(kind), has_m)
+    return TableDefinition(trial.GetName(), key, kind, system and system.Clone(), fields, columns)
+
+
+class ArrowWriter(FileWriter):
+    """Has GDAL write whole columns. GDAL also builds a GeoPackage's spatial index meanwhile."""
+
+    def __init__(
+        self,
+        destination: Destination,
+        schema: Schema,
+        transaction: Transaction,
+        stored: FileSchema,
+        definition: TableDefinition,
+    ) -> None:
         self._dataset: Any = None
+        super().__init__(destination, schema, transaction, stored)
+        self._definition, self._name = definition, destination.place.file
+        self._empty = bytes(ogr.Geometry(definition.kind).ExportToIsoWkb(ogr.wkbNDR))
+        options = [o for o in stored.options if not (self._needs_index and "SPATIAL_INDEX" in o)]
+        self._needs_index = False
         with quiet_gdal() as errors:
-            self._dataset = gdal.OpenEx(staged.file, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
-        if self._dataset is None:
-            raise cannot_write(self._name, "".join(errors[:1]))
-        model, has_m = self._dataset.GetLayer(0), QgsWkbTypes.hasM(layout.wkb_type)
-        self._key, kind = model.GetFIDColumn(), model.GetGeomType()
-        # An empty shapefile with Z is taken to have M too.
-        kind = ogr.GT_SetModifier(kind, ogr.GT_HasZ(kind), ogr.GT_HasM(kind) and has_m)
-        self._empty = bytes(ogr.Geometry(kind).ExportToIsoWkb(ogr.wkbNDR))
-        self._names: list[str] = []
-        try:
-            fields = self._match(model, layout, types, staged.suffix)
-            name, system = model.GetName(), model.GetSpatialRef()
-            system = system and system.Clone()
-        finally:
-            self._dataset = None
-        with quiet_gdal() as errors:
-            if staged.suffix == ".shp":
-                # GDAL would write the end mark after each row and go back, which halves its speed.
-                options = ["ENCODING=UTF-8", "DBF_EOF_CHAR=NO"]
-                self._dataset = gdal.OpenEx(
-                    staged.file, gdal.OF_VECTOR | gdal.OF_UPDATE, open_options=options
-                )
-                self._table = self._dataset.GetLayer(0)
-                for _ in range(fields.GetFieldCount()):
-                    self._table.DeleteField(0)
-            else:
-                # Only a new file is written at full speed.
-                staged.path.unlink()
-                options = [o for o in layout.options if not (index and "SPATIAL_INDEX" in o)]
-                driver = gdal.GetDriverByName(FORMATS[staged.suffix])
-                self._dataset = driver.Create(staged.file, 0, 0, 0, gdal.GDT_Unknown)
-                self._table = self._dataset.CreateLayer(name, system, kind, options)
-            for number in range(fields.GetFieldCount()):
-                self._table.CreateField(fields.GetFieldDefn(number))
-            self._table.StartTransaction()
+            self._create([*options, *self._format.column_options])
         if errors:
-            self._table = self._dataset = None
             raise cannot_write(self._name, errors[0])
 
-    def _match(
-        self, model: ogr.Layer, layout: Layout, types: Sequence[int], suffix: str
-    ) -> ogr.FeatureDefn:
-        """Note the name of each column in the file, and return a copy of the file's fields."""
-        copy, stored = ogr.FeatureDefn(), iter(model.schema)
-        key = model.GetFIDColumn()
-        for name, kind in zip(layout.fields.names(), types):
-            if key and name.lower() == key.lower() and kind == ogr.OFTInteger64:
-                self._names.append("" if layout.renumbers else key)
-                continue
-            field = next(stored, None)
-            if field is None or name.lower() == key.lower():
-                raise NeedsFeaturesError(for_field(name))
-            # A shapefile stores only the width of a number, from which GDAL guesses its type.
-            is_guessed = suffix == ".shp" and {kind, field.GetType()} <= set(_NUMBERS)
-            if kind != field.GetType() and not is_guessed:
-                raise NeedsFeaturesError(for_field(name))
-            own = ogr.FieldDefn(field.GetName(), kind)
-            own.SetSubType(field.GetSubType())
-            own.SetWidth(field.GetWidth())
-            own.SetPrecision(field.GetPrecision())
-            copy.AddFieldDefn(own if is_guessed else field)
-            self._names.append(field.GetName())
-        return copy
+    def _create(self, options: list[str]) -> None:
+        staged, definition = self._staged, self._definition
+        driver = gdal.GetDriverByName(self._format.driver)
+        dataset = driver.Create(staged.file, 0, 0, 0, gdal.GDT_Unknown)
+        name = staged.table or definition.name
+        table = dataset and dataset.CreateLayer(name, definition.system, definition.kind, options)
+        if table is not None:
+            self._dataset, self._table = dataset, table
+            for number in range(definition.fields.GetFieldCount()):
+                table.CreateField(definition.fields.GetFieldDefn(number))
+            table.StartTransaction()
 
-    def prepare(self, columns: Sequence[Column], geometries: Packed) -> dict[str, Column]:
-        named = {name: column.as_valid_text() for name, column in zip(self._names, columns) if name}
-        return {**named, GEOMETRY: Column.of_geometries(self._completed(geometries))}
+    def _store(self, batch: FeatureBatch) -> None:
+        pairs = zip(self._definition.columns, batch.columns)
+        columns = {name: as_arrow(column, kind) for (name, kind), column in pairs if name}
+        columns[GEOMETRY] = ArrowColumn.of_geometries(self._completed(Packed.of(batch.wkb)))
+        self._in_background(partial(self._insert, columns))
 
     def _completed(self, geometries: Packed) -> Packed:
         """As QGIS writes them: empty where there is none, and with the layer's Z and M."""
@@ -131,48 +174,41 @@ class ArrowWriter:
             geometries[row] = bytes(shape.ExportToIsoWkb(ogr.wkbNDR))
         return Packed.of(geometries)
 
-    def add(self, columns: dict[str, Column]) -> bool:
+    def _insert(self, columns: dict[str, ArrowColumn]) -> None:
         with quiet_gdal() as errors:
-            if not write_batch(self._table, columns, self._key):
+            if not write_batch(self._table, columns, self._definition.key):
                 errors.append("")
-        return self._succeeded(errors)
+        if errors:
+            raise self._failure(errors[0])
 
-    def finish(self, log: Log) -> None:
-        """Write all out, and build the index, which Cancel can stop."""
-        errors = cancelable(log, self._dataset, self._commit)
-        log.check_canceled()
+    def _close_file(self) -> None:
+        errors = cancelable(self._log, self._dataset, self._commit)
+        self._log.check_canceled()
         if errors:
             raise cannot_write(self._name, errors[0])
+        files = [*map(Path, self._dataset.GetFileList() or [])]
+        if errors := self._close_dataset():
+            raise self._failure(errors[0])
+        with writing(self._name):
+            for table in (file for file in files if file.suffix.lower() == ".dbf"):
+                mark_end(table)
 
     def _commit(self) -> list[str]:
+        """This also finishes the index."""
         with quiet_gdal() as errors:
             self._table.CommitTransaction()
             self._table.SyncToDisk()
         return errors
 
-    def flushBuffer(self) -> bool:
-        """Closes the file. Call it once, after `finish`."""
+    def _close_dataset(self) -> list[str]:
         dataset, self._table, self._dataset = self._dataset, None, None
-        files = [*map(Path, dataset.GetFileList() or [])]
-        errors = close_dataset(dataset)
-        try:
-            for table in (file for file in files if file.suffix.lower() == ".dbf"):
-                mark_end(table)
-        except OSError as error:
-            errors.append(str(error.strerror))
-        return self._succeeded(errors)
+        return close_dataset(dataset)
 
-    def close(self) -> None:
+    def abandon(self) -> None:
+        super().abandon()
         if self._dataset is not None:
             with quiet_gdal():
                 # This also spares building the index.
                 self._table.RollbackTransaction()
             # An error while the file is freed, rather than closed, would go to the console.
-            self.flushBuffer()
-
-    def _succeeded(self, errors: list[str]) -> bool:
-        self._error = errors[0] if errors else ""
-        return not errors
-
-    def lastError(self) -> str:
-        return self._error
+            self._close_dataset()

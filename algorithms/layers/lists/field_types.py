@@ -27,8 +27,11 @@ _TRUTH = {
 }
 
 
-class TypedColumn(NamedTuple):
-    """`convert` raises `ValueError` for a cell that does not fit. Without it, cells are values."""
+class ListField(NamedTuple):
+    """A list's field, and what makes its values of cells.
+
+    `convert` raises `ValueError` for a cell that does not fit. Without it, cells are values.
+    """
 
     field: QgsField
     convert: Callable[[Any], Any] | None = None
@@ -96,20 +99,20 @@ def shown(cell: Cell) -> str:
     return str(cell).upper() if isinstance(cell, bool) else text_of(cell)
 
 
-def _as_text(name: str) -> TypedColumn:
-    return TypedColumn(QgsField(name, compat.TEXT_FIELD), shown)
+def _as_text(name: str) -> ListField:
+    return ListField(QgsField(name, compat.TEXT_FIELD), shown)
 
 
-def _typed(field: QgsField) -> TypedColumn:
+def _typed(field: QgsField) -> ListField:
     convert = _CONVERSIONS.get(field.type())
-    return TypedColumn(QgsField(field), convert) if convert else _as_text(field.name())
+    return ListField(QgsField(field), convert) if convert else _as_text(field.name())
 
 
 def _keeps_spelling(cell: Cell, value: Any) -> bool:
     return str(cell).replace(",", ".") in (text_of(value), repr(value))
 
 
-def _misfit(stored: StoredList, index: int, column: TypedColumn, spelling: bool) -> Cell | None:
+def _misfit(stored: StoredList, index: int, column: ListField, spelling: bool) -> Cell | None:
     """The first cell that the column's type cannot hold, or would spell otherwise."""
     for block in stored.blocks():
         for cell in set(block.columns[index]) - {""}:
@@ -122,7 +125,7 @@ def _misfit(stored: StoredList, index: int, column: TypedColumn, spelling: bool)
     return None
 
 
-def workbook_columns(stored: StoredList, names: Sequence[str]) -> list[TypedColumn]:
+def workbook_columns(stored: StoredList, names: Sequence[str]) -> list[ListField]:
     columns = []
     for index, name in enumerate(names):
         kinds = stored.kinds.get(index) or {str}
@@ -138,8 +141,8 @@ def workbook_columns(stored: StoredList, names: Sequence[str]) -> list[TypedColu
     return columns
 
 
-def text_columns(names: Sequence[str]) -> list[TypedColumn]:
-    return [TypedColumn(QgsField(name, compat.TEXT_FIELD)) for name in names]
+def text_columns(names: Sequence[str]) -> list[ListField]:
+    return [ListField(QgsField(name, compat.TEXT_FIELD)) for name in names]
 
 
 def has_our_columns(fields: QgsFields, names: Sequence[str], stored: StoredList) -> bool:
@@ -160,7 +163,7 @@ def layer_columns(
     fields: QgsFields,
     measured: Collection[object],
     log: Log,
-) -> list[TypedColumn]:
+) -> list[ListField]:
     """Those of the file's layer. A number that is not `measured` may be a name, such as 0012."""
     columns = []
     for index, (place, name) in enumerate(names.items()):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ....core.lists import errors
 from ....core.lists.errors import ListError, Refusal
 from ....core.lists.store import Fault, StoredList, Tally
-from ...framework.i18n import tr
+from ...framework.i18n import label_of, tr
 from ...framework.log import Log
 
 _QUOTED_LENGTH = 60
@@ -34,15 +34,15 @@ def refusal(error: ListError, name: str) -> str:
     text = {
         Refusal.NOT_TEXT: tr(
             "'{name}' is neither a text file nor a workbook. Export the list as text, or set "
-            "ENCODING."
+            "$ENCODING."
         ),
         Refusal.UNKNOWN_ENCODING: tr(
-            "ENCODING '{detail}' is unknown. Give a name such as UTF-8, UTF-16 or windows-1250, or "
-            "leave it empty."
+            "$ENCODING '{detail}' is unknown. Give a name such as UTF-8, UTF-16 or windows-1250, "
+            "or leave it empty."
         ),
         Refusal.OTHER_ENCODING: tr(
-            "'{name}' is not in the encoding {detail}, near line {line}. Set ENCODING to the right "
-            "one, or save the file again."
+            "'{name}' is not in the encoding {detail}, near line {line}. Set $ENCODING to the "
+            "right one, or save the file again."
         ),
         Refusal.LONG_LINE: tr(
             "Line {line} of '{name}' is longer than the limit of {max_line} characters. Check that "
@@ -54,10 +54,10 @@ def refusal(error: ListError, name: str) -> str:
         ),
         Refusal.TWO_DELIMITERS: tr(
             "Line {line} of '{name}' is ambiguous: in '{detail}' the columns may be separated by "
-            "commas or by spaces. Set DELIMITER."
+            "commas or by spaces. Set $DELIMITER."
         ),
         Refusal.NO_HEADER_THERE: tr(
-            "HEADER_ROW is {line}, but that line of '{name}' is empty or missing. Correct it, or "
+            "$HEADER_ROW is {line}, but that line of '{name}' is empty or missing. Correct it, or "
             "leave it empty."
         ),
         Refusal.DAMAGED: tr(
@@ -70,7 +70,7 @@ def refusal(error: ListError, name: str) -> str:
         ),
         Refusal.NO_SUCH_SHEET: tr("'{name}' has no such sheet. Choose one of: {detail}"),
     }[error.refusal]
-    return "INPUT: " + text.format(
+    return f"{label_of('INPUT')}: " + text.format(
         name=name,
         line=error.line,
         detail=excerpt(error.detail, 100),
@@ -85,11 +85,11 @@ def fault(kind: int, text: str) -> str:
     return {
         Fault.MORE_CELLS: tr(
             "'{text}' has more cells than the list has columns, so its values may have shifted. "
-            "Put quotes round cells that hold the delimiter, or set DELIMITER."
+            "Put quotes round cells that hold the delimiter, or set $DELIMITER."
         ),
         Fault.UNCLEAR_WORDS: tr(
             "In '{text}' it is unclear which words belong to which column. Put quotes round cells "
-            "that hold spaces, or set DELIMITER."
+            "that hold spaces, or set $DELIMITER."
         ),
     }[Fault(kind)].format(text=excerpt(text))
 
@@ -109,7 +109,7 @@ def describe(log: Log, stored: StoredList, name: str) -> None:
         delimiter = delimiter_names().get(stored.delimiter, stored.delimiter)
         parts = [text.format(name=name, encoding=stored.encoding.name, delimiter=delimiter)]
         if stored.encoding.is_guess:
-            parts.append(tr("That encoding is the likeliest; if letters are wrong, set ENCODING."))
+            parts.append(tr("That encoding is the likeliest; if letters are wrong, set $ENCODING."))
     else:
         parts = [
             tr("The sheet '{sheet}' of '{name}' was read.").format(sheet=stored.sheet, name=name)

@@ -2,27 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsProcessingException
+from qgis.core import QgsProcessingException
 
 from ....core.arrays import Array
 from ....core.geometry.anchors import anchors
 from ....core.geometry.batch import GeometryBatch
 from ....core.geometry.coordinate_systems import Transformation
-from ...crs.reference_system import crs_parameter, read_crs
+from ...crs.reference_system import read_crs
 from ...crs.tissot import FIELDS, Tissot, columns
-from ...framework.algorithm import Algorithm
 from ...framework.geometries import segmented
 from ...framework.i18n import tr
-from ...framework.parameters import add, add_crs, add_input, add_outputs, number
-from ...framework.run import Run
-from ...pipeline.annotation import Annotation
-from ...pipeline.factors import add_angle_unit, units_per_degree
-from ...pipeline.job import Job
-from ...pipeline.replacing import add_replace_switch
+from ...layers.batch import FeatureBatch
+from ...pipeline.operations import Annotation
+from ..algorithm import Algorithm
+from ..parameters.common import add, add_crs, add_input, add_outputs, add_replace_switch, number
+from ..parameters.factors import add_angle_unit, units_per_degree
+from ..run import Run
 
 
 class AddDistortion(Algorithm):
@@ -70,19 +68,18 @@ class AddDistortion(Algorithm):
         add_outputs(self, tr("With distortion"), tr("The input layer with the new fields."))
 
     def process(self, run: Run) -> dict[str, Any]:
-        job = Job.of(run)
-        source = job.source
+        source = run.reader()
         if not source.crs.isValid():
             raise QgsProcessingException(
-                tr("INPUT has no CRS. Give it one with 'Assign projection'.")
+                tr("$INPUT has no CRS. Give it one with 'Assign projection'.")
             )
         own = read_crs(source.crs)
-        tissot = Tissot.of(crs_parameter(run, "CRS") or own)
+        tissot = Tissot.of(run.crs("CRS") or own)
         unit, azimuth = units_per_degree(run), run.number("AZIMUTH")
         names = FIELDS if azimuth is None else (*FIELDS, "scale_az")
 
         def measure(
-            _: Sequence[QgsFeature], batch: GeometryBatch, transformation: Transformation
+            _: FeatureBatch, batch: GeometryBatch, transformation: Transformation
         ) -> list[Array]:
             deformation = tissot.deformation(*transformation.locate(*anchors(segmented(batch))))
             values = columns(deformation, unit)
@@ -93,4 +90,4 @@ class AddDistortion(Algorithm):
             return values
 
         label = tr("distortion of {crs}").format(crs=tissot.crs.name)
-        return Annotation(job, own, tissot.crs).write(names, measure, label)
+        return run.convert(source, Annotation(run.job, own, tissot.crs, names, measure, label))

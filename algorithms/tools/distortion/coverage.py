@@ -10,11 +10,10 @@ from qgis.core import QgsProcessingException, QgsRectangle
 
 from ....core.cuts import HemisphereEdge, longitude_from
 from ....core.drawing.region import Region
-from ...crs.datum_shift import DatumShifts
 from ...crs.reference_system import Crs, read_crs
 from ...crs.tissot import Tissot
 from ...framework.i18n import tr
-from ...framework.run import Run
+from ..run import Run
 
 # By default a map is drawn only where it enlarges areas by less: Mercator up to 84°.
 _MAX_AREA_SCALE = 100.0
@@ -44,8 +43,8 @@ def coverage(run: Run, tissot: Tissot) -> Coverage:
 def off_map(crs: Crs) -> QgsProcessingException:
     return QgsProcessingException(
         tr(
-            "No part of EXTENT lies on the map of {crs}. Check the extent and its CRS, or leave it "
-            "empty."
+            "No part of $EXTENT lies on the map of {crs}. Check the extent and its CRS, or leave "
+            "it empty."
         ).format(crs=crs.name)
     )
 
@@ -89,24 +88,23 @@ def _sides(box: QgsRectangle) -> tuple[float, float, float, float]:
 
 
 def _given(run: Run, crs: Crs) -> Coverage | None:
-    if not run.is_set("EXTENT"):
+    if (extent := run.extent("EXTENT")) is None:
         return None
-    box = run.algorithm.parameterAsExtent(run.parameters, "EXTENT", run.context)
+    box, stated = extent
     left, right, bottom, top = sides = _sides(box)
     if not (np.isfinite(sides).all() and left < right and bottom < top):
         raise QgsProcessingException(
             tr(
-                "EXTENT has no area. Give it as xmin,xmax,ymin,ymax [CRS], such as "
-                "5,15,47,55 [EPSG:4326], or leave it empty."
+                "$EXTENT has no area. Give it as xmin,xmax,ymin,ymax [CRS], such as 5,15,47,55 "
+                "[EPSG:4326], or leave it empty."
             )
         )
-    stated = run.algorithm.parameterAsExtentCrs(run.parameters, "EXTENT", run.context)
     if stated.isValid():
         own = read_crs(stated, "EXTENT")
     else:
         in_degrees = max(-left, right) <= 360 and max(-bottom, top) <= 90
         own = crs.geographic if in_degrees else crs
-        run.log.info(tr("EXTENT names no CRS, and is read in {crs}.").format(crs=own.name))
+        run.log.info(tr("$EXTENT names no CRS, and is read in {crs}.").format(crs=own.name))
     region = _angular_box(own, box) if own.is_geographic else _under_rectangle(own, box)
     if region is None:
         raise off_map(crs)
@@ -143,9 +141,7 @@ def _on_datum(run: Run, region: Region, own: Crs, crs: Crs) -> Region:
     """Move a box by as much as the datum shift, with its prime meridians, moves its middle."""
     middle = region.about(0).probes(1)
     longitude, latitude = middle[0].ravel(), middle[1].ravel()
-    moved = (
-        DatumShifts.of(run).between(own.geographic, crs).transformation.shift(longitude, latitude)
-    )
+    moved = run.job.shift(own.geographic, crs).transformation.shift(longitude, latitude)
     east = float(longitude_from(0.0, moved[0] - longitude)[0])
     north = float(moved[1][0] - latitude[0])
     meridians = own.definition.prime_meridian - crs.definition.prime_meridian

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import Any, List, Tuple
 
@@ -10,7 +10,6 @@ import numpy as np
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
-    QgsFeature,
     QgsField,
     QgsFields,
     QgsGeometry,
@@ -32,17 +31,18 @@ from ....core.geometry import wkb
 from ....core.geometry.batch import GeometryBatch
 from ....core.geometry.coordinate_systems import GeographicSystem, Transformation
 from ....core.geometry.densify import MAX_ADDED_VERTICES, TooManyVerticesError
-from ...crs.reference_system import crs_parameter, read_crs
+from ...crs.reference_system import read_crs
 from ...crs.tissot import Tissot
 from ...framework import compat
-from ...framework.fields import with_fields
 from ...framework.geometries import geometry_of
-from ...framework.i18n import tr
-from ...framework.parameters import add
-from ...framework.run import Run
-from ...layers.destinations import Destination
-from ...layers.sink import Sink
+from ...framework.i18n import label_of, tr
+from ...layers.batch import FeatureBatch
+from ...layers.schema import Schema
+from ...pipeline.job import Count
+from ...pipeline.loop import write_layer
 from ...pipeline.transform import transforming
+from ..parameters.common import add
+from ..run import Run
 from .coverage import coverage, off_map
 from .styles import Style
 
@@ -50,7 +50,7 @@ FLAT = wkb.Dimensions(False, False)
 _BATCH = 64
 _TEXT_FIELDS = ("kind", "measure", "label")
 
-Row = Tuple[QgsGeometry, List[Any]]
+DrawnRow = Tuple[QgsGeometry, List[Any]]
 
 
 def _may_read_project() -> bool:
@@ -112,7 +112,7 @@ def positive(run: Run, name: str) -> float | None:
     if value is not None and value <= 0:
         raise QgsProcessingException(
             tr("{parameter} is {value:g}. Give a number above 0, or leave it empty.").format(
-                parameter=name, value=value
+                parameter=label_of(name), value=value
             )
         )
     return value
@@ -123,7 +123,7 @@ def refuse_too_many(count: float, limit: int) -> None:
         raise QgsProcessingException(
             tr(
                 "This would draw about {count:,.0f} features, and the limit is {limit:,}. Raise "
-                "SPACING, or choose a smaller EXTENT."
+                "$SPACING, or choose a smaller $EXTENT."
             ).format(count=min(count, 1e18), limit=limit)
         )
 
@@ -137,16 +137,16 @@ class Drawing:
 
     def __init__(self, run: Run) -> None:
         self._run = run
-        crs = crs_parameter(run, "CRS")
+        crs = run.crs("CRS")
         if crs is None:
-            project = run.context.project()
-            if not (project and project.crs().isValid()):
-                raise QgsProcessingException(tr("Set CRS to the map that you want to draw on."))
-            crs = read_crs(project.crs(), "CRS")
+            if not run.project_crs.isValid():
+                raise QgsProcessingException(tr("Set $CRS to the map that you want to draw on."))
+            crs = read_crs(run.project_crs, "CRS")
         self.crs = crs
         self.tissot = Tissot.of(crs)
         self.region, self.window = coverage(run, self.tissot)
-        self._lost = 0
+        text = tr("{count} part(s) of lines are missing, because they cross a gap in the map.")
+        self._lost = Count(run.job, text)
         probes = self.region.probes(24)
         images = gaps.image(crs.system, probes[0] + 1j * probes[1])
         images = images[np.isfinite(images)]
@@ -179,10 +179,10 @@ class Drawing:
             raise QgsProcessingException(
                 tr(
                     "One line would need more than the limit of {limit:,} vertices. Raise "
-                    "TOLERANCE."
+                    "$TOLERANCE."
                 ).format(limit=MAX_ADDED_VERTICES)
             ) from None
-        self._lost += len(result.failures)
+        self._lost.add(len(result.failures))
         images = iter(result.geometries)
         drawn = [
             QgsGeometry.collectGeometry([geometry_of(d) for d in islice(images, len(own)) if d])
@@ -198,35 +198,21 @@ class Drawing:
         return inside
 
     def write(
-        self, rows: Iterable[Row], fields: Sequence[str], wkb_type: Any, style: Style
+        self, rows: Iterable[DrawnRow], fields: Sequence[str], wkb_type: Any, style: Style
     ) -> dict[str, Any]:
         """Write the rows that have a geometry, and have the layer styled when it is loaded."""
         run = self._run
-        table = with_fields(run.log, QgsFields(), [_field(name) for name in fields])
-        features = (_feature(table, *row) for row in rows if not row[0].isEmpty())
-        output = Destination(run, "OUTPUT")
-        sink = Sink(output, run.log, table, wkb_type, self.crs.qgis)
-        count = 0
-        while batch := list(islice(features, _BATCH)):
-            run.log.check_canceled()
-            sink.write(batch)
-            count += len(batch)
-        destination = sink.close()
-        if not count:
-            run.log.warn(tr("Nothing falls into the extent. Lower SPACING, or enlarge EXTENT."))
-        if self._lost:
-            run.log.warn(
-                tr(
-                    "{count} part(s) of lines are missing, because they cross a gap in the map."
-                ).format(count=self._lost)
-            )
-        output.name_layer(destination, f"{style.title} ({self.crs.name})")
+        schema = Schema(QgsFields(), wkb_type, self.crs.qgis, f"{style.title} ({self.crs.name})")
+        schema = schema.with_fields([*map(_field, fields)], run.log)
+        if not write_layer(run.job, run.outputs["OUTPUT"], schema, _batches(rows)).rows:
+            run.log.warn(tr("Nothing falls into the extent. Lower $SPACING, or enlarge $EXTENT."))
         run.styles["OUTPUT"] = style.apply
-        return {"OUTPUT": destination}
+        return {}
 
 
-def _feature(fields: QgsFields, geometry: QgsGeometry, attributes: list[Any]) -> QgsFeature:
-    feature = QgsFeature(fields)
-    feature.setGeometry(geometry)
-    feature.setAttributes(attributes)
-    return feature
+def _batches(rows: Iterable[DrawnRow]) -> Iterator[FeatureBatch]:
+    drawn = (
+        (geometry.asWkb().data(), values) for geometry, values in rows if not geometry.isEmpty()
+    )
+    while some := list(islice(drawn, _BATCH)):
+        yield FeatureBatch.of_rows(*zip(*some))

@@ -8,12 +8,11 @@ from typing import Any
 
 from ....core.drawing.graticule import GraticuleLine, angle_label, graticule
 from ...framework import compat
-from ...framework.algorithm import Algorithm
 from ...framework.i18n import tr
-from ...framework.parameters import add, number
-from ...framework.run import Run
-from ...pipeline.conversion import read_tolerance
-from .drawing import Drawing, Row, add_drawing, add_map, positive, refuse_too_many
+from ..algorithm import Algorithm
+from ..parameters.common import add, number, read_tolerance
+from ..run import Run
+from .drawing import Drawing, DrawnRow, add_drawing, add_map, positive, refuse_too_many
 from .styles import Style, style_graticule
 
 MAX_LINES = 5_000
@@ -72,7 +71,7 @@ class Graticule(Algorithm):
             )
         )
 
-        def rows() -> Iterator[Row]:
+        def rows() -> Iterator[DrawnRow]:
             lines, done = graticule(region, spacing, drawing.crs.system), 0
             while block := list(islice(lines, _BLOCK)):
                 images = drawing.lines([line.parts for line in block], tolerance)

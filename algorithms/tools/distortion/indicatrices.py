@@ -15,12 +15,12 @@ from ....core.drawing.graticule import crossings
 from ....core.geometry import wkb
 from ...crs.tissot import FIELDS, columns
 from ...framework import compat
-from ...framework.algorithm import Algorithm
 from ...framework.geometries import geometry_of
 from ...framework.i18n import tr
-from ...framework.parameters import add, number
-from ...framework.run import Run
-from .drawing import FLAT, Drawing, Row, add_drawing, add_map, positive, refuse_too_many
+from ..algorithm import Algorithm
+from ..parameters.common import add, number
+from ..run import Run
+from .drawing import FLAT, Drawing, DrawnRow, add_drawing, add_map, positive, refuse_too_many
 from .styles import Style, style_indicatrices
 
 MAX_ELLIPSES = 100_000
@@ -78,7 +78,7 @@ class Indicatrices(Algorithm):
             )
         )
 
-        def rows() -> Iterator[Row]:
+        def rows() -> Iterator[DrawnRow]:
             singular = 0
             for first in range(0, len(centres), _BLOCK):
                 run.log.progress(first / len(centres))
@@ -116,7 +116,9 @@ def _on_map(drawing: Drawing, centres: Vectors) -> Vectors:
     return centres[shown]
 
 
-def _ellipses(drawing: Drawing, longitude: Array, latitude: Array, radius: float) -> Iterator[Row]:
+def _ellipses(
+    drawing: Drawing, longitude: Array, latitude: Array, radius: float
+) -> Iterator[DrawnRow]:
     deformation = drawing.tissot.deformation(longitude, latitude)
     x, y = drawing.crs.system.from_lonlat(longitude, latitude)
     rings = (x + 1j * y)[:, None] + drawing.tissot.on_axes(

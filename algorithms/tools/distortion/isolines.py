@@ -6,24 +6,26 @@ from collections.abc import Iterator
 from typing import Any, Callable, NamedTuple
 
 import numpy as np
+from osgeo import gdal, ogr
 from qgis.core import QgsProcessingException
 
-from ....core.arrays import Array
+from ....core.arrays import Array, Vectors
 from ....core.distortion import Distortion
 from ....core.drawing.isolines import SampledMeasure
 from ...framework import compat
-from ...framework.algorithm import Algorithm
 from ...framework.i18n import tr
-from ...framework.parameters import add, add_choice, number
-from ...framework.run import Run
-from .contours import between_signs
+from ...layers.gdal_calls import MEMORY_DRIVER
+from ..algorithm import Algorithm
+from ..parameters.common import add, add_choice, number
+from ..run import Run
 from .coverage import off_map
-from .drawing import Drawing, Row, add_drawing, add_map, positive, refuse_too_many
+from .drawing import Drawing, DrawnRow, add_drawing, add_map, positive, refuse_too_many
 from .styles import Style, style_isolines
 
 MAX_LEVELS = 500
 # What numerical derivatives cannot resolve, in ppm and in degrees.
 _PPM_NOISE, _ANGLE_NOISE = 2e-3, 2e-7
+_NO_DATA = 9.0
 
 
 class Measure(NamedTuple):
@@ -101,7 +103,7 @@ class Isolines(Algorithm):
             raise QgsProcessingException(
                 tr(
                     "{measure}: it is {value} all over this extent of {crs}, so it has no "
-                    "isolines. Choose another MEASURE."
+                    "isolines. Choose another $MEASURE."
                 ).format(
                     measure=measure.title,
                     value=_label(round(float(known[0]), 2), measure),
@@ -112,7 +114,7 @@ class Isolines(Algorithm):
             refuse_too_many(float(np.ptp(known)) / spacing, MAX_LEVELS)
         levels = surface.levels(spacing) if spacing else surface.round_levels(measure.is_angle)
 
-        def rows() -> Iterator[Row]:
+        def rows() -> Iterator[DrawnRow]:
             for done, level in enumerate(levels.tolist()):
                 run.log.progress(done / len(levels))
                 (line,) = drawing.lines([surface.isoline(level, between_signs)], tolerance=0)
@@ -132,3 +134,20 @@ def _label(value: float, measure: Measure, largest: float = 0.0) -> str:
         value, unit = (value / 1e4, " %") if largest >= 1e4 else (value, " ppm")
     sign = "−" if value < 0 else "+" * (value > 0 and measure.key != "angle")
     return f"{sign}{abs(value):.10g}{unit}"
+
+
+def between_signs(signs: Array) -> list[Vectors]:
+    """GDAL's contours between −1 and +1 in a table that may hold NaN, as column + i·row."""
+    rows, columns = signs.shape
+    raster = gdal.GetDriverByName("MEM").Create("", columns, rows, 1, gdal.GDT_Float64)
+    raster.SetGeoTransform((-0.5, 1, 0, -0.5, 0, 1))
+    band = raster.GetRasterBand(1)
+    band.WriteRaster(0, 0, columns, rows, np.nan_to_num(signs, nan=_NO_DATA).tobytes())
+    store = ogr.GetDriverByName(MEMORY_DRIVER).CreateDataSource("")
+    layer = store.CreateLayer("contours", geom_type=ogr.wkbLineString)
+    if gdal.ContourGenerateEx(band, layer, ["FIXED_LEVELS=0", f"NODATA={_NO_DATA}"]):
+        raise QgsProcessingException(
+            tr("GDAL could not trace the lines: {cause}").format(cause=gdal.GetLastErrorMsg())
+        )
+    lines = [np.array(feature.GetGeometryRef().GetPoints()) for feature in layer]
+    return [line[:, 0] + 1j * line[:, 1] for line in lines]

@@ -15,24 +15,21 @@ from qgis.core import (
 from ....core.arrays import Array
 from ....core.comparison import Candidate, Comparison, Measurement, paper_candidate
 from ....core.methods import PAPERS
-from ...crs.datum_shift import DatumShifts
-from ...crs.diagnosis import Diagnosis
 from ...crs.qgis_system import ArrayTransform
 from ...crs.reference_system import Crs
 from ...framework import compat
-from ...framework.algorithm import Algorithm
 from ...framework.i18n import tr
-from ...framework.parameters import add, add_input, add_report, number
-from ...framework.run import Run
-from ...layers.destinations import Destination, stage_file
-from ...layers.sink import Sink
-from ...layers.source import Source
-from ...pipeline.strip_parameters import (
-    ChosenGrid,
-    add_strip_parameters,
-    input_crs,
-    strip_for_layer,
-)
+from ...layers.batch import FeatureBatch
+from ...layers.reader import LayerReader
+from ...layers.schema import Schema
+from ...pipeline.job import Job
+from ...pipeline.loop import read_layer, write_layer
+from ...pipeline.operations import GeometryOperation
+from ...pipeline.outcome import Result
+from ..algorithm import Algorithm
+from ..parameters.common import add, add_input, add_report, number
+from ..parameters.grids import ChosenGrid, add_strip_parameters, input_crs, strip_for_layer
+from ..run import Run
 from .comparison_report import PROJ, comparison_report, table_fields, table_row, verdict
 
 _DEFAULT_ACCURACY = 0.001
@@ -82,8 +79,7 @@ class CompareMethods(Algorithm):
 
     def process(self, run: Run) -> dict[str, Any]:
         accuracy = _accuracy(run)
-        destination, report = Destination(run, "OUTPUT"), stage_file(run, "REPORT")
-        source = Source.of(run)
+        source = run.reader()
         crs = input_crs(run, source)
         chosen = strip_for_layer(run, source, crs)
         comparison = _comparison(run, source, crs, chosen)
@@ -93,43 +89,55 @@ class CompareMethods(Algorithm):
         for line in conclusion:
             run.log.info(line)
 
-        no_crs = QgsCoordinateReferenceSystem()
-        table = Sink(destination, run.log, table_fields(), compat.WkbType.NoGeometry, no_crs)
-        table.write([table_row(measured, accuracy) for measured in measurements])
-        results = {"OUTPUT": table.close(), "VERDICT": " ".join(conclusion)}
-        destination.name_layer(table.id, tr("{layer} (methods compared)").format(layer=source.name))
-        if report:
+        title = tr("{layer} (methods compared)").format(layer=source.name)
+        schema = Schema(
+            table_fields(), compat.WkbType.NoGeometry, QgsCoordinateReferenceSystem(), title
+        )
+        rows = [table_row(measured, accuracy) for measured in measurements]
+        write_layer(
+            run.job, run.outputs["OUTPUT"], schema, [FeatureBatch.of_rows([b""] * len(rows), rows)]
+        )
+        if run.is_set("REPORT"):
             names = source.name, chosen.crs.name
-            comparison_report(names, comparison, measurements, accuracy, conclusion).write(report)
-        return {**results, **chosen.outputs}
+            report = comparison_report(names, comparison, measurements, accuracy, conclusion)
+            run.write_text("REPORT", report.html())
+        return {"VERDICT": " ".join(conclusion), **chosen.outputs}
 
 
 def _accuracy(run: Run) -> float:
     accuracy = run.number("ACCURACY")
     if accuracy is not None and accuracy <= 0:
         raise QgsProcessingException(
-            tr("ACCURACY is {value:g}. Give metres above 0, such as 0.001.").format(value=accuracy)
+            tr("$ACCURACY is {value:g}. Give metres above 0, such as 0.001.").format(value=accuracy)
         )
     return accuracy or _DEFAULT_ACCURACY
 
 
-def _comparison(run: Run, source: Source, crs: Crs, chosen: ChosenGrid) -> Comparison:
-    shift, diagnosis = (
-        DatumShifts.of(run).between(crs, chosen.crs),
-        Diagnosis(crs, chosen.stated_meridian),
-    )
-    places = [np.empty((2, 0))]
-    for batch in source.scan():
-        diagnosis.watch(batch.x, batch.y)
-        shift.watch(batch.x, batch.y)
+class _Vertices(GeometryOperation):
+    """Collects the `places` of all vertices on the strip's datum."""
+
+    def __init__(self, job: Job, crs: Crs, chosen: ChosenGrid) -> None:
+        super().__init__(job, crs, chosen.crs, chosen.stated_meridian)
+        self.places: list[Array] = []
+
+    def apply(self, batch: FeatureBatch) -> Result:
         with np.errstate(all="ignore"):
-            places.append(np.array(shift.transformation.locate(batch.x, batch.y)))
-    comparison = Comparison(chosen.strip, *np.concatenate(places, axis=1))
-    suspicion = diagnosis.suspicion()
+            places = np.array(
+                self.shift.transformation.locate(batch.geometries.x, batch.geometries.y)
+            )
+        self.places.append(places)
+        return Result([], {}, int(np.isfinite(places[1]).sum()))
+
+    def refusal(self, lists_failures: bool) -> str:
+        return tr("$INPUT has no vertex that can be projected, so there is nothing to compare.")
+
+
+def _comparison(run: Run, source: LayerReader, crs: Crs, chosen: ChosenGrid) -> Comparison:
+    vertices = _Vertices(run.job, crs, chosen)
+    read_layer(run.job, source.scan(), vertices)
+    comparison = Comparison(chosen.strip, *np.concatenate(vertices.places, axis=1))
     if not comparison.places:
-        problem = tr("INPUT has no vertex that can be projected, so there is nothing to compare.")
-        remedy = suspicion or tr("Choose a layer with geometries, and check its CRS.")
-        raise QgsProcessingException(f"{problem} {remedy}")
+        raise QgsProcessingException(vertices.refusal(False))
     if comparison.left_out:
         run.log.warn(
             tr(
@@ -137,8 +145,6 @@ def _comparison(run: Run, source: Source, crs: Crs, chosen: ChosenGrid) -> Compa
                 "them. 'Project to a grid or wide strip' lists their features, with reasons."
             ).format(count=comparison.left_out)
         )
-    if suspicion:
-        run.log.warn(suspicion)
     return comparison
 
 
@@ -146,8 +152,8 @@ def _proj(run: Run, chosen: ChosenGrid) -> Candidate:
     """What 'Reproject layer' does between the strip's CRS and its own geographic one."""
     grid, lonlat = chosen.crs, chosen.crs.geographic
     axes = grid.definition.projected_system(chosen.strip)
-    there = ArrayTransform(lonlat.qgis, grid.qgis, run.context.transformContext())
-    back = ArrayTransform(grid.qgis, lonlat.qgis, run.context.transformContext())
+    there = ArrayTransform(lonlat.qgis, grid.qgis, run.job.transform_context)
+    back = ArrayTransform(grid.qgis, lonlat.qgis, run.job.transform_context)
 
     def forward(longitude: Array, latitude: Array) -> tuple[Array, Array]:
         return axes.to_grid(*there(*lonlat.system.from_lonlat(longitude, latitude)))

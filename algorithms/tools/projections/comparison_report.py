@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsField, QgsFields
+from qgis.core import QgsField, QgsFields
 
 from ....core.comparison import Comparison, Errors, Measurement
 from ...framework import compat
@@ -35,7 +35,7 @@ def table_fields() -> QgsFields:
     return fields
 
 
-def table_row(measured: Measurement, accuracy: float) -> QgsFeature:
+def table_row(measured: Measurement, accuracy: float) -> list[Any]:
     there, back, bound = measured.forward, measured.inverse, measured.candidate.bound
     values: dict[str, Any] = {
         "vertices": measured.places,
@@ -51,10 +51,8 @@ def table_row(measured: Measurement, accuracy: float) -> QgsFeature:
         "refused": int(measured.refused) if bound else math.nan,
         "adequate": int(measured.within(accuracy)),
     }
-    row = QgsFeature(table_fields())
     numbers = (values[name] if math.isfinite(values[name]) else None for name in _COLUMNS)
-    row.setAttributes([measured.candidate.name, *numbers])
-    return row
+    return [measured.candidate.name, *numbers]
 
 
 def length(metres: float) -> str:

@@ -10,25 +10,27 @@ from qgis.core import QgsProcessingException
 from ....core import Ellipsoid
 from ....core.pseudo import Bonne, EquidistantPseudoazimuthal, Pseudoazimuthal, Wiechel
 from ...crs.pseudo_crs import pseudo_crs, pseudo_title
-from ...crs.reference_system import Crs, crs_parameter, read_crs
-from ...framework.algorithm import Algorithm
-from ...framework.i18n import tr
-from ...framework.parameters import (
+from ...crs.reference_system import Crs, read_crs
+from ...framework.i18n import label_of, tr
+from ...layers.reader import LayerReader
+from ...pipeline.operations import Conversion
+from ..algorithm import Algorithm
+from ..parameters.common import (
     add,
     add_choice,
     add_crs,
     add_flag,
     add_input,
     add_outputs,
+    add_short_way,
+    add_tolerance,
     number,
+    read_short_way,
+    read_tolerance,
 )
-from ...framework.run import Run
-from ...layers.source import Source
-from ...pipeline.conversion import Conversion, add_tolerance, read_tolerance
-from ...pipeline.job import Job
-from ...pipeline.long_edges import LongEdges, add_short_way
-from ...pipeline.strip_parameters import input_crs, layer_crs
-from ...pipeline.strip_warnings import check_longitudes, check_typed_meridian, first_vertices
+from ..parameters.grid_warnings import check_longitudes, check_typed_meridian, first_vertices
+from ..parameters.grids import input_crs, layer_crs
+from ..run import Run
 
 BONNE, WERNER, WIECHEL, EQUIDISTANT = range(4)
 
@@ -120,16 +122,16 @@ class PseudoProject(Algorithm):
         add_outputs(self, tr("Projected"), tr("The layer on the map, or back from it."))
 
     def process(self, run: Run) -> dict[str, Any]:
-        job = Job.of(run)
-        source = job.source
-        datum = crs_parameter(run, "DATUM")
+        source = run.reader()
+        datum = run.crs("DATUM")
         sample = partial(first_vertices, source)
         if run.flag("INVERSE"):
             start = _map_of_coordinates(run, source, datum)
             if datum is None:
                 check_longitudes(run, start, sample, "DATUM")
             end = (datum or start).geographic
-            return Conversion(job, start, end, read_tolerance(run), keep_valid=True).write(end.name)
+            back = Conversion(run.job, start, end, read_tolerance(run), end.name, keep_valid=True)
+            return run.convert(source, back)
         start = input_crs(run, source)
         end, title = _chosen_map(run, datum or start)
         check_typed_meridian(run, start, end, sample)
@@ -138,12 +140,19 @@ class PseudoProject(Algorithm):
                 tr(
                     "QGIS cannot reproject this layer on the fly, because PROJ lacks the "
                     "projection. To see it, set the project's CRS to the layer's; to convert it, "
-                    "run this algorithm with INVERSE."
+                    "run this algorithm with $INVERSE."
                 )
             )
-        tolerance, edges = read_tolerance(run), LongEdges.of(run, start)
-        conversion = Conversion(job, start, end, tolerance, keep_valid=True, long_edges=edges)
-        return conversion.write(title)
+        conversion = Conversion(
+            run.job,
+            start,
+            end,
+            read_tolerance(run),
+            title,
+            keep_valid=True,
+            short_way=read_short_way(run),
+        )
+        return run.convert(source, conversion)
 
 
 def _within(run: Run, name: str, limit: float, default: float) -> float:
@@ -153,7 +162,7 @@ def _within(run: Run, name: str, limit: float, default: float) -> float:
             tr(
                 "{parameter} is {value:g}. Give a value between -{limit:g} and {limit:g}, or leave "
                 "it empty."
-            ).format(parameter=name, value=value, limit=limit)
+            ).format(parameter=label_of(name), value=value, limit=limit)
         )
     return default if value is None else value
 
@@ -169,7 +178,7 @@ def _projection(run: Run, ellipsoid: Ellipsoid) -> Bonne | Pseudoazimuthal:
     for name in filter(unused.get, unused):
         run.log.warn(
             tr("{parameter} does not apply to this projection, and is ignored.").format(
-                parameter=name
+                parameter=label_of(name)
             )
         )
     if choice == BONNE:
@@ -190,7 +199,7 @@ def _chosen_map(run: Run, datum: Crs) -> tuple[Crs, str]:
     return crs, pseudo_title(projection)
 
 
-def _map_of_coordinates(run: Run, source: Source, datum: Crs | None) -> Crs:
+def _map_of_coordinates(run: Run, source: LayerReader, datum: Crs | None) -> Crs:
     """The layer's own map or, where its CRS was lost, the one that the parameters describe."""
     own = layer_crs(source)
     if own and isinstance(own.projection, (Bonne, Pseudoazimuthal)):
@@ -201,15 +210,15 @@ def _map_of_coordinates(run: Run, source: Source, datum: Crs | None) -> Crs:
                 run.log.warn(
                     tr(
                         "{parameter} is ignored: the layer's CRS says {value:g}. If that CRS is "
-                        "wrong, remove it from the layer and set DATUM."
-                    ).format(parameter=name, value=held)
+                        "wrong, remove it from the layer and set $DATUM."
+                    ).format(parameter=label_of(name), value=held)
                 )
         return own
     if datum is None:
         raise QgsProcessingException(
             tr(
-                "INPUT is not in the CRS of one of these maps, so INVERSE cannot read it. If its "
-                "CRS was lost, set DATUM and the parameters that the map was made with."
+                "$INPUT is not in the CRS of one of these maps, so $INVERSE cannot read it. If its "
+                "CRS was lost, set $DATUM and the parameters that the map was made with."
             )
         )
     if own:

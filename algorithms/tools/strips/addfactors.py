@@ -4,16 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...framework.algorithm import Algorithm
 from ...framework.i18n import tr
-from ...framework.parameters import add_input, add_outputs
-from ...framework.run import Run
-from ...pipeline.annotation import Annotation
-from ...pipeline.factors import FactorFields, add_factor_parameters
-from ...pipeline.grid_parameters import add_grid_parameters, grid_for_layer
-from ...pipeline.job import Job
-from ...pipeline.replacing import add_replace_switch
-from ...pipeline.strip_parameters import input_crs
+from ...pipeline.operations import Annotation
+from ..algorithm import Algorithm
+from ..parameters.common import add_input, add_outputs, add_replace_switch
+from ..parameters.factors import add_factor_parameters, read_factors
+from ..parameters.grids import add_grid_parameters, grid_for_layer, input_crs
+from ..run import Run
 
 
 class AddFactors(Algorithm):
@@ -49,13 +46,12 @@ class AddFactors(Algorithm):
         add_outputs(self, tr("With factors"), tr("The input layer with the new fields."))
 
     def process(self, run: Run) -> dict[str, Any]:
-        job = Job.of(run)
-        source = job.source
+        source = run.reader()
         crs = input_crs(run, source)
         chosen = grid_for_layer(run, source, crs)
-        factors = FactorFields(run, source, chosen.grid, crs=chosen.crs)
+        factors = read_factors(run, source, chosen.grid, chosen.crs)
         label = tr("factors in {strip}").format(strip=chosen.label)
-        annotation = Annotation(job, crs, chosen.crs, chosen.stated_meridian)
-        results = annotation.write(factors.names, factors.columns, label)
-        factors.heights.finish()
-        return {**results, **chosen.outputs}
+        annotation = Annotation(
+            run.job, crs, chosen.crs, factors.names, factors.columns, label, chosen.stated_meridian
+        )
+        return {**run.convert(source, annotation), **chosen.outputs}

@@ -22,15 +22,15 @@ from qgis.core import (
 from ....core.survey.height_model import METRES_PER_UNIT
 from ...crs import wkt
 from ...crs.grids import grid_of
-from ...crs.reference_system import Crs, crs_parameter, read_crs
+from ...crs.reference_system import Crs, read_crs
 from ...framework import compat
-from ...framework.algorithm import Algorithm
-from ...framework.appearance.aliases import displays, show_field
-from ...framework.fields import with_fields
 from ...framework.i18n import tr
-from ...framework.parameters import add, add_crs, add_flag, number
-from ...framework.run import Run
-from ...pipeline.heights import unit_names
+from ...layers.schema import Schema
+from ..algorithm import Algorithm
+from ..appearance import displays, show_field
+from ..parameters.common import add, add_crs, add_flag, number
+from ..parameters.factors import unit_names
+from ..run import Run
 
 # The layer's custom property that lists the expression of each field that this tool has added.
 _ADDED = "widestrip/live/"
@@ -99,19 +99,20 @@ class LiveFields(Algorithm):
         self.addOutput(QgsProcessingOutputVectorLayer("OUTPUT", tr("The layer")))
 
     def process(self, run: Run) -> dict[str, Any]:
+        # This tool runs on the window's thread, so it alone may touch a layer of the project.
         layer = self.parameterAsVectorLayer(run.parameters, "INPUT", run.context)
         project = run.context.project()
         if layer is None or project is None or project.mapLayer(layer.id()) is None:
             raise QgsProcessingException(
-                tr("INPUT is no layer of the project, which stores the fields. Add it first.")
+                tr("$INPUT is no layer of the project, which stores the fields. Add it first.")
             )
         if not layer.crs().isValid():
-            raise QgsProcessingException(tr("INPUT has no CRS. Give it one first."))
-        chosen = crs_parameter(run, "STRIP")
+            raise QgsProcessingException(tr("$INPUT has no CRS. Give it one first."))
+        chosen = run.crs("STRIP")
         crs = chosen or read_crs(layer.crs())
         if crs.is_geographic:
             raise QgsProcessingException(
-                tr("{crs} is no grid. Set STRIP to a projected CRS.").format(crs=crs.name)
+                tr("{crs} is no grid. Set $STRIP to a projected CRS.").format(crs=crs.name)
             )
         grid_of(crs, "STRIP" if chosen else "INPUT")
         unit = run.choice("HEIGHT_UNIT") if run.is_set("HEIGHT_UNIT") else 0
@@ -119,7 +120,8 @@ class LiveFields(Algorithm):
         _try_out(layer, expressions)
 
         _remove_earlier(layer)
-        names = with_fields(run.log, layer.fields(), list(expressions)).names()[-len(expressions) :]
+        schema = Schema(layer.fields(), layer.wkbType(), layer.crs())
+        names = [*schema.with_fields([*expressions], run.log).added]
         for name, (meant, expression) in zip(names, expressions.items()):
             index = layer.addExpressionField(expression, QgsField(name, compat.DOUBLE_FIELD))
             show_field(layer, index, displays(0, unit)[meant])
@@ -135,19 +137,19 @@ def _height_arguments(run: Run, crs: Crs, unit: int) -> str:
     geoid = run.number("GEOID_HEIGHT")
     if height and QgsExpression(height).hasParserError():
         raise QgsProcessingException(
-            tr("HEIGHT is no valid expression: {cause}").format(
+            tr("$HEIGHT is no valid expression: {cause}").format(
                 cause=QgsExpression(height).parserErrorString().strip()
             )
         )
     if height and run.flag("HEIGHT_FROM_Z"):
-        raise QgsProcessingException(tr("Set either HEIGHT or HEIGHT_FROM_Z, not both."))
+        raise QgsProcessingException(tr("Set either $HEIGHT or $HEIGHT_FROM_Z, not both."))
     if not (height or run.flag("HEIGHT_FROM_Z")):
         if geoid is not None:
-            run.log.warn(tr("GEOID_HEIGHT is of no use without HEIGHT or HEIGHT_FROM_Z."))
+            run.log.warn(tr("$GEOID_HEIGHT is of no use without $HEIGHT or $HEIGHT_FROM_Z."))
         return ""
     if not run.is_set("HEIGHT_UNIT") and crs.definition.unit != 1:
         run.log.warn(
-            tr("The grid is not in metres, but heights and lengths are. Check HEIGHT_UNIT.")
+            tr("The grid is not in metres, but heights and lengths are. Check $HEIGHT_UNIT.")
         )
     # The line break ends any comment.
     value = f"({height}\n)" if height else "'z'"

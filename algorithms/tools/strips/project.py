@@ -4,16 +4,21 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...framework.algorithm import Algorithm
 from ...framework.i18n import tr
-from ...framework.parameters import add_input, add_outputs
-from ...framework.run import Run
-from ...pipeline.conversion import Conversion, add_tolerance, read_tolerance
-from ...pipeline.crs_outputs import add_crs_outputs, hand_on
-from ...pipeline.factors import FactorFields, add_factor_parameters, add_factor_switch
-from ...pipeline.job import Job
-from ...pipeline.long_edges import LongEdges, add_short_way
-from ...pipeline.strip_parameters import add_strip_parameters, input_crs, strip_for_layer
+from ...pipeline.operations import Conversion
+from ..algorithm import Algorithm
+from ..parameters.common import (
+    add_input,
+    add_outputs,
+    add_short_way,
+    add_tolerance,
+    read_short_way,
+    read_tolerance,
+)
+from ..parameters.crs_outputs import add_crs_outputs, hand_on
+from ..parameters.factors import add_factor_parameters, add_factor_switch, read_factors
+from ..parameters.grids import add_strip_parameters, input_crs, strip_for_layer
+from ..run import Run
 
 
 class Project(Algorithm):
@@ -56,21 +61,21 @@ class Project(Algorithm):
         add_crs_outputs(self, advanced=True)
 
     def process(self, run: Run) -> dict[str, Any]:
-        job = Job.of(run)
-        source = job.source
+        source = run.reader()
         crs = input_crs(run, source)
         chosen = strip_for_layer(run, source, crs, keep_own=False)
         hand_on(run, chosen.crs)
         factors = None
         if run.flag("ADD_FACTORS"):
-            factors = FactorFields(run, source, chosen.grid, crs=chosen.crs)
+            factors = read_factors(run, source, chosen.grid, chosen.crs)
         conversion = Conversion(
-            job,
+            run.job,
             crs,
             chosen.crs,
             read_tolerance(run),
+            chosen.label,
             factors=factors,
             meridian=chosen.stated_meridian,
-            long_edges=LongEdges.of(run, crs),
+            short_way=read_short_way(run),
         )
-        return {**conversion.write(chosen.label), **chosen.outputs}
+        return {**run.convert(source, conversion), **chosen.outputs}

@@ -5,16 +5,14 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
-from ...crs.reference_system import crs_parameter
-from ...framework.algorithm import Algorithm
 from ...framework.i18n import tr
-from ...framework.parameters import add_crs, add_input, add_outputs
-from ...framework.run import Run
-from ...pipeline.conversion import Conversion, add_tolerance, read_tolerance
-from ...pipeline.factors import FactorFields, add_factor_parameters, add_factor_switch
-from ...pipeline.job import Job
-from ...pipeline.strip_parameters import add_strip_parameters, strip_of_coordinates
-from ...pipeline.strip_warnings import check_longitudes, first_vertices
+from ...pipeline.operations import Conversion
+from ..algorithm import Algorithm
+from ..parameters.common import add_crs, add_input, add_outputs, add_tolerance, read_tolerance
+from ..parameters.factors import add_factor_parameters, add_factor_switch, read_factors
+from ..parameters.grid_warnings import check_longitudes, first_vertices
+from ..parameters.grids import add_strip_parameters, strip_of_coordinates
+from ..run import Run
 
 
 class Unproject(Algorithm):
@@ -55,23 +53,23 @@ class Unproject(Algorithm):
         add_outputs(self, tr("Projected back"), tr("The layer in the target CRS."))
 
     def process(self, run: Run) -> dict[str, Any]:
-        job = Job.of(run)
-        source = job.source
+        source = run.reader()
         chosen = strip_of_coordinates(run, source)
-        target = crs_parameter(run, "TARGET_CRS")
+        target = run.crs("TARGET_CRS")
         if target is None:
             target = chosen.crs.geographic
             check_longitudes(run, chosen.crs, partial(first_vertices, source), "TARGET_CRS")
         factors = None
         if run.flag("ADD_FACTORS"):
-            factors = FactorFields(run, source, chosen.grid, crs=chosen.crs)
+            factors = read_factors(run, source, chosen.grid, chosen.crs)
+        label = tr("{target} from {strip}").format(target=target.name, strip=chosen.label)
         conversion = Conversion(
-            job,
+            run.job,
             chosen.crs,
             target,
             read_tolerance(run),
+            label,
             factors=factors,
             factor_crs=chosen.crs,
         )
-        label = tr("{target} from {strip}").format(target=target.name, strip=chosen.label)
-        return {**conversion.write(label), **chosen.outputs}
+        return {**run.convert(source, conversion), **chosen.outputs}

@@ -12,36 +12,33 @@ from qgis.core import (
 )
 
 from ....core.geometry.longitudes import LongitudeCover
-from ...crs.datum_shift import DatumShift
 from ...crs.grids import conformal_grid
-from ...crs.reference_system import Crs, crs_parameter
+from ...crs.reference_system import Crs
 from ...framework import compat
-from ...framework.algorithm import Algorithm
 from ...framework.i18n import tr
-from ...framework.parameters import add, add_choice, add_crs, add_flag, add_outputs
-from ...framework.run import Run
-from ...layers.lists.parameters import add_list_field, add_list_input, add_list_parameters
-from ...layers.lists.reader import open_table
-from ...layers.lists.table import Table
-from ...pipeline.factors import add_factor_parameters
-from ...pipeline.replacing import add_replace_switch
-from ...pipeline.strip_parameters import (
+from ..algorithm import Algorithm
+from ..parameters.common import add, add_choice, add_crs, add_flag, add_outputs, add_replace_switch
+from ..parameters.factors import add_factor_parameters
+from ..parameters.grid_warnings import check_longitudes, check_meridian
+from ..parameters.grids import (
     ChosenGrid,
     add_strip_parameters,
     choose_strip,
     described_strip,
     layer_crs,
 )
-from ...pipeline.strip_warnings import check_longitudes, check_meridian
-from .coordinates.choice import FIELDS, column_letters
-from .coordinates.conversion import ListConversion
-from .coordinates.datums import are_apart, wgs84
-from .coordinates.table import CoordinateTable
+from ..parameters.lists import add_list_field, add_list_input, add_list_parameters
+from ..run import Run
+from .list_conversion import ListConversion
+from .list_coordinates import FIELD_PARAMETERS, CoordinateTable, column_letters
+from .list_zones import are_apart, wgs84
+from .table import Table, open_table
 
 
 class ConvertFields(Algorithm):
     ID = "convertfields"
     GROUP = "surveying"
+    READS_LISTS = True
 
     def displayName(self) -> str:
         return tr("Convert a coordinate list")
@@ -164,22 +161,24 @@ class ConvertFields(Algorithm):
         )
 
     def process(self, run: Run) -> dict[str, Any]:
-        table = open_table(run, FIELDS, column_letters(run))
-        return (_from_strip if run.flag("INVERSE") else _to_strip)(run, table).write()
+        table = open_table(run, FIELD_PARAMETERS, column_letters(run))
+        conversion = (_from_strip if run.flag("INVERSE") else _to_strip)(run, table)
+        grid = conversion.chosen.outputs if conversion.chosen else {"STRIP_WKT": ""}
+        return {**run.convert(table.reader, conversion), **grid}
 
 
 def _to_strip(run: Run, table: Table) -> ListConversion:
-    layer = layer_crs(table.source)
-    start = crs_parameter(run, "SOURCE_CRS") or _assumed_datum(run, table, layer)
+    layer = layer_crs(table.reader)
+    start = run.crs("SOURCE_CRS") or _assumed_datum(run, table, layer)
     coordinates = CoordinateTable(table, start)
 
     def middle(datum: Crs) -> float:
         cover, shifts = LongitudeCover(), {}
         with np.errstate(all="ignore"):
-            for points in coordinates.points(with_progress=False):
+            for points in coordinates.points():
                 for crs, _, x, y in points.groups:
                     if id(crs) not in shifts:
-                        shifts[id(crs)] = DatumShift(crs, datum, run.context.transformContext())
+                        shifts[id(crs)] = run.job.quiet_shift(crs, datum)
                     longitude, _ = shifts[id(crs)].transformation.locate(x, y)
                     cover.add(longitude, longitude)
         return round(cover.middle(), 6)
@@ -191,16 +190,14 @@ def _to_strip(run: Run, table: Table) -> ListConversion:
 
 
 def _assumed_datum(run: Run, table: Table, layer: Crs | None) -> Crs:
-    crs = (
-        crs_parameter(run, "DATUM") or crs_parameter(run, "STRIP") or layer or wgs84()
-    ).geographic
+    crs = (run.crs("DATUM") or run.crs("STRIP") or layer or wgs84()).geographic
     if table.column("ZONE_FIELD") is None:
         text = tr(
-            "The columns are read as longitude and latitude on {datum}. If they are on "
-            "another datum, set SOURCE_CRS."
+            "The columns are read as longitude and latitude on {datum}. If they are on another "
+            "datum, set $SOURCE_CRS."
         )
     else:
-        text = tr("The zones are taken to be on {datum}. For another datum, set SOURCE_CRS.")
+        text = tr("The zones are taken to be on {datum}. For another datum, set $SOURCE_CRS.")
     # On an older datum, coordinates from a satellite receiver would be far off.
     is_doubtful = not run.is_set("DATUM") and are_apart(run, crs, wgs84())
     (run.log.warn if is_doubtful else run.log.info)(text.format(datum=crs.definition.base.name))
@@ -208,13 +205,13 @@ def _assumed_datum(run: Run, table: Table, layer: Crs | None) -> Crs:
 
 
 def _from_strip(run: Run, table: Table) -> ListConversion:
-    given, strip = crs_parameter(run, "SOURCE_CRS"), crs_parameter(run, "STRIP")
-    layer, chosen = layer_crs(table.source), None
+    given, strip = run.crs("SOURCE_CRS"), run.crs("STRIP")
+    layer, chosen = layer_crs(table.reader), None
     if table.column("ZONE_FIELD") is None:
         chosen = _grid_of_columns(run, given, strip, layer)
         start = chosen.crs
     else:
-        start = crs_parameter(run, "DATUM") or strip or given or _assumed_datum(run, table, layer)
+        start = run.crs("DATUM") or strip or given or _assumed_datum(run, table, layer)
     coordinates = CoordinateTable(table, start)
     if given and given.is_geographic:
         return ListConversion(coordinates, given, chosen)
@@ -224,8 +221,8 @@ def _from_strip(run: Run, table: Table) -> ListConversion:
         run.log.warn(
             tr(
                 "Longitude and latitude are on {datum}, and differ from those that a satellite "
-                "receiver or a web map shows, often by 100 m or more. For those, give the grid "
-                "as STRIP and set SOURCE_CRS to EPSG:4326."
+                "receiver or a web map shows, often by 100 m or more. For those, give the grid as "
+                "$STRIP and set $SOURCE_CRS to EPSG:4326."
             ).format(datum=start.definition.base.name)
         )
     return ListConversion(coordinates, start.geographic, chosen)
@@ -242,20 +239,20 @@ def _grid_of_columns(
     ):
         raise QgsProcessingException(
             tr(
-                "With INVERSE the columns are in the strip, but SOURCE_CRS is {crs}. Give the "
-                "columns' grid once, as STRIP or as SOURCE_CRS. It must be conformal."
+                "With $INVERSE the columns are in the strip, but $SOURCE_CRS is {crs}. Give the "
+                "columns' grid once, as $STRIP or as $SOURCE_CRS. It must be conformal."
             ).format(crs=own.name)
         )
     if own is None and layer and conformal_grid(layer):
         own = layer
-    missing = tr("Set STRIP, or CENTRAL_MERIDIAN, to say which strip the columns are in.")
+    missing = tr("Set $STRIP, or $CENTRAL_MERIDIAN, to say which strip the columns are in.")
     chosen = described_strip(run, own or given or (layer or wgs84()).geographic, missing)
     stated = strip or own
     if stated and run.is_set("DATUM") and are_apart(run, stated, chosen.crs):
         run.log.warn(
             tr(
-                "With DATUM, the columns are taken to be on {datum} already, and are not shifted "
-                "from {crs}. To shift them, give that datum as SOURCE_CRS instead."
+                "With $DATUM, the columns are taken to be on {datum} already, and are not shifted "
+                "from {crs}. To shift them, give that datum as $SOURCE_CRS instead."
             ).format(datum=chosen.crs.definition.base.name, crs=stated.name)
         )
     return chosen

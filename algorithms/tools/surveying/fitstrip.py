@@ -20,22 +20,19 @@ from ...crs import wkt
 from ...crs.definitions import Definition
 from ...crs.grids import grid_of
 from ...crs.plain_crs import design_crs, renamed
-from ...crs.reference_system import Crs, crs_parameter, read_crs
+from ...crs.reference_system import Crs, read_crs
 from ...crs.site_crs import Site
-from ...framework.algorithm import Algorithm
 from ...framework.i18n import tr
-from ...framework.parameters import add, add_crs, add_input, add_report
-from ...framework.run import Run
-from ...layers.destinations import write_text
-from ...layers.guard import refuse_overwriting
-from ...layers.source import Source
-from ...pipeline.crs_outputs import add_crs_outputs, add_name, given_name, hand_on
-from ...pipeline.heights import Heights, add_height
-from ...pipeline.strip_parameters import input_crs
-from .fitting.layer_footprint import read_footprint
-from .fitting.report import FitReport
-from .fitting.terrain import lifted_samples
-from .fitting.wording import parameter_rows, ppm_text, projection_names
+from ...pipeline.heights import Heights
+from ...pipeline.loop import read_layer
+from ..algorithm import Algorithm
+from ..parameters.common import add, add_crs, add_input, add_report
+from ..parameters.crs_outputs import add_crs_outputs, add_name, given_name, hand_on
+from ..parameters.factors import add_height, read_heights
+from ..parameters.grids import input_crs
+from ..run import Run
+from .fit_report import FitReport, parameter_rows, ppm_text, projection_names
+from .fit_samples import FootprintReading, lifted_samples
 
 # Beyond this convergence, in degrees, a map of a small area looks turned.
 _NOTICEABLE_TURN = 3.0
@@ -130,13 +127,13 @@ class FitStrip(Algorithm):
             self.addOutput(QgsProcessingOutputNumber(name, label))
 
     def process(self, run: Run) -> dict[str, Any]:
-        source, name = Source.of(run), given_name(run)
-        refuse_overwriting(run)
+        source, name = run.reader(), given_name(run)
         crs = input_crs(run, source)
-        datum = (crs_parameter(run, "DATUM") or crs).geographic
-        heights = Heights(run, source, datum)
-        footprint = read_footprint(run, source, crs, datum, heights)
-        samples, spread = lifted_samples(footprint, heights, datum.ellipsoid, run.log)
+        datum = (run.crs("DATUM") or crs).geographic
+        heights = read_heights(run, source, datum)
+        reading = FootprintReading(run.job, crs, datum, heights)
+        read_layer(run.job, source.batches(), reading)
+        samples, spread = lifted_samples(reading.footprint, heights, datum.ellipsoid, run.log)
         fitter = Fitter(datum.ellipsoid, samples, run.log.check_canceled, spread)
         (kind, design), *others = _designs(run, fitter, heights)
         made = design_crs(design, datum.definition)
@@ -158,7 +155,7 @@ class FitStrip(Algorithm):
         if run.is_set("REPORT"):
             losers = {projection_names()[index]: other for index, other in others}
             report = FitReport(source.name, heights.description, fitter, design, losers, fitted)
-            write_text(run, "REPORT", report.html())
+            run.write_text("REPORT", report.html())
         return {
             "STRIP_WKT": wkt.text_of(fitted.qgis, name),
             "PROJECTION": kind,
@@ -190,7 +187,7 @@ def _designs(run: Run, fitter: Fitter, heights: Heights) -> list[tuple[int, Desi
         raise QgsProcessingException(
             tr(
                 "{projection} cannot show an area so large, or one round a pole. Choose another "
-                "PROJECTION."
+                "$PROJECTION."
             ).format(projection=projection_names()[choice])
         )
     return [(kind, design) for _, kind, design in sorted(found)]

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from typing import Any
+from typing import Any, NamedTuple
 
+import numpy as np
 from qgis.core import (
     QgsProcessingException,
     QgsProcessingOutputNumber,
@@ -13,24 +14,31 @@ from qgis.core import (
     QgsProcessingParameterPoint,
 )
 
+from ....core.arrays import Array
 from ....core.survey.similarity import Similarity
-from ...crs import wkt
+from ...crs import areas, wkt
 from ...crs.grids import grid_of
 from ...crs.plain_crs import length_unit
-from ...crs.reference_system import Crs, given_crs
+from ...crs.reference_system import Crs
 from ...crs.site_crs import Site, in_metres, moved_crs
-from ...framework.algorithm import Algorithm
-from ...framework.i18n import tr
-from ...framework.parameters import add, add_flag, number
-from ...framework.run import Run
-from ...layers.guard import refuse_overwriting
-from ...pipeline.crs_outputs import add_crs_outputs, add_name, given_name, hand_on
-from ...pipeline.heights import Heights, add_height
-from .sites.base_point import BasePoint, base_point
-from .sites.factor_check import check_factor, compare_factors
+from ...crs.tissot import Tissot
+from ...framework.i18n import label_of, tr
+from ...framework.log import Log
+from ...pipeline.heights import Heights
+from ..algorithm import Algorithm
+from ..parameters.common import add, add_flag, number
+from ..parameters.crs_outputs import add_crs_outputs, add_name, given_name, hand_on
+from ..parameters.factors import add_height, read_heights
+from ..run import Run
 
 _LEAST_FACTOR, _GREATEST_FACTOR = 0.1, 10.0
 _LARGEST_OFFSET = 1e9
+# In degrees. Grids are often used somewhat beyond their stated area.
+_BEYOND_AREA = 3.0
+# Metres above the ellipsoid: where nearly all sites lie, and where mines and summits do too.
+_USUAL, _POSSIBLE = (-150.0, 5000.0), (-4000.0, 9000.0)
+# A project's factor is a mean, and may be this far from the one at its base point.
+_MOST_DIFFERENCE = 5e-5
 
 
 class GroundGrid(Algorithm):
@@ -109,7 +117,6 @@ class GroundGrid(Algorithm):
         )
 
     def process(self, run: Run) -> dict[str, Any]:
-        refuse_overwriting(run)
         crs = _grid(run)
         base, offset = base_point(run, crs), _offset(run, crs)
         factor, rotation = _factor(run, crs, base), 0.0
@@ -141,7 +148,7 @@ class GroundGrid(Algorithm):
         if prj and prj.is_equivalent and not base:
             run.log.warn(
                 tr(
-                    "Without BASE_POINT the .prj file is fitted in the middle of the grid's area, "
+                    "Without $BASE_POINT the .prj file is fitted in the middle of the grid's area, "
                     "and may be metres off at your site. Hand on the WKT or a GeoPackage instead, "
                     "or a shapefile from Wide Strip, which is fitted to its data."
                 )
@@ -151,12 +158,11 @@ class GroundGrid(Algorithm):
 
 
 def _grid(run: Run) -> Crs:
-    given = run.algorithm.parameterAsCrs(run.parameters, "CRS", run.context)
-    crs = given_crs(given, "CRS", run.parameters.get("CRS", ""))
+    crs = run.required_crs("CRS")
     if crs.definition.conversion is None:
         raise QgsProcessingException(
             tr(
-                "CRS: {crs} is not a projected CRS. Choose the grid that the combined factor "
+                "$CRS: {crs} is not a projected CRS. Choose the grid that the combined factor "
                 "belongs to, or design one with 'Design a low-distortion grid'."
             ).format(crs=crs.name)
         )
@@ -180,27 +186,27 @@ def _factors_at(crs: Crs, base: BasePoint | None, purpose: str) -> tuple[float, 
     grid = grid_of(crs, "CRS")
     if base is None:
         raise QgsProcessingException(
-            tr("{parameter} needs a place. Set BASE_POINT to a point of the project.").format(
-                parameter=purpose
+            tr("{parameter} needs a place. Set $BASE_POINT to a point of the project.").format(
+                parameter=label_of(purpose)
             )
         )
     scale, convergence = (float(value[0]) for value in grid.factors(base.longitude, base.latitude))
     if not math.isfinite(scale):
-        text = tr("{crs} has no scale at BASE_POINT. Choose a point of the project.")
+        text = tr("{crs} has no scale at $BASE_POINT. Choose a point of the project.")
         raise QgsProcessingException(text.format(crs=crs.name))
     return scale, convergence
 
 
 def _factor(run: Run, crs: Crs, base: BasePoint | None) -> float:
-    given, heights = run.number("COMBINED_FACTOR"), Heights(run, None, crs)
+    given, heights = run.number("COMBINED_FACTOR"), read_heights(run, None, crs)
     if given is None:
         if not heights.given:
             raise QgsProcessingException(
-                tr("Give COMBINED_FACTOR, or a BASE_POINT and its HEIGHT or a DEM.")
+                tr("Give $COMBINED_FACTOR, or a $BASE_POINT and its $HEIGHT or a $DEM.")
             )
         return _from_height(run, crs, base, heights)
     if not _LEAST_FACTOR <= given <= _GREATEST_FACTOR:
-        text = tr("COMBINED_FACTOR is {value:g}. Give a factor near 1, such as 0.99987.")
+        text = tr("$COMBINED_FACTOR is {value:g}. Give a factor near 1, such as 0.99987.")
         raise QgsProcessingException(text.format(value=given))
     if heights.given and base:
         compare_factors(run.log, given, _from_height(run, crs, base, heights))
@@ -216,7 +222,7 @@ def _from_height(run: Run, crs: Crs, base: BasePoint | None, heights: Heights) -
     if not _LEAST_FACTOR <= elevation <= _GREATEST_FACTOR:
         raise QgsProcessingException(
             tr(
-                "There is no usable height at BASE_POINT. Check HEIGHT, and that DEM and GEOID "
+                "There is no usable height at $BASE_POINT. Check $HEIGHT, and that $DEM and $GEOID "
                 "cover the point."
             )
         )
@@ -227,3 +233,106 @@ def _from_height(run: Run, crs: Crs, base: BasePoint | None, heights: Heights) -
         ).format(scale=scale, height=height, elevation=elevation)
     )
     return round(scale * elevation, 12)
+
+
+class BasePoint(NamedTuple):
+    """On the grid and in degrees; each is an array of one value."""
+
+    x: Array
+    y: Array
+    longitude: Array
+    latitude: Array
+
+
+def base_point(run: Run, grid: Crs) -> BasePoint | None:
+    """None for the grid's origin, which need not be a place on its map."""
+    if not run.is_set("BASE_POINT"):
+        return None
+    (x, y), own = run.point("BASE_POINT")
+    with np.errstate(all="ignore"):
+        if own and own.qgis != grid.qgis:
+            shift = run.job.shift(own, grid)
+            shift.watch(x, y)
+            x, y = shift.transformation.convert(x, y)
+        elif x[0] == y[0] == 0:
+            return None
+        longitude, latitude = grid.system.to_lonlat(x, y)
+    if not math.isfinite(longitude[0]):
+        raise QgsProcessingException(
+            tr("$BASE_POINT is not on the map of {crs}. Give its x and y on that grid.").format(
+                crs=grid.name
+            )
+        )
+    from_greenwich = longitude + grid.definition.prime_meridian
+    if own is None and grid.code and abs(x[0]) <= 180 and abs(y[0]) <= 90:
+        text = tr(
+            "$BASE_POINT is read on the grid, but looks like degrees. If it is, add its CRS, as in "
+            "{x:.10g},{y:.10g} [EPSG:4326]."
+        )
+        run.log.warn(text.format(x=x[0], y=y[0]))
+    elif areas.degrees_outside(grid.qgis.bounds(), from_greenwich, latitude)[0] > _BEYOND_AREA:
+        run.log.warn(
+            tr(
+                "$BASE_POINT lies far outside the area of {crs}. Check that the easting comes "
+                "first, and that both values are in the grid's unit."
+            ).format(crs=grid.name)
+        )
+    return BasePoint(x, y, longitude, latitude)
+
+
+def compare_factors(log: Log, given: float, computed: float) -> None:
+    """`computed` is the factor that the height gives."""
+    if abs(given - computed) <= _MOST_DIFFERENCE:
+        log.info(tr("The height gives the factor {factor:.10f}.").format(factor=computed))
+    elif abs(1 / given - computed) < abs(given - computed) / 2:
+        log.warn(_inverted(given))
+    else:
+        log.warn(
+            tr(
+                "$COMBINED_FACTOR is used, but the height gives {factor:.10f} at the base point. "
+                "Check both, or leave one of them empty."
+            ).format(factor=computed)
+        )
+
+
+def check_factor(log: Log, given: float, crs: Crs, base: BasePoint | None) -> None:
+    """Judge it at the base point, or else over the grid's area of use."""
+    longitude, latitude = (base.longitude, base.latitude) if base else _area(crs)
+    scale = np.sqrt(Tissot(crs).deformation(longitude, latitude).distortion().area_scale)
+    scale = scale[np.isfinite(scale)]
+    if not len(scale):
+        return
+
+    def share(factor: float, limits: tuple[float, float]) -> float:
+        heights = crs.ellipsoid.a * (scale / factor - 1)
+        return float(np.mean((limits[0] <= heights) & (heights <= limits[1])))
+
+    if share(given, _USUAL) < share(1 / given, _USUAL) / 4:
+        log.warn(_inverted(given))
+    elif not share(given, _POSSIBLE):
+        log.warn(
+            tr(
+                "$COMBINED_FACTOR is {factor:.10g}, which fits no height on earth in this grid. "
+                "Check its digits and the CRS."
+            ).format(factor=given)
+        )
+    elif base:
+        text = tr("At the base point this factor holds about {height:.0f} m above the ellipsoid.")
+        log.info(text.format(height=round(crs.ellipsoid.a * (scale[0] / given - 1), -1) + 0))
+
+
+def _inverted(given: float) -> str:
+    return tr(
+        "$COMBINED_FACTOR looks inverted. It is a grid length over a ground length, and "
+        "{given:.10g} is used as such. If your source gives ground over grid, enter "
+        "{inverse:.12f}."
+    ).format(given=given, inverse=1 / given)
+
+
+def _area(crs: Crs) -> tuple[Array, Array]:
+    area = crs.qgis.bounds()
+    if not areas.is_stated(area):
+        return Site.in_middle_of(crs)[:2]
+    across, up = (share.ravel() for share in np.meshgrid(*[(np.arange(16) + 0.5) / 16] * 2))
+    west = area.xMinimum() - crs.definition.prime_meridian
+    return west + across * areas.width(area), area.yMinimum() + up * area.height()

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import (
-    QgsFeature,
     QgsProcessingException,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterEnum,
@@ -15,23 +13,31 @@ from qgis.core import (
 )
 
 from ....core.arrays import Array
-from ....core.geometry.batch import GeometryBatch
 from ....core.survey.height_model import METRES_PER_UNIT
-from ...crs.diagnosis import Diagnosis
+from ...crs.reference_system import Crs
 from ...framework import compat
-from ...framework.algorithm import Algorithm
 from ...framework.i18n import tr
-from ...framework.log import Log
-from ...framework.parameters import add, add_input, add_outputs
-from ...framework.run import Run
-from ...pipeline import messages
-from ...pipeline.factors import add_angle_unit, units_per_degree
-from ...pipeline.grid_parameters import add_grid_parameters, grid_for_layer
-from ...pipeline.heights import Heights, add_height, unit_names
-from ...pipeline.job import Computed, Job, Schema
-from ...pipeline.replacing import add_replace_switch
-from ...pipeline.strip_parameters import input_crs
-from .reduction import Reduction, own_axes
+from ...layers.batch import FeatureBatch
+from ...layers.formats import Format
+from ...layers.reader import Reader
+from ...pipeline.checks import count_short_way
+from ...pipeline.heights import Heights
+from ...pipeline.job import Count, Job
+from ...pipeline.loop import Plan
+from ...pipeline.operations import GeometryOperation
+from ...pipeline.outcome import Result
+from ...pipeline.reduction import Reduction, own_axes
+from ..algorithm import Algorithm
+from ..parameters.common import add, add_input, add_outputs, add_replace_switch
+from ..parameters.factors import (
+    add_angle_unit,
+    add_height,
+    read_heights,
+    unit_names,
+    units_per_degree,
+)
+from ..parameters.grids import ChosenGrid, add_grid_parameters, grid_for_layer, input_crs
+from ..run import Run
 
 _LINE_FIELDS = ("grid_len", "ell_len", "line_scale", "ground_len")
 _CHORD_FIELDS = ("grid_brg", "true_az", "arc_chord")
@@ -103,39 +109,59 @@ class Reduce(Algorithm):
         add_outputs(self, tr("Reduced"), tr("The input layer with the new fields."))
 
     def process(self, run: Run) -> dict[str, Any]:
-        job = Job.of(run)
-        crs = input_crs(run, job.source)
-        chosen = grid_for_layer(run, job.source, crs)
-        heights = Heights(run, job.source, chosen.crs)
+        source = run.reader()
+        crs = input_crs(run, source)
+        chosen = grid_for_layer(run, source, crs)
+        heights = read_heights(run, source, chosen.crs)
         metres_per_unit = list(METRES_PER_UNIT.values())[run.choice("LENGTH_UNIT")]
         units = _Units(1 / metres_per_unit, units_per_degree(run))
-        wkb_type = job.stored_type()
-        passes = run.is_set("PASS_POINTS") and run.flag("PASS_POINTS")
-        names = _field_names(wkb_type, heights.given, passes)
-        shift = job.shifts.between(crs, chosen.crs)
-        axes = own_axes(crs, chosen.crs, chosen.grid, shift.transformation)
-        long_way_round = invalid = 0
+        measures = _Measures(run.job, crs, chosen, heights, units, run.flag("PASS_POINTS"))
+        return {**run.convert(source, measures), **chosen.outputs}
 
-        def compute(features: Sequence[QgsFeature], batch: GeometryBatch) -> Computed:
-            nonlocal long_way_round, invalid
-            if not (names and len(batch.x)):
-                return Computed([np.full(len(batch), np.nan)] * len(names), {}, 0)
-            with np.errstate(all="ignore"):
-                reduction = Reduction(batch, shift.transformation, chosen.grid, axes)
-                columns = _columns(reduction, features, heights, units)
-                invalid += reduction.invalid_polygons
-            reasons = dict.fromkeys(np.flatnonzero(reduction.torn).tolist(), _torn_reason())
-            for row, failure in reduction.failures.items():
-                reasons[row] = messages.reason(failure, crs, chosen.crs)
-            long_way_round += int(np.count_nonzero(reduction.long_way_round))
-            return Computed([columns[name] for name in names], reasons, len(reduction.failures))
 
-        label = tr("reduced in {strip}").format(strip=chosen.label)
-        schema = Schema(names, wkb_type, job.source.crs, label)
-        results = job.write(schema, compute, shift, Diagnosis(crs, chosen.stated_meridian))
-        _warn(job.log, long_way_round, invalid)
-        heights.finish()
-        return {**results, **chosen.outputs}
+class _Measures(GeometryOperation):
+    """Adds the lengths or areas of a layer in `crs` on the `chosen` grid."""
+
+    def __init__(
+        self,
+        job: Job,
+        crs: Crs,
+        chosen: ChosenGrid,
+        heights: Heights,
+        units: _Units,
+        passes_points: bool,
+    ) -> None:
+        super().__init__(job, crs, chosen.crs, chosen.stated_meridian)
+        self.label = tr("reduced in {strip}").format(strip=chosen.label)
+        self._grid, self._heights, self._units = chosen.grid, heights, units
+        self._passes_points = passes_points
+        self._axes = own_axes(crs, chosen.crs, chosen.grid, self.shift.transformation)
+        self._short_way = count_short_way(job)
+        text = tr(
+            "{count} polygon(s) are invalid on the grid, so their areas may be wrong: loops cancel "
+            "and overlaps count twice. Run 'Fix geometries', or densify long edges."
+        )
+        self._invalid = Count(job, text)
+
+    def plan(self, reader: Reader, output: Format) -> Plan:
+        plan = super().plan(reader, output)
+        self._names = _field_names(plan.wkb_type, self._heights.given, self._passes_points)
+        return plan._replace(added=self._names)
+
+    def apply(self, batch: FeatureBatch) -> Result:
+        if not (self._names and len(batch.geometries.x)):
+            return self.result(batch, [np.full(len(batch), np.nan)] * len(self._names), {})
+        with np.errstate(all="ignore"):
+            reduction = Reduction(
+                batch.geometries, self.shift.transformation, self._grid, self._axes
+            )
+            columns = _columns(reduction, batch, self._heights, self._units)
+            self._invalid.add(reduction.invalid_polygons)
+        self._short_way.add(np.count_nonzero(reduction.long_way_round))
+        result = self.result(batch, map(columns.get, self._names), reduction.failures)
+        # These count as failed, but have their values on the ellipsoid.
+        torn = dict.fromkeys(np.flatnonzero(reduction.torn).tolist(), _torn_reason())
+        return result._replace(reasons={**torn, **result.reasons})
 
 
 def _field_names(wkb_type: Any, with_height: bool, passes_points: bool) -> list[str]:
@@ -145,7 +171,7 @@ def _field_names(wkb_type: Any, with_height: bool, passes_points: bool) -> list[
     if kind == compat.POINT_GEOMETRY or wkb_type == compat.WkbType.NoGeometry:
         raise QgsProcessingException(
             tr(
-                "INPUT has neither lines nor polygons. For points use 'Add scale factor and "
+                "$INPUT has neither lines nor polygons. For points use 'Add scale factor and "
                 "convergence', or join them first with 'Points to path'."
             )
         )
@@ -155,18 +181,18 @@ def _field_names(wkb_type: Any, with_height: bool, passes_points: bool) -> list[
 
 
 def _columns(
-    reduction: Reduction, features: Sequence[QgsFeature], heights: Heights, units: _Units
+    reduction: Reduction, batch: FeatureBatch, heights: Heights, units: _Units
 ) -> dict[str, Array]:
     (grid_length, length), (grid_area, area) = reduction.lengths, reduction.areas
     lengths = {"grid_len": grid_length, "ell_len": length}
     areas = {"grid_area": grid_area, "ell_area": area}
     if heights.given:
-        stated = heights.stated(features)
+        stated = heights.stated(batch)
         lengths["ground_len"] = reduction.ground_lengths(heights, stated)
         areas["grnd_area"] = reduction.ground_areas(heights, stated)
         lacking = np.isnan(lengths["ground_len"]) & ~np.isnan(length)
         lacking |= np.isnan(areas["grnd_area"]) & ~np.isnan(area)
-        heights.missing += int(np.count_nonzero(lacking))
+        heights.count_missing(lacking)
     angles = zip(_CHORD_FIELDS, reduction.directions())
     return {
         "line_scale": grid_length / length,
@@ -181,20 +207,3 @@ def _torn_reason() -> str:
         "The feature meets the strip's cut, so it has no length or area on the grid. Choose a "
         "nearer central meridian, or split it first with 'Project to a grid or wide strip'."
     )
-
-
-def _warn(log: Log, long_way_round: int, invalid: int) -> None:
-    if long_way_round:
-        log.warn(
-            tr(
-                "{count} feature(s) have an edge that spans over 180° of longitude. It was "
-                "measured the short way round. If the long way is meant, densify it first."
-            ).format(count=long_way_round)
-        )
-    if invalid:
-        log.warn(
-            tr(
-                "{count} polygon(s) are invalid on the grid, so their areas may be wrong: loops "
-                "cancel and overlaps count twice. Run 'Fix geometries', or densify long edges."
-            ).format(count=invalid)
-        )

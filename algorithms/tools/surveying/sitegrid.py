@@ -20,22 +20,18 @@ from ....core.survey.similarity import Held, root_mean_square
 from ...crs import wkt
 from ...crs.site_crs import Site, moved_crs
 from ...framework import compat
-from ...framework.algorithm import Algorithm
-from ...framework.fields import with_fields
 from ...framework.i18n import tr
-from ...framework.parameters import add, add_choice, add_crs, add_input, add_report, number
-from ...framework.run import Run
-from ...layers.destinations import Destination, write_text
-from ...layers.guard import refuse_overwriting
-from ...layers.layer_types import stored_type
-from ...layers.sink import Sink
-from ...layers.source import Source
-from ...pipeline.crs_outputs import add_crs_outputs, add_name, given_name, hand_on, one_line
-from ...pipeline.heights import unit_names
-from .sites.control_points import ControlPoints, layer_and_grid, read_points
-from .sites.findings import Findings
-from .sites.report import site_report
-from .sites.units import Unit
+from ...layers.batch import copies_with_results
+from ...layers.reader import LayerReader
+from ...layers.schema import Schema, stored_type
+from ...pipeline.loop import write_layer
+from ..algorithm import Algorithm
+from ..parameters.common import add, add_choice, add_crs, add_input, add_report, number
+from ..parameters.crs_outputs import add_crs_outputs, add_name, given_name, hand_on, one_line
+from ..parameters.factors import unit_names
+from ..run import Run
+from .control_points import ControlPoints, Unit, layer_and_grid, read_points
+from .site_report import Findings, site_report
 
 # In metres. Points that lie closer together are one point.
 _APART = 1e-3
@@ -135,9 +131,8 @@ class SiteGrid(Algorithm):
             self.addOutput(QgsProcessingOutputNumber(name, label))
 
     def process(self, run: Run) -> dict[str, Any]:
-        source, held = Source.of(run), _held(run)
+        source, held = run.reader(), _held(run)
         name = given_name(run) or one_line(tr("Site grid of {layer}").format(layer=source.name))
-        refuse_overwriting(run)
         own, wanted = layer_and_grid(run, source)
         unit = Unit.of(run, wanted)
         points = read_points(run, source, own, wanted, unit.metres)
@@ -158,20 +153,20 @@ class SiteGrid(Algorithm):
         made = moved_crs(points.crs, fit, name, unit.node, site)
         prj = hand_on(run, made, site, name, always_prj=run.is_set("REPORT"))
         if run.is_set("REPORT"):
-            write_text(run, "REPORT", site_report(name, findings, made, prj))
+            run.write_text("REPORT", site_report(name, findings, made, prj))
         results = {"CRS_WKT": wkt.text_of(made.qgis, name), "SCALE": fit.scale, "RMS": rms}
         if run.is_set("OUTPUT"):
-            results["OUTPUT"] = _write_residuals(run, source, findings)
+            _write_residuals(run, source, findings)
         return {**results, "ROTATION": fit.rotation}
 
 
 def _held(run: Run) -> Held:
     scale, rotation = run.number("FIXED_SCALE"), run.number("ROTATION")
     if scale is not None and not _LEAST_SCALE <= scale <= _GREATEST_SCALE:
-        text = tr("FIXED_SCALE is {value:g}. Give a scale near 1, or leave it empty.")
+        text = tr("$FIXED_SCALE is {value:g}. Give a scale near 1, or leave it empty.")
         raise QgsProcessingException(text.format(value=scale))
     if abs(rotation or 0) > 360:
-        text = tr("ROTATION is {value:g}. Give degrees between -360 and 360, or leave it empty.")
+        text = tr("$ROTATION is {value:g}. Give degrees between -360 and 360, or leave it empty.")
         raise QgsProcessingException(text.format(value=rotation))
     return Held(scale, None if rotation is None else rotation % 360)
 
@@ -183,11 +178,11 @@ def _control(run: Run, points: ControlPoints, unit: Unit, held: Held) -> Control
             raise QgsProcessingException(
                 tr(
                     "One control point gives no direction. Add a second one at another place, or "
-                    "set ROTATION."
+                    "set $ROTATION."
                 )
             )
         if held.scale is None:
-            run.log.info(tr("One point gives no scale, so it is 1. FIXED_SCALE sets another."))
+            run.log.info(tr("One point gives no scale, so it is 1. $FIXED_SCALE sets another."))
             held = Held(1.0, held.rotation)
     return Control(grid, points.site * unit.metres, held)
 
@@ -198,29 +193,26 @@ def _no_fit(findings: Findings) -> str:
         return findings.warnings[0]
     if control.held.rotation is not None and control.free.fit.scale >= _LEAST_SCALE:
         return tr(
-            "The points do not fit with this ROTATION; alone they give {rotation:.6f}°. Correct "
+            "The points do not fit with this $ROTATION; alone they give {rotation:.6f}°. Correct "
             "it, or leave it empty."
         ).format(rotation=control.free.fit.rotation)
     return tr(
-        "The site coordinates bear no likeness to the points on the map. Check EAST_FIELD, "
-        "NORTH_FIELD and the layer's CRS."
+        "The site coordinates bear no likeness to the points on the map. Check $EAST_FIELD, "
+        "$NORTH_FIELD and the layer's CRS."
     )
 
 
-def _write_residuals(run: Run, source: Source, findings: Findings) -> str:
-    points = findings.points
+def _write_residuals(run: Run, source: LayerReader, findings: Findings) -> None:
+    points, output = findings.points, run.outputs["OUTPUT"]
     residuals = findings.control.residuals / findings.unit.metres
-    is_blunder = np.isin(np.arange(len(residuals)), findings.blunders)
-    values = {
-        row: [residual.real, residual.imag, abs(residual), int(flag)]
-        for row, residual, flag in zip(points.rows.tolist(), residuals.tolist(), is_blunder)
-    }
-    for row, feature in enumerate(points.features):
-        feature.setAttributes([*feature.attributes(), *values.get(row, [None] * 4)])
+    is_blunder = np.isin(np.arange(len(residuals)), findings.blunders).astype(int)
+    columns = np.full((4, sum(map(len, points.batches))), None)
+    for column, values in zip(
+        columns, (residuals.real, residuals.imag, abs(residuals), is_blunder)
+    ):
+        column[points.rows] = values.tolist()
     added: list[str | QgsField] = ["res_east", "res_north", "residual"]
     added.append(QgsField("blunder", compat.INTEGER_FIELD))
-    fields, destination = with_fields(run.log, source.fields, added), Destination(run, "OUTPUT")
-    kind = stored_type(source, destination.place)
-    sink = Sink(destination, run.log, fields, kind, source.crs, source)
-    sink.write(points.features)
-    return sink.close()
+    schema = Schema(source.fields, stored_type(source.geometry_types, output.format), source.crs)
+    batches = copies_with_results(points.batches, list(columns))
+    write_layer(run.job, output, schema.with_fields(added, run.log), batches, source)

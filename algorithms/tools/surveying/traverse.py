@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import struct
 from typing import Any
 
+import numpy as np
 from qgis.core import (
+    QgsField,
     QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
@@ -12,24 +15,27 @@ from qgis.core import (
     QgsProcessingParameterPoint,
 )
 
-from ...crs.reference_system import given_crs
+from ....core.arrays import Array
 from ...framework import compat
-from ...framework.algorithm import Algorithm
 from ...framework.i18n import tr
-from ...framework.parameters import add, add_choice, add_flag
-from ...framework.run import Run
-from ...layers.lists.parameters import add_list_field, add_list_input, add_list_parameters
-from ...layers.lists.reader import open_table
-from ...pipeline.heights import Heights, add_height
-from .traversing.legs import add_notation_parameters, read_legs
-from .traversing.output import TraverseOutputs
-from .traversing.route import Route
-from .traversing.stations import Stations
+from ...layers.batch import copies_with_results
+from ...layers.reader import Reader
+from ...layers.schema import Schema
+from ...pipeline.loop import write_layer
+from ..algorithm import Algorithm
+from ..parameters.common import add, add_choice, add_flag
+from ..parameters.factors import add_height, read_heights
+from ..parameters.lists import add_list_field, add_list_input, add_list_parameters
+from ..run import Run
+from .table import open_table
+from .traverse_legs import add_notation_parameters, read_legs
+from .traverse_route import Route, Stations
 
 
 class Traverse(Algorithm):
     ID = "traverse"
     GROUP = "surveying"
+    READS_LISTS = True
 
     def displayName(self) -> str:
         return tr("Points from bearings and distances")
@@ -157,14 +163,41 @@ class Traverse(Algorithm):
             self.addOutput(QgsProcessingOutputNumber(name, label))
 
     def process(self, run: Run) -> dict[str, Any]:
-        crs = given_crs(
-            self.parameterAsCrs(run.parameters, "CRS", run.context), "CRS", run.plain("CRS") or ""
-        )
+        crs = run.required_crs("CRS")
         stations = Stations(run, crs)
-        outputs = TraverseOutputs(run)
         table = open_table(run, ["BEARING_FIELD", "DISTANCE_FIELD"])
-        heights = Heights(run, table.source, crs)
+        heights = read_heights(run, table.reader, crs)
         route = Route(run, stations, heights, read_legs(run, table, crs, heights))
-        results = {**route.close(), **outputs.write(table.source, route)}
-        heights.finish()
+        results = route.close()
+        _write(run, table.reader, route)
         return results
+
+
+def _write(run: Run, source: Reader, route: Route) -> None:
+    """The end of each leg to `OUTPUT`, and the legs to `LINES` if that is wanted."""
+    (starts, ends), crs = route.segments(), route.stations.crs
+    x, y = crs.definition.directions
+    # Polar maps name their axes by the meridians that they follow.
+    names = (f"{x}ing", f"{y}ing") if x != y else ("easting", "northing")
+
+    def write(name: str, schema: Schema, wkb: list[bytes], columns: dict[str, Array]) -> None:
+        schema = schema.with_fields([QgsField("leg", compat.INTEGER_FIELD), *columns], run.log)
+        values = [np.arange(1, len(wkb) + 1), *columns.values()]
+        write_layer(
+            run.job,
+            run.outputs[name],
+            schema,
+            copies_with_results(route.legs.batches, values, wkb),
+            source,
+        )
+
+    title = f"{source.name} ({tr('points')})"
+    schema = Schema(
+        source.fields, compat.WkbType.Point, crs.qgis, title, coordinates_in_columns=True
+    )
+    points = [struct.pack("<BI2d", 1, 1, *row) for row in ends.tolist()]
+    write("OUTPUT", schema, points, {**dict(zip(names, ends.T)), **route.reductions()})
+    if run.is_set("LINES"):
+        title = f"{source.name} ({tr('lines')})"
+        lines = [struct.pack("<BII4d", 1, 2, 2, *row) for row in np.hstack([starts, ends]).tolist()]
+        write("LINES", Schema(source.fields, compat.WkbType.LineString, crs.qgis, title), lines, {})

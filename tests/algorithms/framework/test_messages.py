@@ -1,35 +1,36 @@
 """How messages name parameters, and the summary at the end of a run."""
 
+import re
+
 import pytest
+import translate
+from dialogs import in_dialog
 from layers import points, run
 from qgis.core import QgsApplication
 from setup.qgis_profile import Profile
 
-from widestrip.algorithms.framework.audience import with_labels
-from widestrip.algorithms.framework.summary import Summary
-
-
-def worded(tool, text):
-    algorithm = QgsApplication.processingRegistry().algorithmById(f"widestrip:{tool}")
-    labels = {
-        p.name(): p.description().partition(" (")[0] for p in algorithm.parameterDefinitions()
-    }
-    return with_labels(algorithm, text), labels
+from widestrip.algorithms.framework.i18n import tr
+from widestrip.algorithms.tools.summary import Summary
 
 
 @pytest.mark.parametrize(
     ("tool", "text", "expected"),
     [
-        ("project", "Set STRIP, or CENTRAL_MERIDIAN.", "Set '{STRIP}', or '{CENTRAL_MERIDIAN}'."),
-        ("project", "The layer's edges and INPUT's", "The layer's edges and '{INPUT}''s"),
-        ("project", "Set DATUM.", "Set '{DATUM}'. Under Advanced Parameters: '{DATUM}'."),
-        ("graticule", "CRS: this CRS is bad. Set CRS.", "'{CRS}': this CRS is bad. Set '{CRS}'."),
-        ("traverse", "Check it and CRS.", "Check it and '{CRS}'."),
+        ("project", "Set $STRIP, or $CENTRAL_MERIDIAN.", "Set '{STRIP}', or '{CENTRAL_MERIDIAN}'."),
+        ("project", "The layer's edges and $INPUT's", "The layer's edges and '{INPUT}''s"),
+        ("project", "Set $DATUM.", "Set '{DATUM}'. Under Advanced Parameters: '{DATUM}'."),
+        ("graticule", "$CRS: this CRS is bad. Set $CRS.", "'{CRS}': this CRS is bad. Set '{CRS}'."),
+        ("traverse", "Check it and $CRS.", "Check it and '{CRS}'."),
+        ("project", "Use $geometry, not $EAST_FIELD.", "Use $geometry, not EAST_FIELD."),
     ],
 )
 def test_ids_become_labels(tool, text, expected):
-    result, labels = worded(tool, text)
-    assert result == expected.format(**labels)
+    algorithm = QgsApplication.processingRegistry().algorithmById(f"widestrip:{tool}")
+    labels = {
+        p.name(): p.description().partition(" (")[0] for p in algorithm.parameterDefinitions()
+    }
+    assert in_dialog(tool, lambda: tr(text)) == expected.format(**labels)
+    assert tr(text) == text.replace("$", "").replace("geometry", "$geometry")
 
 
 @pytest.mark.parametrize(
@@ -40,10 +41,19 @@ def test_ids_become_labels(tool, text, expected):
         r"Cannot write /data/OUTPUT/a.gpkg, C:\DEM\a.tif, DEM.tif or a.PRJ",
         'It was: DATUM["SCALE 2"]',
         "STRIP_WKT and EAST_FIELD are no parameters here",
+        "A layer called STRIP, or $DATUM",
     ],
 )
 def test_the_users_own_words_stay(text):
-    assert worded("project", text)[0] == text
+    assert in_dialog("project", lambda: tr("{text}").format(text=text)) == text
+
+
+def test_every_marked_id_is_a_parameter_and_no_remedy_lacks_its_mark():
+    tools = QgsApplication.processingRegistry().providerById("widestrip").algorithms()
+    ids = {each.name() for tool in tools for each in tool.parameterDefinitions()}
+    texts = " ".join(translate.source_texts())
+    assert set(re.findall(r"\$([A-Z]\w*)", texts)) <= ids
+    assert ids.isdisjoint(re.findall(r"\b(?:[Ss]et|[Ll]eave|[Cc]heck) ([A-Z]\w*)", texts))
 
 
 def test_a_run_ends_with_what_it_wrote_and_a_count_of_its_warnings():

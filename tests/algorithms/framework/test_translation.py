@@ -6,6 +6,7 @@ import re
 
 import pytest
 import translate
+from dialogs import in_dialog
 from layers import crs, points, run
 from qgis.core import (
     QgsApplication,
@@ -20,7 +21,6 @@ from widestrip.algorithms.crs import wkt
 from widestrip.algorithms.crs.pseudo_crs import pseudo_crs
 from widestrip.algorithms.crs.reference_system import read_crs
 from widestrip.algorithms.desktop.menu import example_model
-from widestrip.algorithms.framework.audience import with_labels
 from widestrip.algorithms.framework.i18n import CONTEXT, tr
 from widestrip.core.methods import METHODS
 from widestrip.core.pseudo import Bonne, Wiechel
@@ -52,8 +52,7 @@ def test_a_translation_names_the_same_parameters_and_tools(catalogue):
     translations, wrong = translate.read(catalogue), []
 
     def named(text):
-        # A hyphen would keep a dialog from putting the label in the id's place.
-        return ids.intersection(re.findall(r"[\w-]+", text))
+        return ids.intersection(re.findall(r"[\w-]+", text)), set(re.findall(r"\$[\w-]+", text))
 
     for text, translation in translations.items():
         cited = [tool.displayName() for tool in tools if f"'{tool.displayName()}'" in text]
@@ -136,8 +135,7 @@ def test_german_reaches_logs_errors_functions_and_the_model_but_no_field(speak):
 
 def test_a_german_dialog_names_parameters_by_their_labels(speak):
     speak("de")
-    tool = QgsApplication.processingRegistry().algorithmById("widestrip:graticule")
-    assert with_labels(tool, tr("Set CRS to the map that you want to draw on.")) == (
+    assert in_dialog("graticule", lambda: tr("Set $CRS to the map that you want to draw on.")) == (
         "Setzen Sie „Projiziertes KBS“ auf die Abbildung, in der Sie zeichnen möchten."
     )
 

@@ -15,8 +15,8 @@ from layers import run
 from osgeo import gdal, ogr
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
-from widestrip.algorithms.layers.arrow.reader import ArrowReader
-from widestrip.algorithms.layers.ogr_table import OgrTable
+from widestrip.algorithms.layers.arrow.reader import open_arrow_reader
+from widestrip.algorithms.layers.snapshots import LayerSnapshot
 
 pytestmark = NEEDS_COLUMNS
 
@@ -37,8 +37,7 @@ def test_gdal_fills_no_batch_on_a_thread_of_its_own(change, tmp_path):
     path = write_sample(tmp_path / "in.gpkg", "Point", 600, 1)
     with closing(sqlite3.connect(path)) as file, file:
         file.execute(change)
-    layer = QgsVectorLayer(str(path))
-    reader = ArrowReader(layer, OgrTable.of(layer), layer.getFeatures)
+    reader = open_arrow_reader(LayerSnapshot(QgsVectorLayer(str(path))))
     reader._rows, before = 64, set(os.listdir("/proc/self/task"))
     with closing(reader.batches(True)) as batches:
         next(batches)

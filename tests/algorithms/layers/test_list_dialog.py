@@ -13,7 +13,7 @@ def create():
 
 
 @pytest.fixture
-def opened(qgis_project, qgis_iface, monkeypatch):
+def opened(qgis_project, qgis_iface, monkeypatch, field_boxes):
     monkeypatch.setattr(qgis_iface, "browserModel", lambda: None, raising=False)
     dialogs = []
     yield lambda dialog: dialogs.append(dialog) or dialog

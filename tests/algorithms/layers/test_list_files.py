@@ -18,7 +18,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from widestrip.algorithms.framework.run import Run
+from widestrip.algorithms.tools.run import Run
 
 CASES = json.loads((DATA / "lists/expected.json").read_text(encoding="utf-8"))
 UTM = Transformer.from_crs(4326, 32632, always_xy=True).transform

@@ -42,7 +42,9 @@ def corners():
     return START + walked - np.outer(np.cumsum(lengths) / lengths.sum(), walked[-1])
 
 
-def test_the_dialog_draws_the_lot_of_the_manual(lot, qgis_project, qgis_iface, monkeypatch):
+def test_the_dialog_draws_the_lot_of_the_manual(
+    lot, qgis_project, qgis_iface, monkeypatch, field_boxes
+):
     from processing.gui.AlgorithmDialog import AlgorithmDialog
 
     monkeypatch.setattr(qgis_iface, "browserModel", lambda: None, raising=False)

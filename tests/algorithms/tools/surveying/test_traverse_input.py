@@ -7,7 +7,7 @@ from layers import DATA, crs, run
 from pyproj import Transformer
 from qgis.core import QgsPointXY, QgsProcessingContext, QgsProcessingException, QgsReferencedPointXY
 
-from widestrip.algorithms.tools.surveying.traversing import legs
+from widestrip.algorithms.tools.surveying import traverse_legs
 
 START = (500_000, 5_400_000)
 # Each list holds these two legs: 45°30′ for 120.455, then 224°15′ for 1320.5.
@@ -203,6 +203,6 @@ def test_what_cannot_be_drawn_stops_the_run(traverse, tmp_path, text, options, m
 
 
 def test_too_many_rows_are_refused(traverse, monkeypatch):
-    monkeypatch.setattr(legs, "MOST_LEGS", 1)
+    monkeypatch.setattr(traverse_legs, "MOST_LEGS", 1)
     with pytest.raises(QgsProcessingException, match="more than 1 rows"):
         traverse(PLAIN)

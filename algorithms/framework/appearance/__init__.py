@@ -1,1 +1,0 @@
-"""How a result looks once it is loaded: its name, its style and its fields."""

@@ -1,0 +1,233 @@
+"""Reading an input in batches, with progress and Cancel."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from osgeo import ogr
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsProcessingException,
+)
+
+from ...core.geometry.batch import GeometryBatch
+from ...core.geometry.wkb import Dimensions, polygon
+from ..framework import compat
+from ..framework.geometries import geometry_of
+from ..framework.i18n import tr
+from ..framework.log import Log
+from .arrow.reader import ArrowReader, open_arrow_reader
+from .batch import FeatureBatch, FeatureColumn
+from .formats import format_of_driver
+from .gdal_calls import quiet_gdal
+from .ogr_table import LostGeometries, OgrTable
+from .snapshots import LayerSnapshot
+
+# Small batches stay in the processor's cache.
+_MAX_FEATURES = 2048
+_MAX_BYTES = 1_000_000
+# The WKB of an empty geometry.
+_EMPTY_BYTES = 9
+
+
+class Reader(ABC):
+    """An input: a layer, or a coordinate list. It can be read any number of times."""
+
+    def __init__(
+        self,
+        name: str,
+        fields: QgsFields,
+        wkb_type: Any,
+        crs: QgsCoordinateReferenceSystem,
+        log: Log,
+    ) -> None:
+        self.name, self.fields, self.wkb_type, self.crs, self._log = (
+            name,
+            fields,
+            wkb_type,
+            crs,
+            log,
+        )
+
+    @abstractmethod
+    def batches(self, with_progress: bool = True) -> Iterator[FeatureBatch]:
+        """All rows. It stops with an error if some of them cannot be read."""
+
+    def batches_for(self, obstacle: str) -> Iterator[FeatureBatch]:
+        """The same for a writer: in GDAL's columns, unless it has an `obstacle` to those."""
+        return self.batches()
+
+    @property
+    def arrow_types(self) -> dict[str, int] | str:
+        """OGR's type of each field that can come in GDAL's columns, or the obstacle to columns."""
+        return {}
+
+    @cached_property
+    def geometry_types(self) -> set[Any]:
+        """The types that occur."""
+        return {self.wkb_type}
+
+    def has_unusable_keys(self, index: int) -> bool:
+        """Whether a field of integers has equal or empty values, and so cannot be a key."""
+        parts = [np.empty(0, np.int64)]
+        for batch in self._batches_with(index):
+            # GDAL takes −1 for "no id yet".
+            values = [-1 if compat.is_null(v) else v for v in batch.columns[index].tolist()]
+            parts.append(np.array(values, np.int64))
+        keys = np.sort(np.concatenate(parts))
+        unset = keys == -1
+        return not unset.all() and bool(unset.any() or (np.diff(keys) == 0).any())
+
+    def _batches_with(self, index: int) -> Iterator[FeatureBatch]:
+        """Batches that need hold nothing but one field."""
+        return self.batches(with_progress=False)
+
+
+class LayerReader(Reader):
+    """Reads a layer as QGIS's features or, where that gives the same, as GDAL's columns."""
+
+    def __init__(self, layer: LayerSnapshot, log: Log) -> None:
+        super().__init__(layer.name, layer.fields, layer.wkb_type, layer.crs, log)
+        self.layer = layer
+
+    def batches(self, with_progress: bool = True) -> Iterator[FeatureBatch]:
+        return self._watched(self._features(QgsFeatureRequest()), with_progress)
+
+    def batches_for(self, obstacle: str) -> Iterator[FeatureBatch]:
+        if obstacle or isinstance(self._arrow, str):
+            self._log.info(tr("Read feature by feature, since {reason}.").format(reason=obstacle))
+            return self.batches()
+        self._log.info(tr("Read in columns, through GDAL's Arrow interface."))
+        return self._watched(self._arrow.batches(with_fields=True), with_progress=True)
+
+    def scan(self) -> Iterator[FeatureBatch]:
+        """The geometries alone, for a look at the layer before the work."""
+        if isinstance(self._arrow, str):
+            return self._watched(self._features(QgsFeatureRequest().setNoAttributes()))
+        return self._watched(self._arrow.batches(with_fields=False))
+
+    def extent(self) -> GeometryBatch:
+        """As one polygon."""
+        box = self.layer.extent()
+        ring = np.zeros((5, 4))
+        ring[:, 0] = np.array([box.xMinimum(), box.xMaximum()])[[0, 1, 1, 0, 0]]
+        ring[:, 1] = np.array([box.yMinimum(), box.yMaximum()])[[0, 0, 1, 1, 0]]
+        return GeometryBatch([polygon([ring], Dimensions(False, False))])
+
+    @property
+    def arrow_types(self) -> dict[str, int] | str:
+        return self._arrow if isinstance(self._arrow, str) else self._arrow.types
+
+    @cached_property
+    def geometry_types(self) -> set[Any]:
+        """Of a file without one fixed type QGIS states the first one, so such a file is scanned."""
+        layer = self.layer
+        if layer.address.provider != "ogr" or self.wkb_type == compat.WkbType.NoGeometry:
+            return {self.wkb_type}
+        if format_of_driver(layer.driver).keeps_to_its_type:
+            file = OgrTable.of(layer)
+            if file is None or ogr.GT_Flatten(file.table.GetGeomType()) != ogr.wkbUnknown:
+                return {self.wkb_type}
+        examples = {data[:5]: data for batch in self.scan() for data in batch.wkb if data}
+        return {geometry_of(data).wkbType() for data in examples.values()} or {self.wkb_type}
+
+    def has_unusable_keys(self, index: int) -> bool:
+        if not self.layer.is_modified and self.layer.key_fields == [index]:
+            # QGIS takes the key of a view on trust.
+            place = self.layer.address.place()
+            if place is None or not place.views().get(place.table.lower()):
+                return False
+        return super().has_unusable_keys(index)
+
+    def _batches_with(self, index: int) -> Iterator[FeatureBatch]:
+        request = QgsFeatureRequest().setFlags(compat.NO_GEOMETRY).setSubsetOfAttributes([index])
+        return self._watched(self._features(request))
+
+    @cached_property
+    def _arrow(self) -> ArrowReader | str:
+        return open_arrow_reader(self.layer)
+
+    @cached_property
+    def _lost(self) -> LostGeometries:
+        return LostGeometries(self.layer)
+
+    def _watched(
+        self, batches: Iterator[FeatureBatch], with_progress: bool = False
+    ) -> Iterator[FeatureBatch]:
+        done = 0
+        for batch in batches:
+            self._log.check_canceled()
+            yield batch
+            done += len(batch)
+            if with_progress and self.layer.count > 0:
+                self._log.progress(done / self.layer.count)
+        self._log.check_canceled()
+
+    def _features(self, request: QgsFeatureRequest) -> Iterator[FeatureBatch]:
+        remaining, done, error = self.layer.features(request), 0, ""
+        with_geometry = not request.flags() & compat.NO_GEOMETRY
+        while True:
+            with quiet_gdal(catch=False) as errors:
+                batch = self._next_batch(remaining, with_geometry)
+            error = error or "".join(errors[:1])
+            if not batch:
+                break
+            done += len(batch)
+            yield batch
+        self._check_count(done, error.rstrip(". \n"))
+
+    def _next_batch(self, remaining: Iterator[QgsFeature], with_geometry: bool) -> FeatureBatch:
+        features, wkb, size = [], [], 0
+        for feature in remaining:
+            data = feature.geometry().asWkb().data()
+            is_bare = with_geometry and len(data) <= _EMPTY_BYTES
+            if is_bare and (lost := self._lost.get(feature.id(), data)):
+                data = lost
+                feature.setGeometry(geometry_of(data))
+            features.append(feature)
+            wkb.append(data)
+            size += len(data)
+            if size > _MAX_BYTES or len(features) == _MAX_FEATURES:
+                break
+        columns = [FeatureColumn(features, index) for index in range(self.fields.count())]
+        return FeatureBatch([*map(QgsFeature.id, features)], wkb, columns, features)
+
+    def _check_count(self, count: int, error: str) -> None:
+        """At an error QGIS just ends the features. `error` is GDAL's first, if there was one."""
+        stated = self.layer.count
+        if count < stated and (error or not self._is_all(count)):
+            raise QgsProcessingException(
+                tr(
+                    "Only {count} of the {total} features of '{name}' could be read{cause}. Check "
+                    "that its file or server is still there and whole, and load the layer again."
+                ).format(
+                    count=count, total=stated, name=self.name, cause=f": {error}" if error else ""
+                )
+            )
+        if error:
+            self._log.warn_once(
+                tr(
+                    "'{name}' seems damaged, so features may lack their geometry or be missing: "
+                    "{cause}. Check the result, or use a whole copy of the file."
+                ).format(name=self.name, cause=error)
+            )
+
+    def _is_all(self, count: int) -> bool:
+        """The stated number may be an estimate, be out of date, or include deleted records."""
+        address = self.layer.address
+        if address.provider == "ogr" and (place := address.place()):
+            return count > 0 or place.exists()
+        again = 0
+        for _ in self.layer.features(
+            QgsFeatureRequest().setFlags(compat.NO_GEOMETRY).setNoAttributes()
+        ):
+            self._log.check_canceled()
+            again += 1
+        return 0 < count == again

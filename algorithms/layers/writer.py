@@ -1,0 +1,247 @@
+"""What all writers do, and those that fill one of QGIS's own sinks."""
+
+from __future__ import annotations
+
+import math
+from abc import ABC, abstractmethod
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureSink,
+    QgsGeometry,
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameters,
+    QgsRemappingSinkDefinition,
+    QgsWkbTypes,
+)
+
+from ..framework.i18n import label_of, tr
+from ..framework.log import Log
+from .batch import FeatureBatch
+from .destination import Destination
+from .formats import Format
+from .gdal_calls import root_cause
+from .schema import Schema, has_open_type
+from .transaction import Change, Transaction, WrittenLayer
+
+
+class Writer(ABC):
+    """Takes the batches of one output layer. A write that fails is an error.
+
+    `close` finishes the layer and hands it to the transaction. If the run ends before that, the
+    transaction has the writer `abandon` it.
+    """
+
+    #: Why the batches must not come in GDAL's columns; empty if they may.
+    obstacle = ""
+
+    def __init__(self, destination: Destination, schema: Schema, transaction: Transaction) -> None:
+        self._destination, self._schema, self._format = destination, schema, destination.format
+        self._transaction, self._log = transaction, transaction.log
+        self._rows = 0
+        may_have_z = QgsWkbTypes.hasZ(schema.wkb_type) or has_open_type(schema.wkb_type)
+        self._refuses_nan_z = may_have_z and not self._format.holds_nan_z
+        transaction.cleanup.callback(self.abandon)
+
+    def write(self, batch: FeatureBatch) -> None:
+        """The batch is used up by this."""
+        if self._refuses_nan_z:
+            batch = self._with_known_z(batch)
+        if not self._format.holds_rows_without_geometry:
+            batch = self._with_geometry(batch)
+        self._rows += len(batch)
+        self._add(batch)
+
+    def close(self) -> WrittenLayer:
+        """Stops the run unless the layer is whole."""
+        written, transaction = self._finish(), self._transaction
+        transaction.layers[self._destination.name] = written
+        transaction.afterwards += [
+            each.reload for each in self._destination.replaces(transaction.loaded)
+        ]
+        return written
+
+    @abstractmethod
+    def abandon(self) -> None:
+        """Lets go of the file or the connection, whatever it holds. It may be called twice."""
+
+    @abstractmethod
+    def _add(self, batch: FeatureBatch) -> None: ...
+
+    @abstractmethod
+    def _finish(self) -> WrittenLayer: ...
+
+    def _features(self, batch: FeatureBatch) -> list[QgsFeature]:
+        features = batch.to_features()
+        for feature in features if self._format.formula else ():
+            for index, value in enumerate(feature.attributes()):
+                if (plain := as_plain_text(value, self._format, self._log)) is not value:
+                    feature[index] = plain
+        return features
+
+    def _with_known_z(self, batch: FeatureBatch) -> FeatureBatch:
+        """The format would refuse the file, or drop the geometry, for a Z that is NaN."""
+        rows, wkb = batch.geometries.with_known_z()
+        if not rows:
+            return batch
+        self._log.warn_once(
+            tr(
+                "This format cannot hold a Z that is NaN, so such a Z is saved as 0. To tell "
+                "it from a real height of 0, save as GeoPackage."
+            )
+        )
+        return batch.with_results(wkb=wkb)
+
+    def _with_geometry(self, batch: FeatureBatch) -> FeatureBatch:
+        rows = np.flatnonzero(batch.geometries.vertex_counts).tolist()
+        if len(rows) == len(batch):
+            return batch
+        self._log.warn_once(tr("DXF cannot hold rows without geometry, so they are left out."))
+        return batch.take(rows)
+
+    def _failure(self, cause: str) -> QgsProcessingException:
+        return QgsProcessingException(
+            tr(
+                "Writing {parameter} failed: {cause} Check the free disk space and your right "
+                "to write there, and that the format can hold this geometry and these fields."
+            ).format(
+                parameter=label_of(self._destination.name), cause=cause and f"{root_cause(cause)}."
+            )
+        )
+
+
+def as_plain_text(value: Any, output: Format, log: Log) -> Any:
+    """The value, with an apostrophe in front if a spreadsheet would take it for a formula."""
+    if not (output.formula and isinstance(value, str) and output.formula.match(value)):
+        return value
+    log.warn_once(
+        tr(
+            "Some texts would run as formulas in a spreadsheet, so they are saved with an "
+            "apostrophe in front. To keep them as they are, save as XLSX or GeoPackage."
+        )
+    )
+    return f"'{value}"
+
+
+class SinkWriter(Writer):
+    """Fills a temporary layer, or a table of a database server, through the sink that QGIS makes.
+
+    It works on the run's thread. A connection belongs to that, and memory fills slower elsewhere.
+    """
+
+    def __init__(self, destination: Destination, schema: Schema, transaction: Transaction) -> None:
+        super().__init__(destination, schema, transaction)
+        self._sink: Any = None
+        self._sink, self._id = self._open(destination.text or "memory:")
+
+    def _open(self, text: str) -> tuple[QgsFeatureSink, str]:
+        destination, schema = self._destination, self._schema
+        definition = QgsProcessingOutputLayerDefinition(text)
+        definition.createOptions = dict(destination.options)
+        if destination.appends:
+            # That layer has its own CRS, and QGIS reprojects to it only if it is told ours.
+            remapping = QgsRemappingSinkDefinition(destination.remapping)
+            remapping.setSourceCrs(schema.crs)
+            definition.setRemappingDefinition(remapping)
+        # This is the only call in Python that can append, and it takes a parameter.
+        parameter = QgsProcessingParameterFeatureSink(destination.name, destination.label)
+        sink, identifier = QgsProcessingParameters.parameterAsSink(
+            parameter,
+            {destination.name: definition},
+            *(schema.fields, schema.wkb_type, schema.crs, self._transaction.context),
+        )
+        if sink is None:
+            raise self._failure("")
+        return sink, identifier
+
+    def _add(self, batch: FeatureBatch) -> None:
+        if batch.features is not None:
+            self._check(self._sink.addFeatures(batch.to_features(), QgsFeatureSink.Flag.FastInsert))
+            return
+        # The sink copies what it gets. So one feature serves for all rows, which halves the time.
+        feature, geometry = QgsFeature(), QgsGeometry()
+        for data, values in zip(batch.wkb, batch.rows()):
+            feature.setAttributes(values)
+            if data:
+                geometry.fromWkb(data)
+                feature.setGeometry(geometry)
+            else:
+                feature.clearGeometry()
+            if not self._sink.addFeature(feature):
+                raise self._failure(self._sink.lastError())
+
+    def _check(self, succeeded: bool) -> None:
+        if not succeeded:
+            raise self._failure(self._sink.lastError())
+
+    def _finish(self) -> WrittenLayer:
+        self._check(self._sink.flushBuffer())
+        self.abandon()
+        crs = self._schema.crs
+        layer: Any = self._transaction.context.temporaryLayerStore().mapLayer(self._id)
+        if self._destination.is_temporary and layer.featureCount() != self._rows:
+            raise self._failure("")
+        if layer is not None and not (layer.crs().isValid() and math.isnan(crs.coordinateEpoch())):
+            # QGIS gives a temporary layer no epoch, and a layer of collections no CRS.
+            layer.setCrs(crs)
+        return WrittenLayer(self._id, self._schema, self._rows)
+
+    def abandon(self) -> None:
+        self._sink = None
+
+
+class AppendWriter(SinkWriter):
+    """Holds the rows for an existing layer, and adds them once the run has succeeded."""
+
+    def __init__(self, destination: Destination, schema: Schema, transaction: Transaction) -> None:
+        super().__init__(destination, schema, transaction)
+        self._append = transaction.change(self, lambda: _Append(self._sink, destination.name))
+
+    def _add(self, batch: FeatureBatch) -> None:
+        self._append.rows += self._features(batch)
+
+    def _finish(self) -> WrittenLayer:
+        self.abandon()
+        return WrittenLayer(self._id, self._schema, self._rows)
+
+
+class _Append(Change):
+    """Adds `rows` to the sink of an existing layer."""
+
+    # After the tables, whose transaction may lock the layer's file.
+    ORDER = 2
+
+    def __init__(self, sink: QgsFeatureSink, name: str) -> None:
+        self._sink: Any = sink
+        self._name = name
+        self.rows: list[QgsFeature] = []
+
+    def confirm(self) -> None:
+        # QGIS appends row by row and tells no ids, so nothing can be taken back.
+        for count, row in enumerate(self.rows):
+            if not self._sink.addFeature(row):
+                raise self._failure(count)
+        if not self._sink.flushBuffer():
+            raise self._failure(len(self.rows))
+        self.undo()
+
+    def _failure(self, count: int) -> QgsProcessingException:
+        return QgsProcessingException(
+            tr(
+                "Appending to {parameter} stopped: {cause}. The first {count} of {total} row(s) "
+                "were added and stay in the layer. Remove them before you run again, and check "
+                "the layer's fields, its constraints and the free disk space."
+            ).format(
+                parameter=label_of(self._name),
+                cause=root_cause(self._sink.lastError()),
+                count=count,
+                total=len(self.rows),
+            )
+        )
+
+    def undo(self) -> None:
+        self._sink, self.rows = None, []

@@ -1,0 +1,147 @@
+"""What every algorithm has in common."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..framework import compat
+from ..framework.i18n import tr, using_labels
+from ..framework.log import CanceledError, Log
+from ..framework.manual import help_url
+from .appearance import prepare_loading
+from .run import Run
+from .summary import Summary, audience_of, listeners
+
+ICONS = Path(__file__).resolve().parents[2] / "icons"
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A tool. It sets `ID` and `GROUP`, and implements `process`. Its icon is icons/ID.svg."""
+
+    ID = ""
+    GROUP = "strips"
+    #: Whether `INPUT` may be a text file or a workbook, which we read ourselves.
+    READS_LISTS = False
+    _run: Run | None = None
+    _summary: Summary | None = None
+
+    def name(self) -> str:
+        return self.ID
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return {
+            "strips": tr("Projection and factors"),
+            "surveying": tr("Surveying"),
+            "distortion": tr("Distortion"),
+            "projections": tr("Methods and other projections"),
+        }[self.GROUP]
+
+    def tags(self) -> list[str]:
+        return self.search_words().split(",")
+
+    def search_words(self) -> str:
+        """What the toolbox finds it by, in the spellings that people type, separated by commas."""
+        raise NotImplementedError
+
+    def svgIconPath(self) -> str:
+        own = ICONS / f"{self.ID}.svg"
+        return str(own if own.exists() else ICONS / "widestrip.svg")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def helpUrl(self) -> str:
+        return help_url(self.ID)
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def prepareAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> bool:
+        """QGIS calls this on the thread that owns the layers, before the work."""
+        self._run = Run(self, parameters, context, self.READS_LISTS)
+        return True
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        run, self._run = self._run or Run(self, parameters, context, self.READS_LISTS), None
+        feedback = feedback or QgsProcessingFeedback()
+        audience = audience_of(feedback, context)
+        labels, advanced = dialog_labels(self) if audience.in_dialog else ({}, [])
+        log = Log(feedback, audience, advanced)
+        try:
+            with using_labels(labels):
+                return self._work(run, context, log)
+        except QgsProcessingException as error:
+            message = log.with_hint(str(error))
+        # QGIS never frees the traceback of a failed run. What it refers to would stay in memory,
+        # and the run's files would stay open.
+        del parameters, context, feedback, log, run
+        raise QgsProcessingException(message)
+
+    def _work(self, run: Run, context: QgsProcessingContext, log: Log) -> dict[str, Any]:
+        try:
+            with run.started(context, log):
+                results = self.process(run)
+                run.job.report_checks()
+                run.job.transaction.commit()
+        except CanceledError:
+            log.warn(tr("Canceled. Nothing was written or replaced."))
+            return {}
+        written = run.job.transaction.layers
+        for name, output in run.outputs.items():
+            results[name] = written[name].id if name in written else output.text
+        self._summary = summary = Summary.of(run, results)
+        prepare_loading(run, summary.layer_ids)
+        if summary.audience.series or not summary.audience.in_dialog:
+            log.info(summary.headline)
+        return results
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        """QGIS calls this just before a dialog lists the results and loads the layers."""
+        summary, self._summary = self._summary, None
+        if summary and summary.audience.in_dialog:
+            if not summary.audience.series:
+                summary.feedback = feedback
+            for listener in listeners:
+                listener(summary)
+        return {}
+
+    def process(self, run: Run) -> dict[str, Any]:
+        """Does the work, and returns the results other than layers and files."""
+        raise NotImplementedError
+
+
+def dialog_labels(algorithm: QgsProcessingAlgorithm) -> tuple[dict[str, str], list[str]]:
+    """What a dialog's messages call each parameter, and those of them that are advanced."""
+    labels, advanced = {}, []
+    for parameter in algorithm.parameterDefinitions():
+        # Without the unit, which a label has in brackets.
+        label, bracket, unit = parameter.description().rpartition(" (")
+        label = label if bracket and unit.endswith(")") else parameter.description()
+        labels[parameter.name()] = tr("'{label}'").format(label=label)
+        if parameter.flags() & compat.ADVANCED:
+            advanced.append(labels[parameter.name()])
+    return labels, advanced

@@ -1,0 +1,1 @@
+"""The groups of parameters that tools share: how each is declared, and how it is read."""

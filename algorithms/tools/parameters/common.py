@@ -1,0 +1,165 @@
+"""Short ways to declare a parameter with its help, and single parameters that many tools have."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingException,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+)
+
+from ...framework import compat
+from ...framework.i18n import tr
+from ..run import Run
+
+# Smaller than this, a tolerance would chase round-off.
+MIN_TOLERANCE = 1e-6
+
+
+def add(
+    algorithm: QgsProcessingAlgorithm,
+    parameter: QgsProcessingParameterDefinition,
+    help_text: str,
+    advanced: bool = False,
+) -> None:
+    parameter.setHelp(help_text)
+    if advanced:
+        parameter.setFlags(parameter.flags() | compat.ADVANCED)
+    algorithm.addParameter(parameter)
+
+
+def add_crs(
+    algorithm: QgsProcessingAlgorithm, name: str, label: str, help_text: str, advanced: bool = False
+) -> None:
+    add(algorithm, QgsProcessingParameterCrs(name, label, optional=True), help_text, advanced)
+
+
+def add_flag(algorithm: QgsProcessingAlgorithm, name: str, label: str, help_text: str) -> None:
+    add(algorithm, QgsProcessingParameterBoolean(name, label, False), help_text)
+
+
+def add_choice(
+    algorithm: QgsProcessingAlgorithm,
+    name: str,
+    label: str,
+    options: list[str],
+    help_text: str,
+    advanced: bool = False,
+) -> None:
+    """The first option is the default."""
+    add(algorithm, QgsProcessingParameterEnum(name, label, options, False, 0), help_text, advanced)
+
+
+def number(
+    name: str, label: str, default: float | None = None, decimals: int = 12
+) -> QgsProcessingParameterNumber:
+    """An optional number. Its box keeps twelve decimals, which 13°20′ needs."""
+    parameter = QgsProcessingParameterNumber(name, label, compat.DOUBLE_PARAMETER, default, True)
+    parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
+    return parameter
+
+
+def add_input(
+    algorithm: QgsProcessingAlgorithm,
+    help_text: str,
+    types: Sequence[Any] = (compat.ANY_GEOMETRY_LAYER,),
+) -> None:
+    parameter = QgsProcessingParameterFeatureSource("INPUT", tr("Input layer"), list(types))
+    add(algorithm, parameter, help_text)
+
+
+def add_outputs(
+    algorithm: QgsProcessingAlgorithm,
+    label: str,
+    help_text: str,
+    layer_type: Any = compat.ANY_GEOMETRY_LAYER,
+) -> None:
+    """`OUTPUT`, `FAILED` and `FAILED_COUNT`."""
+    add(algorithm, QgsProcessingParameterFeatureSink("OUTPUT", label, layer_type), help_text)
+    failed = QgsProcessingParameterFeatureSink(
+        "FAILED", tr("Failed features"), optional=True, createByDefault=False
+    )
+    add(
+        algorithm,
+        failed,
+        tr(
+            "Copies of the features that could not be converted, as they came in, with a field "
+            "that gives the reason. Their rows stay in the main output too."
+        ),
+    )
+    algorithm.addOutput(QgsProcessingOutputNumber("FAILED_COUNT", tr("Number of failed features")))
+
+
+def add_report(algorithm: QgsProcessingAlgorithm, help_text: str) -> None:
+    parameter = QgsProcessingParameterFileDestination(
+        "REPORT", tr("Report"), tr("HTML files (*.html)"), optional=True
+    )
+    add(algorithm, parameter, help_text)
+
+
+def add_replace_switch(algorithm: QgsProcessingAlgorithm) -> None:
+    # Optional, or else QGIS takes a model that lacks it for invalid.
+    switch = QgsProcessingParameterBoolean(
+        "REPLACE_FACTORS", tr("Replace the fields of an earlier run"), False, True
+    )
+    switch.setGuiDefaultValueOverride(True)
+    add(
+        algorithm,
+        switch,
+        tr(
+            "Leaves the values that were added before out of the result, so that the new ones get "
+            "the plain names. If off, both are kept, and the new names end in a number."
+        ),
+        advanced=True,
+    )
+
+
+def add_tolerance(algorithm: QgsProcessingAlgorithm) -> None:
+    add(
+        algorithm,
+        number("TOLERANCE", tr("Tolerance (metres)"), 0, decimals=6),
+        tr(
+            "0 moves the vertices and adds none, except along a cut. Above 0, edges and arcs get "
+            "vertices until they are this close to their true, curved image."
+        ),
+    )
+
+
+def read_tolerance(run: Run) -> float:
+    tolerance = run.number("TOLERANCE") or 0.0
+    if tolerance != 0 and tolerance < MIN_TOLERANCE:
+        raise QgsProcessingException(
+            tr("$TOLERANCE is {value:g}. Give 0, or at least the limit of {limit:f} m.").format(
+                value=tolerance, limit=MIN_TOLERANCE
+            )
+        )
+    return tolerance
+
+
+def add_short_way(algorithm: QgsProcessingAlgorithm) -> None:
+    label = tr("Take the short way across 180°")
+    add(
+        algorithm,
+        QgsProcessingParameterBoolean("SHORT_WAY", label, False, optional=True),
+        tr(
+            "For a layer in longitude and latitude. If off, an edge from 179° to -179° runs round "
+            "the world, as QGIS draws it. If on, it crosses 180°."
+        ),
+        advanced=True,
+    )
+
+
+def read_short_way(run: Run) -> bool | None:
+    """None for a tool that does not offer the choice."""
+    return run.flag("SHORT_WAY") if run.offers("SHORT_WAY") else None

@@ -1,0 +1,399 @@
+"""The parameters that choose a grid, or define a strip. Each overrides the one before."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+from typing import Any, Callable, NamedTuple
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingException,
+    QgsProcessingOutputString,
+    QgsProcessingParameterBoolean,
+)
+
+from ....core import Strip
+from ....core.methods import METHODS
+from ....core.projection import ConformalGrid
+from ...crs import wkt
+from ...crs.changed_grids import changed_grid, changed_strip, not_applicable
+from ...crs.datum_shift import same_datum
+from ...crs.grids import conformal_grid, grid_of
+from ...crs.reference_system import Crs, read_crs
+from ...crs.strip_crs import strip_label
+from ...framework import compat
+from ...framework.i18n import label_of, tr
+from ...layers.reader import LayerReader, Reader
+from ...pipeline.checks import LongEdges
+from ...pipeline.middle import middle_longitude
+from ..run import Run
+from .common import add, add_choice, add_crs, number, read_short_way
+from .grid_warnings import OVERRIDES, check_meridian, check_relabelling, first_vertices
+
+_GAUSS_KRUGER = {"scale": 1.0, "origin_latitude": 0.0, "false_easting": 0.0, "false_northing": 0.0}
+_UTM = {**_GAUSS_KRUGER, "scale": 0.9996, "false_easting": 500_000.0}
+_CONVENTIONS: tuple[dict[str, float], ...] = (
+    {},
+    _GAUSS_KRUGER,
+    _UTM,
+    {**_UTM, "false_northing": 10_000_000.0},
+)
+# Beyond this, coordinates would lose their micrometres or overflow.
+_LARGEST = 1e9
+
+
+class ChosenGrid(NamedTuple):
+    """The grid in force, with its CRS."""
+
+    crs: Crs
+    grid: ConformalGrid
+    # None if the central meridian was taken from the data, or the grid has none.
+    stated_meridian: float | None
+
+    @property
+    def strip(self) -> Strip:
+        """The grid, for a tool that is about transverse Mercator. It refuses any other."""
+        if not isinstance(self.grid, Strip):
+            raise QgsProcessingException(
+                tr(
+                    "$STRIP: {crs} is not a transverse Mercator CRS, and this tool works with that "
+                    "projection's formulas. Choose a Gauss-Krüger or UTM CRS, such as the one that "
+                    "a site grid was fitted on, or leave $STRIP empty and set $CENTRAL_MERIDIAN."
+                ).format(crs=self.crs.name)
+            )
+        return self.grid
+
+    @property
+    def outputs(self) -> dict[str, Any]:
+        return {"STRIP_WKT": wkt.text_of(self.crs.qgis)}
+
+    @property
+    def label(self) -> str:
+        """For a layer's name."""
+        if self.crs.code or self.crs.strip is None:
+            return self.crs.name
+        values = strip_label(self.crs.strip, self.crs.definition.axes)
+        return tr("strip {meridian}").format(meridian=values)
+
+
+def add_strip_parameters(
+    algorithm: QgsProcessingAlgorithm,
+    if_empty: str = "",
+    basic: bool = False,
+    transverse_only: bool = False,
+) -> None:
+    """`if_empty` says where the strip comes from by default; `basic` shows more up front."""
+    if_empty = if_empty or tr(
+        "If empty: the layer's CRS, or, if that is no strip, Gauss-Krüger through the middle of "
+        "the data."
+    )
+    if transverse_only:
+        allowed = tr("Any transverse Mercator CRS; the values below override it.")
+    else:
+        allowed = tr(
+            "Any conformal projected CRS, such as a transverse Mercator, Lambert or stereographic "
+            "one, or a site grid; the values below override it."
+        )
+    add_crs(algorithm, "STRIP", tr("Grid CRS (zone or strip)"), f"{allowed} {if_empty}")
+    conventions = [
+        tr("Keep the strip's values"),
+        tr("Gauss-Krüger (scale 1, no offsets)"),
+        tr("UTM north"),
+        tr("UTM south"),
+    ]
+    add_choice(
+        algorithm,
+        "CONVENTION",
+        tr("Scale and offsets"),
+        conventions,
+        tr(
+            "Sets the scale, the origin and the offsets at once, with easting and northing in "
+            "metres. UTM has the scale 0.9996 and a false easting of 500 km."
+        ),
+        advanced=not basic,
+    )
+    texts = (
+        (
+            tr("Central meridian (degrees)"),
+            tr("Positive to the east of the datum's prime meridian."),
+        ),
+        (tr("Scale on the central meridian"), tr("1 for Gauss-Krüger, 0.9996 for UTM.")),
+        (
+            tr("Latitude of origin (degrees)"),
+            tr("Where the northing on the central meridian equals the false northing."),
+        ),
+        (
+            tr("False easting (metres)"),
+            tr("Added to every easting. It includes a zone prefix: 3500000 for zone 3."),
+        ),
+        (tr("False northing (metres)"), tr("Added to every northing.")),
+    )
+    for name, (label, help_text) in zip(OVERRIDES, texts):
+        add(algorithm, number(name, label), help_text, not basic or name != "CENTRAL_MERIDIAN")
+    add_crs(
+        algorithm,
+        "DATUM",
+        tr("Datum (a geographic CRS)"),
+        tr(
+            "The geographic CRS that the strip lies on; a custom one gives any ellipsoid. A layer "
+            "without a CRS is taken to be on it."
+        ),
+        advanced=True,
+    )
+    add_choice(
+        algorithm,
+        "METHOD",
+        tr("Method"),
+        list(METHODS),
+        tr(
+            "auto is exact on the whole ellipsoid. The others repeat a published computation, and "
+            "refuse points where it is not accurate."
+        ),
+        advanced=True,
+    )
+    algorithm.addOutput(QgsProcessingOutputString("STRIP_WKT", tr("Grid CRS as WKT")))
+
+
+def choose_strip(
+    run: Run, own: Crs | None, keep_own: bool, middle: Callable[[Crs], float]
+) -> ChosenGrid:
+    """Read the parameters, and log the strip.
+
+    Without `STRIP`, the start is `own` itself if that is a strip and `keep_own` is set, or else
+    a Gauss-Krüger strip on its datum, whose meridian `middle` finds for that datum.
+    """
+    start = run.crs("STRIP") or (own if keep_own and own and own.strip else None)
+    return _choose(run, start, own, middle)
+
+
+def described_strip(run: Run, own: Crs | None, missing: str) -> ChosenGrid:
+    """The grid that coordinates are in: `own`, as far as the parameters do not correct it.
+
+    `missing` is the refusal if neither names a grid.
+    """
+
+    def refuse(_: Crs) -> float:
+        raise QgsProcessingException(missing)
+
+    start = run.crs("STRIP")
+    # A meridian alone describes a Gauss-Krüger strip, whatever other projection `own` claims.
+    is_map = own and own.definition.conversion and not run.is_set("CENTRAL_MERIDIAN")
+    if start is None and own and (own.strip or is_map):
+        start = own
+        grid_of(own, "INPUT")
+    return _choose(run, start, own, refuse)
+
+
+def read_overrides(run: Run) -> dict[str, Any]:
+    """The values that override a grid's own, by the names of the fields of `Strip`."""
+    given = {name: value for name in OVERRIDES if (value := run.number(name)) is not None}
+    if given.get("SCALE", 1) <= 0:
+        raise QgsProcessingException(
+            tr(
+                "$SCALE is {value:g}. Give a scale above 0, such as 1 or 0.9996, or leave it empty."
+            ).format(value=given["SCALE"])
+        )
+    for name in ("SCALE", "FALSE_EASTING", "FALSE_NORTHING"):
+        if abs(given.get(name, 0)) > _LARGEST:
+            raise QgsProcessingException(
+                tr("{parameter} is {value:g}. Give a value within the limit of {limit:g}.").format(
+                    parameter=label_of(name), value=given[name], limit=_LARGEST
+                )
+            )
+    for name, limit in (("ORIGIN_LATITUDE", 90), ("CENTRAL_MERIDIAN", 360)):
+        if abs(given.get(name, 0)) > limit:
+            raise QgsProcessingException(
+                tr(
+                    "{parameter} is {value:g}. Give degrees between -{limit} and {limit}, or leave "
+                    "it empty."
+                ).format(parameter=label_of(name), value=given[name], limit=limit)
+            )
+    values = {name.lower(): value for name, value in given.items()}
+    return {**_CONVENTIONS[run.choice("CONVENTION")], **values}
+
+
+def _choose(
+    run: Run, start: Crs | None, own: Crs | None, middle: Callable[[Crs], float]
+) -> ChosenGrid:
+    values = read_overrides(run)
+    datum = run.crs("DATUM") or start or own
+    if datum is None:
+        raise _no_crs()
+    if start and start.strip is None:
+        return _other_grid(run, start, datum, own)
+    stated = start is not None or "central_meridian" in values
+    if not stated:
+        values["central_meridian"] = middle(datum.geographic)
+    crs = changed_strip(start, datum, values, in_metres=run.choice("CONVENTION") > 0)
+    crs = _with_epoch(crs, datum, own)
+    # The CRS rounds to 15 digits. Computing with what it holds makes the way back exact.
+    strip = crs.strip or Strip(datum.ellipsoid, **values)
+    strip = replace(strip, method=METHODS[run.choice("METHOD")])
+    run.log.info(_description(strip, crs))
+    if not stated:
+        (run.log.warn if run.log.audience.in_batch else run.log.info)(
+            tr(
+                "No strip is given, so each layer gets one of its own, through its middle. Their "
+                "coordinates do not fit together. For one strip for all, set $STRIP or "
+                "$CENTRAL_MERIDIAN."
+            )
+        )
+    return ChosenGrid(crs.with_projection(strip), strip, strip.central_meridian if stated else None)
+
+
+def _other_grid(run: Run, start: Crs, datum: Crs, own: Crs | None) -> ChosenGrid:
+    grid = grid_of(start, "STRIP")
+    for name in filter(run.choice, ("CONVENTION", "METHOD")):
+        raise not_applicable(name, start)
+    crs = _with_epoch(changed_grid(start, datum, read_overrides(run)), datum, own)
+    if crs is not start:
+        grid = grid_of(crs, "STRIP")
+    run.log.info(
+        tr("Grid: {name}; datum {datum}, method {method}.").format(
+            name=crs.name, datum=crs.definition.base.name, method=crs.definition.method
+        )
+    )
+    return ChosenGrid(crs, grid, grid.cut.central_meridian if grid.cut else None)
+
+
+def _with_epoch(crs: Crs, *others: Crs | None) -> Crs:
+    """Coordinates that stay on their datum keep their epoch."""
+    for other in filter(None, others):
+        lacks_it = crs.definition.epoch is None and other.definition.epoch is not None
+        if lacks_it and same_datum(other.qgis_geographic, crs.qgis_geographic):
+            return read_crs(other.definition.dated(crs.qgis))
+    return crs
+
+
+def _description(strip: Strip, crs: Crs) -> str:
+    return tr(
+        "Strip: {name}; datum {datum}, central meridian {strip.central_meridian:.12g}°, scale "
+        "{strip.scale:.12g}, origin latitude {strip.origin_latitude:.12g}°, false easting "
+        "{strip.false_easting:.12g} m, false northing {strip.false_northing:.12g} m, method "
+        "{strip.method}."
+    ).format(name=crs.name, datum=crs.definition.base.name, strip=strip)
+
+
+def _no_crs() -> QgsProcessingException:
+    return QgsProcessingException(
+        tr(
+            "$INPUT has no CRS. Give it one with 'Assign projection', or set $DATUM to the "
+            "geographic CRS of its coordinates."
+        )
+    )
+
+
+def layer_crs(source: Reader) -> Crs | None:
+    crs = source.crs
+    return read_crs(crs) if crs.isValid() else None
+
+
+def input_crs(run: Run, source: LayerReader) -> Crs:
+    """The layer's CRS. A layer without one holds longitudes and latitudes on `DATUM`."""
+    if source.wkb_type == compat.WkbType.NoGeometry:
+        raise QgsProcessingException(
+            tr(
+                "$INPUT has no geometry. For a table of coordinates, use 'Convert a coordinate "
+                "list'."
+            )
+        )
+    crs = layer_crs(source)
+    if crs is None:
+        datum = run.crs("DATUM")
+        if datum is None:
+            raise _no_crs()
+        crs = datum.geographic
+    return crs
+
+
+def strip_for_layer(
+    run: Run, source: LayerReader, crs: Crs, keep_own: bool = True, on_own_grid: bool = False
+) -> ChosenGrid:
+    """The strip to apply to a layer in `crs`; by default its own, or one through its middle.
+
+    `on_own_grid` starts from the layer's grid even if that is no strip.
+    """
+
+    def middle(datum: Crs) -> float:
+        # The shift that is logged is the one to the strip itself.
+        shift = run.job.quiet_shift(crs, datum)
+        edges = LongEdges(run.job, crs, read_short_way(run))
+        return middle_longitude(source, shift.transformation, edges.preview)
+
+    chosen = (
+        _choose(run, crs, crs, middle) if on_own_grid else choose_strip(run, crs, keep_own, middle)
+    )
+    sample = partial(first_vertices, source)
+    check_meridian(run, crs, chosen.crs, chosen.stated_meridian, sample)
+    return chosen
+
+
+def strip_of_coordinates(run: Run, source: LayerReader) -> ChosenGrid:
+    """The grid that a layer is in: its CRS, as far as the parameters do not correct it."""
+    own = layer_crs(source)
+    missing = tr(
+        "$INPUT is not in a transverse Mercator CRS. Set $STRIP, or $CENTRAL_MERIDIAN, to say "
+        "which strip its coordinates are in."
+    )
+    chosen = described_strip(run, own, missing)
+    if own:
+        sample = partial(first_vertices, source)
+        check_relabelling(run, own, chosen.crs, sample)
+    return chosen
+
+
+def add_grid_parameters(algorithm: QgsProcessingAlgorithm) -> None:
+    # Optional, or else QGIS takes a model that lacks it for invalid.
+    switch = QgsProcessingParameterBoolean("OWN_GRID", tr("Use the layer's own grid"), False, True)
+    switch.setGuiDefaultValueOverride(True)
+    add(
+        algorithm,
+        switch,
+        tr(
+            "Measures a layer in a Lambert, stereographic or other conformal CRS on that grid, "
+            "unless a strip is given below. If off, such a layer is measured on a Gauss-Krüger "
+            "strip through its middle."
+        ),
+    )
+    add_strip_parameters(
+        algorithm,
+        tr(
+            "If empty: the layer's own grid, or, for longitudes and latitudes, Gauss-Krüger "
+            "through the middle of the data."
+        ),
+    )
+
+
+def grid_for_layer(run: Run, source: LayerReader, crs: Crs) -> ChosenGrid:
+    """The grid on which to measure a layer in `crs`."""
+    is_stated = run.is_set("STRIP") or run.number("CENTRAL_MERIDIAN") is not None
+    if is_stated or crs.is_geographic or crs.strip:
+        return strip_for_layer(run, source, crs)
+    # No call that is older than OWN_GRID has had a site grid.
+    if not (run.is_set("OWN_GRID") or crs.definition.is_derived):
+        run.log.warn(_not_own_grid(crs))
+    elif run.flag("OWN_GRID") or not run.is_set("OWN_GRID"):
+        try:
+            grid_of(crs, "OWN_GRID")
+        except QgsProcessingException as error:
+            remedy = tr("To measure on a Gauss-Krüger strip instead, turn $OWN_GRID off.")
+            raise QgsProcessingException(f"{error} {remedy}") from None
+        return strip_for_layer(run, source, crs, on_own_grid=True)
+    return strip_for_layer(run, source, crs)
+
+
+def _not_own_grid(crs: Crs) -> str:
+    """For a call that is older than `OWN_GRID`."""
+    if conformal_grid(crs):
+        text = tr(
+            "The grid values are those of a Gauss-Krüger strip through the data, not of the "
+            "layer's grid, {crs}. Set $OWN_GRID to true for that grid, or to false for the strip."
+        )
+    else:
+        text = tr(
+            "The grid values are those of a Gauss-Krüger strip through the data. The layer's CRS, "
+            "{crs}, is no conformal grid and has no single scale: for its scales use 'Add "
+            "distortion measures' (widestrip:adddistortion)."
+        )
+    return text.format(crs=crs.name)

@@ -1,1 +1,0 @@
-"""The parts of "Convert a coordinate list"."""

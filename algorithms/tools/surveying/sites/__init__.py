@@ -1,1 +1,0 @@
-"""The helpers of `sitegrid` and `groundgrid`."""

@@ -1,1 +1,0 @@
-"""The parts of "Points from bearings and distances"."""
