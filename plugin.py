@@ -14,6 +14,8 @@ from .algorithms.provider import WideStripProvider
 
 
 class WideStripPlugin:
+    """The object that QGIS makes of the plugin, and tells to load and unload."""
+
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self._translator: QTranslator | None = None

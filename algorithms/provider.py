@@ -17,6 +17,8 @@ ALGORITHMS = (
 
 
 class WideStripProvider(QgsProcessingProvider):
+    """Lists the tools in the Processing toolbox."""
+
     def id(self) -> str:
         return "widestrip"
 

@@ -33,7 +33,10 @@ def lambert_scale(ellipsoid: Ellipsoid, standard: ArrayLike, places: Parallels) 
 
 @dataclass(frozen=True)
 class Lambert:
-    """`origin_latitude` is the standard parallel, and `scale` holds on it. It must not be 0."""
+    """A conformal conic projection that touches the ellipsoid along one parallel.
+
+    `origin_latitude` is the standard parallel, and `scale` holds on it. It must not be 0.
+    """
 
     ellipsoid: Ellipsoid
     origin_latitude: float

@@ -100,7 +100,10 @@ class OnSphere:
 
 @dataclass(frozen=True)
 class ObliqueMercator:
-    """`skew` is the centre line's bearing on the grid. The false origin lies at the centre."""
+    """A Mercator projection round a centre line that runs in any direction.
+
+    `skew` is the centre line's bearing on the grid. The false origin lies at the centre.
+    """
 
     ellipsoid: Ellipsoid
     line: CentreLine

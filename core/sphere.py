@@ -59,6 +59,8 @@ class _Gaps(EquatorCut):
 
 @dataclass(frozen=True)
 class _GapSystem(GeographicSystem):
+    """Longitude and latitude on the sphere, with its two gaps as the cut."""
+
     gaps: _Gaps | None = None
 
     @property

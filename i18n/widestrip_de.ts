@@ -415,6 +415,31 @@
     </message>
     <message>
       <location filename="../algorithms/expressions/calls.py"></location>
+      <source>a geometry; NULL gives NULL</source>
+      <translation>eine Geometrie; NULL ergibt NULL</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/calls.py"></location>
+      <source>The first argument must be a geometry, such as $geometry.</source>
+      <translation>Das erste Argument muss eine Geometrie sein, etwa $geometry.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/calls.py"></location>
+      <source>Syntax</source>
+      <translation>Syntax</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/calls.py"></location>
+      <source>Arguments</source>
+      <translation>Argumente</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/calls.py"></location>
+      <source>Examples</source>
+      <translation>Beispiele</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/calls.py"></location>
       <source>A number as the strip is a meridian, up to ±360°, and needs a crs or a layer. Write a code as text, such as 'EPSG:25832'.</source>
       <translation>Eine Zahl als Streifen ist ein Meridian bis ±360° und erfordert das Argument crs oder einen Layer. Schreiben Sie einen Code als Text, etwa 'EPSG:25832'.</translation>
     </message>
@@ -434,149 +459,124 @@
       <translation>Hier gibt es keinen Layer mit KBS. Geben Sie das Argument strip an.</translation>
     </message>
     <message>
-      <location filename="../algorithms/expressions/function.py"></location>
-      <source>a geometry; NULL gives NULL</source>
-      <translation>eine Geometrie; NULL ergibt NULL</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/expressions/function.py"></location>
-      <source>The first argument must be a geometry, such as $geometry.</source>
-      <translation>Das erste Argument muss eine Geometrie sein, etwa $geometry.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/expressions/function.py"></location>
-      <source>Syntax</source>
-      <translation>Syntax</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/expressions/function.py"></location>
-      <source>Arguments</source>
-      <translation>Argumente</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/expressions/function.py"></location>
-      <source>Examples</source>
-      <translation>Beispiele</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/expressions/labels.py"></location>
-      <source>{argument} is '{value}'. Give a number between -{limit:g} and {limit:g}.</source>
-      <translation>{argument} ist „{value}“. Geben Sie eine Zahl zwischen -{limit:g} und {limit:g} an.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/expressions/labels.py"></location>
-      <source>unit is '{value}'. Give 'm', 'ft' or 'ftUS'.</source>
-      <translation>unit ist „{value}“. Geben Sie 'm', 'ft' oder 'ftUS' an.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/expressions/labels.py"></location>
-      <source>The geometry has no Z. Give the height as a number.</source>
-      <translation>Die Geometrie hat keine Z-Werte. Geben Sie die Höhe als Zahl an.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/expressions/labels.py"></location>
-      <source>decimals is '{value}'. Give a whole number from 0 to {limit}.</source>
-      <translation>decimals ist „{value}“. Geben Sie eine ganze Zahl von 0 bis {limit} an.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/expressions/labels.py"></location>
-      <source>the height, or 'z' for the geometry's Z</source>
-      <translation>die Höhe oder 'z' für die Z-Werte der Geometrie</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/expressions/labels.py"></location>
-      <source>of the height, and of a length or area that is returned: 'm', 'ft' or 'ftUS'. Default: 'm', whatever the unit of the CRS.</source>
-      <translation>die Einheit der Höhe und einer gelieferten Strecke oder Fläche: 'm', 'ft' oder 'ftUS'. Vorgabe: 'm', unabhängig von der Einheit des KBS.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/expressions/labels.py"></location>
-      <source>for a height above sea level, the geoid's height above the ellipsoid in metres. Default: 0, for an ellipsoidal height.</source>
-      <translation>bei einer Höhe über dem Meer die Geoidundulation (Höhe des Geoids über dem Ellipsoid) in Metern. Vorgabe: 0, für eine ellipsoidische Höhe.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/expressions/labels.py"></location>
-      <source>in degrees, clockwise from north</source>
-      <translation>in Grad, von Nord aus im Uhrzeigersinn</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/expressions/labels.py"></location>
-      <source>of the seconds. Default: 0.</source>
-      <translation>die Nachkommastellen der Sekunden. Vorgabe: 0.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/expressions/labels.py"></location>
-      <source>Returns the horizontal length of a line on the ground, at its height.</source>
-      <translation>Liefert die horizontale Länge einer Linie im Gelände, in ihrer Höhe.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/expressions/labels.py"></location>
-      <source>Returns the horizontal area of a polygon on the ground, at its height.</source>
-      <translation>Liefert die horizontale Fläche eines Polygons im Gelände, in seiner Höhe.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/expressions/labels.py"></location>
-      <source>Returns the point scale times the elevation factor: grid distance = ground distance × this factor. Lines take it at their middle and polygons at a point inside.</source>
-      <translation>Liefert den Maßstabsfaktor mal den Höhenfaktor: Gitterstrecke = Horizontalstrecke im Gelände × dieser Faktor. Bei Linien gilt er für die Mitte, bei Polygonen für einen Punkt im Inneren.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/expressions/labels.py"></location>
-      <source>Returns the azimuth of the geodesic from a line's first vertex to its last, in degrees clockwise from true north.</source>
-      <translation>Liefert das Azimut der geodätischen Linie vom ersten zum letzten Stützpunkt einer Linie, in Grad von Geografisch-Nord aus im Uhrzeigersinn.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/expressions/labels.py"></location>
-      <source>Returns the bearing of the chord from a line's first vertex to its last, in degrees clockwise from grid north.</source>
-      <translation>Liefert den Richtungswinkel der Sehne vom ersten zum letzten Stützpunkt einer Linie, in Grad von Gitternord aus im Uhrzeigersinn.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/expressions/labels.py"></location>
-      <source>Writes a bearing in degrees, minutes and seconds, from 0° up to 360°.</source>
-      <translation>Schreibt eine Richtung in Grad, Minuten und Sekunden, von 0° bis unter 360°.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/expressions/labels.py"></location>
-      <source>Writes a bearing as the angle from north or south towards east or west.</source>
-      <translation>Schreibt eine Richtung als Winkel von Nord oder Süd nach Ost oder West.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/expressions/strips.py"></location>
+      <location filename="../algorithms/expressions/functions.py"></location>
       <source>a conformal projected CRS as a code or WKT, or the central meridian of a Gauss-Krüger strip. Default: the layer's CRS.</source>
       <translation>ein konformes projiziertes KBS als Code oder WKT oder der Mittelmeridian eines Gauß-Krüger-Streifens. Vorgabe: das KBS des Layers.</translation>
     </message>
     <message>
-      <location filename="../algorithms/expressions/strips.py"></location>
+      <location filename="../algorithms/expressions/functions.py"></location>
       <source>the geometry's CRS. Default: the layer's.</source>
       <translation>das KBS der Geometrie. Vorgabe: das des Layers.</translation>
     </message>
     <message>
-      <location filename="../algorithms/expressions/strips.py"></location>
+      <location filename="../algorithms/expressions/functions.py"></location>
       <source>the geometry's CRS. Default: the layer's; but without a strip, longitude and latitude on the layer's datum.</source>
       <translation>das KBS der Geometrie. Vorgabe: das des Layers; ohne Streifen jedoch Länge und Breite im Datum des Layers.</translation>
     </message>
     <message>
-      <location filename="../algorithms/expressions/strips.py"></location>
+      <location filename="../algorithms/expressions/functions.py"></location>
       <source>the result's CRS. Default: longitude and latitude on the strip's datum.</source>
       <translation>das KBS des Ergebnisses. Vorgabe: Länge und Breite im Datum des Streifens.</translation>
     </message>
     <message>
-      <location filename="../algorithms/expressions/strips.py"></location>
+      <location filename="../algorithms/expressions/functions.py"></location>
       <source>Returns a strip's point scale, the central meridian's included. Lines take it at their middle and polygons at a point inside.</source>
       <translation>Liefert den Maßstabsfaktor eines Streifens in einem Punkt, einschließlich des Faktors im Mittelmeridian. Bei Linien gilt er für die Mitte, bei Polygonen für einen Punkt im Inneren.</translation>
     </message>
     <message>
-      <location filename="../algorithms/expressions/strips.py"></location>
+      <location filename="../algorithms/expressions/functions.py"></location>
       <source>Returns the bearing of grid north in degrees, clockwise from true north. On a map in the strip, a symbol rotated by minus this angle points to true north.</source>
       <translation>Liefert die Meridiankonvergenz in Grad: die Richtung von Gitternord, von Geografisch-Nord aus im Uhrzeigersinn. Auf einer Karte im Streifen zeigt ein um den negativen Winkel gedrehtes Symbol nach Geografisch-Nord.</translation>
     </message>
     <message>
-      <location filename="../algorithms/expressions/strips.py"></location>
+      <location filename="../algorithms/expressions/functions.py"></location>
       <source>Projects a geometry into a strip of any width. Vertices are moved, and lines and polygons are split at the strip's cut.</source>
       <translation>Projiziert eine Geometrie in einen beliebig breiten Streifen. Die Stützpunkte werden umgerechnet, Linien und Polygone am Schnitt des Streifens geteilt.</translation>
     </message>
     <message>
-      <location filename="../algorithms/expressions/strips.py"></location>
+      <location filename="../algorithms/expressions/functions.py"></location>
       <source>Projects a geometry back from a strip of any width.</source>
       <translation>Projiziert eine Geometrie aus einem beliebig breiten Streifen zurück.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/functions.py"></location>
+      <source>{argument} is '{value}'. Give a number between -{limit:g} and {limit:g}.</source>
+      <translation>{argument} ist „{value}“. Geben Sie eine Zahl zwischen -{limit:g} und {limit:g} an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/functions.py"></location>
+      <source>unit is '{value}'. Give 'm', 'ft' or 'ftUS'.</source>
+      <translation>unit ist „{value}“. Geben Sie 'm', 'ft' oder 'ftUS' an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/functions.py"></location>
+      <source>The geometry has no Z. Give the height as a number.</source>
+      <translation>Die Geometrie hat keine Z-Werte. Geben Sie die Höhe als Zahl an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/functions.py"></location>
+      <source>decimals is '{value}'. Give a whole number from 0 to {limit}.</source>
+      <translation>decimals ist „{value}“. Geben Sie eine ganze Zahl von 0 bis {limit} an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/functions.py"></location>
+      <source>the height, or 'z' for the geometry's Z</source>
+      <translation>die Höhe oder 'z' für die Z-Werte der Geometrie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/functions.py"></location>
+      <source>of the height, and of a length or area that is returned: 'm', 'ft' or 'ftUS'. Default: 'm', whatever the unit of the CRS.</source>
+      <translation>die Einheit der Höhe und einer gelieferten Strecke oder Fläche: 'm', 'ft' oder 'ftUS'. Vorgabe: 'm', unabhängig von der Einheit des KBS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/functions.py"></location>
+      <source>for a height above sea level, the geoid's height above the ellipsoid in metres. Default: 0, for an ellipsoidal height.</source>
+      <translation>bei einer Höhe über dem Meer die Geoidundulation (Höhe des Geoids über dem Ellipsoid) in Metern. Vorgabe: 0, für eine ellipsoidische Höhe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/functions.py"></location>
+      <source>in degrees, clockwise from north</source>
+      <translation>in Grad, von Nord aus im Uhrzeigersinn</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/functions.py"></location>
+      <source>of the seconds. Default: 0.</source>
+      <translation>die Nachkommastellen der Sekunden. Vorgabe: 0.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/functions.py"></location>
+      <source>Returns the horizontal length of a line on the ground, at its height.</source>
+      <translation>Liefert die horizontale Länge einer Linie im Gelände, in ihrer Höhe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/functions.py"></location>
+      <source>Returns the horizontal area of a polygon on the ground, at its height.</source>
+      <translation>Liefert die horizontale Fläche eines Polygons im Gelände, in seiner Höhe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/functions.py"></location>
+      <source>Returns the point scale times the elevation factor: grid distance = ground distance × this factor. Lines take it at their middle and polygons at a point inside.</source>
+      <translation>Liefert den Maßstabsfaktor mal den Höhenfaktor: Gitterstrecke = Horizontalstrecke im Gelände × dieser Faktor. Bei Linien gilt er für die Mitte, bei Polygonen für einen Punkt im Inneren.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/functions.py"></location>
+      <source>Returns the azimuth of the geodesic from a line's first vertex to its last, in degrees clockwise from true north.</source>
+      <translation>Liefert das Azimut der geodätischen Linie vom ersten zum letzten Stützpunkt einer Linie, in Grad von Geografisch-Nord aus im Uhrzeigersinn.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/functions.py"></location>
+      <source>Returns the bearing of the chord from a line's first vertex to its last, in degrees clockwise from grid north.</source>
+      <translation>Liefert den Richtungswinkel der Sehne vom ersten zum letzten Stützpunkt einer Linie, in Grad von Gitternord aus im Uhrzeigersinn.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/functions.py"></location>
+      <source>Writes a bearing in degrees, minutes and seconds, from 0° up to 360°.</source>
+      <translation>Schreibt eine Richtung in Grad, Minuten und Sekunden, von 0° bis unter 360°.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/functions.py"></location>
+      <source>Writes a bearing as the angle from north or south towards east or west.</source>
+      <translation>Schreibt eine Richtung als Winkel von Nord oder Süd nach Ost oder West.</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/log.py"></location>

@@ -1,7 +1,9 @@
 """The layout of docs/architecture.md: who may import whom, and what things are called."""
 
 import ast
+import re
 import sys
+from collections import Counter
 from pathlib import PurePosixPath
 
 import pytest
@@ -10,6 +12,8 @@ from source_tree import ROOT, runtime_files
 
 # Each may import from those after it.
 ORDER = [
+    "algorithms.desktop",
+    "algorithms.expressions",
     "algorithms.tools",
     "algorithms.pipeline",
     "algorithms.layers",
@@ -67,3 +71,25 @@ def test_the_code_needs_only_what_qgis_ships(package, allowed):
 def test_folders_are_named_for_their_job():
     names = {part for path in FILES.values() for part in path.parent.parts}
     assert not names & {"shared", "common", "utils", "helpers"}
+
+
+def modules_with(pattern):
+    texts = {module: (ROOT / path).read_text(encoding="utf-8") for module, path in FILES.items()}
+    return {module for module, text in texts.items() if re.search(pattern, text)}
+
+
+def test_only_tools_read_parameters():
+    readers = modules_with(r"parameterAs(?!Sink)|\brun\.parameters|: Run\b")
+    assert {rank(module) for module in readers} <= {0, ORDER.index("algorithms.tools")}
+
+
+def test_one_module_reaches_into_gdals_memory():
+    assert modules_with("_getPtr|import ctypes") == {"algorithms.layers.arrow.c_data"}
+
+
+def test_no_two_public_classes_share_a_name():
+    trees = (ast.parse((ROOT / path).read_text(encoding="utf-8")) for path in FILES.values())
+    names = Counter(
+        node.name for tree in trees for node in tree.body if isinstance(node, ast.ClassDef)
+    )
+    assert [name for name, count in names.items() if count > 1 and name[0] != "_"] == []

@@ -136,7 +136,10 @@ class _Shift:
 
 
 class WithFallback:
-    """Where `shift` fails, as beyond its grid, take what "Reproject layer" falls back on."""
+    """A datum shift that has a substitute.
+
+    Where `shift` fails, as beyond its grid, take what "Reproject layer" falls back on.
+    """
 
     def __init__(self, shift: PointMap, start: End, end: End) -> None:
         self._shift, self._start, self._end = shift, start, end

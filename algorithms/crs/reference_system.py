@@ -28,7 +28,10 @@ _RADII_IN_PROJ = {6377483.86528: 6377483.865}
 
 @dataclass(frozen=True)
 class Crs:
-    """`system` converts the CRS's coordinates to degrees on the datum of `qgis_geographic`."""
+    """One of QGIS's CRSs, with its definition and the means to compute in it.
+
+    `system` converts the CRS's coordinates to degrees on the datum of `qgis_geographic`.
+    """
 
     qgis: QgsCoordinateReferenceSystem
     definition: Definition

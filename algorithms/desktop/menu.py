@@ -86,6 +86,8 @@ def _list_saved_models() -> None:
 
 
 class Menu:
+    """The plugin's entries in QGIS's Plugins menu."""
+
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self._actions: list[QAction] = []

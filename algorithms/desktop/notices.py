@@ -135,6 +135,8 @@ class Notices(QObject):
 
 
 class NewCrs:
+    """A CRS that a run has made, which the message bar offers to show or to save."""
+
     def __init__(
         self,
         iface: Any,

@@ -16,7 +16,10 @@ _DELIMITERS = {"points.csv": ";", "lot.csv": ","}
 
 
 class Sample(NamedTuple):
-    """`files` are listed from the top layer down. `advice` says what to try on them."""
+    """One entry of "Load sample data".
+
+    `files` are listed from the top layer down. `advice` says what to try on them.
+    """
 
     title: str
     files: tuple[str, ...]

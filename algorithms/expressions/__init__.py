@@ -8,10 +8,8 @@ from __future__ import annotations
 from qgis.core import QgsExpression, QgsProject, QgsVectorLayer
 
 from ..framework import compat
-from .calls import forget_converters
-from .function import Function
-from .labels import label_functions
-from .strips import strip_functions
+from .calls import Function, forget_converters
+from .functions import label_functions, strip_functions
 
 # QGIS does not own a registered function, so it has to be kept alive here.
 _registered: list[Function] = []

@@ -47,15 +47,7 @@ NOT_IN_QGIS_PROCESS = _since(
     "Qgis.ProcessingAlgorithmFlag.NotAvailableInStandaloneTool",
     "QgsProcessingAlgorithm.FlagNotAvailableInStandaloneTool",
 )
-SKIP_VALIDITY_CHECKS = _since(
-    33600,
-    "Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",
-    "QgsProcessingFeatureSource.FlagSkipGeometryValidityChecks",
-)
 NO_GEOMETRY = _since(33600, "Qgis.FeatureRequestFlag.NoGeometry", "QgsFeatureRequest.NoGeometry")
-NO_SPATIAL_INDEX = _since(
-    33600, "Qgis.SpatialIndexPresence.NotPresent", "QgsFeatureSource.SpatialIndexNotPresent"
-)
 VIRTUAL_FIELD = _since(33800, "Qgis.FieldOrigin.Expression", "QgsFields.OriginExpression")
 WKT2 = _since(33600, "Qgis.CrsWktVariant.Wkt2_2019", "QgsCoordinateReferenceSystem.WKT2_2019")
 WKT1_ESRI = _since(33600, "Qgis.CrsWktVariant.Wkt1Esri", "QgsCoordinateReferenceSystem.WKT1_ESRI")

@@ -21,12 +21,14 @@ _labels: ContextVar[Mapping[str, str] | None] = ContextVar("labels", default=Non
 
 
 class _Message(Template):
-    """Only capitals make an id, so that $geometry stays as it is."""
+    """A text with marked parameters. Only capitals make an id, so that $geometry stays as it is."""
 
     idpattern = "(?-i:[A-Z][A-Z0-9_]*)"
 
 
 class _Labels(dict):
+    """Gives a template the label of any parameter that it asks for."""
+
     def __missing__(self, parameter: str) -> str:
         return label_of(parameter)
 

@@ -81,6 +81,8 @@ class Format:
     layer_options: tuple[str, ...] = ()
     #: Further options for writing in columns.
     column_options: tuple[str, ...] = ()
+    #: What is left to do to the closed file, because of those options.
+    finish_columns: Callable[[Path], None] | None = None
     #: It stores only the width of a number, from which GDAL guesses the type.
     guesses_number_types: bool = False
     #: A field called fid is its key, and its spatial index is built after the rows.
@@ -185,6 +187,7 @@ FORMATS = {
         takes_columns=True,
         # GDAL would write the table's end mark after each row and go back, which halves its speed.
         column_options=("ENCODING=UTF-8", "DBF_EOF_CHAR=NO"),
+        finish_columns=shapefile.mark_end,
         guesses_number_types=True,
         keeps_coordinates=True,
         is_whole=shapefile.is_whole,
@@ -210,7 +213,7 @@ FORMATS = {
         keeps_to_its_type=True,
     ),
     ".parquet": Format("Parquet", holds_nan_z=True, keeps_to_its_type=True),
-    ".geojson": Format(is_case_sensitive=True),
+    ".geojson": Format("GeoJSON", is_case_sensitive=True),
     ".geojsonl": _JSON_LINES,
     ".geojsons": _JSON_LINES,
     ".csv": Format(

@@ -34,6 +34,10 @@ def is_whole(path: Path) -> bool:
     return True
 
 
+def mark_end(path: Path) -> None:
+    dbf.mark_end(path.with_suffix(".dbf"))
+
+
 def losses(path: Path, name: str) -> Iterator[str]:
     """Warnings of texts and numbers that were cut off. `name` is what users call the file."""
     with path.with_suffix(".dbf").open("rb") as table:

@@ -156,6 +156,8 @@ _WAITING: set[QObject] = set()
 
 
 class _Reloader(QObject):
+    """Carries the request to reload a layer over to the thread that owns it."""
+
     asked = pyqtSignal()
 
     def __init__(self, loaded: LoadedLayer) -> None:

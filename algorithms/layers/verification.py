@@ -59,7 +59,7 @@ def verify(
         return None
     layer = open_file(staged.uri, context)
     try:
-        if not layer.isValid() and not (place.format.driver or place.suffix == ".geojson"):
+        if not layer.isValid() and not place.format.driver:
             return None
         _check_rows(layer, staged, place, expected, log)
         for warning in (

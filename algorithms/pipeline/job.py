@@ -87,6 +87,8 @@ class Count(Check):
 
 
 class _ShiftCheck(Check):
+    """Warns of a datum shift that is only a ballpark one for the data."""
+
     def __init__(self, job: Job, shift: DatumShift) -> None:
         super().__init__(job)
         self._shift = shift

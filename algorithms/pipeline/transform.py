@@ -282,7 +282,7 @@ def _is_valid(data: bytes) -> bool:
 
 
 class KeepValid(Step):
-    """For maps that shear so hard that merely moving a feature's vertices can spoil it.
+    """A step for maps that shear so hard that merely moving vertices can spoil a feature.
 
     It densifies a valid polygon that the steps before have made invalid, and any feature whose
     straight edges would leave the map.

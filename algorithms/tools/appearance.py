@@ -171,7 +171,7 @@ def _copy_fields(origin: QgsVectorLayer, layer: QgsVectorLayer, but: dict[str, A
 
 
 class Display(NamedTuple):
-    """Without `decimals`, values are shown as they are."""
+    """How a field is shown. Without `decimals`, values are shown as they are."""
 
     alias: str
     decimals: int | None = None

@@ -11,7 +11,9 @@ from ..arrays import Floats
 
 
 class PowerSeries:
-    """`series[k]` is the coefficient of the k-th power. A rule may use the earlier ones.
+    """A power series that computes each term when it is first asked for.
+
+    `series[k]` is the coefficient of the k-th power. A rule may use the earlier ones.
 
     Examples
     --------

@@ -20,7 +20,10 @@ _APART = 1e-3
 
 
 class GraticuleLine(NamedTuple):
-    """`kind` is "meridian", "parallel", or "edge" for a back meridian that closes the outline."""
+    """One line of a graticule, in longitude and latitude.
+
+    `kind` is "meridian", "parallel", or "edge" for a back meridian that closes the outline.
+    """
 
     kind: str
     degrees: float

@@ -32,8 +32,11 @@ class TooManyFeaturesError(Exception):
 
 
 class Limits(NamedTuple):
-    """For each edge: its tolerance in metres, the share of it that may lack an image, and whether
-    its chords must stay within the map's outline."""
+    """How closely edges have to follow their images.
+
+    For each edge: its tolerance in metres, the share of it that may lack an image, and whether
+    its chords must stay within the map's outline.
+    """
 
     tolerance: Array
     stray: Array

@@ -39,7 +39,7 @@ class Request(NamedTuple):
 
 
 class Segments(NamedTuple):
-    """Rows of x, y, z and m in the target's plane."""
+    """A feature's edges in the target's plane, as rows of x, y, z and m."""
 
     start: Array
     end: Array
@@ -58,7 +58,10 @@ class Segments(NamedTuple):
 
 @dataclass
 class Shape:
-    """A feature on its way. `parts` hold the numbers of each polygon's rings, or of all lines."""
+    """A feature that is being cut and densified.
+
+    `parts` hold the numbers of each polygon's rings, or of all lines.
+    """
 
     request: Request
     node: wkb.WkbNode

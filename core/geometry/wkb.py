@@ -39,6 +39,8 @@ _HEADER = struct.Struct("<BII")
 
 
 class Dimensions(NamedTuple):
+    """Whether a geometry's vertices have Z and M."""
+
     has_z: bool
     has_m: bool
 

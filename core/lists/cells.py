@@ -27,7 +27,10 @@ _NMEA = re.compile(r"\n-?0\d{3}")
 
 
 class Row(NamedTuple):
-    """`line` counts from 1, as an editor or a spreadsheet shows it."""
+    """The cells of one line of a list.
+
+    `line` counts from 1, as an editor or a spreadsheet shows it.
+    """
 
     line: int
     cells: Sequence[Cell]

@@ -16,6 +16,8 @@ _EXACT_WIDTH = 18
 
 
 class DbfField(NamedTuple):
+    """A field as the table's header describes it. `kind` is dBASE's letter for its type."""
+
     name: bytes
     kind: str
     width: int

@@ -49,7 +49,10 @@ _MIXED = "widestrip-windows-1252"
 
 
 class Encoding(NamedTuple):
-    """`errors` is the codec's handler; it lets a UTF-8 file have some Western bytes pasted in."""
+    """The encoding in which a text file is read.
+
+    `errors` is the codec's handler; it lets a UTF-8 file have some Western bytes pasted in.
+    """
 
     name: str
     is_guess: bool = False

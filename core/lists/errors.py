@@ -11,6 +11,8 @@ MAX_CELLS = 50_000_000  # of a sheet, whose file may repeat one cell any number 
 
 
 class Refusal(Enum):
+    """Why a file cannot be read as a list."""
+
     NOT_TEXT = auto()
     UNKNOWN_ENCODING = auto()
     OTHER_ENCODING = auto()
@@ -24,7 +26,10 @@ class Refusal(Enum):
 
 
 class ListError(ValueError):
-    """`line` counts from 1; `detail` is the text or the name that a message should quote."""
+    """A file cannot be read as a list.
+
+    `line` counts from 1; `detail` is the text or the name that a message should quote.
+    """
 
     def __init__(self, refusal: Refusal, line: int = 0, detail: str = "") -> None:
         super().__init__(refusal, line, detail)

@@ -54,7 +54,10 @@ class Skip(Enum):
 
 @dataclass
 class Layout:
-    """`shapes` has the columns of values, each with the shapes seen; `core` those seldom empty."""
+    """Where a list's header and rows are, and what its columns hold.
+
+    `shapes` has the columns of values, each with the shapes seen; `core` those seldom empty.
+    """
 
     header: list[str] = field(default_factory=list)
     header_line: int = 0

@@ -42,6 +42,8 @@ def _names(archive: zipfile.ZipFile, progress: Progress) -> list[str]:
 
 
 class _Names(XmlReader):
+    """Collects the names of a workbook's sheets."""
+
     def __init__(self) -> None:
         super().__init__()
         self.found: list[str] = []
@@ -52,6 +54,8 @@ class _Names(XmlReader):
 
 
 class _Table(XmlReader):
+    """Collects the rows of one sheet."""
+
     def __init__(self, name: str) -> None:
         super().__init__()
         self._name, self._is_mine, self.line = name, False, 1

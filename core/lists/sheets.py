@@ -24,10 +24,14 @@ class Date(str):
 
 
 class Moment(str):
+    """A cell that holds a date with a time, as ISO text."""
+
     pass
 
 
 class Time(str):
+    """A cell that holds a time of day, as ISO text."""
+
     pass
 
 

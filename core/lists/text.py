@@ -107,6 +107,8 @@ class _Lines:
 
 
 class _Reader:
+    """Reads one text file, once its encoding is known."""
+
     def __init__(self, lines: _Lines, hints: Hints, stored: StoredList) -> None:
         self._lines, self._stored = lines, stored
         self._spaced: SpacedColumns | None = None

@@ -52,6 +52,8 @@ class _Elements(XmlReader):
 
 
 class _Workbook:
+    """A workbook's archive, with what all its sheets share."""
+
     def __init__(self, archive: zipfile.ZipFile, progress: Progress) -> None:
         self._archive, self._progress = archive, progress
         main = dict(self._links("").values())["officeDocument"]
@@ -106,6 +108,8 @@ class _Workbook:
 
 
 class _Strings(XmlReader):
+    """Collects the texts that a workbook stores once for all its cells."""
+
     def __init__(self) -> None:
         super().__init__()
         self.texts: list[str] = []
@@ -131,6 +135,8 @@ class _Strings(XmlReader):
 
 
 class _Sheet(_Strings):
+    """Collects the rows of one sheet."""
+
     def __init__(self, workbook: _Workbook) -> None:
         super().__init__()
         self._workbook = workbook

@@ -14,6 +14,8 @@ MAX_LENGTH = 100
 
 
 class Coordinate(Enum):
+    """What a number stands for."""
+
     LONGITUDE = auto()
     LATITUDE = auto()
     EASTING = auto()
@@ -45,6 +47,8 @@ class Problem(Enum):
 
 
 class NotationError(ValueError):
+    """A text has no reading, or more than one. `problem` says why."""
+
     def __init__(self, problem: Problem) -> None:
         super().__init__(problem)
         self.problem = problem

@@ -228,7 +228,10 @@ def _square(zone: int, south: bool, band: int, column: int, row: int) -> str:
 
 
 class ZoneLabel(NamedTuple):
-    """`south` is None where the label does not say: without a letter, and with S."""
+    """What a text such as 32N, 32U or 25832 says about a zone.
+
+    `south` is None where the label does not say: without a letter, and with S.
+    """
 
     zone: int = 0
     letter: str = ""

@@ -39,6 +39,8 @@ GEOMETRY = "\x01geometry"
 
 
 class _CSchema(ctypes.Structure):
+    """The structure ArrowSchema of Arrow's specification."""
+
     _fields_ = (
         ("format", c_char_p),
         ("name", c_char_p),
@@ -53,6 +55,8 @@ class _CSchema(ctypes.Structure):
 
 
 class _CArray(ctypes.Structure):
+    """The structure ArrowArray of Arrow's specification."""
+
     _fields_ = (
         ("length", c_int64),
         ("null_count", c_int64),

@@ -5,7 +5,6 @@ from __future__ import annotations
 import uuid
 from collections.abc import Mapping, Sequence
 from functools import partial
-from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,7 +13,6 @@ from qgis.core import QgsFields, QgsProcessingContext, QgsWkbTypes
 from qgis.PyQt import sip
 
 from ....core.geometry.batch import Packed
-from ....core.lists.dbf import mark_end
 from ...framework import compat
 from ..batch import ArrayColumn, Column, FeatureBatch
 from ..destination import Destination
@@ -186,12 +184,11 @@ class ArrowWriter(FileWriter):
         self._log.check_canceled()
         if errors:
             raise cannot_write(self._name, errors[0])
-        files = [*map(Path, self._dataset.GetFileList() or [])]
         if errors := self._close_dataset():
             raise self._failure(errors[0])
-        with writing(self._name):
-            for table in (file for file in files if file.suffix.lower() == ".dbf"):
-                mark_end(table)
+        if self._format.finish_columns:
+            with writing(self._name):
+                self._format.finish_columns(self._staged.path)
 
     def _commit(self) -> list[str]:
         """This also finishes the index."""

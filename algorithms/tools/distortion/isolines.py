@@ -29,7 +29,10 @@ _NO_DATA = 9.0
 
 
 class Measure(NamedTuple):
-    """`key` is stored in the output; values are in degrees or in ppm."""
+    """One of the quantities that isolines can show.
+
+    `key` is stored in the output; values are in degrees or in ppm.
+    """
 
     key: str
     title: str

@@ -208,6 +208,8 @@ def _grid_to_fit_on(run: Run, wanted: Crs, longitude: Array, latitude: Array) ->
 
 
 class Unit(NamedTuple):
+    """The unit of a site grid, as its node of WKT."""
+
     node: wkt.Node
 
     @classmethod

@@ -24,7 +24,9 @@ _MOST_PLOTTED = 3000
 
 @dataclass
 class FitReport:
-    """`crs` is that of `design`, and `others` are the projections that lost to it, by name.
+    """The report on a low-distortion grid.
+
+    `crs` is that of `design`, and `others` are the projections that lost to it, by name.
 
     `height` says where the heights came from, if anywhere.
     """

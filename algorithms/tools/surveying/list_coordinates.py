@@ -142,6 +142,8 @@ def _are_mostly_whole(cells: Sequence[Cell]) -> bool:
 
 
 class _Coordinate(NumberColumn):
+    """One coordinate, which may run over several `parts` and have its `letter` in a column."""
+
     def __init__(
         self,
         table: Table,
@@ -195,6 +197,8 @@ def ordered(crs: Crs, first: Any, second: Any) -> tuple[Any, Any]:
 
 
 class ColumnChoice(NamedTuple):
+    """The indices of the columns that hold the coordinates."""
+
     east: int
     north: int
     z: int | None

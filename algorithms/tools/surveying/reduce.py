@@ -46,6 +46,8 @@ _GROUND_FIELDS = ("ground_len", "grnd_area")
 
 
 class _Units(NamedTuple):
+    """How many of the output's units make a metre, and a degree."""
+
     per_metre: float
     per_degree: float
 

@@ -25,6 +25,8 @@ _MOST_LISTED, _MOST_LABELLED = 500, 40
 
 @dataclass
 class Findings:
+    """What the fit of a site grid shows: its blunders, and the warnings for its user."""
+
     points: ControlPoints
     control: Control
     unit: Unit

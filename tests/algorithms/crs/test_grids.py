@@ -69,11 +69,17 @@ def test_a_sample_of_epsg_is_measured_or_refused():
     methods = {code: conformal_grids.method_of(code) for code in codes}
     others = [code for code in codes if "Transverse" not in methods[code]]
     assert len(others) > 20
+    measured = 0
     for code in others:
-        if conformal_grids.is_conformal(methods[code]):
-            assert np.max(conformal_grids.compare(code) or 0) < 0.01, code
-        else:
+        is_conformal = conformal_grids.is_conformal(methods[code])
+        errors = conformal_grids.compare(code) if is_conformal else None
+        if errors is None:
+            # What PROJ cannot compute has no oracle, and we must give no number for it either.
             assert conformal_grid(read_crs(crs(f"EPSG:{code}"))) is None, code
+        else:
+            assert np.max(errors) < 0.01, code
+            measured += 1
+    assert measured > 15
 
 
 def test_at_a_pole_and_beside_a_tear():

@@ -15,6 +15,7 @@ from layers import run
 from osgeo import gdal, ogr
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
+from widestrip.algorithms.layers.arrow import c_data
 from widestrip.algorithms.layers.arrow.reader import open_arrow_reader
 from widestrip.algorithms.layers.snapshots import LayerSnapshot
 
@@ -146,3 +147,24 @@ def test_a_shapefile_with_deleted_rows_and_an_old_encoding(tmp_path):
     assert both_ways("project", source, "shp", tmp_path)
     rows = read_table(tmp_path / "project-shp-0/out.shp")
     assert [(row["n"], row["straße"]) for _, row, _ in rows] == [(0, None), (2, "Süd €")]
+
+
+@pytest.mark.parametrize("fault", ["missing", "wrong"])
+@pytest.mark.parametrize("suffix", ["gpkg", "csv"])
+def test_a_gdal_that_keeps_its_columns_to_itself(fault, suffix, tmp_path, monkeypatch):
+    if fault == "missing":
+        monkeypatch.delattr(ogr.ArrowSchema, "_getPtr")
+    else:
+        monkeypatch.setattr(ogr.Layer, "WriteArrowBatch", lambda *_: 0)
+    source, tool = write_table(tmp_path / "in.gpkg", ["POINT (9 0)"]), "project"
+    if suffix == "csv":
+        source, tool = str(tmp_path / "in.csv"), "convertfields"
+        (tmp_path / "in.csv").write_text("lon,lat\n9,0\n")
+    c_data._survives_round_trip.cache_clear()
+    try:
+        out = run(tool, source, STRIP="EPSG:32632", OUTPUT=str(tmp_path / "out.gpkg"))
+    finally:
+        c_data._survives_round_trip.cache_clear()
+    # By the definition of UTM.
+    assert out.xy.tolist() == [[500000, 0]]
+    assert suffix == "csv" or any("does not hand over" in line for line in out.log.infos)
