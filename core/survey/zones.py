@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import cached_property
+from string import ascii_uppercase
 from typing import NamedTuple
 
 import numpy as np
@@ -37,9 +38,10 @@ _WIDENED = (
     (37, 33, 42, 72, 84),
 )
 _SQUARE = 100_000
-_LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ"
+# I and O would be taken for digits.
+_LETTERS = "".join(letter for letter in ascii_uppercase if letter not in "IO")
 # The caps' columns run east from the pole's, and west of it from the end backwards.
-_POLAR_COLUMNS = "ABCFGHJKLPQRSTUXYZ"
+_POLAR_COLUMNS = "".join(letter for letter in _LETTERS if letter not in "DEMNVW")
 _POLE = 20
 # A whole metre that round-off has lowered should not lose that metre.
 _ROUND_OFF = 1e-7

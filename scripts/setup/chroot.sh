@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Runs a command on a copy of the checkout in another Debian, which it builds first if need be.
 # Usage, as root in the checkout's root: chroot.sh SUITE COMMAND [ARGUMENTS]
-# SUITE is bullseye, trixie, or trixie-backports, which is trixie with the newer QGIS.
+# SUITE is bullseye, trixie, forky, or trixie-backports, which is trixie with the newer QGIS.
 set -euo pipefail
 # shellcheck source=scripts/setup/install.sh
 source scripts/setup/install.sh
@@ -15,8 +15,11 @@ build() {
         [[ -z $(ls -A "$root") ]] || fail "$root is not a finished chroot. Delete it and run again."
         install_debian_packages "${CHROOT_PACKAGES[@]}"
         echo "Building Debian's $suite in $root"
+        # An older debootstrap has no script of a newer release's name, but they are all sid's.
+        local script=/usr/share/debootstrap/scripts/$release
+        [[ -e $script ]] || script=${script%/*}/sid
         debootstrap --variant=minbase --include=ca-certificates "$release" "$root" \
-            ${WIDESTRIP_MIRROR:+"$WIDESTRIP_MIRROR"} >"$root.log" 2>&1 ||
+            "${WIDESTRIP_MIRROR-}" "$script" >"$root.log" 2>&1 ||
             fail "$(tail "$root.log")
 Could not build $root. WIDESTRIP_MIRROR can name a mirror that has $release."
     fi

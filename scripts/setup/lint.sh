@@ -48,10 +48,18 @@ check_security() {
     tool bandit --quiet --recursive --ignore-nosec "${SHIPPED_CODE[@]}"
 }
 
+# The plugin repository blocks a ZIP in which this scanner finds anything, true or not.
+check_secrets() {
+    local shipped
+    mapfile -t shipped < <(find "${SHIPPED_CODE[@]}" docs i18n icons models samples README.md \
+        metadata.txt -type f ! -name '*.pyc')
+    tool detect_secrets.pre_commit_hook --no-verify "${shipped[@]}"
+}
+
 # Runs every check, so that one pass shows all there is to mend.
 lint() {
     local check status=0
-    for check in style types oldest_python library_versions qgis security; do
+    for check in style types oldest_python library_versions qgis security secrets; do
         echo "Checking ${check//_/ }"
         "check_$check" || status=1
     done

@@ -122,7 +122,7 @@ def test_a_point_without_a_scale_fails_with_a_reason(system, place):
     [
         ("EPSG:4326", {}, "not a projected CRS. Set CRS"),
         (None, {"CRS": "EPSG:3035"}, "INPUT has no CRS"),
-        ("EPSG:4326", {"CRS": "EPSG:32600"}, "cannot compute"),
+        ("EPSG:4326", {"CRS": "EPSG:2218"}, "cannot compute"),
     ],
 )
 def test_what_is_no_map_is_refused(system, parameters, message):

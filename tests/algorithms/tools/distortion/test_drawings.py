@@ -95,11 +95,17 @@ def test_lines_run_up_to_the_horizon():
     close(line[[0, -1]], [(-R, 0), (R, 0)], 0.01)
 
 
+def whole_degrees(system):
+    """Those within the area that pyproj gives, for a CRS whose area EPSG has changed."""
+    west, south, east, north = pyproj.CRS(system).area_of_use.bounds
+    return (np.ceil(west), np.floor(east)), (np.ceil(south), np.floor(north))
+
+
 @pytest.mark.parametrize(
     ("system", "longitudes", "latitudes"),
     [
         ("EPSG:32633", (12, 18), (0, 84)),
-        ("EPSG:7415", (4, 7), (51, 53)),
+        ("EPSG:7415", *whole_degrees("EPSG:7415")),
         ("EPSG:31281", (28, 29), (47, 47)),
         ("EPSG:3460", (-179, 180), (-20, -13)),
         ("PROJ:+proj=merc +lon_0=10 +datum=WGS84", (-179, 180), (-84, 84)),
