@@ -61,17 +61,24 @@ class Traverse(Algorithm):
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         add_list_input(self, tr("A text file, workbook or table with one leg to a row, in order."))
+        found = tr("If empty, it is found by its name or its values.")
         add_list_field(
             self,
             "BEARING_FIELD",
             tr("Bearing column"),
-            tr("Clockwise, such as 134.5, 134°30'00\" or 149.4444g, or a quadrant: S 45°30' E."),
+            tr("Clockwise, such as 134.5, 134°30'00\" or 149.4444g, or a quadrant: S 45°30' E.")
+            + " "
+            + found,
+            optional=True,
         )
         add_list_field(
             self,
             "DISTANCE_FIELD",
             tr("Distance column"),
-            tr("Horizontal distances, in the grid's unit unless a distance unit is set."),
+            tr("Horizontal distances, in the grid's unit unless a distance unit is set.")
+            + " "
+            + found,
+            optional=True,
         )
         add(
             self,

@@ -15,11 +15,13 @@ from ....core.arrays import Array
 from ....core.lists import unit_words
 from ....core.lists.cells import Cell
 from ....core.lists.headers import sexagesimal_parts
+from ....core.lists.leg_columns import leg_columns
 from ....core.survey import bearings
 from ....core.survey.notation import NotationError, Problem
 from ...crs.reference_system import Crs
 from ...framework.i18n import label_of, tr
 from ...layers.batch import FeatureBatch
+from ...layers.lists.messages import excerpt
 from ...pipeline.heights import Heights
 from ..parameters.common import add, add_choice
 from ..parameters.factors import unit_names, units_per_degree
@@ -97,7 +99,7 @@ def add_notation_parameters(algorithm: QgsProcessingAlgorithm) -> None:
 
 def read_legs(run: Run, table: Table, crs: Crs, heights: Heights) -> Legs:
     """Stops at the first row that cannot be read."""
-    indices = [table.column(name) for name in ("BEARING_FIELD", "DISTANCE_FIELD")]
+    indices = _leg_columns(table)
     if indices[0] == indices[1]:
         raise QgsProcessingException(
             tr("$BEARING_FIELD and $DISTANCE_FIELD are the same column. Choose two.")
@@ -127,6 +129,33 @@ def read_legs(run: Run, table: Table, crs: Crs, heights: Heights) -> Legs:
     if heights.needs_features:
         height = _heights(run, TypedHeights(heights, table, indices[1:], usual or "."), batches)
     return Legs(batches, places, values[0], values[1] * unit, height, unit)
+
+
+def _leg_columns(table: Table) -> list[int]:
+    """The columns of the bearing and of the distance: as they are set, or as the list shows."""
+    given = [table.column(name) for name in ("BEARING_FIELD", "DISTANCE_FIELD")]
+    if None not in given:
+        return given
+    first = next(table.reader.batches(with_progress=False), None)
+    columns = [column.cells() for column in first.columns] if first else []
+    found = leg_columns(table.names, columns, *given)
+    if found is None:
+        text = tr(
+            "It is not clear which columns hold the legs. Set $BEARING_FIELD and $DISTANCE_FIELD."
+        )
+        raise QgsProcessingException(f"{text} {table.choice()}")
+    text = tr("The bearings are read from '{bearing}', and the distances from '{distance}'.")
+    text = text.format(
+        bearing=excerpt(table.names[found.bearing]), distance=excerpt(table.names[found.distance])
+    )
+    if found.is_guess:
+        remedy = tr(
+            "Only their order shows that. If it is wrong, set $BEARING_FIELD and $DISTANCE_FIELD."
+        )
+        table.run.log.warn(f"{text} {remedy}")
+    else:
+        table.run.log.info(text)
+    return [found.bearing, found.distance]
 
 
 def _usual_mark(table: Table, angles: Sequence[Cell], distances: Sequence[Cell]) -> str | None:
