@@ -11,6 +11,7 @@ from .algorithms import expressions
 from .algorithms.framework.compat import keep_worker_threads
 from .algorithms.framework.i18n import install_translator
 from .algorithms.provider import WideStripProvider
+from .algorithms.tools.algorithm import release_tools
 
 
 class WideStripPlugin:
@@ -43,6 +44,7 @@ class WideStripPlugin:
         while self._desktop:
             self._desktop.pop().remove()
         if self._provider is not None:
+            release_tools(WideStripProvider())
             QgsApplication.processingRegistry().removeProvider(self._provider)
             expressions.unregister_functions()
         if self._translator is not None:

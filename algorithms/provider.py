@@ -2,7 +2,14 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingProvider
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingDestinationParameter,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingProvider,
+)
 from qgis.PyQt.QtGui import QIcon
 
 from .tools import distortion, projections, strips, surveying
@@ -30,6 +37,19 @@ class WideStripProvider(QgsProcessingProvider):
 
     def icon(self) -> QIcon:
         return QIcon(self.svgIconPath())
+
+    def isSupportedOutputValue(
+        self,
+        value: Any,
+        parameter: QgsProcessingDestinationParameter,
+        context: QgsProcessingContext,
+    ) -> tuple[bool, str]:
+        """The dialogs ask this. QGIS would take the table in a.gpkg|layername=x for a suffix."""
+        is_definition = isinstance(value, QgsProcessingOutputLayerDefinition)
+        text = value.sink.staticValue() if is_definition else value
+        if isinstance(text, str) and parameter.type() == "sink" and "|layername=" in text:
+            value = text.partition("|layername=")[0]
+        return super().isSupportedOutputValue(value, parameter, context)
 
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:

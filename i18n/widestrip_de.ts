@@ -630,6 +630,11 @@
     </message>
     <message>
       <location filename="../algorithms/layers/arrow/reader.py"></location>
+      <source>the input has no geometry</source>
+      <translation>die Eingabe hat keine Geometrie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/arrow/reader.py"></location>
       <source>the input has mixed or rare geometry types</source>
       <translation>die Eingabe hat gemischte oder seltene Geometrietypen</translation>
     </message>
@@ -660,18 +665,28 @@
     </message>
     <message>
       <location filename="../algorithms/layers/back_ends.py"></location>
-      <source>the output's encoding is not UTF-8</source>
-      <translation>die Kodierung der Ausgabe ist nicht UTF-8</translation>
+      <source>the output is no new GeoPackage, shapefile, FlatGeobuf or temporary layer</source>
+      <translation>die Ausgabe ist weder ein temporärer Layer noch eine neue GeoPackage-, Shape- oder FlatGeobuf-Datei</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/back_ends.py"></location>
-      <source>the output is no new GeoPackage, shapefile, FlatGeobuf or temporary layer</source>
-      <translation>die Ausgabe ist weder ein temporärer Layer noch eine neue GeoPackage-, Shape- oder FlatGeobuf-Datei</translation>
+      <source>the output's encoding is not UTF-8</source>
+      <translation>die Kodierung der Ausgabe ist nicht UTF-8</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/batch.py"></location>
       <source>Feature {id}</source>
       <translation>Objekt {id}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/destination.py"></location>
+      <source>{parameter}: QGIS writes '{path}' in Geoconcept's format. For a plain table, save as CSV.</source>
+      <translation>{parameter}: QGIS schreibt „{path}“ im Format von Geoconcept. Speichern Sie eine einfache Tabelle als CSV.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/destination.py"></location>
+      <source>{parameter}: QGIS cannot write a file with that ending, so the result is '{path}'.</source>
+      <translation>{parameter}: QGIS kann keine Datei mit dieser Endung schreiben, daher heißt das Ergebnis „{path}“.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/destination.py"></location>
@@ -710,6 +725,11 @@
     </message>
     <message>
       <location filename="../algorithms/layers/file_schema.py"></location>
+      <source>The result has no field, and the format of '{path}' needs one. Add a field, or save as GeoPackage.</source>
+      <translation>Das Ergebnis hat kein Feld, aber das Format von '{path}' braucht eines. Fügen Sie ein Feld hinzu, oder speichern Sie als GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/file_schema.py"></location>
       <source>DXF holds no CRS, no M and no fields but its own, such as Layer and Text. These fields are left out: {fields}. To keep all, save as GeoPackage.</source>
       <translation>DXF speichert kein KBS, keine M-Werte und nur seine eigenen Felder, etwa Layer und Text. Diese Felder entfallen: {fields}. Speichern Sie als GeoPackage, um alles zu behalten.</translation>
     </message>
@@ -730,6 +750,11 @@
     </message>
     <message>
       <location filename="../algorithms/layers/file_writers.py"></location>
+      <source>The format of '{path}' cannot hold one of the features: {cause}. Save as GeoPackage instead.</source>
+      <translation>Das Format von '{path}' kann eines der Objekte nicht speichern: {cause}. Speichern Sie stattdessen als GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/file_writers.py"></location>
       <source>The format of '{path}' cannot hold one of the fields: {cause}. Drop or convert that field, or save as GeoPackage.</source>
       <translation>Das Format von „{path}“ kann eines der Felder nicht speichern: {cause}. Entfernen Sie dieses Feld, wandeln Sie es um oder speichern Sie als GeoPackage.</translation>
     </message>
@@ -737,6 +762,11 @@
       <location filename="../algorithms/layers/gdal_calls.py"></location>
       <source>Could not create or replace '{path}': {cause}. Check the free disk space and your right to write there. If it is open in QGIS or another program, close it there.</source>
       <translation>„{path}“ ließ sich nicht anlegen oder ersetzen: {cause}. Prüfen Sie den freien Speicherplatz und Ihr Schreibrecht. Ist die Datei in QGIS oder einem anderen Programm geöffnet, schließen Sie sie dort.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/gdal_calls.py"></location>
+      <source>Waiting for another program, which has locked the output's file.</source>
+      <translation>Ein anderes Programm hat die Ausgabedatei gesperrt. Es wird gewartet.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/guard.py"></location>
@@ -842,6 +872,11 @@
       <location filename="../algorithms/layers/lists/messages.py"></location>
       <source>'{name}' unpacks to more than the limit of {max_megabytes} MB or {max_cells} cells. Save the list as CSV, which has no such limit.</source>
       <translation>„{name}“ hat entpackt mehr als die zulässigen {max_megabytes} MB oder {max_cells} Zellen. Speichern Sie die Liste als CSV; dafür gilt diese Grenze nicht.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>The rows of '{name}' cannot be put into the temporary folder '{folder}' ({detail}). Free some disk space there.</source>
+      <translation>Die Zeilen von „{name}“ lassen sich nicht im temporären Ordner „{folder}“ ablegen ({detail}). Schaffen Sie dort Speicherplatz.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/lists/messages.py"></location>
@@ -955,11 +990,6 @@
     </message>
     <message>
       <location filename="../algorithms/layers/postgis.py"></location>
-      <source>'{path}' is incomplete; it should hold {count} feature(s). Free some disk space, or choose another folder or format.</source>
-      <translation>„{path}“ ist unvollständig; die Datei sollte {count} Objekt(e) enthalten. Geben Sie Speicherplatz frei oder wählen Sie einen anderen Ordner oder ein anderes Format.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/postgis.py"></location>
       <source>The database does not know this CRS, and you may not add it, so the table has none. Ask for the right to insert into spatial_ref_sys and run again, or assign the CRS after loading.</source>
       <translation>Die Datenbank kennt dieses KBS nicht, und Sie dürfen es nicht eintragen; die Tabelle hat daher keines. Lassen Sie sich das Recht zum Einfügen in spatial_ref_sys geben und führen Sie das Werkzeug erneut aus, oder weisen Sie das KBS nach dem Laden zu.</translation>
     </message>
@@ -1015,8 +1045,38 @@
     </message>
     <message>
       <location filename="../algorithms/layers/staging.py"></location>
+      <source>The layer '{layer}' has '{path}' open, so that it cannot be replaced ({cause}). Remove that layer from the project, or choose another file.</source>
+      <translation>Der Layer „{layer}“ hat „{path}“ geöffnet, sodass die Datei nicht ersetzt werden kann ({cause}). Entfernen Sie diesen Layer aus dem Projekt oder wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/staging.py"></location>
+      <source>Could not replace '{path}': {cause}. If it is open in another program, close it there. Otherwise check your right to write there.</source>
+      <translation>„{path}“ konnte nicht ersetzt werden: {cause}. Ist die Datei in einem anderen Programm geöffnet, schließen Sie sie dort. Prüfen Sie andernfalls Ihr Schreibrecht.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/staging.py"></location>
       <source>The table '{table}' was added to '{path}' during the run, and would be lost. Run again to write the result beside it.</source>
       <translation>Die Tabelle „{table}“ wurde während der Ausführung zu „{path}“ hinzugefügt und ginge verloren. Führen Sie das Werkzeug erneut aus, um das Ergebnis daneben zu speichern.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/texts.py"></location>
+      <source>Some texts would run as formulas in a spreadsheet, so they are saved with an apostrophe in front. To keep them as they are, save as XLSX or GeoPackage.</source>
+      <translation>Einige Texte würden in einer Tabellenkalkulation als Formeln ausgeführt und werden daher mit vorangestelltem Apostroph gespeichert. Speichern Sie als XLSX oder GeoPackage, um sie unverändert zu behalten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/texts.py"></location>
+      <source>This format cannot hold the control characters in the field '{field}', so they are saved as spaces. To keep them, save as GeoPackage.</source>
+      <translation>Dieses Format kann die Steuerzeichen im Feld „{field}“ nicht aufnehmen, daher werden sie als Leerzeichen gespeichert. Speichern Sie als GeoPackage, um sie zu behalten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/texts.py"></location>
+      <source>The encoding {encoding} lacks some letters in the field '{field}', which are lost. To keep them, choose UTF-8 for this output.</source>
+      <translation>Der Kodierung {encoding} fehlen einige Zeichen im Feld „{field}“; sie gehen verloren. Wählen Sie UTF-8 für diese Ausgabe, um sie zu behalten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/transaction.py"></location>
+      <source>The finished result is kept in {folders}.</source>
+      <translation>Das fertige Ergebnis liegt in {folders}.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/user_crs.py"></location>
@@ -1040,8 +1100,18 @@
     </message>
     <message>
       <location filename="../algorithms/layers/verification.py"></location>
-      <source>This version of GDAL leaves rows without geometry out of a FlatGeobuf file, so '{path}' lacks {count} of them. Save as GeoPackage to keep them.</source>
-      <translation>Diese GDAL-Version schreibt Zeilen ohne Geometrie nicht in FlatGeobuf-Dateien, daher fehlen in „{path}“ {count} davon. Speichern Sie als GeoPackage, um sie zu behalten.</translation>
+      <source>This version of GDAL cannot write '{path}', since no row has a geometry. Save as GeoPackage or CSV.</source>
+      <translation>Diese Version von GDAL kann '{path}' nicht schreiben, da keine Zeile eine Geometrie hat. Speichern Sie als GeoPackage oder CSV.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/verification.py"></location>
+      <source>'{path}' is incomplete; it should hold {count} feature(s). Free some disk space, or choose another folder or format.</source>
+      <translation>„{path}“ ist unvollständig; die Datei sollte {count} Objekt(e) enthalten. Geben Sie Speicherplatz frei oder wählen Sie einen anderen Ordner oder ein anderes Format.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/verification.py"></location>
+      <source>This version of GDAL leaves rows without geometry out of this format, so '{path}' will open without {count} of them. Save as GeoPackage to keep them.</source>
+      <translation>Diese GDAL-Version lässt in diesem Format Zeilen ohne Geometrie aus, daher fehlen beim Öffnen von „{path}“ {count} davon. Speichern Sie als GeoPackage, um sie zu behalten.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/verification.py"></location>
@@ -1082,11 +1152,6 @@
       <location filename="../algorithms/layers/writer.py"></location>
       <source>Writing {parameter} failed: {cause} Check the free disk space and your right to write there, and that the format can hold this geometry and these fields.</source>
       <translation>{parameter} ließ sich nicht schreiben: {cause} Prüfen Sie den freien Speicherplatz, Ihr Schreibrecht und ob das Format diese Geometrie und diese Felder aufnehmen kann.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/writer.py"></location>
-      <source>Some texts would run as formulas in a spreadsheet, so they are saved with an apostrophe in front. To keep them as they are, save as XLSX or GeoPackage.</source>
-      <translation>Einige Texte würden in einer Tabellenkalkulation als Formeln ausgeführt und werden daher mit vorangestelltem Apostroph gespeichert. Speichern Sie als XLSX oder GeoPackage, um sie unverändert zu behalten.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/writer.py"></location>
@@ -4796,6 +4861,11 @@ Eine unlesbare Zeile bricht die Berechnung ab, weil jeder folgende Punkt von ihr
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>If empty, it is found by its name or its values.</source>
+      <translation>Wenn leer, wird sie an ihrem Namen oder ihren Werten erkannt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Bearing column</source>
       <translation>Spalte der Richtungen</translation>
     </message>
@@ -5058,6 +5128,21 @@ Eine unlesbare Zeile bricht die Berechnung ab, weil jeder folgende Punkt von ihr
       <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
       <source>$BEARING_FIELD and $DISTANCE_FIELD are the same column. Choose two.</source>
       <translation>$BEARING_FIELD und $DISTANCE_FIELD sind dieselbe Spalte. Wählen Sie zwei verschiedene.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>It is not clear which columns hold the legs. Set $BEARING_FIELD and $DISTANCE_FIELD.</source>
+      <translation>Es ist unklar, welche Spalten die Seiten enthalten. Setzen Sie $BEARING_FIELD und $DISTANCE_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>The bearings are read from '{bearing}', and the distances from '{distance}'.</source>
+      <translation>Die Richtungen werden aus „{bearing}“ gelesen, die Strecken aus „{distance}“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>Only their order shows that. If it is wrong, set $BEARING_FIELD and $DISTANCE_FIELD.</source>
+      <translation>Nur ihre Reihenfolge spricht dafür. Wenn das falsch ist, setzen Sie $BEARING_FIELD und $DISTANCE_FIELD.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>

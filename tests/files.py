@@ -22,7 +22,8 @@ def write_table(path, wkts, table=None, kind=None, epsg=4326, options=()):
     for number, shape in enumerate(shapes):
         feature = ogr.Feature(layer.GetLayerDefn())
         feature["n"] = number
-        feature.SetGeometry(shape)
+        if feature.GetGeomFieldCount():
+            feature.SetGeometry(shape)
         assert layer.CreateFeature(feature) == 0
     layer.CommitTransaction()
     return str(path)

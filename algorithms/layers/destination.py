@@ -5,10 +5,9 @@ An output that names a file with several tables replaces only one of them.
 
 from __future__ import annotations
 
-import locale
 import os
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -23,8 +22,7 @@ from qgis.core import (
 from ..framework.i18n import label_of, tr
 from ..framework.log import Log
 from .formats import NO_FILE, Format
-from .gdal_calls import query, quiet_gdal, root_cause, table_names
-from .ogr_table import same_encoding
+from .gdal_calls import patiently, query, quiet_gdal, root_cause, table_names
 from .places import Place
 from .snapshots import LoadedLayer
 
@@ -44,33 +42,35 @@ class Destination:
     """An output as the user has named it in `text`, and the file or table that this comes to.
 
     `name` is the output's id, and `label` what a temporary layer is called. `options` are those
-    that a script gives to QGIS's sinks. With a `remapping`, rows are appended to an existing layer.
+    that a script gives to QGIS's sinks. `encoding` is empty unless the user has chosen one. With a
+    `remapping`, rows are appended to an existing layer.
     """
 
     name: str
     text: str
     place: Place | None
     label: str = ""
-    encoding: str = "UTF-8"
+    encoding: str = ""
     options: Mapping[str, Any] = field(default_factory=dict)
     remapping: QgsRemappingSinkDefinition | None = None
+    #: The tables, in lower case, that the file had when the run began.
+    tables: Collection[str] = ()
 
     @classmethod
     def of_layer(cls, name: str, text: str, log: Log, **more: Any) -> Destination:
         """Looks into an existing file, and refuses to replace one that holds other data too."""
         given = cls(name, text, _named_place(name, text), **more)
-        # By its name, the encoding is stated in a shapefile, which can then be written in columns.
-        is_system = given.format.states_encoding and given.encoding.lower() == "system"
-        if is_system and same_encoding(locale.getpreferredencoding(False), "UTF-8"):
-            given = replace(given, encoding="UTF-8")
+        if not given.format.takes_encoding:
+            given = replace(given, encoding="")
         if given.appends or given.place is None:
             return given
+        _warn_of_name(given, log)
         table = given.options.get("layerName")
         if table and not _asked_place(name, text).table:
             # A script can name the table among the options instead.
             text = f"{given.place.file}|layername={table}"
             given = replace(given, text=text, place=_named_place(name, text))
-        return replace(given, place=_settled(given, log)) if given.place.exists() else given
+        return _settled(given, log) if given.place.exists() else given
 
     @property
     def format(self) -> Format:
@@ -117,6 +117,28 @@ class Destination:
 
         places = ((layer, layer.address.place()) for layer in filter(may_read_it, layers))
         return [layer for layer, own in places if own and self.place.overwrites(own)]
+
+
+def _warn_of_name(destination: Destination, log: Log) -> None:
+    """QGIS takes some suffixes for formats that people hardly mean, or adds to them."""
+    asked, place = Place(split_provider(destination.text)[1].partition("|")[0]), destination.place
+    values = {"parameter": label_of(destination.name), "path": place.path.name}
+    if place.format.is_unexpected:
+        text = tr(
+            "{parameter}: QGIS writes '{path}' in Geoconcept's format. For a plain table, save as "
+            "CSV."
+        )
+        log.warn(text.format(**values))
+    elif place.file.startswith(f"{asked.file}.") and (
+        QgsVectorFileWriter.driverForExtension(asked.suffix)
+        or asked.file.lower().endswith(
+            tuple(f".{each}" for each in QgsVectorFileWriter.supportedFormatExtensions())
+        )
+    ):
+        text = tr(
+            "{parameter}: QGIS cannot write a file with that ending, so the result is '{path}'."
+        )
+        log.warn(text.format(**values))
 
 
 def _table_key(uri: QgsDataSourceUri) -> tuple[str, ...]:
@@ -169,7 +191,12 @@ def _with_extension(file: str) -> str:
     place = Place(file)
     if place.format.has_lower_case_suffix:
         return file[: -len(place.suffix)] + place.suffix
-    return file if place.format.is_misnamed_by_qgis else file + missing_extension(place.suffix)
+    is_known = bool(QgsVectorFileWriter.driverForExtension(place.suffix))
+    return (
+        file
+        if is_known and place.format.is_misnamed_by_qgis
+        else file + missing_extension(place.suffix)
+    )
 
 
 def missing_extension(suffix: str) -> str:
@@ -183,14 +210,14 @@ def missing_extension(suffix: str) -> str:
     return "" if suffix[1:] in known or not known else f".{known[0]}"
 
 
-def _settled(destination: Destination, log: Log) -> Place:
-    """The place in an existing file, with a table if the file holds other data too."""
+def _settled(destination: Destination, log: Log) -> Destination:
+    """The output in an existing file, with a table if the file holds other data too."""
     name, place = destination.name, destination.place
     if not place.format.has_tables:
         if not place.table:
             _refuse_losing_layers(name, _asked_place(name, destination.text))
-        return place
-    tables, others = _contents(name, place)
+        return destination
+    tables, others = contents(name, place, log)
     if not place.table and (len(tables) > 1 or others):
         if place.format.is_workbook:
             raise QgsProcessingException(
@@ -218,7 +245,7 @@ def _settled(destination: Destination, log: Log) -> Place:
                 example="a.gpkg|layername=b",
             )
         )
-    return place
+    return replace(destination, place=place, tables=tables)
 
 
 def _refuse_losing_layers(name: str, place: Place) -> None:
@@ -233,31 +260,33 @@ def _refuse_losing_layers(name: str, place: Place) -> None:
         )
 
 
-def _contents(name: str, place: Place) -> tuple[set[str], set[str]]:
+def contents(name: str, place: Place, log: Log) -> tuple[set[str], set[str]]:
     """The names of a file's tables in lower case, and those of its rasters, styles and projects.
 
     A database that cannot be read must not pass for one that has nothing to lose.
     """
-    kind, listed = place.format, None
+    kind = place.format
+    tables: set[str] = set()
+    listed: set[str] = set()
     # Only with the right to write does GDAL open an empty GeoPackage, and can SQLite undo the
     # transaction of a program that was killed.
-    flags = gdal.OF_VECTOR | gdal.OF_UPDATE * (kind.is_sqlite and os.access(place.file, os.W_OK))
-    with quiet_gdal() as errors:
-        if dataset := gdal.OpenEx(place.file, flags):
-            tables = {table.lower() for table in table_names(dataset)}
-            errors.clear()
-            rows = query(dataset, kind.contents_query) if kind.contents_query else []
-            listed = None if errors else {row[0].lower() for row in rows}
-    if listed is None:
-        if not _is_sqlite_file(place):
-            return set(), set()
+    flags = gdal.OF_UPDATE * (kind.is_sqlite and os.access(place.file, os.W_OK))
+
+    def attempt() -> list[str]:
+        with quiet_gdal() as errors:
+            if dataset := gdal.OpenEx(place.file, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR | flags):
+                tables.update(map(str.lower, table_names(dataset)))
+                errors.clear()
+                if kind.contents_query:
+                    listed.update(row[0].lower() for row in query(dataset, kind.contents_query))
+        return errors
+
+    if (errors := patiently(log, attempt)) and _is_sqlite_file(place):
         raise QgsProcessingException(
             tr(
                 "{parameter}: '{path}' cannot be read ({cause}), and its tables would be lost. "
                 "Close it in other programs. If it is damaged, delete it or choose another file."
-            ).format(
-                parameter=label_of(name), path=place.file, cause=root_cause("".join(errors[:1]))
-            )
+            ).format(parameter=label_of(name), path=place.file, cause=root_cause(errors[0]))
         )
     if kind.has_unlisted_tables:
         return tables | {table for table in listed if not _SQLITE_SYSTEM.match(table)}, set()

@@ -17,11 +17,10 @@ from ..crs.prj import needs_equivalent
 from ..framework import compat
 from ..framework.i18n import tr
 from ..framework.log import Log
-from .destination import missing_extension
-from .places import Place
+from .destination import Destination, missing_extension
 from .reader import Reader
 from .schema import Schema, free_name, has_fixed_faces, has_open_type
-from .writer import as_plain_text
+from .texts import TextRules
 
 
 @dataclass
@@ -37,12 +36,14 @@ class FileSchema:
     #: Whether the field fid gets new values, since its own cannot be a key.
     renumbers: bool = False
     #: Whether QGIS's file writer would fail, or spoil the layer.
-    defeats_qgis: bool = False
+    is_translated: bool = False
 
 
-def file_schema(schema: Schema, place: Place, source: Reader | None, log: Log) -> FileSchema:
+def file_schema(
+    schema: Schema, destination: Destination, source: Reader | None, log: Log
+) -> FileSchema:
     """`source` is the input that the rows come from, if there is one."""
-    kind, wkb_type = place.format, schema.wkb_type
+    place, kind, wkb_type = destination.place, destination.format, schema.wkb_type
     if wkb_type == compat.WkbType.NoGeometry and not kind.holds_tables_without_geometry:
         raise QgsProcessingException(
             tr(
@@ -50,9 +51,17 @@ def file_schema(schema: Schema, place: Place, source: Reader | None, log: Log) -
                 "as GeoPackage, CSV or XLSX."
             )
         )
+    if not (schema.fields.count() or kind.holds_rows_without_fields):
+        raise QgsProcessingException(
+            tr(
+                "The result has no field, and the format of '{path}' needs one. Add a field, or "
+                "save as GeoPackage."
+            ).format(path=place.path.name)
+        )
     result = FileSchema(QgsFields(), wkb_type, schema.crs, [*kind.layer_options])
+    texts = TextRules(kind, destination.encoding, log)
     for each in map(QgsField, schema.fields.toList()):
-        each.setName(as_plain_text(each.name(), kind, log))
+        each.setName(texts.fitted(each.name(), each.name()))
         result.fields.append(each)
     if kind.has_prj and needs_equivalent(schema.crs):
         # The .prj file is written afterwards, when the data's extent is known.
@@ -61,10 +70,10 @@ def file_schema(schema: Schema, place: Place, source: Reader | None, log: Log) -
         types = {wkb_type, *(source.geometry_types if source else ())}
         result.dimensions = "Z" * any(map(QgsWkbTypes.hasZ, types))
         result.dimensions += "M" * any(map(QgsWkbTypes.hasM, types))
-    result.defeats_qgis = bool(
+    result.is_translated = bool(
         result.dimensions
         or has_fixed_faces(wkb_type)
-        or (kind.defeats_qgis and kind.defeats_qgis(wkb_type))
+        or (kind.needs_translation and kind.needs_translation(wkb_type))
         or (kind.is_misnamed_by_qgis and missing_extension(place.suffix))
     )
     if kind.own_fields:
@@ -75,8 +84,8 @@ def file_schema(schema: Schema, place: Place, source: Reader | None, log: Log) -
                 "These fields are left out: {fields}. To keep all, save as GeoPackage."
             ).format(fields=", ".join(lost) or "–")
         )
-    # What defeats QGIS goes through a GeoPackage, which ignores case.
-    if result.defeats_qgis or not kind.is_case_sensitive:
+    # What is translated goes through a GeoPackage, which ignores case.
+    if result.is_translated or not kind.is_case_sensitive:
         result.fields = _distinct(result.fields, log)
     if kind.is_geopackage:
         result.options.append(f"GEOMETRY_NAME={free_name(result.fields, 'geom')}")

@@ -38,7 +38,7 @@ from .schema import Schema, free_name, has_fixed_faces
 from .snapshots import open_file
 from .staging import stage_layer
 from .transaction import Transaction, WrittenLayer
-from .verification import Expected, verify
+from .verification import Expected, refuse_full_disk, verify
 from .writer import Writer
 
 _FIELD_ERRORS = (
@@ -95,6 +95,7 @@ class FileWriter(Writer):
         self.abandon()
         destination, transaction, staged = self._destination, self._transaction, self._staged
         place, context = destination.place, transaction.context
+        refuse_full_disk(staged, place)
         if self._needs_index:
             _add_spatial_index(self._log, staged.path, self._rows)
         if self._stored.crs != self._schema.crs:
@@ -178,7 +179,7 @@ class TranslatingWriter(FileWriter):
         is_mixed = stored.dimensions or not self._format.holds_polygons_with_z
         kind = compat.WkbType.Unknown if is_mixed else stored.wkb_type
         table = FileSchema(stored.fields, kind, stored.crs, options)
-        in_utf8 = replace(destination, encoding="UTF-8")
+        in_utf8 = replace(destination, encoding="")
         sip.delete(create_file(self._own, in_utf8, table, transaction.context))
         self._layer = open_file(self._own.uri, transaction.context)
         # Where each of the GeoPackage's fields is among ours, or −1. Its first one is the key.
@@ -217,17 +218,25 @@ class TranslatingWriter(FileWriter):
             copy_table(self._own.file, self._staged.file, self._options(), self._log)
         self._log.check_canceled()
         if errors := [text for text in errors if not any(each in text for each in _HARMLESS)]:
-            raise cannot_write(self._destination.place.file, errors[0])
+            refuse_full_disk(self._staged, self._destination.place)
+            raise QgsProcessingException(
+                tr(
+                    "The format of '{path}' cannot hold one of the features: {cause}. Save as "
+                    "GeoPackage instead."
+                ).format(path=self._destination.place.file, cause=root_cause(errors[0]))
+            )
 
     def _options(self) -> list[str]:
         """Those of ogr2ogr."""
         staged, stored, kind = self._staged, self._stored, self._format
         driver = QgsVectorFileWriter.driverForExtension(staged.suffix)
         options = ["-f", driver, "-nln", staged.table or staged.path.stem]
-        for each in QgsVectorFileWriter.defaultDatasetOptions(driver):
+        for each in kind.file_options or QgsVectorFileWriter.defaultDatasetOptions(driver):
             options += ["-dsco", each]
         for each in stored.options or QgsVectorFileWriter.defaultLayerOptions(driver):
             options += ["-lco", each]
+        if kind.states_encoding:
+            options += ["-lco", f"ENCODING={self._destination.encoding or 'UTF-8'}"]
         if has_fixed_faces(stored.wkb_type) and not kind.holds_fixed_faces:
             z, m = QgsWkbTypes.hasZ(stored.wkb_type), QgsWkbTypes.hasM(stored.wkb_type)
             options += ["-nlt", "MULTIPOLYGON" + "Z" * z + "M" * m]
@@ -263,8 +272,9 @@ def create_file(
     driver = QgsVectorFileWriter.driverForExtension(place.suffix)
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName, options.layerName = driver, place.table
-    options.fileEncoding = destination.encoding
-    options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
+    options.fileEncoding = destination.encoding or "UTF-8"
+    own = [*place.format.file_options]
+    options.datasourceOptions = own or QgsVectorFileWriter.defaultDatasetOptions(driver)
     options.layerOptions = stored.options or QgsVectorFileWriter.defaultLayerOptions(driver)
     kind, flags = stored.wkb_type, QgsFeatureSink.SinkFlags()
     if place.format.is_written_untyped and kind != compat.WkbType.NoGeometry:

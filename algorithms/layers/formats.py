@@ -1,7 +1,7 @@
 """The table of formats: every rule for naming, reading, writing and verifying a file.
 
-No other module asks for a file's suffix. A format that is not listed gets the defaults of `Format`,
-which are the cautious ones.
+Coordinate lists, which we read ourselves, are in `lists/`. A format that is not listed gets the
+defaults of `Format`, which are the cautious ones.
 """
 
 from __future__ import annotations
@@ -9,6 +9,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
@@ -35,8 +36,10 @@ class Format:
     is_folder: bool = False
     #: GDAL writes its suffix in lower case, whatever it is told.
     has_lower_case_suffix: bool = False
-    #: QGIS 3.22 would add .json to its name, which means another format.
+    #: QGIS's file writer may add another suffix to its name. GDAL then writes it instead.
     is_misnamed_by_qgis: bool = False
+    #: People who type this suffix mean another format than QGIS does.
+    is_unexpected: bool = False
 
     # Its tables.
     #: One table can be replaced, and the others stay.
@@ -55,6 +58,7 @@ class Format:
     holds_mixed_types: bool = True
     holds_tables_without_geometry: bool = True
     holds_rows_without_geometry: bool = True
+    holds_rows_without_fields: bool = True
     #: TINs and polyhedral surfaces, which others get as multipolygons.
     holds_fixed_faces: bool = False
     holds_polygons_with_z: bool = True
@@ -62,6 +66,10 @@ class Format:
     holds_crs: bool = True
     #: The CRS is in a .prj file, which can state only a plain projection.
     has_prj: bool = False
+    #: Its text can be in an encoding of the user's choice. Others are always in UTF-8.
+    takes_encoding: bool = False
+    #: XML has no way to write most control characters.
+    is_xml: bool = False
     #: It states its encoding, if that is given by name.
     states_encoding: bool = False
     is_case_sensitive: bool = False
@@ -78,6 +86,8 @@ class Format:
     takes_columns: bool = False
 
     # Writing.
+    #: Of GDAL, instead of those that QGIS would give.
+    file_options: tuple[str, ...] = ()
     layer_options: tuple[str, ...] = ()
     #: Further options for writing in columns.
     column_options: tuple[str, ...] = ()
@@ -87,8 +97,8 @@ class Format:
     guesses_number_types: bool = False
     #: A field called fid is its key, and its spatial index is built after the rows.
     is_geopackage: bool = False
-    #: Whether QGIS's file writer would spoil a layer of this geometry type.
-    defeats_qgis: Callable[[Any], bool] | None = None
+    #: Whether QGIS's file writer would spoil this geometry type, so that GDAL has to write it.
+    needs_translation: Callable[[Any], bool] | None = None
     #: Told a type, QGIS writes an empty geometry for none, which is put at 0, 0 or refused.
     is_written_untyped: bool = False
     #: Its header states the dimensions of all features.
@@ -97,9 +107,11 @@ class Format:
     # Verifying.
     #: It stores any coordinate as it is.
     keeps_coordinates: bool = False
-    #: Some versions of GDAL leave out the rows without geometry.
+    #: Some versions of GDAL leave out the rows without geometry, in writing or in reading.
     may_drop_bare_rows: bool = False
-    #: For a format that gives the right count even if its end is missing.
+    #: GDAL can open what it has written. If not, `is_whole` has to tell.
+    is_readable: bool = True
+    #: With this quick test, the count that it states is trusted. Without, every row is read back.
     is_whole: Callable[[Path], bool] | None = None
     #: Warnings of what the written file has lost, given its path and its name for users.
     losses: Callable[[Path, str], Iterable[str]] | None = None
@@ -110,18 +122,19 @@ class Format:
         return self.has_tables and not self.is_workbook
 
 
-def _ends_with_line(path: Path) -> bool:
+def _ends_with(ending: bytes, path: Path) -> bool:
     with path.open("rb") as file:
-        file.seek(max(path.stat().st_size - 1, 0))
-        return file.read() == b"\n"
+        file.seek(max(path.stat().st_size - 2 * len(ending), 0))
+        return file.read().replace(b"\r", b"").endswith(ending)
 
 
 def _reaches_last_feature(path: Path) -> bool:
     with quiet_gdal():
         dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR)
-        table = dataset.GetLayer(0)
-        count = table.GetFeatureCount()
-        return not count or table.GetFeature(count - 1) is not None
+        if dataset is not None:
+            table = dataset.GetLayer(0)
+            count = table.GetFeatureCount()
+            return not count or table.GetFeature(count - 1) is not None
     return False
 
 
@@ -164,23 +177,52 @@ SQLITE = Format(
     holds_nan_z=True,
     keeps_to_its_type=True,
     finds_rows_by_id=True,
-    defeats_qgis=_is_point,
+    needs_translation=_is_point,
 )
-_WORKBOOK = Format(has_tables=True, is_workbook=True, holds_nan_z=True, is_case_sensitive=True)
-_JSON_LINES = Format(is_misnamed_by_qgis=True, is_case_sensitive=True)
-_KML = Format(defeats_qgis=_is_straight)
+_WORKBOOK = Format(
+    is_xml=True,
+    holds_rows_without_fields=False,
+    has_tables=True,
+    is_workbook=True,
+    holds_nan_z=True,
+    is_case_sensitive=True,
+)
+_GEOJSON = Format("GeoJSON", is_case_sensitive=True, is_whole=partial(_ends_with, b"]\n}\n"))
+_JSON_LINES = Format(
+    is_misnamed_by_qgis=True, is_case_sensitive=True, is_whole=partial(_ends_with, b"}\n")
+)
+_GEOCONCEPT = Format(
+    holds_rows_without_fields=False, takes_encoding=True, is_whole=partial(_ends_with, b"\n")
+)
+_INTERLIS = Format(is_whole=partial(_ends_with, b"ENDE\n"))
+# Those of QGIS and GDAL for places and for attributes, and then those of ArcGIS.
+_SHAPEFILE_INDEXES = (
+    ".qix",
+    ".idm",
+    ".ind",
+    ".sbn",
+    ".sbx",
+    ".fbn",
+    ".fbx",
+    ".ain",
+    ".aih",
+    ".ixs",
+    ".mxs",
+)
+_KML = Format(is_xml=True, may_drop_bare_rows=True, needs_translation=_is_straight)
 
 FORMATS = {
     ".gpkg": GEOPACKAGE,
     ".sqlite": SQLITE,
     ".shp": Format(
         "ESRI Shapefile",
-        side_files=(".shp", ".shx", ".dbf", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx"),
+        side_files=(".shp", ".shx", ".dbf", ".prj", ".qpj", ".cpg", *_SHAPEFILE_INDEXES),
         has_lower_case_suffix=True,
         holds_mixed_types=False,
         holds_tables_without_geometry=False,
         holds_fixed_faces=True,
         has_prj=True,
+        takes_encoding=True,
         states_encoding=True,
         keeps_to_its_type=True,
         finds_rows_by_id=True,
@@ -213,29 +255,44 @@ FORMATS = {
         keeps_to_its_type=True,
     ),
     ".parquet": Format("Parquet", holds_nan_z=True, keeps_to_its_type=True),
-    ".geojson": Format("GeoJSON", is_case_sensitive=True),
+    ".geojson": _GEOJSON,
+    ".json": replace(_GEOJSON, is_misnamed_by_qgis=True),
     ".geojsonl": _JSON_LINES,
     ".geojsons": _JSON_LINES,
     ".csv": Format(
         side_files=(".csvt",),
         unlisted_files=(".prj",),
+        holds_rows_without_fields=False,
+        takes_encoding=True,
         holds_nan_z=True,
         is_case_sensitive=True,
         # A sign before a number or an angle is harmless.
         formula=re.compile(r"\s*(=.|[-+@].*([^\W\d]\w*\(|[|!]))", re.DOTALL),
-        is_whole=_ends_with_line,
+        is_whole=partial(_ends_with, b"\n"),
     ),
     ".xlsx": _WORKBOOK,
     ".ods": replace(_WORKBOOK, formula=re.compile("of:=")),
     ".tab": Format(
         side_files=(".tab", ".dat", ".map", ".id", ".ind"),
         has_lower_case_suffix=True,
+        takes_encoding=True,
         is_written_untyped=True,
     ),
-    ".mif": Format(side_files=(".mid",)),
-    ".gml": Format(side_files=(".xsd", ".gfs")),
-    ".gpx": Format(holds_mixed_types=False),
-    ".kml": _KML,
+    ".mif": Format(side_files=(".mid",), holds_rows_without_fields=False, is_misnamed_by_qgis=True),
+    ".gxt": _GEOCONCEPT,
+    ".txt": replace(
+        _GEOCONCEPT,
+        is_misnamed_by_qgis=True,
+        is_unexpected=True,
+        file_options=("EXTENSION=TXT",),
+        takes_encoding=False,
+    ),
+    ".ili": _INTERLIS,
+    ".itf": replace(_INTERLIS, is_misnamed_by_qgis=True),
+    ".sql": Format(is_readable=False, is_whole=partial(_ends_with, b"COMMIT;\n")),
+    ".gml": Format(side_files=(".xsd", ".gfs"), is_xml=True),
+    ".gpx": Format(holds_mixed_types=False, is_xml=True),
+    ".kml": replace(_KML, is_whole=partial(_ends_with, b"</kml>\n")),
     ".kmz": _KML,
     ".dxf": Format(
         holds_rows_without_geometry=False,
@@ -243,7 +300,8 @@ FORMATS = {
         holds_polygons_with_z=False,
         holds_crs=False,
         own_fields=("layer", "text", "linetype"),
-        defeats_qgis=lambda _: True,
+        needs_translation=lambda _: True,
+        is_whole=partial(_ends_with, b"EOF\n"),
     ),
 }
 

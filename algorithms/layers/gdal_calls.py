@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
-from contextlib import ExitStack, contextmanager
+from contextlib import contextmanager
 from typing import Any, Callable
 
 from osgeo import gdal, ogr
@@ -20,6 +21,7 @@ MEMORY_DRIVER = "MEM" if GDAL_VERSION >= 3_11_00_00 else "Memory"
 _CAUSE_LENGTH = 300
 _GDAL_MESSAGE_BYTES = 499
 
+_ATTEMPT_MILLISECONDS, _LOCKED_STATEMENTS = 200, 6
 _POLL_SECONDS = 0.05
 # GDAL writes an index in millions of short statements, and an abort between two of them is lost.
 _ABORT_SECONDS = 0.0002
@@ -113,18 +115,20 @@ def cancelable(log: Log, dataset: gdal.Dataset, work: Callable[[], list[str]]) -
     return job.result()
 
 
-def copy_table(source: str, target: str | gdal.Dataset, options: list[str], log: Log) -> None:
-    """Copies a file's only table as ogr2ogr would with `options`. Call it inside `quiet_gdal`."""
-    with ExitStack() as stack:
-        if hasattr(gdal, "config_options"):
-            # GDAL 3.8 and later copy in columns. That declares every time to be UTC, and before
-            # GDAL 3.11.4 a GeoPackage's own reader of columns has a race.
-            settings = {"OGR_GPKG_STREAM_BASE_IMPL": "YES"}
-            if _has_times(source):
-                settings["OGR2OGR_USE_ARROW_API"] = "NO"
-            stack.enter_context(gdal.config_options(settings))
-        gdal.VectorTranslate(
-            target, source, options=options, callback=lambda *_: int(not log.is_canceled)
+def copy_table(source: str, target: str | gdal.Dataset, options: list[str], log: Log) -> bool:
+    """Copies a file's only table as ogr2ogr would with `options`, and tells whether it got through.
+
+    Call it inside `quiet_gdal`.
+    """
+    # GDAL 3.8 and later copy in columns. That declares every time to be UTC, and before GDAL 3.11.4
+    # a GeoPackage's own reader of columns has a race.
+    with configured("OGR_GPKG_STREAM_BASE_IMPL", "YES"), configured(
+        "OGR2OGR_USE_ARROW_API", "NO" if _has_times(source) else None
+    ):
+        return bool(
+            gdal.VectorTranslate(
+                target, source, options=options, callback=lambda *_: int(not log.is_canceled)
+            )
         )
 
 
@@ -132,3 +136,38 @@ def _has_times(path: str) -> bool:
     file = gdal.OpenEx(path, gdal.OF_VECTOR)
     table = file and file.GetLayer(0)
     return table is not None and any(field.GetType() == ogr.OFTDateTime for field in table.schema)
+
+
+@contextmanager
+def configured(name: str, value: str | None) -> Iterator[None]:
+    """Sets one of GDAL's options within the block, for this thread alone where GDAL can."""
+    get = getattr(gdal, "GetThreadLocalConfigOption", gdal.GetConfigOption)
+    change = getattr(gdal, "SetThreadLocalConfigOption", gdal.SetConfigOption)
+    earlier = get(name, None)
+    change(name, value)
+    try:
+        yield
+    finally:
+        change(name, earlier)
+
+
+def patiently(log: Log, attempt: Callable[[], list[str]]) -> list[str]:
+    """Repeats an attempt on a SQLite file while another program has locked it. Returns its errors.
+
+    SQLite's own waiting cannot be canceled, so each attempt gets only a short time. One that fails
+    sooner than that has not waited for a lock, and is not repeated.
+    """
+    # GDAL waits so many milliseconds for each statement, and QGIS gives up after a few of them.
+    busy = gdal.GetConfigOption("SQLITE_BUSY_TIMEOUT", "")
+    deadline = (
+        time.monotonic() + _LOCKED_STATEMENTS * (int(busy) if busy.isdecimal() else 5000) / 1000
+    )
+    while True:
+        start = time.monotonic()
+        with configured("SQLITE_BUSY_TIMEOUT", str(_ATTEMPT_MILLISECONDS)):
+            errors = attempt()
+        now = time.monotonic()
+        log.check_canceled()
+        if not errors or now > deadline or now - start < 0.9 * _ATTEMPT_MILLISECONDS / 1000:
+            return errors
+        log.info_once(tr("Waiting for another program, which has locked the output's file."))

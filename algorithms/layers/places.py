@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from osgeo import gdal
 from qgis.core import QgsProviderRegistry
 
-from .formats import Format, format_of
+from .formats import FORMATS, Format, format_of
 from .gdal_calls import query, quiet_gdal, table_names
 
 _VIEWS = (
@@ -57,7 +57,13 @@ class Place(NamedTuple):
     def family(self) -> list[Path]:
         """The file, and the side files that would be wrong for another file of its name."""
         path = self.real_path
-        suffixes = self.format.side_files
+        # A shapefile and a MapInfo table of one name both claim the .ind file.
+        others = (
+            each
+            for suffix, each in FORMATS.items()
+            if suffix != self.suffix and path.with_suffix(suffix).exists()
+        )
+        suffixes = set(self.format.side_files).difference(*(each.side_files for each in others))
         sides = [path.with_suffix(s) for suffix in suffixes for s in (suffix, suffix.upper())]
         if self.format.is_sqlite:
             sides += [Path(f"{path}-{tail}") for tail in ("wal", "shm", "journal")]

@@ -20,7 +20,9 @@ from qgis.core import (
 from ..crs import wkt
 from ..framework.i18n import tr
 from ..framework.log import Log
+from .places import Place
 from .transaction import Change, WrittenLayer
+from .verification import incomplete
 from .writer import SinkWriter
 
 # PostGIS leaves these numbers to its users.
@@ -126,12 +128,7 @@ class _Renaming(Change):
     def replace(self, staged: QgsDataSourceUri, table: str, rows: int) -> None:
         schema, old = staged.schema(), staged.table()
         if int(self._database.ask("SELECT count(*) FROM {}", (schema, old))[0][0]) != rows:
-            raise QgsProcessingException(
-                tr(
-                    "'{path}' is incomplete; it should hold {count} feature(s). Free some disk "
-                    "space, or choose another folder or format."
-                ).format(path=table, count=rows)
-            )
+            raise incomplete(Place(table), rows)
         # The key and its sequence are named after the table.
         rename_parts = _sql(
             "DECLARE part record; BEGIN FOR part IN SELECT oid::regclass AS id, relname "

@@ -23,12 +23,13 @@ from ..framework import compat
 from ..framework.geometries import geometry_of
 from ..framework.i18n import tr
 from ..framework.log import Log
-from .arrow.reader import ArrowReader, open_arrow_reader
+from .arrow.reader import ArrowReader, ColumnsError, open_arrow_reader
 from .batch import FeatureBatch, FeatureColumn
 from .formats import format_of_driver
 from .gdal_calls import quiet_gdal
 from .ogr_table import LostGeometries, OgrTable
 from .snapshots import LayerSnapshot
+from .writer import Writer
 
 # Small batches stay in the processor's cache.
 _MAX_FEATURES = 2048
@@ -60,13 +61,12 @@ class Reader(ABC):
     def batches(self, with_progress: bool = True) -> Iterator[FeatureBatch]:
         """All rows. It stops with an error if some of them cannot be read."""
 
-    def batches_for(self, obstacle: str) -> Iterator[FeatureBatch]:
-        """The same for a writer: in GDAL's columns, unless it has an `obstacle` to those."""
+    def batches_for(self, writer: Writer) -> Iterator[FeatureBatch]:
+        """The same in the fastest form that this writer takes."""
         return self.batches()
 
-    @property
-    def arrow_types(self) -> dict[str, int] | str:
-        """OGR's type of each field that can come in GDAL's columns, or the obstacle to columns."""
+    def column_types(self) -> dict[str, int]:
+        """OGR's type of each field that comes in GDAL's columns. It may raise `ColumnsError`."""
         return {}
 
     @cached_property
@@ -100,18 +100,19 @@ class LayerReader(Reader):
     def batches(self, with_progress: bool = True) -> Iterator[FeatureBatch]:
         return self._watched(self._features(QgsFeatureRequest()), with_progress)
 
-    def batches_for(self, obstacle: str) -> Iterator[FeatureBatch]:
-        if obstacle or isinstance(self._arrow, str):
-            self._log.info(tr("Read feature by feature, since {reason}.").format(reason=obstacle))
+    def batches_for(self, writer: Writer) -> Iterator[FeatureBatch]:
+        if reason := writer.reason_for_features:
+            self._log.info(tr("Read feature by feature, since {reason}.").format(reason=reason))
             return self.batches()
         self._log.info(tr("Read in columns, through GDAL's Arrow interface."))
         return self._watched(self._arrow.batches(with_fields=True), with_progress=True)
 
     def scan(self) -> Iterator[FeatureBatch]:
         """The geometries alone, for a look at the layer before the work."""
-        if isinstance(self._arrow, str):
+        try:
+            return self._watched(self._arrow.batches(with_fields=False))
+        except ColumnsError:
             return self._watched(self._features(QgsFeatureRequest().setNoAttributes()))
-        return self._watched(self._arrow.batches(with_fields=False))
 
     def extent(self) -> GeometryBatch:
         """As one polygon."""
@@ -121,9 +122,8 @@ class LayerReader(Reader):
         ring[:, 1] = np.array([box.yMinimum(), box.yMaximum()])[[0, 0, 1, 1, 0]]
         return GeometryBatch([polygon([ring], Dimensions(False, False))])
 
-    @property
-    def arrow_types(self) -> dict[str, int] | str:
-        return self._arrow if isinstance(self._arrow, str) else self._arrow.types
+    def column_types(self) -> dict[str, int]:
+        return self._arrow.types
 
     @cached_property
     def geometry_types(self) -> set[Any]:
@@ -151,7 +151,7 @@ class LayerReader(Reader):
         return self._watched(self._features(request))
 
     @cached_property
-    def _arrow(self) -> ArrowReader | str:
+    def _arrow(self) -> ArrowReader:
         return open_arrow_reader(self.layer)
 
     @cached_property

@@ -84,6 +84,7 @@ def has_open_type(wkb_type: Any) -> bool:
 
 
 def has_fixed_faces(wkb_type: Any) -> bool:
+    """Whether it is a TIN or a polyhedral surface, whose faces can take no further vertex."""
     return int(QgsWkbTypes.flatType(wkb_type)) in (Kind.TIN, Kind.POLYHEDRAL_SURFACE)
 
 
@@ -120,7 +121,7 @@ def without_fixed_faces(wkb_type: Any) -> Any:
     return QgsWkbTypes.zmType(flat, QgsWkbTypes.hasZ(wkb_type), QgsWkbTypes.hasM(wkb_type))
 
 
-def fitted(geometries: Sequence[bytes], wkb_type: Any) -> Packed:
+def with_type(geometries: Sequence[bytes], wkb_type: Any) -> Packed:
     """Give geometries the layer's type, on which strict formats insist, if that loses nothing."""
     kind, result = int(QgsWkbTypes.flatType(wkb_type)), Packed.of(geometries)
     if Kind.MULTI_POINT <= kind <= Kind.MULTI_POLYGON:

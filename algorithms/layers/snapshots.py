@@ -76,6 +76,8 @@ class LayerSnapshot:
         #: Of the provider's rows, without edits or a selection.
         self.stored_count = provider.featureCount()
         self._limit, self._expression = limit, expression
+        # A temporary layer would give its selection in another order each time.
+        self._needs_sorting = selected_only and layer.providerType() == "memory"
         self._extent = None if selected_only else layer.extent()
         # Unlike the source that Processing offers, these two copy what they need of the layer.
         kind = QgsVectorLayerSelectedFeatureSource if selected_only else QgsVectorLayerFeatureSource
@@ -85,6 +87,8 @@ class LayerSnapshot:
         """All features, invalid ones too, whatever Processing is set to do with those."""
         if self._expression:
             request.combineFilterExpression(self._expression)
+        if self._needs_sorting:
+            request.addOrderBy("$id")
         return self._source.getFeatures(request.setLimit(self._limit))
 
     def extent(self) -> QgsRectangle:

@@ -2,16 +2,24 @@
 
 from __future__ import annotations
 
+import shutil
+import tempfile
+import uuid
 from collections.abc import Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
+from pathlib import Path
 from typing import Callable, Hashable, NamedTuple, TypeVar, cast
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsProcessingException
 
+from ..framework.i18n import tr
 from ..framework.log import Log
 from .places import Place
 from .schema import Schema
 from .snapshots import LoadedLayer
+
+#: Beside a folder of staged files, a folder of this name keeps it from being removed.
+KEEP = "keep"
 
 
 class Change:
@@ -19,6 +27,8 @@ class Change:
 
     # Changes are confirmed in this order, so that the one likeliest to fail has nothing to undo.
     ORDER = 0
+    #: Orders changes of one kind, where two runs might otherwise wait for each other.
+    sort_key = ""
 
     def apply(self, log: Log) -> None:
         """Do as much as `undo` can take back."""
@@ -63,6 +73,8 @@ class Transaction:
         self.cleanup = ExitStack()
         self.afterwards: list[Callable[[], object]] = []
         self.changes: dict[Hashable, Change] = {}
+        #: The folders in which files are staged.
+        self.folders: list[Path] = []
 
     def change(self, key: Hashable, make: Callable[[], _Change]) -> _Change:
         """The change to `key`, made if need be. Outputs that go to one database share theirs."""
@@ -72,14 +84,43 @@ class Transaction:
         return cast("_Change", self.changes[key])
 
     def commit(self) -> None:
-        changes = sorted(self.changes.values(), key=lambda change: change.ORDER)
-        for change in changes:
-            self.log.check_canceled()
-            change.apply(self.log)
-        for change in changes:
-            change.confirm()
+        """If an output cannot take its place, none does, and the error says where they are kept."""
+        changes = sorted(self.changes.values(), key=lambda change: (change.ORDER, change.sort_key))
+        try:
+            for change in changes:
+                self.log.check_canceled()
+                change.apply(self.log)
+            for change in changes:
+                change.confirm()
+        except QgsProcessingException as error:
+            for change in reversed(changes):
+                with suppress(QgsProcessingException):
+                    change.undo()
+            raise QgsProcessingException(f"{error} {self._rescue()}".strip()) from None
         for action in self.afterwards:
             action()
+
+    def _rescue(self) -> str:
+        """Keeps the finished files from being removed, and says where they are."""
+        folders = [folder for folder in self.folders if folder.is_dir() and any(folder.iterdir())]
+        if not folders:
+            return ""
+        # Unlike Processing's own temporary folder, this one outlasts QGIS.
+        kept = Path(tempfile.gettempdir(), f"widestrip-result-{uuid.uuid4().hex[:8]}")
+        try:
+            for number, folder in enumerate(folders, 1):
+                is_taken = any((kept / file.name).exists() for file in folder.iterdir())
+                shutil.copytree(
+                    folder, kept / str(number) if is_taken else kept, dirs_exist_ok=True
+                )
+            folders = [kept]
+        except OSError:
+            shutil.rmtree(kept, ignore_errors=True)
+            for folder in folders:
+                with suppress(OSError):
+                    folder.with_name(KEEP).mkdir()
+        text = tr("The finished result is kept in {folders}.")
+        return text.format(folders=", ".join(f"'{folder}'" for folder in folders))
 
     def __enter__(self) -> Transaction:
         return self

@@ -1,8 +1,15 @@
-"""Reading an output file back. QGIS reports no error that arises while it closes one."""
+"""Reading an output file back, since QGIS and GDAL report few of the errors in writing one.
+
+A result replaces nothing until it is known to be whole. What cannot be read back is not.
+"""
 
 from __future__ import annotations
 
+import os
+import tempfile
+
 import numpy as np
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessingContext,
@@ -20,9 +27,13 @@ from ..framework.i18n import tr
 from ..framework.log import Log
 from .batch import FeatureBatch
 from .formats import Format
+from .gdal_calls import quiet_gdal, writing
 from .places import Place
 from .schema import Schema
 from .snapshots import open_file
+
+# A disk with less room than this counts as full.
+_SPARE_BYTES = 16_384
 
 
 class Expected:
@@ -55,18 +66,31 @@ def verify(
 
     `place` is where the file will go. Returns the CRS that it states.
     """
+    kind = place.format
     if expected.rows == 0:
+        # Many formats cannot be opened without a row. `refuse_full_disk` has to do.
         return None
-    layer = open_file(staged.uri, context)
+    with writing(place.file):
+        if not staged.exists() or (kind.is_whole and not kind.is_whole(staged.path)):
+            if expected.bare < expected.rows:
+                raise incomplete(place, expected.rows)
+            raise QgsProcessingException(
+                tr(
+                    "This version of GDAL cannot write '{path}', since no row has a geometry. Save "
+                    "as GeoPackage or CSV."
+                ).format(path=place.path.name)
+            )
+    if not kind.is_readable:
+        return None
+    with quiet_gdal():
+        layer = open_file(staged.uri, context)
     try:
-        if not layer.isValid() and not place.format.driver:
-            return None
-        _check_rows(layer, staged, place, expected, log)
-        for warning in (
-            place.format.losses(staged.path, place.path.name) if place.format.losses else ()
-        ):
+        is_counted = kind.is_whole or kind.is_sqlite
+        found = layer.featureCount() if is_counted else sum(row_counts(staged.file, log).values())
+        _check_count(found if layer.isValid() else 0, place, expected, log)
+        for warning in kind.losses(staged.path, place.path.name) if kind.losses else ():
             log.warn(warning)
-        if expected.crs.isValid() and place.format.holds_crs:
+        if expected.crs.isValid() and kind.holds_crs:
             _check_geometry(log, place, layer, expected)
         return layer.dataProvider().crs()
     finally:
@@ -74,25 +98,54 @@ def verify(
         sip.delete(layer)
 
 
-def _check_rows(
-    layer: QgsVectorLayer, staged: Place, place: Place, expected: Expected, log: Log
-) -> None:
-    found, is_whole = layer.featureCount() if layer.isValid() else 0, place.format.is_whole
+def refuse_full_disk(staged: Place, place: Place) -> None:
+    """Stops if the disk has filled up, as a file that was just closed may have done it.
+
+    Most of GDAL's writers ignore a failed write, and no reading shows that a .prj file is empty.
+    """
+    with writing(place.file), tempfile.TemporaryFile(
+        dir=staged.path.parent.parent, buffering=0
+    ) as probe:
+        # A write that only partly fits raises no error, but the next one does.
+        for _ in range(2):
+            probe.write(os.urandom(_SPARE_BYTES // 2))
+
+
+def row_counts(file: str, log: Log | None = None) -> dict[str, int]:
+    """The rows that can really be read of each table, by its lower-case name; 0 after an error."""
+    counts: dict[str, int] = {}
+    with quiet_gdal() as errors:
+        dataset = gdal.OpenEx(file, gdal.OF_VECTOR)
+        for table in map(dataset.GetLayer, range(dataset.GetLayerCount())) if dataset else ():
+            errors.clear()
+            count = 0
+            while table.GetNextFeature() is not None and not errors:
+                count += 1
+                if log and not count % 1000:
+                    log.check_canceled()
+            counts[table.GetName().lower()] = 0 if errors else count
+    return counts
+
+
+def incomplete(place: Place, rows: int) -> QgsProcessingException:
+    return QgsProcessingException(
+        tr(
+            "'{path}' is incomplete; it should hold {count} feature(s). Free some disk space, or "
+            "choose another folder or format."
+        ).format(path=place.file, count=rows)
+    )
+
+
+def _check_count(found: int, place: Place, expected: Expected, log: Log) -> None:
     if expected.bare and found == expected.rows - expected.bare:
         log.warn(
             tr(
-                "This version of GDAL leaves rows without geometry out of a FlatGeobuf file, so "
-                "'{path}' lacks {count} of them. Save as GeoPackage to keep them."
+                "This version of GDAL leaves rows without geometry out of this format, so '{path}' "
+                "will open without {count} of them. Save as GeoPackage to keep them."
             ).format(path=place.path.name, count=expected.bare)
         )
-        found = expected.rows
-    if 0 <= found < expected.rows or (is_whole and not is_whole(staged.path)):
-        raise QgsProcessingException(
-            tr(
-                "'{path}' is incomplete; it should hold {count} feature(s). Free some disk space, "
-                "or choose another folder or format."
-            ).format(path=place.path, count=expected.rows)
-        )
+    elif found < expected.rows:
+        raise incomplete(place, expected.rows)
 
 
 def _check_geometry(log: Log, place: Place, layer: QgsVectorLayer, expected: Expected) -> None:

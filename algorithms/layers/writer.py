@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from abc import ABC, abstractmethod
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -20,12 +21,12 @@ from qgis.core import (
 )
 
 from ..framework.i18n import label_of, tr
-from ..framework.log import Log
 from .batch import FeatureBatch
 from .destination import Destination
-from .formats import Format
 from .gdal_calls import root_cause
 from .schema import Schema, has_open_type
+from .snapshots import open_file
+from .texts import TextRules
 from .transaction import Change, Transaction, WrittenLayer
 
 
@@ -36,13 +37,14 @@ class Writer(ABC):
     transaction has the writer `abandon` it.
     """
 
-    #: Why the batches must not come in GDAL's columns; empty if they may.
-    obstacle = ""
+    #: Why the batches have to come as QGIS's features; empty if they may come in GDAL's columns.
+    reason_for_features = ""
 
     def __init__(self, destination: Destination, schema: Schema, transaction: Transaction) -> None:
         self._destination, self._schema, self._format = destination, schema, destination.format
         self._transaction, self._log = transaction, transaction.log
-        self._rows = 0
+        self._rows, self._names = 0, schema.fields.names()
+        self._texts = TextRules(self._format, destination.encoding, self._log)
         may_have_z = QgsWkbTypes.hasZ(schema.wkb_type) or has_open_type(schema.wkb_type)
         self._refuses_nan_z = may_have_z and not self._format.holds_nan_z
         transaction.cleanup.callback(self.abandon)
@@ -77,10 +79,13 @@ class Writer(ABC):
 
     def _features(self, batch: FeatureBatch) -> list[QgsFeature]:
         features = batch.to_features()
-        for feature in features if self._format.formula else ():
-            for index, value in enumerate(feature.attributes()):
-                if (plain := as_plain_text(value, self._format, self._log)) is not value:
-                    feature[index] = plain
+        for feature in features if self._texts.apply else ():
+            for index, (name, value) in enumerate(zip(self._names, feature.attributes())):
+                if (
+                    isinstance(value, str)
+                    and (fitted := self._texts.fitted(value, name)) is not value
+                ):
+                    feature[index] = fitted
         return features
 
     def _with_known_z(self, batch: FeatureBatch) -> FeatureBatch:
@@ -112,19 +117,6 @@ class Writer(ABC):
                 parameter=label_of(self._destination.name), cause=cause and f"{root_cause(cause)}."
             )
         )
-
-
-def as_plain_text(value: Any, output: Format, log: Log) -> Any:
-    """The value, with an apostrophe in front if a spreadsheet would take it for a formula."""
-    if not (output.formula and isinstance(value, str) and output.formula.match(value)):
-        return value
-    log.warn_once(
-        tr(
-            "Some texts would run as formulas in a spreadsheet, so they are saved with an "
-            "apostrophe in front. To keep them as they are, save as XLSX or GeoPackage."
-        )
-    )
-    return f"'{value}"
 
 
 class SinkWriter(Writer):
@@ -198,6 +190,12 @@ class AppendWriter(SinkWriter):
     """Holds the rows for an existing layer, and adds them once the run has succeeded."""
 
     def __init__(self, destination: Destination, schema: Schema, transaction: Transaction) -> None:
+        if destination.format.takes_encoding and not destination.encoding:
+            # New rows must be in the encoding of the old ones, whatever the system's is.
+            layer = open_file(destination.place.uri, transaction.context)
+            own = layer.dataProvider().encoding() if layer.isValid() else ""
+            options = {**destination.options, "fileEncoding": own or "UTF-8"}
+            destination = replace(destination, encoding=own, options=options)
         super().__init__(destination, schema, transaction)
         self._append = transaction.change(self, lambda: _Append(self._sink, destination.name))
 

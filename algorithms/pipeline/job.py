@@ -41,10 +41,16 @@ class Job:
         """What the checks take for the likeliest mistake in the input, if any."""
         return next(filter(None, (check.suspicion() for check in self.checks)), "")
 
-    def report_checks(self, *first: str) -> None:
-        """Has each check say what it has found, after the suspicion and the warnings `first`."""
-        for warning in filter(None, (self.suspicion(), *first)):
-            self.log.warn(warning)
+    def report_suspicion(self) -> None:
+        """It comes before other warnings, which it often explains."""
+        if suspicion := self.suspicion():
+            self.log.warn_once(suspicion)
+
+    def report_checks(self, failures: str = "") -> None:
+        """Has each check say what it has found, after the warning about `failures`, if any."""
+        self.report_suspicion()
+        if failures:
+            self.log.warn(failures)
         checks, self.checks = self.checks, []
         for check in checks:
             check.report(self.log)

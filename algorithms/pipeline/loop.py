@@ -20,7 +20,7 @@ from ..layers.batch import FeatureBatch
 from ..layers.destination import Destination
 from ..layers.formats import Format
 from ..layers.reader import Reader
-from ..layers.schema import Schema, fitted, stored_type
+from ..layers.schema import Schema, stored_type, with_type
 from ..layers.transaction import WrittenLayer
 from ..layers.writer import Writer
 from .job import Job
@@ -56,7 +56,7 @@ class Operation(ABC):
     @abstractmethod
     def apply(self, batch: FeatureBatch) -> Result: ...
 
-    def refusal(self, lists_failures: bool) -> str:
+    def refusal(self, has_failed_output: bool) -> str:
         """What stops a run in which every row fails; empty if it shall finish."""
         return tr("No feature could be converted.")
 
@@ -83,15 +83,16 @@ def run_layer(
     writer = open_writer(output, schema, job.transaction, reader, in_columns=True)
     failures = _failures_writer(job, reader, failed, plan) if failed else None
     tally = _Tally()
-    for batch, result in _results(job, reader.batches_for(writer.obstacle), operation, tally):
+    for batch, result in _results(job, reader.batches_for(writer), operation, tally):
         if failures and result.reasons:
             failures.write(_failed_rows(batch, result.reasons))
         wkb = result.wkb
         if len(reader.geometry_types) > 1:
-            wkb = fitted(batch.wkb if wkb is None else wkb, plan.wkb_type)
+            wkb = with_type(batch.wkb if wkb is None else wkb, plan.wkb_type)
         writer.write(batch.with_results(result.columns, wkb, stale))
     if tally.failed and not tally.done and (refusal := operation.refusal(failed is not None)):
         raise _stop(job, refusal, tally.first)
+    job.report_suspicion()
     for each in filter(None, (writer, failures)):
         each.close()
     job.report_checks(_failure_warning(tally, is_listed=failed is not None))
@@ -108,7 +109,7 @@ def read_layer(job: Job, batches: Iterable[FeatureBatch], operation: Operation) 
         pass
     if not tally.done:
         hint = tr("Check its filter and its selection, and that it has geometry.")
-        raise _stop(job, operation.refusal(False), tally.first or hint)
+        raise _stop(job, operation.refusal(False), tally.first or ("" if job.suspicion() else hint))
     text = tr("{count} feature(s) were left out of the fit. {first}")
     job.report_checks(text.format(count=tally.failed, first=tally.first) if tally.failed else "")
 

@@ -18,7 +18,7 @@ from ..framework.i18n import tr
 from ..layers.batch import FeatureBatch
 from ..layers.formats import Format
 from ..layers.reader import LayerReader, Reader
-from ..layers.schema import fitted, is_line_or_polygon, stored_type, without_fixed_faces
+from ..layers.schema import is_line_or_polygon, stored_type, with_type, without_fixed_faces
 from .checks import CoordinateCheck, DisplayCheck, LongEdges, SagCheck
 from .factors import FactorFields
 from .job import Count, Job
@@ -118,7 +118,7 @@ class Conversion(GeometryOperation):
         self.job.log.check_canceled()
         wkb, failures = converted.geometries, converted.failures
         if converted.notes or self._changes_type:
-            wkb = fitted(wkb, self._wkb_type)
+            wkb = with_type(wkb, self._wkb_type)
         columns = np.empty((0, len(batch)))
         if self._factors:
             columns = np.array(
@@ -165,7 +165,8 @@ def _convert(pipeline: Pipeline, geometries: GeometryBatch) -> Converted:
 class Annotation(GeometryOperation):
     """Measures a layer in the CRS `end`, and keeps its geometry.
 
-    `measure` gives a column for each of the fields `added`. NaN in the first one fails a feature.
+    `measure` gets a batch, its geometries, and the transformation from `start` to `end`. It gives
+    a column of numbers for each of the fields `added`. NaN in the first one fails a feature.
     """
 
     def __init__(
@@ -184,7 +185,9 @@ class Annotation(GeometryOperation):
 
     def apply(self, batch: FeatureBatch) -> Result:
         way = self.shift.transformation
-        columns = np.array(self._measure(batch, self._long_edges.read(batch.geometries), way))
+        columns = np.array(
+            self._measure(batch, self._long_edges.read(batch.geometries), way), float
+        )
         failures = _failures(batch.geometries, way, columns)
         columns[:, list(failures)] = np.nan
         return self.result(batch, columns, failures)

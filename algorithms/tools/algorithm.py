@@ -2,15 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from threading import Event, get_ident
 from typing import Any
+from weakref import WeakSet
 
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProcessingProvider,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon
 
 from ..framework import compat
@@ -23,6 +29,12 @@ from .summary import Summary, audience_of, listeners
 
 ICONS = Path(__file__).resolve().parents[2] / "icons"
 
+# The copies of tools that dialogs, models and tasks hold.
+_INSTANCES: WeakSet[Algorithm] = WeakSet()
+# The runs at work, each with its thread and its Cancel button.
+_AT_WORK: dict[Event, tuple[int, QgsProcessingFeedback]] = {}
+_LONGEST_WAIT_SECONDS = 30
+
 
 class Algorithm(QgsProcessingAlgorithm):
     """A tool. It sets `ID` and `GROUP`, and implements `process`. Its icon is icons/ID.svg."""
@@ -31,6 +43,7 @@ class Algorithm(QgsProcessingAlgorithm):
     GROUP = "strips"
     #: Whether `INPUT` may be a text file or a workbook, which we read ourselves.
     READS_LISTS = False
+    successor: QgsProcessingProvider | None = None
     _run: Run | None = None
     _summary: Summary | None = None
 
@@ -53,7 +66,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def search_words(self) -> str:
         """What the toolbox finds it by, in the spellings that people type, separated by commas."""
-        raise NotImplementedError
+        return self.ID
 
     def svgIconPath(self) -> str:
         own = ICONS / f"{self.ID}.svg"
@@ -66,7 +79,9 @@ class Algorithm(QgsProcessingAlgorithm):
         return help_url(self.ID)
 
     def createInstance(self) -> Algorithm:
-        return type(self)()
+        instance = type(self)()
+        _INSTANCES.add(instance)
+        return instance
 
     def prepareAlgorithm(
         self,
@@ -90,7 +105,7 @@ class Algorithm(QgsProcessingAlgorithm):
         labels, advanced = dialog_labels(self) if audience.in_dialog else ({}, [])
         log = Log(feedback, audience, advanced)
         try:
-            with using_labels(labels):
+            with _at_work(feedback), using_labels(labels):
                 return self._work(run, context, log)
         except QgsProcessingException as error:
             message = log.with_hint(str(error))
@@ -132,6 +147,34 @@ class Algorithm(QgsProcessingAlgorithm):
     def process(self, run: Run) -> dict[str, Any]:
         """Does the work, and returns the results other than layers and files."""
         raise NotImplementedError
+
+
+@contextmanager
+def _at_work(feedback: QgsProcessingFeedback) -> Iterator[None]:
+    ended = Event()
+    _AT_WORK[ended] = get_ident(), feedback
+    try:
+        yield
+    finally:
+        del _AT_WORK[ended]
+        ended.set()
+
+
+def release_tools(successor: QgsProcessingProvider) -> None:
+    """Makes it safe to unload the plugin, whatever still uses its tools.
+
+    A run may be evaluating one of our expression functions, so it is canceled and waited for. Open
+    dialogs and models point to the provider that is about to be deleted, and get its `successor`.
+    """
+    for ended, (thread, feedback) in list(_AT_WORK.items()):
+        feedback.cancel()
+        if thread != get_ident():
+            ended.wait(_LONGEST_WAIT_SECONDS)
+    for instance in list(_INSTANCES):
+        if not sip.isdeleted(instance):
+            instance.setProvider(successor)
+            # QGIS holds no reference that would keep it alive.
+            instance.successor = successor
 
 
 def dialog_labels(algorithm: QgsProcessingAlgorithm) -> tuple[dict[str, str], list[str]]:

@@ -30,6 +30,7 @@ from qgis.core import (
     QgsRasterLayer,
     QgsRectangle,
     QgsReferencedGeometryBase,
+    QgsSettings,
     QgsVectorLayer,
 )
 
@@ -149,16 +150,23 @@ class Run:
             path = self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)
             return Destination(name, path, Place(path))
         given = self.output_definition(name)
-        encoding = given.createOptions.get("fileEncoding") or self.context.defaultEncoding()
         return Destination.of_layer(
             name,
             self.text(name),
             self.log,
             label=definition.description(),
-            encoding=encoding or "system",
+            encoding=self._chosen_encoding(given),
             options=given.createOptions,
             remapping=given.remappingDefinition() if given.useRemapping() else None,
         )
+
+    def _chosen_encoding(self, output: QgsProcessingOutputLayerDefinition) -> str:
+        """Empty for the system's, which on Windows would lose most of the world's letters."""
+        name = output.createOptions.get("fileEncoding") or ""
+        if self.log.audience.in_dialog and name == self.context.defaultEncoding():
+            # A dialog always fills in an encoding, but stores one only when the user chooses it.
+            name = name if name == QgsSettings().value("Processing/encoding") else ""
+        return "" if name.lower() == "system" else name
 
     def output_definition(self, name: str) -> QgsProcessingOutputLayerDefinition:
         """It has an output's options, and says whether the result is to be loaded."""
@@ -299,7 +307,7 @@ class Run:
 
     def write_text(self, name: str, text: str) -> None:
         """Writes the file output `name`, which must be set."""
-        write_text(self.job.transaction, self.outputs[name].place, text)
+        write_text(self.job.transaction, self.outputs[name], text)
 
 
 def find_list(text: str, context: QgsProcessingContext) -> QgsMapLayer | ListFile | None:

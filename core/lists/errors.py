@@ -22,6 +22,7 @@ class Refusal(Enum):
     NO_HEADER_THERE = auto()
     DAMAGED = auto()
     LARGE_WORKBOOK = auto()
+    NO_TEMPORARY_SPACE = auto()
     NO_SUCH_SHEET = auto()
 
 

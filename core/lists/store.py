@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import tempfile
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from enum import IntEnum
 from itertools import zip_longest
@@ -12,6 +13,7 @@ from typing import Any, Callable, NamedTuple
 
 from .cells import Cell, Row, text_of
 from .encoding import Encoding
+from .errors import ListError, Refusal
 from .headers import field_names
 from .layout import Layout, Skip
 
@@ -96,7 +98,11 @@ class StoredList:
             typed = () if self.encoding else block.columns
             head = json.dumps([list(block.lines), typed, list(block.faults.items()), block.short])
             data = "\0".join([head, *map("\0".join, texts)]).encode(errors="surrogatepass")
-            self._sizes.append(self._file.write(data))
+            try:
+                self._sizes.append(self._file.write(data))
+                self._file.flush()
+            except OSError as error:
+                raise ListError(Refusal.NO_TEMPORARY_SPACE, detail=str(error.strerror)) from None
             self.count += len(block.lines)
 
     def blocks(self) -> Iterator[Block]:
@@ -113,7 +119,9 @@ class StoredList:
             yield Block(lines, columns, dict(faults), short)
 
     def close(self) -> None:
-        self._file.close()
+        # On a full disk, closing tries once more to write what is left.
+        with suppress(OSError):
+            self._file.close()
 
     def keeps(self, row: Row) -> bool:
         """Whether it is a row of the list. Other lines are counted."""

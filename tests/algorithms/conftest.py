@@ -1,6 +1,7 @@
 """Loads the plugin into a real QGIS for every test here."""
 
 import gc
+import tempfile
 
 import pytest
 from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProject
@@ -26,6 +27,14 @@ def plugin(qgis_app, qgis_processing):
         for leaked in [each for each in gc.get_objects() if issubclass(type(each), kind)]:
             if not sip.isdeleted(leaked) and sip.ispyowned(leaked):
                 sip.delete(leaked)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def temporary_folder(tmp_path_factory):
+    """Results that could not take their place are kept there, and should go with pytest's files."""
+    tempfile.tempdir = str(tmp_path_factory.mktemp("temporary"))
+    yield
+    tempfile.tempdir = None
 
 
 @pytest.fixture

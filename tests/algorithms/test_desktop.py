@@ -7,9 +7,16 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from files import read_wkts, table_names, write_table
 from layers import crs, layer, points, save
 from pyproj import Geod
-from qgis.core import QgsApplication, QgsVectorLayer
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsSettings,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QEvent
 from qgis.PyQt.QtWidgets import QDoubleSpinBox, QTextEdit
 from shapes import WGS84, image
@@ -32,7 +39,13 @@ def discard(dialog):
 
 
 @pytest.fixture
-def open_dialog(qgis_project, qgis_iface, monkeypatch, field_boxes):
+def open_dialog(field_boxes, open_plain_dialog):
+    return open_plain_dialog
+
+
+@pytest.fixture
+def open_plain_dialog(qgis_project, qgis_iface, monkeypatch):
+    """With none but QGIS's own widgets."""
     from processing.gui.AlgorithmDialog import AlgorithmDialog
 
     monkeypatch.setattr(qgis_iface, "browserModel", lambda: None, raising=False)
@@ -94,6 +107,61 @@ def test_a_drawing_opens_on_a_projected_crs(own, offered, qgis_project, open_dia
     qgis_project.setCrs(crs(own))
     qgis_project.addMapLayer(points([(500_000, 5_500_000)], "EPSG:25832"))
     assert open_dialog("graticule").createProcessingParameters()["CRS"].authid() == offered
+
+
+def run_dialog(dialog, **values):
+    """Fills in a dialog, and runs what it hands over once QGIS's own checks have passed."""
+    import processing
+
+    dialog.mainWidget().setParameters(values)
+    parameters, context = (
+        dialog.createProcessingParameters(),
+        dialog.mainWidget().processing_context,
+    )
+    assert dialog.algorithm().checkParameterValues(parameters, context) == (True, "")
+    return processing.run(dialog.algorithm(), parameters, feedback=dialog.createFeedback())
+
+
+@pytest.mark.parametrize("name", ["traverse", "convertfields"])
+def test_a_list_runs_in_a_dialog_with_only_the_widgets_of_qgis(name, open_plain_dialog, tmp_path):
+    """By the definition of UTM, both end at 9° E on the equator."""
+    values = {"STRIP": "EPSG:32632"}
+    (path := tmp_path / "a.txt").write_text("name lon lat\nA 9.0 0.0\n")
+    if name == "traverse":
+        path.write_text("A,N 90°00' E,120.5\n", "utf-8")
+        values = {"CRS": "EPSG:32632", "START": "499879.5,0 [EPSG:32632]"}
+    output = str(tmp_path / "out.gpkg")
+    run_dialog(open_plain_dialog(name), INPUT=str(path), OUTPUT=output, **values)
+    assert read_wkts(output) == ["Point (500000 0)"]
+
+
+def test_a_dialog_and_a_batch_take_a_table_of_a_geopackage(open_dialog, run_batch, tmp_path):
+    path = write_table(tmp_path / "a.gpkg", ["POINT (9 0)"], "old")
+    values = {"INPUT": path, "STRIP": "EPSG:32632"}
+    run_dialog(open_dialog("project"), OUTPUT=f"{path}|layername=single", **values)
+    run_batch("project", [{"OUTPUT": f"{path}|layername=batch", **values}])
+    assert table_names(path) == ["batch", "old", "single"]
+    assert read_wkts(f"{path}|layername=batch") == read_wkts(f"{path}|layername=single")
+
+
+@pytest.mark.parametrize("is_chosen", [False, True])
+def test_a_dialogs_encoding_counts_only_if_chosen(is_chosen, open_dialog, tmp_path, monkeypatch):
+    import processing
+
+    # Only a window that listens makes a run count as a dialog's.
+    monkeypatch.setattr("widestrip.algorithms.tools.summary.listeners", [print])
+    context, settings = QgsProcessingContext(), QgsSettings()
+    context.setDefaultEncoding("windows-1252")
+    output = QgsProcessingOutputLayerDefinition(str(tmp_path / "a.csv"))
+    output.createOptions = {"fileEncoding": "windows-1252"}
+    parameters = {"INPUT": points([(9, 0)], fields="a:string", rows=[["Süd"]]), "OUTPUT": output}
+    feedback = open_dialog("project").createFeedback()
+    settings.setValue("Processing/encoding", "windows-1252" if is_chosen else "")
+    try:
+        processing.run("widestrip:project", parameters, feedback=feedback, context=context)
+    finally:
+        settings.remove("Processing/encoding")
+    assert "Süd".encode("cp1252" if is_chosen else "utf-8") in (tmp_path / "a.csv").read_bytes()
 
 
 @pytest.fixture

@@ -35,12 +35,18 @@ _PLAIN_SUBTYPES = (ogr.OFSTNone, ogr.OFSTBoolean, ogr.OFSTInt16)
 _RACE_MENDED = 3_11_04_00
 
 
-def open_arrow_reader(layer: LayerSnapshot) -> ArrowReader | str:
-    """A reader of the layer's columns, or else the reason why QGIS has to read it."""
+class ColumnsError(Exception):
+    """The rows cannot go in columns, and have to go as features. Its text gives the reason."""
+
+
+def open_arrow_reader(layer: LayerSnapshot) -> ArrowReader:
+    """A reader of the layer's columns. Raises `ColumnsError` if QGIS has to read it."""
     if obstacle := obstacle_in_gdal() or _obstacle_in_layer(layer):
-        return obstacle
+        raise ColumnsError(obstacle)
     file = OgrTable.of(layer)
-    return _obstacle_in_file(layer, file) or ArrowReader(layer, file)
+    if obstacle := _obstacle_in_file(layer, file):
+        raise ColumnsError(obstacle)
+    return ArrowReader(layer, file)
 
 
 def _obstacle_in_layer(layer: LayerSnapshot) -> str:
@@ -65,18 +71,20 @@ def _obstacle_in_file(layer: LayerSnapshot, file: OgrTable | None) -> str:
         return tr("the input's file has other fields than its layer")
     definition = file.table.GetLayerDefn()
     kind = ogr.GT_Flatten(definition.GetGeomType())
+    if kind == ogr.wkbNone:
+        return tr("the input has no geometry")
     if definition.GetGeomFieldCount() != 1 or kind == ogr.wkbUnknown or kind > ogr.wkbMultiSurface:
         return tr("the input has mixed or rare geometry types")
     if file.format.is_geopackage and _miscounts(file):
         return tr("the input's file states a wrong number of features")
     for field in map(definition.GetFieldDefn, range(definition.GetFieldCount())):
         if not _is_plain(field, file):
-            return obstacle_in_field(field.GetName())
+            return str(odd_field(field.GetName()))
     return ""
 
 
-def obstacle_in_field(name: str) -> str:
-    return tr("the field '{name}' needs converting").format(name=name)
+def odd_field(name: str) -> ColumnsError:
+    return ColumnsError(tr("the field '{name}' needs converting").format(name=name))
 
 
 def _is_plain(field: ogr.FieldDefn, file: OgrTable) -> bool:
@@ -94,7 +102,9 @@ def _is_plain(field: ogr.FieldDefn, file: OgrTable) -> bool:
         return not file.has_row(f"{day} IS NOT {name}")
     if kind == ogr.OFTDateTime:
         # A column has one time zone. A GeoPackage should be in UTC, but need not be.
-        return not file.has_row(f"{name} NOT LIKE '%Z' OR {day} IS NOT substr({name}, 1, 10)")
+        odd = f"{name} NOT LIKE '%Z' OR {day} IS NOT substr({name}, 1, 10)"
+        # GDAL spoils the fraction of a second in a time that it counts backwards from 1970.
+        return not file.has_row(f"{odd} OR {name} < '1970-01' AND {name} GLOB '*.*[1-9]*'")
     if field.GetSubType() == ogr.OFSTInt16:
         return not file.has_row(f"{name} NOT BETWEEN -32768 AND 32767")
     return kind in _PLAIN_TYPES

@@ -24,7 +24,7 @@ from ..places import Place
 from ..schema import Schema
 from ..transaction import Transaction
 from .c_data import GEOMETRY, ArrowColumn, write_batch
-from .reader import obstacle_in_field
+from .reader import odd_field
 
 _NUMBERS = {ogr.OFTInteger: b"i", ogr.OFTInteger64: b"l", ogr.OFTReal: b"g"}
 _OGR_TYPES = {
@@ -35,10 +35,12 @@ _OGR_TYPES = {
 }
 
 
-def ogr_types(fields: QgsFields, known: Mapping[str, int]) -> list[int] | str:
-    """OGR's type for each field, or the obstacle to columns. Those read in columns are `known`."""
+def ogr_types(fields: QgsFields, known: Mapping[str, int]) -> list[int]:
+    """OGR's type for each field. Those that are read in columns are `known`."""
     types = [known.get(each.name(), _OGR_TYPES.get(each.type())) for each in fields.toList()]
-    return obstacle_in_field(fields.at(types.index(None)).name()) if None in types else types
+    if None in types:
+        raise odd_field(fields.at(types.index(None)).name())
+    return types
 
 
 def as_arrow(column: Column, kind: int) -> ArrowColumn:
@@ -72,8 +74,8 @@ def table_definition(
     stored: FileSchema,
     types: Sequence[int],
     context: QgsProcessingContext,
-) -> TableDefinition | str:
-    """The table that QGIS would create, or the obstacle to writing it in columns.
+) -> TableDefinition:
+    """The table that QGIS would create. Raises `ColumnsError` if columns cannot fill it.
 
     QGIS's rules for fields differ between versions, so it is asked for an empty table in memory.
     """
@@ -95,7 +97,7 @@ def table_definition(
 
 def _definition_of(
     trial: ogr.Layer, stored: FileSchema, types: Sequence[int], output: Format
-) -> TableDefinition | str:
+) -> TableDefinition:
     key, kind, system = trial.GetFIDColumn(), trial.GetGeomType(), trial.GetSpatialRef()
     fields, made, columns = ogr.FeatureDefn(), iter(trial.schema), []
     for name, given in zip(stored.fields.names(), types):
@@ -105,14 +107,14 @@ def _definition_of(
             continue
         field = next(made, None)
         if field is None or is_key:
-            return obstacle_in_field(name)
+            raise odd_field(name)
         if output.guesses_number_types and {given, field.GetType()} <= set(_NUMBERS):
             guessed, field = field, ogr.FieldDefn(field.GetName(), given)
             field.SetSubType(guessed.GetSubType())
             field.SetWidth(guessed.GetWidth())
             field.SetPrecision(guessed.GetPrecision())
         if given != field.GetType():
-            return obstacle_in_field(name)
+            raise odd_field(name)
         fields.AddFieldDefn(field)
         columns.append((field.GetName(), given))
     # An empty shapefile with Z is taken to have M too.

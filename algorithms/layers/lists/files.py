@@ -23,7 +23,7 @@ from ....core.lists.store import Progress, StoredList
 from ....core.lists.text import read_text
 from ....core.lists.xlsx import read_xlsx
 from ...framework.i18n import tr
-from ..gdal_calls import quiet_gdal
+from ..gdal_calls import configured, quiet_gdal
 from ..places import Address
 from ..snapshots import LayerSnapshot
 from . import messages
@@ -37,7 +37,6 @@ _PATH = re.compile(
 )
 _DRIVERS = ("CSV", "XLSX", "ODS", "XLS")
 _XLS_SIGNATURE = bytes.fromhex("d0cf11e0a1b11ae1")
-_XLS_OPTIONS = {"OGR_XLS_HEADERS": "DISABLE", "OGR_XLS_FIELD_TYPES": "STRING"}
 _CLOCK = r"(?:[01]\d|2[0-3]):\d\d:\d\d"
 _KINDS = ((r"\d{4}-\d\d-\d\d", Date), (rf"\d{{4}}-\d\d-\d\d {_CLOCK}", Moment), (_CLOCK, Time))
 
@@ -146,19 +145,14 @@ def _read_xls(
     path: Path, sheet: str | int | None, hints: Hints, progress: Progress, layout_only: bool
 ) -> StoredList:
     """Excel's old binary workbooks go through GDAL, which gives every cell as text."""
-    earlier = {name: gdal.GetConfigOption(name) for name in _XLS_OPTIONS}
     dataset, tables = None, {}
-    try:
-        for name, value in _XLS_OPTIONS.items():
-            gdal.SetConfigOption(name, value)
-        with quiet_gdal():
-            dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR, ["XLS"])
-            layers = map(dataset.GetLayer, range(dataset.GetLayerCount())) if dataset else ()
-            # The options count when the fields are first asked for.
-            tables = {layer.GetName(): layer for layer in layers if layer.GetLayerDefn()}
-    finally:
-        for name, value in earlier.items():
-            gdal.SetConfigOption(name, value)
+    with quiet_gdal(), configured("OGR_XLS_HEADERS", "DISABLE"), configured(
+        "OGR_XLS_FIELD_TYPES", "STRING"
+    ):
+        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR, ["XLS"])
+        layers = map(dataset.GetLayer, range(dataset.GetLayerCount())) if dataset else ()
+        # The options count when the fields are first asked for.
+        tables = {layer.GetName(): layer for layer in layers if layer.GetLayerDefn()}
     if not tables:
         raise ListError(Refusal.DAMAGED, detail="XLS")
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import tempfile
+
 from ....core.lists import errors
 from ....core.lists.errors import ListError, Refusal
 from ....core.lists.store import Fault, StoredList, Tally
@@ -68,11 +70,16 @@ def refusal(error: ListError, name: str) -> str:
             "'{name}' unpacks to more than the limit of {max_megabytes} MB or {max_cells} cells. "
             "Save the list as CSV, which has no such limit."
         ),
+        Refusal.NO_TEMPORARY_SPACE: tr(
+            "The rows of '{name}' cannot be put into the temporary folder '{folder}' ({detail}). "
+            "Free some disk space there."
+        ),
         Refusal.NO_SUCH_SHEET: tr("'{name}' has no such sheet. Choose one of: {detail}"),
     }[error.refusal]
     return f"{label_of('INPUT')}: " + text.format(
         name=name,
         line=error.line,
+        folder=tempfile.gettempdir(),
         detail=excerpt(error.detail, 100),
         max_line=errors.MAX_LINE,
         max_columns=errors.MAX_COLUMNS,

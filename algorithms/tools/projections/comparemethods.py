@@ -128,7 +128,7 @@ class _Vertices(GeometryOperation):
         self.places.append(places)
         return Result([], {}, int(np.isfinite(places[1]).sum()))
 
-    def refusal(self, lists_failures: bool) -> str:
+    def refusal(self, has_failed_output: bool) -> str:
         return tr("$INPUT has no vertex that can be projected, so there is nothing to compare.")
 
 

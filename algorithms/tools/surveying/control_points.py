@@ -156,7 +156,7 @@ class _Reading(GeometryOperation):
         self.values[-1][:, list(reasons)] = np.nan
         return Result([], reasons, len(batch) - len(reasons))
 
-    def refusal(self, lists_failures: bool) -> str:
+    def refusal(self, has_failed_output: bool) -> str:
         return tr("$INPUT has no usable control point.")
 
 

@@ -60,7 +60,7 @@ class FootprintReading(GeometryOperation):
                 self._wrapped.add(_add(self.footprint, batch, way, stated))
         return Result([], reasons, np.count_nonzero(batch.vertex_counts) if self.footprint else 0)
 
-    def refusal(self, lists_failures: bool) -> str:
+    def refusal(self, has_failed_output: bool) -> str:
         return tr("$INPUT has no feature to fit a strip to.")
 
 

@@ -117,9 +117,9 @@ class ListConversion(Operation):
         columns = [*self._coordinates(x, y), *table[2:]]
         return Result(columns, reasons, len(batch) - len(reasons), _packed_points([x, y, *z]))
 
-    def refusal(self, lists_failures: bool) -> str:
+    def refusal(self, has_failed_output: bool) -> str:
         """Whoever asked for the list of failures gets it, even if it holds every row."""
-        return "" if lists_failures else tr("No row could be converted.")
+        return "" if has_failed_output else tr("No row could be converted.")
 
     def _convert(self, group: PointGroup, heights: Array | None, reasons: dict[int, str]) -> Array:
         """x, y and the factors. A row that has none gains an entry in `reasons`."""

@@ -3,14 +3,13 @@
 The places lie on the central meridian or the equator's crossing with it, where UTM is 500000, 0.
 """
 
-import locale
 import re
 import zipfile
 
 import pytest
 from files import geojson_text, read_table, read_wkts, write_table
 from layers import crs, layer, points, run
-from osgeo import ogr
+from osgeo import gdal, ogr
 from qgis.core import QgsProcessingContext, QgsProcessingException, QgsVectorLayer
 
 POINT, LINE = "PointZ (9 0 312)", "LineStringZ (9 0 1, 9 0.001 2)"
@@ -149,7 +148,14 @@ def test_a_coordinate_epoch_is_kept_or_its_loss_is_told(output, is_kept, tmp_pat
 @pytest.mark.parametrize("shape", ["Point ({})", "LineString ({}, 9 0.001)"])
 def test_a_failed_feature_is_not_put_at_the_origin(shape, suffix, tmp_path):
     source = layer(map(shape.format, ("9 0", "9 95")), fields="n:integer", rows=[[0], [1]])
-    good, failed = read_wkts(project(source, tmp_path / f"out.{suffix}")["OUTPUT"])
+    out = project(source, tmp_path / f"out.{suffix}")
+    if suffix == "kml" and not gdal.GetDriverByName("LIBKML"):
+        # GDAL's other reader of KML skips a row without geometry, so the file's text has to tell.
+        text = (tmp_path / "out.kml").read_text()
+        assert (text.count("<Placemark"), text.count("<coordinates>9,0")) == (2, 1)
+        assert text.count("<coordinates>") == len(out.warned("rows without geometry")) == 1
+        return
+    good, failed = read_wkts(out["OUTPUT"])
     assert re.search(r"\((500000|9) 0", good)
     assert failed in ("", "LineString EMPTY")
 
@@ -181,10 +187,25 @@ def test_texts_that_a_shapefile_cuts_off_are_named(tmp_path):
     assert "254 bytes" in warning and warning.endswith(": note")
 
 
-def test_a_shapefile_states_the_systems_encoding(tmp_path, monkeypatch):
-    """qgis_process asks for that encoding."""
-    monkeypatch.setattr(locale, "getpreferredencoding", lambda _: "utf-8")
+def test_a_shapefile_states_its_encoding(tmp_path):
+    """qgis_process asks for the system's."""
     context = QgsProcessingContext()
     context.setDefaultEncoding("System")
     project(points([(9, 0)]), tmp_path / "out.shp", context=context)
     assert (tmp_path / "out.cpg").read_text() == "UTF-8"
+
+
+def test_failed_rows_without_geometry_go_to_flatgeobuf(tmp_path):
+    (tmp_path / "a.csv").write_text("name,lon,lat\na,9.5,48\nb,9.7,99\n")
+    try:
+        out = run("convertfields", str(tmp_path / "a.csv"), FAILED=str(tmp_path / "failed.fgb"))
+    except QgsProcessingException as error:
+        assert str(error).startswith("This version of GDAL cannot write 'failed.fgb'")
+    else:
+        assert [row["name"] for _, row, _ in read_table(out["FAILED"])] == ["b"]
+
+
+@pytest.mark.parametrize("suffix", ["csv", "xlsx", "mif"])
+def test_a_format_that_needs_a_field_says_so(suffix, tmp_path):
+    with pytest.raises(QgsProcessingException, match="has no field"):
+        run("project", points([(9, 0)]), ADD_FACTORS=False, OUTPUT=str(tmp_path / f"a.{suffix}"))

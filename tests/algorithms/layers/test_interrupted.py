@@ -16,6 +16,8 @@ from qgis.core import QgsProcessingException
 from setup.qgis_profile import Profile
 from source_tree import ROOT
 
+from widestrip.algorithms.layers import staging
+
 OLD = ["POINT (1 2)"]
 COUNT = 70_000
 # The file, and the tables that it has before the run.
@@ -117,6 +119,7 @@ def test_a_file_that_cannot_be_replaced_undoes_the_others(kind, tmp_path, monkey
         return real(path, target)
 
     monkeypatch.setattr(Path, "replace", replace)
+    monkeypatch.setattr(staging, "_HOLD_SECONDS", 0.3)
     with pytest.raises(QgsProcessingException, match=r"failed\.shp.*close it there"):
         run("project", points([(10, 50), (10, 95)]), OUTPUT=output, FAILED=failed)
     assert snapshot(tmp_path) == before
@@ -197,3 +200,21 @@ def test_a_kill_between_two_renames_is_mended_by_the_next_run(moved, expected, t
     files = snapshot(tmp_path)
     assert sorted(files) == ["a.dbf", "a.shp", "b.fgb"]
     assert files["a.dbf"].decode() == expected
+
+
+@pytest.mark.parametrize("exists", [False, True])
+def test_two_runs_into_one_file_both_succeed(exists, source, profile, tmp_path):
+    path = tmp_path / "all.gpkg"
+    if exists:
+        write_table(path, OLD, "old")
+    with ThreadPoolExecutor(2) as threads:
+        outputs = (f"{path}|layername={table}" for table in "ab")
+        jobs = [
+            threads.submit(profile.run, "widestrip:project", INPUT=source, OUTPUT=each)
+            for each in outputs
+        ]
+    assert [job.exception() for job in jobs] == [None, None]
+    assert table_names(path) == ["a", "b", *["old"] * exists]
+    for table in ("a", "b", "rtree_a_geom", "rtree_b_geom"):
+        assert sql(path, f"SELECT count(*) FROM {table}") == [(COUNT,)]
+    assert list(snapshot(tmp_path)) == ["all.gpkg"]

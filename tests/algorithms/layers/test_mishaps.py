@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+import threading
 from contextlib import contextmanager
 
 import pytest
@@ -10,6 +11,7 @@ from files import read_table, snapshot, sql, table_names, write_table
 from layers import Log, points, run
 from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsVectorLayer
+from sites import MINE, site_grid
 
 OLD = ["POINT (1 2)", "POINT (3 4)"]
 MANY = [f"POINT (9 {number / 100})" for number in range(3000)]
@@ -35,7 +37,7 @@ def other_program(path, *statements):
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as program:
         assert program.stdout.readline()
         try:
-            yield
+            yield program
         finally:
             program.kill()
 
@@ -69,15 +71,61 @@ def test_a_damaged_destination_is_left_for_repair(tmp_path):
     assert snapshot(tmp_path) == before
 
 
-@pytest.mark.parametrize("table", ["", "|layername=ours"])
-def test_a_table_that_another_run_adds_meanwhile_is_kept(table, tmp_path):
-    path, log = tmp_path / "all.gpkg", Log()
+def adding_a_table(path):
+    log = Log()
     log.progressChanged.connect(
         lambda done: done > 0 and not path.exists() and write_table(path, OLD, "theirs")
     )
+    return log
+
+
+def test_a_table_that_another_run_adds_meanwhile_is_kept(tmp_path):
+    path = tmp_path / "all.gpkg"
     with pytest.raises(QgsProcessingException, match="'theirs' was added"):
-        project(points([(9, 0)] * 3000), f"{path}{table}", log=log)
+        project(points([(9, 0)] * 3000), path, log=adding_a_table(path))
     assert table_names(path) == ["theirs"]
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "sqlite", "xlsx"])
+def test_a_named_table_joins_one_that_is_added_meanwhile(suffix, tmp_path):
+    path = tmp_path / f"all.{suffix}"
+    project(points([(9, 0)] * 3000), f"{path}|layername=ours", log=adding_a_table(path))
+    assert table_names(path) == ["ours", "theirs"]
+    assert len(read_table(f"{path}|layername=ours")) == 3000
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "sqlite"])
+@pytest.mark.parametrize("lock", ["IMMEDIATE", "EXCLUSIVE"])
+def test_a_short_lock_is_waited_for(lock, suffix, tmp_path):
+    path = two_tables(tmp_path / f"project.{suffix}")
+    with other_program(path, f"BEGIN {lock}", "DELETE FROM a") as program:
+        threading.Timer(1.5, program.kill).start()
+        out = project(points([(9, 0)]), f"{path}|layername=c")
+    assert (table_names(path), len(out.features)) == (["a", "b", "c"], 1)
+    assert len(read_table(f"{path}|layername=a")) == len(OLD)
+
+
+@pytest.mark.parametrize("lock", ["IMMEDIATE", "EXCLUSIVE"])
+def test_waiting_for_a_lock_can_be_canceled(lock, tmp_path):
+    class Impatient(Log):
+        def pushInfo(self, text):
+            if text.startswith("Waiting for another program"):
+                self.cancel()
+
+    path = two_tables(tmp_path / "project.gpkg")
+    before = snapshot(tmp_path)
+    with other_program(path, f"BEGIN {lock}"):
+        assert project(points([(9, 0)]), f"{path}|layername=c", log=Impatient()).warned("Canceled")
+    assert snapshot(tmp_path) == before
+
+
+def test_a_site_grid_enters_a_geopackage_that_has_tables(tmp_path):
+    path, site = two_tables(tmp_path / "project.gpkg"), site_grid()["CRS_WKT"]
+    source = points(MINE[:, 2:], "EPSG:28350")
+    out = run("project", source, STRIP=site, OUTPUT=f"{path}|layername=c")
+    # The fit's residuals are below 0.2 m.
+    assert abs(out.xy - MINE[:, :2]).max() < 0.2
+    assert abs(run("unproject", out.output, TARGET_CRS="EPSG:28350").xy - MINE[:, 2:]).max() < 1e-6
 
 
 def test_the_table_behind_a_view_is_an_input(tmp_path):

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
+    QgsVectorFileWriter,
     QgsVectorLayer,
 )
 
@@ -173,3 +174,32 @@ def test_the_address_is_that_of_the_file_written(name, tmp_path):
         address = project(str(tmp_path / name))["OUTPUT"]
         assert Path(address).is_file() and address.lower() == str(tmp_path / name).lower()
         assert len(read_table(address)) == 1
+
+
+def test_an_index_of_attributes_does_not_outlive_its_shapefile(tmp_path):
+    path = write_table(tmp_path / "a.shp", OLD)
+    gdal.OpenEx(path, gdal.OF_UPDATE).ExecuteSQL("CREATE INDEX ON a USING n")
+    assert (tmp_path / "a.idm").exists()
+    run("project", points([(9, 0)], fields="n:integer", rows=[[7]]), OUTPUT=path)
+    assert len(list(QgsVectorLayer(path).getFeatures('"n" = 7'))) == 1
+    assert {name[-3:] for name in snapshot(tmp_path)} == {"shp", "shx", "dbf", "prj", "cpg"}
+
+
+def test_a_side_file_of_another_format_with_the_same_name_stays(tmp_path):
+    write_table(tmp_path / "a.tab", OLD)
+    (tmp_path / "a.ind").write_text("MapInfo's")
+    project(write_table(tmp_path / "a.shp", OLD))
+    assert (tmp_path / "a.ind").read_text() == "MapInfo's"
+
+
+@pytest.mark.parametrize("suffix", [*QgsVectorFileWriter.supportedFormatExtensions(), "mif", "dbf"])
+def test_a_file_has_the_name_that_was_given_or_a_warning_says_why_not(suffix, tmp_path):
+    if suffix in ("000", "dgn"):
+        pytest.skip("these formats take no layer of ours")
+    source = points([(9, 0)], fields="name:string", rows=[["a"]])
+    out = run("project", source, ADD_FACTORS=False, OUTPUT=str(tmp_path / f"a.{suffix}"))
+    name = Path(out["OUTPUT"]).name
+    assert (tmp_path / name).exists()
+    assert bool(out.warned(f"the result is '{name}'")) == (name != f"a.{suffix}")
+    assert name == f"a.{suffix}" or suffix in ("dbf", "gpkg.zip", "xtf")
+    assert bool(out.warned("Geoconcept")) == (suffix == "txt")

@@ -3,9 +3,15 @@
 import numpy as np
 import pytest
 from coordinate_lists import xlsx
-from layers import DATA, crs, run
+from layers import DATA, crs, layer, run
 from pyproj import Transformer
-from qgis.core import QgsPointXY, QgsProcessingContext, QgsProcessingException, QgsReferencedPointXY
+from qgis.core import (
+    QgsPointXY,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsReferencedPointXY,
+)
 
 from widestrip.algorithms.tools.surveying import traverse_legs
 
@@ -206,3 +212,44 @@ def test_too_many_rows_are_refused(traverse, monkeypatch):
     monkeypatch.setattr(traverse_legs, "MOST_LEGS", 1)
     with pytest.raises(QgsProcessingException, match="more than 1 rows"):
         traverse(PLAIN)
+
+
+UNSET = {"BEARING_FIELD": None, "DISTANCE_FIELD": None}
+
+
+@pytest.mark.parametrize(
+    ("text", "is_guess"),
+    [
+        ("Distance,Bearing\n120.455,45.5\n1320.5,224.25\n", False),
+        ("Nr;Strecke;Höhe;Richtung\n1;120,455;80;45,5\n2;1320,5;81;224,25\n", False),
+        ("A,120.455,N 45°30' E\nB,1320.5,S 44°15' W\n", False),
+        ("7\t45°30'\t120.455 m\n8\t224°15'\t1320.5 m\n", False),
+        ("A 45.5 120.455\nB 224.25 1320.5\n", True),
+        ("101 45.5 120.455\n102 224.25 1320.5\n", True),
+    ],
+)
+def test_the_columns_are_found_and_a_guess_is_told(text, is_guess, traverse):
+    result = traverse(text, "a.txt", **UNSET)
+    np.testing.assert_allclose(result.xy - START, WALKED, rtol=0, atol=1e-6)
+    assert len(result.warned("Only their order")) == is_guess
+
+
+def test_one_column_that_is_set_leaves_the_other(traverse):
+    result = traverse("p,q\n120.455,45.5\n1320.5,224.25\n", BEARING_FIELD="q", DISTANCE_FIELD=None)
+    np.testing.assert_allclose(result.xy - START, WALKED, rtol=0, atol=1e-6)
+
+
+@pytest.mark.parametrize("text", ["p,q,r\n45.5,120.4,7.5\n224.2,1320.5,8.5\n", "p,q\nA,5\nB,9\n"])
+def test_columns_that_are_not_clear_are_asked_for(text, traverse):
+    with pytest.raises(QgsProcessingException, match="Set BEARING_FIELD and DISTANCE_FIELD"):
+        traverse(text, **UNSET)
+
+
+def test_selected_legs_of_a_temporary_layer_keep_their_order(qgis_project):
+    rows = [[row * 6.0, 10.0] for row in range(60)]
+    table = qgis_project.addMapLayer(layer([None] * 60, None, "None", "b:double,d:double", rows))
+    table.selectByIds(chosen := [1, 2, 5, 17, 18, 33, 40, 59])
+    selection = QgsProcessingFeatureSourceDefinition(table.id(), True)
+    settings = {"BEARING_FIELD": "b", "DISTANCE_FIELD": "d", "START": "500000,5400000"}
+    result = run("traverse", selection, CRS="EPSG:25832", **settings)
+    assert [feature["b"] for feature in result.features] == [rows[each - 1][0] for each in chosen]
