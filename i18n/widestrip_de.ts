@@ -680,6 +680,16 @@
     </message>
     <message>
       <location filename="../algorithms/layers/destination.py"></location>
+      <source>{parameter}: this format cannot be written in {encoding}. Choose UTF-8.</source>
+      <translation>{parameter}: Dieses Format lässt sich nicht in {encoding} schreiben. Wählen Sie UTF-8.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/destination.py"></location>
+      <source>{parameter} would replace the layer '{layer}', which is being edited. Stop editing it, or choose another destination.</source>
+      <translation>{parameter} würde den Layer „{layer}“ ersetzen, der gerade bearbeitet wird. Beenden Sie die Bearbeitung oder wählen Sie ein anderes Ziel.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/destination.py"></location>
       <source>{parameter}: QGIS writes '{path}' in Geoconcept's format. For a plain table, save as CSV.</source>
       <translation>{parameter}: QGIS schreibt „{path}“ im Format von Geoconcept. Speichern Sie eine einfache Tabelle als CSV.</translation>
     </message>
@@ -767,11 +777,6 @@
       <location filename="../algorithms/layers/gdal_calls.py"></location>
       <source>Waiting for another program, which has locked the output's file.</source>
       <translation>Ein anderes Programm hat die Ausgabedatei gesperrt. Es wird gewartet.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/guard.py"></location>
-      <source>{parameter} would replace the layer '{layer}', which is being edited. Stop editing it, or choose another destination.</source>
-      <translation>{parameter} würde den Layer „{layer}“ ersetzen, der gerade bearbeitet wird. Beenden Sie die Bearbeitung oder wählen Sie ein anderes Ziel.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/guard.py"></location>
@@ -1005,6 +1010,11 @@
     </message>
     <message>
       <location filename="../algorithms/layers/reader.py"></location>
+      <source>'{name}' was changed while it was being read. Run again, and save edits only afterwards.</source>
+      <translation>'{name}' wurde während des Lesens geändert. Starten Sie erneut, und speichern Sie Änderungen erst danach.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/reader.py"></location>
       <source>Only {count} of the {total} features of '{name}' could be read{cause}. Check that its file or server is still there and whole, and load the layer again.</source>
       <translation>Nur {count} der {total} Objekte von „{name}“ ließen sich lesen{cause}. Prüfen Sie, ob die Datei oder der Server noch erreichbar und intakt ist, und laden Sie den Layer neu.</translation>
     </message>
@@ -1072,6 +1082,11 @@
       <location filename="../algorithms/layers/texts.py"></location>
       <source>The encoding {encoding} lacks some letters in the field '{field}', which are lost. To keep them, choose UTF-8 for this output.</source>
       <translation>Der Kodierung {encoding} fehlen einige Zeichen im Feld „{field}“; sie gehen verloren. Wählen Sie UTF-8 für diese Ausgabe, um sie zu behalten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/texts.py"></location>
+      <source>This format holds only plain letters in a field's name, so '{old}' is saved as '{new}'.</source>
+      <translation>Dieses Format erlaubt in Feldnamen nur einfache Buchstaben, daher wird '{old}' als '{new}' gespeichert.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/transaction.py"></location>
@@ -5141,8 +5156,8 @@ Eine unlesbare Zeile bricht die Berechnung ab, weil jeder folgende Punkt von ihr
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
-      <source>Only their order shows that. If it is wrong, set $BEARING_FIELD and $DISTANCE_FIELD.</source>
-      <translation>Nur ihre Reihenfolge spricht dafür. Wenn das falsch ist, setzen Sie $BEARING_FIELD und $DISTANCE_FIELD.</translation>
+      <source>That is a guess. If it is wrong, set $BEARING_FIELD and $DISTANCE_FIELD.</source>
+      <translation>Das ist eine Vermutung. Falls sie falsch ist, setzen Sie $BEARING_FIELD und $DISTANCE_FIELD.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>

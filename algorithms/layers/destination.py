@@ -62,6 +62,12 @@ class Destination:
         given = cls(name, text, _named_place(name, text), **more)
         if not given.format.takes_encoding:
             given = replace(given, encoding="")
+        if given.encoding and not _extends_ascii(given.encoding):
+            raise QgsProcessingException(
+                tr(
+                    "{parameter}: this format cannot be written in {encoding}. Choose UTF-8."
+                ).format(parameter=label_of(name), encoding=given.encoding)
+            )
         if given.appends or given.place is None:
             return given
         _warn_of_name(given, log)
@@ -96,6 +102,17 @@ class Destination:
         """For a table of a database server."""
         return QgsDataSourceUri(split_provider(self.text)[1])
 
+    def refuse_if_edited(self, layers: Iterable[LoadedLayer]) -> None:
+        """Pending edits would be saved onto other rows."""
+        edited = (layer for layer in layers if layer.edits.is_editable and not self.appends)
+        for layer in self.replaces(edited):
+            raise QgsProcessingException(
+                tr(
+                    "{parameter} would replace the layer '{layer}', which is being edited. Stop "
+                    "editing it, or choose another destination."
+                ).format(parameter=label_of(self.name), layer=layer.name)
+            )
+
     def replaces(self, layers: Iterable[LoadedLayer]) -> list[LoadedLayer]:
         """Those of some layers that read what this output will replace."""
         if self.place is None:
@@ -119,6 +136,14 @@ class Destination:
         return [layer for layer, own in places if own and self.place.overwrites(own)]
 
 
+def _extends_ascii(encoding: str) -> bool:
+    """GDAL takes a zero byte, of which UTF-16 is full, for the end of a text."""
+    try:
+        return "a".encode(encoding) == b"a"
+    except LookupError:
+        return True
+
+
 def _warn_of_name(destination: Destination, log: Log) -> None:
     """QGIS takes some suffixes for formats that people hardly mean, or adds to them."""
     asked, place = Place(split_provider(destination.text)[1].partition("|")[0]), destination.place
@@ -131,9 +156,7 @@ def _warn_of_name(destination: Destination, log: Log) -> None:
         log.warn(text.format(**values))
     elif place.file.startswith(f"{asked.file}.") and (
         QgsVectorFileWriter.driverForExtension(asked.suffix)
-        or asked.file.lower().endswith(
-            tuple(f".{each}" for each in QgsVectorFileWriter.supportedFormatExtensions())
-        )
+        or asked.file.lower().endswith(".gpkg.zip")
     ):
         text = tr(
             "{parameter}: QGIS cannot write a file with that ending, so the result is '{path}'."

@@ -61,7 +61,7 @@ def file_schema(
     result = FileSchema(QgsFields(), wkb_type, schema.crs, [*kind.layer_options])
     texts = TextRules(kind, destination.encoding, log)
     for each in map(QgsField, schema.fields.toList()):
-        each.setName(texts.fitted(each.name(), each.name()))
+        each.setName(texts.fitted_name(each.name()))
         result.fields.append(each)
     if kind.has_prj and needs_equivalent(schema.crs):
         # The .prj file is written afterwards, when the data's extent is known.

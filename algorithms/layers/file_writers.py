@@ -276,6 +276,9 @@ def create_file(
     own = [*place.format.file_options]
     options.datasourceOptions = own or QgsVectorFileWriter.defaultDatasetOptions(driver)
     options.layerOptions = stored.options or QgsVectorFileWriter.defaultLayerOptions(driver)
+    if destination.encoding and place.format.is_recoded_by_gdal:
+        options.fileEncoding = "UTF-8"
+        options.layerOptions = [f"ENCODING={_iconv_name(destination.encoding)}"]
     kind, flags = stored.wkb_type, QgsFeatureSink.SinkFlags()
     if place.format.is_written_untyped and kind != compat.WkbType.NoGeometry:
         kind = compat.WkbType.Unknown
@@ -297,6 +300,11 @@ def create_file(
             )
         raise cannot_write(destination.place.file, cause)
     return writer
+
+
+def _iconv_name(encoding: str) -> str:
+    """GDAL knows windows-1252 only as CP1252."""
+    return encoding.upper().replace("WINDOWS-", "CP").replace("SHIFT_JIS", "CP932")
 
 
 def _add_spatial_index(log: Log, path: Path, rows: int) -> None:

@@ -33,6 +33,8 @@ class Format:
     side_files: tuple[str, ...] = ()
     #: Those that GDAL reads for a layer with geometry, but does not list.
     unlisted_files: tuple[str, ...] = ()
+    #: Those that hold a part of its rows.
+    data_files: tuple[str, ...] = ()
     is_folder: bool = False
     #: GDAL writes its suffix in lower case, whatever it is told.
     has_lower_case_suffix: bool = False
@@ -72,6 +74,10 @@ class Format:
     is_xml: bool = False
     #: It states its encoding, if that is given by name.
     states_encoding: bool = False
+    #: It states its encoding only if GDAL is left to convert the text.
+    is_recoded_by_gdal: bool = False
+    #: GDAL would garble other letters in the name of a field.
+    has_ascii_names: bool = False
     is_case_sensitive: bool = False
     #: The only fields that it holds, in lower case; empty if it holds any.
     own_fields: tuple[str, ...] = ()
@@ -217,6 +223,7 @@ FORMATS = {
     ".shp": Format(
         "ESRI Shapefile",
         side_files=(".shp", ".shx", ".dbf", ".prj", ".qpj", ".cpg", *_SHAPEFILE_INDEXES),
+        data_files=(".dbf",),
         has_lower_case_suffix=True,
         holds_mixed_types=False,
         holds_tables_without_geometry=False,
@@ -275,10 +282,18 @@ FORMATS = {
     ".tab": Format(
         side_files=(".tab", ".dat", ".map", ".id", ".ind"),
         has_lower_case_suffix=True,
+        data_files=(".dat", ".map"),
         takes_encoding=True,
+        is_recoded_by_gdal=True,
+        has_ascii_names=True,
         is_written_untyped=True,
     ),
-    ".mif": Format(side_files=(".mid",), holds_rows_without_fields=False, is_misnamed_by_qgis=True),
+    ".mif": Format(
+        side_files=(".mid",),
+        has_ascii_names=True,
+        holds_rows_without_fields=False,
+        is_misnamed_by_qgis=True,
+    ),
     ".gxt": _GEOCONCEPT,
     ".txt": replace(
         _GEOCONCEPT,

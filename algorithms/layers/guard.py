@@ -34,14 +34,7 @@ def refuse_overwriting(
                 if provider == output.provider and _reads(provider, uri, output.uri):
                     raise _refusal(output.name, other, output.uri.table())
             tables.append((output.name, output.provider, output.uri))
-        edited = (layer for layer in transaction.loaded if layer.is_editable and not output.appends)
-        for layer in output.replaces(edited):
-            raise QgsProcessingException(
-                tr(
-                    "{parameter} would replace the layer '{layer}', which is being edited. Stop "
-                    "editing it, or choose another destination."
-                ).format(parameter=label_of(output.name), layer=layer.name)
-            )
+        output.refuse_if_edited(transaction.loaded)
 
 
 def refuse_overlap(name: str, place: Place, taken: list[tuple[str, Place]]) -> None:

@@ -18,6 +18,10 @@ _VIEWS = (
     "SELECT name, CASE type WHEN 'view' THEN sql ELSE '' END FROM sqlite_master "
     "WHERE type IN ('table', 'view')"
 )
+_CHANGES = (
+    "SELECT name, CAST(last_change AS TEXT), sql "
+    "FROM gpkg_contents JOIN sqlite_master ON name = table_name"
+)
 
 
 class Place(NamedTuple):
@@ -88,6 +92,18 @@ class Place(NamedTuple):
         with quiet_gdal():
             if dataset := gdal.OpenEx(self.file):
                 return dataset.GetFileList() or []
+        return []
+
+    def state(self) -> list[Any]:
+        """What changes when a program writes to it. Other tables of a GeoPackage do not count."""
+        if not self.format.is_database:
+            files = (self.path, *map(self.path.with_suffix, self.format.data_files))
+            return [(s.size, s.mtime) for file in files if (s := gdal.VSIStatL(str(file)))]
+        with quiet_gdal():
+            if self.format.is_geopackage and (dataset := gdal.OpenEx(self.file, gdal.OF_VECTOR)):
+                return [
+                    row for row in query(dataset, _CHANGES) if row[0].lower() == self.table.lower()
+                ]
         return []
 
     def is_same_file(self, other: Place) -> bool:

@@ -96,6 +96,7 @@ class LayerReader(Reader):
     def __init__(self, layer: LayerSnapshot, log: Log) -> None:
         super().__init__(layer.name, layer.fields, layer.wkb_type, layer.crs, log)
         self.layer = layer
+        self._first_state = self._state()
 
     def batches(self, with_progress: bool = True) -> Iterator[FeatureBatch]:
         return self._watched(self._features(QgsFeatureRequest()), with_progress)
@@ -162,13 +163,33 @@ class LayerReader(Reader):
         self, batches: Iterator[FeatureBatch], with_progress: bool = False
     ) -> Iterator[FeatureBatch]:
         done = 0
-        for batch in batches:
-            self._log.check_canceled()
-            yield batch
-            done += len(batch)
-            if with_progress and self.layer.count > 0:
-                self._log.progress(done / self.layer.count)
+        try:
+            for batch in batches:
+                self._log.check_canceled()
+                self._refuse_if(self.layer.was_saved)
+                yield batch
+                done += len(batch)
+                if with_progress and self.layer.count > 0:
+                    self._log.progress(done / self.layer.count)
+        except QgsProcessingException:
+            self._refuse_if(self.layer.was_saved)
+            raise
         self._log.check_canceled()
+        self._refuse_if(self.layer.was_saved or self._state() != self._first_state)
+
+    def _state(self) -> list[Any]:
+        place = self.layer.address.place()
+        return place.state() if place else []
+
+    def _refuse_if(self, is_changed: bool) -> None:
+        """Rows that are read after a change may not even have the same fields."""
+        if is_changed:
+            raise QgsProcessingException(
+                tr(
+                    "'{name}' was changed while it was being read. Run again, and save edits only "
+                    "afterwards."
+                ).format(name=self.name)
+            )
 
     def _features(self, request: QgsFeatureRequest) -> Iterator[FeatureBatch]:
         remaining, done, error = self.layer.features(request), 0, ""

@@ -32,6 +32,27 @@ from qgis.PyQt.QtCore import QObject, QUrl, pyqtSignal, pyqtSlot
 from .places import Address
 
 _OUR_PROPERTIES = "widestrip/"
+_WATCHER = "widestrip_edit_watcher"
+
+
+class EditWatcher:
+    """Follows a layer's editing in plain values, which any thread may read.
+
+    `saves` counts how often the user has saved edits.
+    """
+
+    def __init__(self, layer: QgsVectorLayer) -> None:
+        self.saves, self.is_editable = 0, layer.isEditable()
+        layer.beforeCommitChanges.connect(lambda *_: setattr(self, "saves", self.saves + 1))
+        layer.editingStarted.connect(lambda: setattr(self, "is_editable", True))
+        layer.editingStopped.connect(lambda: setattr(self, "is_editable", False))
+
+    @classmethod
+    def of(cls, layer: QgsVectorLayer) -> EditWatcher:
+        """Each layer gets only one, which lives as long as it does."""
+        if layer.property(_WATCHER) is None:
+            layer.setProperty(_WATCHER, cls(layer))
+        return layer.property(_WATCHER)
 
 
 class LayerSnapshot:
@@ -68,6 +89,8 @@ class LayerSnapshot:
         self.is_part = selected_only or limit >= 0 or bool(expression)
         self.is_editable, self.is_modified = layer.isEditable(), layer.isModified()
         self.has_extra_fields = self.fields.names() != provider.fields().names()
+        self._watcher = EditWatcher.of(layer)
+        self._saves = self._watcher.saves
         edits = layer.editBuffer()
         self.moved_ids = set(edits.changedGeometries()) if edits else set()
 
@@ -90,6 +113,11 @@ class LayerSnapshot:
         if self._needs_sorting:
             request.addOrderBy("$id")
         return self._source.getFeatures(request.setLimit(self._limit))
+
+    @property
+    def was_saved(self) -> bool:
+        """Whether edits have changed its data since. Only a temporary layer's rows are copied."""
+        return self._watcher.saves != self._saves and self.address.provider != "memory"
 
     def extent(self) -> QgsRectangle:
         return self._source.sourceExtent() if self._extent is None else self._extent
@@ -135,7 +163,7 @@ class LoadedLayer(NamedTuple):
     id: str
     name: str
     address: Address
-    is_editable: bool
+    edits: EditWatcher
 
     def reload(self) -> None:
         """Has it show the new rows, fields and CRS, on its own thread and if it is still there."""
@@ -148,7 +176,7 @@ def loaded_layers(context: QgsProcessingContext) -> list[LoadedLayer]:
     if context.project() is not None:
         stores.append(context.project().layerStore())
     return [
-        LoadedLayer(store, layer.id(), layer.name(), address_of(layer), layer.isEditable())
+        LoadedLayer(store, layer.id(), layer.name(), address_of(layer), EditWatcher.of(layer))
         for store in stores
         for layer in store.mapLayers().values()
         if isinstance(layer, QgsVectorLayer)

@@ -346,6 +346,7 @@ class _Writing:
                 # This changes nothing, but takes the lock. A transaction that reads first would
                 # fail at its first write, without waiting.
                 query(self.dataset, "PRAGMA incremental_vacuum")
+            if not errors:
                 # The commit waits for readers, and cannot be tried again.
                 query(self.dataset, "PRAGMA busy_timeout = 30000")
         if errors:

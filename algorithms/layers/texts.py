@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 
 from ..framework.i18n import tr
 from ..framework.log import Log
@@ -22,7 +23,7 @@ class TextRules:
         self.apply = bool(output.formula or output.is_xml or self._encoding)
 
     def fitted(self, text: str, field: str) -> str:
-        """The text to write into a field, or as its name."""
+        """The text to write into a field."""
         if self._format.formula and self._format.formula.match(text):
             self._log.warn_once(
                 tr(
@@ -47,6 +48,19 @@ class TextRules:
                 ).format(encoding=self._encoding, field=field)
             )
         return text
+
+    def fitted_name(self, name: str) -> str:
+        """The name to give a field."""
+        if name.isascii() or not self._format.has_ascii_names:
+            return self.fitted(name, name)
+        letters = unicodedata.normalize("NFKD", name.replace("ß", "ss"))
+        plain = "".join(c if c.isascii() else "_" for c in letters if not unicodedata.combining(c))
+        text = tr(
+            "This format holds only plain letters in a field's name, so '{old}' is saved as "
+            "'{new}'."
+        )
+        self._log.warn_once(text.format(old=name, new=plain))
+        return plain
 
     def _is_encodable(self, text: str) -> bool:
         """An encoding that Python does not know cannot be vouched for."""

@@ -61,6 +61,7 @@ class Writer(ABC):
     def close(self) -> WrittenLayer:
         """Stops the run unless the layer is whole."""
         written, transaction = self._finish(), self._transaction
+        self._destination.refuse_if_edited(transaction.loaded)
         transaction.layers[self._destination.name] = written
         transaction.afterwards += [
             each.reload for each in self._destination.replaces(transaction.loaded)

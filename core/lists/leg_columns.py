@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from contextlib import suppress
 from typing import Callable, NamedTuple
@@ -11,23 +12,25 @@ import numpy as np
 from ..survey.bearings import DISTANCE_UNITS, read_bearing, read_distance
 from ..survey.notation import NotationError
 from .cells import Cell, text_of
-from .headers import words
+from .headers import position_of, words
 
-_BEARING_WORDS = {
-    "bearing",
-    "brg",
-    "azimuth",
-    "az",
-    "direction",
-    "azimut",
-    "richtung",
-    "richtungswinkel",
-}
-_DISTANCE_WORDS = {"distance", "dist", "length", "len", "strecke", "entfernung", "distanz", "länge"}
+# The first of each pair can mean nothing else. The second may, as a length may be an arc's.
+_BEARING_WORDS = (
+    {"bearing", "brg", "azimuth", "az", "wcb", "azimut", "richtung", "richtungswinkel"},
+    {"direction", "hz"},
+)
+_DISTANCE_WORDS = (
+    {"distance", "dist", "hd", "strecke", "horizontalstrecke", "entfernung", "distanz"},
+    {"length", "len", "länge"},
+)
+# These leave the meaning of a name as it is.
+_UNIT_WORDS = {"deg", "dms", "gon", "grad", "m", "ft", "feet", "grid", "horizontal"}
+_QUADRANT = re.compile(r"(?i)\s*[NS].*\d.*[EWO]\w*\s*")
+_QUADRANT_LETTERS = re.compile(r"(?i)\s*([NS][EWO]?|[EWO])\s*")
 
 
 class LegColumns(NamedTuple):
-    """The indices of the two columns. `is_guess` says that nothing but their order tells them."""
+    """The indices of the two columns. `is_guess` says that the list could mean others."""
 
     bearing: int
     distance: int
@@ -42,32 +45,50 @@ def leg_columns(
 ) -> LegColumns | None:
     """Finds those that are not given, from the `names` and some rows. None if that is not clear.
 
-    A name counts first, and then values that only an angle can be, such as N 45°30' E. Of plain
-    numbers the bearing comes first, as in a deed or a field book.
+    Only a plain name is certain, and a bearing by quadrant, such as N 45°30' E, with the list's one
+    column of numbers. Of bare numbers the bearing is guessed to come first, as in a field book.
     """
-    bearing = _named(names, _BEARING_WORDS) if bearing is None else bearing
-    distance = _named(names, _DISTANCE_WORDS) if distance is None else distance
-    free = [index for index in range(len(columns)) if index not in (bearing, distance)]
-    lengths = [index for index in free if _mostly(_read_length, columns[index])]
-    angles = [
-        index for index in free if index not in lengths and _mostly(read_bearing, columns[index])
-    ]
-    if bearing is None and len(angles) == 1:
-        (bearing,) = angles
-    missing = (bearing is None) + (distance is None)
-    numbers = (
-        lengths[1:] if len(lengths) > missing and _counts_rows(columns[lengths[0]]) else lengths
+    bearing, is_bearing_sure = (
+        _named(names, *_BEARING_WORDS) if bearing is None else (bearing, True)
     )
+    distance, is_sure = _named(names, *_DISTANCE_WORDS) if distance is None else (distance, True)
+    free = [
+        index
+        for index, cells in enumerate(columns)
+        if index not in (bearing, distance) and not _counts_rows(cells)
+    ]
+    numbers = [index for index in free if _mostly(_read_length, columns[index])]
+    angles = [i for i in free if i not in numbers and _mostly(read_bearing, columns[i])]
+    is_deed = len(angles) == 1 and _all_match(_QUADRANT, columns[angles[0]])
+    if bearing is None and len(angles) == 1:
+        bearing, is_bearing_sure = angles[0], is_deed
+    missing = (bearing is None) + (distance is None)
     if missing and (len(numbers) != missing or (bearing is None and angles)):
         return None
-    bearing = numbers[0] if bearing is None else bearing
-    distance = numbers[-1] if distance is None else distance
-    return LegColumns(bearing, distance, is_guess=missing == 2)
+    if distance is None:
+        distance = numbers[-1]
+        is_sure = is_deed and position_of(names[distance]) is not None
+    if bearing is None:
+        bearing = numbers[0]
+    # A quadrant may stand in columns of its own, which are not read.
+    if not _all_match(_QUADRANT, columns[bearing] if columns else ()):
+        is_sure &= not any(
+            "quadrant" in words(names[index]) or _all_match(_QUADRANT_LETTERS, cells)
+            for index, cells in enumerate(columns)
+        )
+    return LegColumns(bearing, distance, not (is_sure and is_bearing_sure))
 
 
-def _named(names: Sequence[str], wanted: set[str]) -> int | None:
-    found = [index for index, name in enumerate(names) if wanted.intersection(words(name))]
-    return found[0] if len(found) == 1 else None
+def _named(names: Sequence[str], sure: set[str], likely: set[str]) -> tuple[int | None, bool]:
+    """The one column with such a name, if there is one, and whether that is all of its name."""
+    meanings = [set(words(name)) - _UNIT_WORDS for name in names]
+    whole = [index for index, each in enumerate(meanings) if each and each <= sure]
+    found = whole or [index for index, each in enumerate(meanings) if each & (sure | likely)]
+    return (found[0], bool(whole)) if len(found) == 1 else (None, False)
+
+
+def _all_match(pattern: re.Pattern[str], cells: Sequence[Cell]) -> bool:
+    return all(pattern.fullmatch(text_of(cell)) for cell in cells)
 
 
 def _read_length(cell: Cell) -> float:
@@ -91,4 +112,4 @@ def _mostly(read: Callable[[Cell], float], cells: Sequence[Cell]) -> bool:
 def _counts_rows(cells: Sequence[Cell]) -> bool:
     """Whether a column numbers the points, as 1, 2, 3 or 101, 102, 103 do."""
     texts = [text_of(cell).strip() for cell in cells]
-    return all(map(str.isdecimal, texts)) and set(np.diff([*map(int, texts)])) <= {1}
+    return all(map(str.isdecimal, texts)) and set(np.diff([*map(int, texts)])) == {1}

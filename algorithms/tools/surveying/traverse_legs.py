@@ -149,9 +149,7 @@ def _leg_columns(table: Table) -> list[int]:
         bearing=excerpt(table.names[found.bearing]), distance=excerpt(table.names[found.distance])
     )
     if found.is_guess:
-        remedy = tr(
-            "Only their order shows that. If it is wrong, set $BEARING_FIELD and $DISTANCE_FIELD."
-        )
+        remedy = tr("That is a guess. If it is wrong, set $BEARING_FIELD and $DISTANCE_FIELD.")
         table.run.log.warn(f"{text} {remedy}")
     else:
         table.run.log.info(text)

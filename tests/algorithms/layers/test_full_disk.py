@@ -4,6 +4,7 @@ import os
 import re
 import subprocess
 import tempfile
+from xml.etree import ElementTree
 
 import pytest
 from files import read_table, snapshot, write_table
@@ -124,5 +125,10 @@ def test_a_full_temporary_folder_is_named(disk, tmp_path, monkeypatch):
 def test_a_control_character_does_not_spoil_a_file_of_xml(suffix, tmp_path):
     source = points([(9, 0)] * 2, fields="note:string", rows=[["a\x01b\x1fc"], ["d"]])
     out = run("project", source, OUTPUT=str(tmp_path / f"a.{suffix}"))
-    assert [row["note"] for _, row, _ in read_table(out["OUTPUT"])] == ["a b c", "d"]
+    if suffix == "kml":
+        # Without LIBKML, GDAL reads no field of a KML file but its name and description.
+        texts = ElementTree.parse(out["OUTPUT"]).iterfind(".//{*}SimpleData")
+        assert [each.text for each in texts] == ["a b c", "d"]
+    else:
+        assert [row["note"] for _, row, _ in read_table(out["OUTPUT"])] == ["a b c", "d"]
     assert out.warned("control characters in the field 'note'")

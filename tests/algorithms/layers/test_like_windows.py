@@ -130,7 +130,8 @@ def test_a_chosen_encoding_is_used_and_its_losses_are_named(
     output.createOptions = {"fileEncoding": encoding}
     out = run("project", towns(), western, OUTPUT=output)
     assert "Süd 5°".encode(encoding) in text_of(tmp_path)
-    assert "Łódź".encode(encoding, "replace") in text_of(tmp_path)
+    # GDAL, which converts the text for MapInfo, drops what QGIS would replace.
+    assert "Łódź".encode(encoding, "ignore" if suffix == "tab" else "replace") in text_of(tmp_path)
     assert len(out.warned(f"{encoding} lacks some letters in the field 'town'")) == is_lost
 
 
@@ -149,3 +150,28 @@ def test_appended_text_is_in_the_files_own_encoding(suffix, western, tmp_path):
         sorted(row["town"] for _, row, _ in read_table(first.source()))
         == ["Süd 5°"] * 2 + ["Łódź"] * 2
     )
+
+
+@pytest.mark.parametrize("suffix", ["tab", "mif"])
+def test_mapinfo_gets_plain_names(suffix, tmp_path):
+    source = points([(9, 0)], fields="Höhe:integer,Straße:integer", rows=[[1, 2]])
+    out = run("project", source, ADD_FACTORS=False, OUTPUT=str(tmp_path / f"a.{suffix}"))
+    assert read_table(out["OUTPUT"])[0][1] == {"Hohe": 1, "Strasse": 2}
+    assert out.warned("'Höhe' is saved as 'Hohe'")
+
+
+def in_encoding(path, encoding):
+    output = QgsProcessingOutputLayerDefinition(str(path))
+    output.createOptions = {"fileEncoding": encoding}
+    return run("project", towns(), OUTPUT=output)
+
+
+@pytest.mark.parametrize("suffix", ["shp", "tab"])
+def test_a_file_states_the_encoding_that_was_chosen(suffix, tmp_path):
+    out = in_encoding(tmp_path / f"a.{suffix}", "windows-1250")
+    assert [feature["town"] for feature in out.features] == ["Łódź", "Süd 5°"]
+
+
+def test_an_encoding_that_would_destroy_all_text_is_refused(tmp_path):
+    with pytest.raises(QgsProcessingException, match="cannot be written in UTF-16"):
+        in_encoding(tmp_path / "a.shp", "UTF-16")

@@ -10,8 +10,10 @@ import pytest
 from files import read_table, snapshot, sql, table_names, write_table
 from layers import Log, points, run
 from osgeo import gdal
-from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis.core import QgsField, QgsProcessingContext, QgsProcessingException, QgsVectorLayer
 from sites import MINE, site_grid
+
+from widestrip.algorithms.framework import compat
 
 OLD = ["POINT (1 2)", "POINT (3 4)"]
 MANY = [f"POINT (9 {number / 100})" for number in range(3000)]
@@ -206,3 +208,38 @@ def test_the_address_of_a_dbf_is_that_of_the_file_written(tmp_path):
 def test_a_table_is_refused_as_a_shapefile(tmp_path):
     with pytest.raises(QgsProcessingException, match="without geometry"):
         run("comparemethods", points([(9, 1)]), OUTPUT=str(tmp_path / "a.shp"))
+
+
+def meanwhile(deed):
+    """A log that does something once, when the run has begun."""
+    log, done = Log(), []
+    log.progressChanged.connect(lambda share: share > 0 and not done and done.append(deed()))
+    return log
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
+@pytest.mark.parametrize("through_the_layer", [True, False])
+def test_an_input_that_is_saved_during_the_run_stops_it(through_the_layer, suffix, tmp_path):
+    path = write_table(tmp_path / f"in.{suffix}", ["POINT (9 0)"] * 20_000)
+    source = QgsVectorLayer(path)
+
+    def add_a_field():
+        edited = source if through_the_layer else QgsVectorLayer(path)
+        edited.startEditing()
+        edited.addAttribute(QgsField("more", compat.TEXT_FIELD, len=20))
+        edited.commitChanges()
+
+    with pytest.raises(QgsProcessingException, match="was changed while it was being read"):
+        project(source, tmp_path / "out.gpkg", log=meanwhile(add_a_field))
+    assert not (tmp_path / "out.gpkg").exists()
+
+
+def test_a_destination_whose_editing_begins_during_the_run_stays(tmp_path, qgis_project):
+    path = write_table(tmp_path / "a.shp", OLD)
+    loaded, context = qgis_project.addMapLayer(QgsVectorLayer(path)), QgsProcessingContext()
+    context.setProject(qgis_project)
+    with pytest.raises(QgsProcessingException, match="being edited"):
+        run(
+            "project", points([(9, 0)] * 3000), context, meanwhile(loaded.startEditing), OUTPUT=path
+        )
+    assert len(read_table(path)) == len(OLD)

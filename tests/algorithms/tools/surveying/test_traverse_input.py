@@ -223,7 +223,7 @@ UNSET = {"BEARING_FIELD": None, "DISTANCE_FIELD": None}
         ("Distance,Bearing\n120.455,45.5\n1320.5,224.25\n", False),
         ("Nr;Strecke;Höhe;Richtung\n1;120,455;80;45,5\n2;1320,5;81;224,25\n", False),
         ("A,120.455,N 45°30' E\nB,1320.5,S 44°15' W\n", False),
-        ("7\t45°30'\t120.455 m\n8\t224°15'\t1320.5 m\n", False),
+        ("7\t45°30'\t120.455 m\n8\t224°15'\t1320.5 m\n", True),
         ("A 45.5 120.455\nB 224.25 1320.5\n", True),
         ("101 45.5 120.455\n102 224.25 1320.5\n", True),
     ],
@@ -231,7 +231,7 @@ UNSET = {"BEARING_FIELD": None, "DISTANCE_FIELD": None}
 def test_the_columns_are_found_and_a_guess_is_told(text, is_guess, traverse):
     result = traverse(text, "a.txt", **UNSET)
     np.testing.assert_allclose(result.xy - START, WALKED, rtol=0, atol=1e-6)
-    assert len(result.warned("Only their order")) == is_guess
+    assert len(result.warned("That is a guess")) == is_guess
 
 
 def test_one_column_that_is_set_leaves_the_other(traverse):
@@ -253,3 +253,24 @@ def test_selected_legs_of_a_temporary_layer_keep_their_order(qgis_project):
     settings = {"BEARING_FIELD": "b", "DISTANCE_FIELD": "d", "START": "500000,5400000"}
     result = run("traverse", selection, CRS="EPSG:25832", **settings)
     assert [feature["b"] for feature in result.features] == [rows[each - 1][0] for each in chosen]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Date,Angle,Dist\n12.03.21,45.5,120.4\n13.03.21,224.2,1320.5\n",
+        "Sta,Fore,Back Bearing,Distance\nA,45.5,225.5,120.4\nB,224.2,44.2,1320.5\n",
+        "Radius,Length,Bearing,Chord\n200.5,122.5,45.5,120.4\n900.5,1400.5,224.2,1320.5\n",
+        "Azimuth,Leg,Total Distance\n45.5,120.4,120.4\n224.2,1320.5,1440.9\n",
+        "Punkt;Breite;Länge;Azimut;s\nA;48,5;9,5;45,5;120,4\nB;48,6;9,6;224,2;1320,5\n",
+        "Point,Bearing\n1,45.5\n2,224.2\n",
+        "NS,Bearing,EW,Distance\nN,45.5,E,120.4\nS,44.2,W,1320.5\n",
+        "Bearing,Quadrant,Distance\n45.5,1,120.4\n44.2,3,1320.5\n",
+    ],
+)
+def test_no_doubtful_column_is_taken_in_silence(text, traverse):
+    try:
+        said = " ".join(traverse(text, **UNSET).log.warnings)
+    except QgsProcessingException as error:
+        said = str(error)
+    assert "BEARING_FIELD and DISTANCE_FIELD" in said
