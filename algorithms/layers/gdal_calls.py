@@ -21,7 +21,7 @@ MEMORY_DRIVER = "MEM" if GDAL_VERSION >= 3_11_00_00 else "Memory"
 _CAUSE_LENGTH = 300
 _GDAL_MESSAGE_BYTES = 499
 
-_ATTEMPT_MILLISECONDS, _LOCKED_STATEMENTS = 200, 6
+ATTEMPT_MILLISECONDS, _LOCKED_STATEMENTS = 200, 6
 _POLL_SECONDS = 0.05
 # GDAL writes an index in millions of short statements, and an abort between two of them is lost.
 _ABORT_SECONDS = 0.0002
@@ -164,10 +164,10 @@ def patiently(log: Log, attempt: Callable[[], list[str]]) -> list[str]:
     )
     while True:
         start = time.monotonic()
-        with configured("SQLITE_BUSY_TIMEOUT", str(_ATTEMPT_MILLISECONDS)):
+        with configured("SQLITE_BUSY_TIMEOUT", str(ATTEMPT_MILLISECONDS)):
             errors = attempt()
         now = time.monotonic()
         log.check_canceled()
-        if not errors or now > deadline or now - start < 0.9 * _ATTEMPT_MILLISECONDS / 1000:
+        if not errors or now > deadline or now - start < 0.9 * ATTEMPT_MILLISECONDS / 1000:
             return errors
         log.info_once(tr("Waiting for another program, which has locked the output's file."))

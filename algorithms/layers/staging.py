@@ -29,7 +29,16 @@ from qgis.PyQt.QtCore import QLockFile
 from ..framework.i18n import tr
 from ..framework.log import Log
 from .destination import Destination, contents
-from .gdal_calls import cannot_write, copy_table, patiently, query, quiet_gdal, root_cause, writing
+from .gdal_calls import (
+    ATTEMPT_MILLISECONDS,
+    cannot_write,
+    copy_table,
+    patiently,
+    query,
+    quiet_gdal,
+    root_cause,
+    writing,
+)
 from .places import Place
 from .snapshots import LoadedLayer
 from .transaction import KEEP, Change, Transaction
@@ -342,6 +351,7 @@ class _Writing:
             )
             if self.dataset is not None:
                 errors.clear()
+                query(self.dataset, f"PRAGMA busy_timeout = {ATTEMPT_MILLISECONDS}")
                 self.dataset.StartTransaction()
                 # This changes nothing, but takes the lock. A transaction that reads first would
                 # fail at its first write, without waiting.

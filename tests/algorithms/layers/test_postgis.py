@@ -54,7 +54,7 @@ class Server:
 @pytest.fixture(scope="module")
 def running():
     # pytest's own temporary folders are closed to other users.
-    with tempfile.TemporaryDirectory() as folder:
+    with tempfile.TemporaryDirectory(dir="/tmp") as folder:
         if os.geteuid() == 0:
             shutil.chown(folder, "postgres")
         server = Server(folder)
