@@ -98,7 +98,9 @@ class Place(NamedTuple):
         """What changes when a program writes to it. Other tables of a GeoPackage do not count."""
         if not self.format.is_database:
             files = (self.path, *map(self.path.with_suffix, self.format.data_files))
-            return [(s.size, s.mtime) for file in files if (s := gdal.VSIStatL(str(file)))]
+            found = filter(None, (gdal.VSIStatL(str(file)) for file in files))
+            # A folder changes with any file in it, such as our own output.
+            return [(each.size, each.mtime) for each in found if not each.IsDirectory()]
         with quiet_gdal():
             if self.format.is_geopackage and (dataset := gdal.OpenEx(self.file, gdal.OF_VECTOR)):
                 return [

@@ -127,7 +127,7 @@ def test_a_control_character_does_not_spoil_a_file_of_xml(suffix, tmp_path):
     out = run("project", source, OUTPUT=str(tmp_path / f"a.{suffix}"))
     if suffix == "kml":
         # Without LIBKML, GDAL reads no field of a KML file but its name and description.
-        texts = ElementTree.parse(out["OUTPUT"]).iterfind(".//{*}SimpleData")
+        texts = ElementTree.parse(out["OUTPUT"]).iterfind(".//{*}SimpleData[@name='note']")
         assert [each.text for each in texts] == ["a b c", "d"]
     else:
         assert [row["note"] for _, row, _ in read_table(out["OUTPUT"])] == ["a b c", "d"]

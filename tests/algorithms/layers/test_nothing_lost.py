@@ -46,7 +46,7 @@ def test_a_bad_feature_keeps_its_row_and_goes_to_failed(suffix, tolerance, tmp_p
 
 def test_flatgeobuf_keeps_rows_without_geometry_or_says_that_it_did_not(tmp_path):
     out = run("project", points([(10, 95), (10, 50)]), OUTPUT=str(tmp_path / "out.fgb"))
-    assert len(out.features) + len(out.warned("lacks 1 of them")) == 2
+    assert len(out.features) + len(out.warned("open without 1 of them")) == 2
 
 
 def test_a_point_off_the_map_fails_on_the_way_back():
