@@ -20,6 +20,11 @@
     </message>
     <message>
       <location filename="../algorithms/crs/datum_shift.py"></location>
+      <source>Datum shift from {source} to {target}: {operation}.</source>
+      <translation>Datumsübergang von {source} nach {target}: {operation}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/datum_shift.py"></location>
       <source>Datum shift from {source} to {target}, as chosen in the project: {operation}</source>
       <translation>Datumsübergang von {source} nach {target}, wie im Projekt gewählt: {operation}</translation>
     </message>
@@ -47,6 +52,11 @@
       <location filename="../algorithms/crs/datum_shift.py"></location>
       <source>Beyond the grid of that shift, QGIS takes {operation}.</source>
       <translation>Außerhalb der Gitterdatei dieses Übergangs verwendet QGIS {operation}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/datum_shift.py"></location>
+      <source>For these data, set $OPERATION to {shift}.</source>
+      <translation>Setzen Sie für diese Daten $OPERATION auf {shift}.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/datum_shift.py"></location>
@@ -215,8 +225,23 @@
     </message>
     <message>
       <location filename="../algorithms/crs/reference_system.py"></location>
-      <source>{parameter}: QGIS does not know the CRS '{value}'. Give a code such as EPSG:25832, or WKT.</source>
-      <translation>{parameter}: QGIS kennt das KBS „{value}“ nicht. Geben Sie einen Code wie EPSG:25832 oder WKT an.</translation>
+      <source>{parameter}: QGIS does not know the CRS '{value}'. Give a code such as EPSG:25832, WKT, or the path of a .prj file.</source>
+      <translation>{parameter}: QGIS kennt das KBS '{value}' nicht. Geben Sie einen Code wie EPSG:25832, WKT oder den Pfad einer .prj-Datei an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/shift_choice.py"></location>
+      <source>; {one} is taken for {other}</source>
+      <translation>; {one} wird mit {other} gleichgesetzt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/shift_choice.py"></location>
+      <source>$OPERATION does not work on longitude and latitude, so it cannot serve every zone. Give an EPSG code, or the whole text that 'Reproject layer' shows.</source>
+      <translation>$OPERATION arbeitet nicht mit Länge und Breite und kann daher nicht für jede Zone dienen. Geben Sie einen EPSG-Code an oder den ganzen Text, den 'Layer reprojizieren' zeigt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/shift_choice.py"></location>
+      <source>$OPERATION is '{value}'. Give an EPSG code such as EPSG:1776, the path of an NTv2 file without a comma in it, or the text that 'Reproject layer' shows.</source>
+      <translation>$OPERATION ist '{value}'. Geben Sie einen EPSG-Code wie EPSG:1776 an, den Pfad einer NTv2-Datei ohne Komma darin oder den Text, den 'Layer reprojizieren' zeigt.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/site_crs.py"></location>
@@ -232,6 +257,26 @@
       <location filename="../algorithms/crs/tissot.py"></location>
       <source>QGIS cannot compute the projection of {crs}. Choose another CRS.</source>
       <translation>QGIS kann die Abbildung von {crs} nicht berechnen. Wählen Sie ein anderes KBS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/vertical.py"></location>
+      <source>ellipsoidal height on {datum}</source>
+      <translation>ellipsoidische Höhe auf {datum}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/vertical.py"></location>
+      <source>Converting Z from {source} to {target} needs the file {grids}, which is not installed. Install it among PROJ's data, or turn $TRANSFORM_Z off.</source>
+      <translation>Um Z von {source} nach {target} umzurechnen, wird die Datei {grids} gebraucht, die nicht installiert ist. Installieren Sie sie bei den Daten von PROJ, oder schalten Sie $TRANSFORM_Z aus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/vertical.py"></location>
+      <source>PROJ knows no way from {source} to {target}. Turn $TRANSFORM_Z off.</source>
+      <translation>PROJ kennt keinen Weg von {source} nach {target}. Schalten Sie $TRANSFORM_Z aus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/vertical.py"></location>
+      <source> or </source>
+      <translation> oder </translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/menu.py"></location>
@@ -357,6 +402,16 @@
       <location filename="../algorithms/desktop/samples.py"></location>
       <source>Kazakhstan spans eight UTM zones.</source>
       <translation>Kasachstan erstreckt sich über acht UTM-Zonen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/samples.py"></location>
+      <source>Districts in three zones</source>
+      <translation>Bezirke in drei Zonen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/samples.py"></location>
+      <source>Gauss-Krüger zones 2, 3 and 4, with pinned labels.</source>
+      <translation>Gauß-Krüger-Zonen 2, 3 und 4, mit fixierten Beschriftungen.</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/samples.py"></location>
@@ -650,11 +705,6 @@
     </message>
     <message>
       <location filename="../algorithms/layers/arrow/reader.py"></location>
-      <source>Reading '{name}' failed: {cause}. Check that the file is whole, and that nothing changes it during the run.</source>
-      <translation>„{name}“ ließ sich nicht lesen: {cause}. Prüfen Sie, ob die Datei vollständig ist und während der Ausführung unverändert bleibt.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/arrow/reader.py"></location>
       <source>its features have changed</source>
       <translation>die Objekte haben sich geändert</translation>
     </message>
@@ -677,6 +727,106 @@
       <location filename="../algorithms/layers/batch.py"></location>
       <source>Feature {id}</source>
       <translation>Objekt {id}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/datasets/assembly.py"></location>
+      <source>$OUTPUT must be a GeoPackage. Give a name that ends in .gpkg.</source>
+      <translation>$OUTPUT muss ein GeoPackage sein. Geben Sie einen Namen an, der auf .gpkg endet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/datasets/assembly.py"></location>
+      <source>The layer '{layer}' reads '{path}'. Remove it from the project, or choose another file.</source>
+      <translation>Der Layer '{layer}' liest '{path}'. Entfernen Sie ihn aus dem Projekt, oder wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/datasets/assembly.py"></location>
+      <source>'{path}' holds the table '{table}', which would be lost. Delete the file, or choose another.</source>
+      <translation>'{path}' enthält die Tabelle '{table}', die verloren ginge. Löschen Sie die Datei, oder wählen Sie eine andere.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/datasets/assembly.py"></location>
+      <source>Writing '{path}' failed: {cause}. Check the free disk space, and that the data meet their own constraints.</source>
+      <translation>Das Schreiben von '{path}' ist fehlgeschlagen: {cause}. Prüfen Sie den freien Speicherplatz und ob die Daten ihre eigenen Einschränkungen erfüllen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/datasets/catalogues.py"></location>
+      <source>the relation of {one} and {other}</source>
+      <translation>die Beziehung zwischen {one} und {other}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/datasets/merging.py"></location>
+      <source>{table} becomes '{name}'.</source>
+      <translation>{table} wird zu '{name}'.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/datasets/merging.py"></location>
+      <source>The tables '{name}' cannot be merged: {reason}. Make them agree, or turn $MERGE off.</source>
+      <translation>Die Tabellen '{name}' lassen sich nicht zusammenführen: {reason}. Gleichen Sie sie an, oder schalten Sie $MERGE aus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/datasets/merging.py"></location>
+      <source>{one} and {other} have different kinds of geometry</source>
+      <translation>{one} und {other} haben verschiedene Geometriearten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/datasets/merging.py"></location>
+      <source>only one of {one} and {other} has the field '{field}'</source>
+      <translation>nur eine von {one} und {other} hat das Feld '{field}'</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/datasets/merging.py"></location>
+      <source>the field '{field}' has another type, default, constraint or domain in {other} than in {one}</source>
+      <translation>das Feld '{field}' hat in {other} einen anderen Typ, Vorgabewert, Wertebereich oder eine andere Einschränkung als in {one}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/datasets/merging.py"></location>
+      <source>{one} and {other} have different checks</source>
+      <translation>{one} und {other} haben verschiedene Prüfbedingungen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/datasets/merging.py"></location>
+      <source>The field '{field}' of '{table}' is taken to hold keys of '{parent}', by its name and its values, and follows them. No relation says so; check that it is right.</source>
+      <translation>Nach Name und Werten enthält das Feld '{field}' von '{table}' Schlüssel von '{parent}' und folgt ihnen daher. Keine Beziehung legt das fest; prüfen Sie, ob es stimmt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/datasets/merging.py"></location>
+      <source>{table} has the same rows as in {first}, so they are taken once.</source>
+      <translation>{table} hat dieselben Zeilen wie in {first}, daher werden sie nur einmal übernommen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/datasets/merging.py"></location>
+      <source>'{field}' in {table} is {value}, which is no key in that file, but in another</source>
+      <translation>'{field}' in {table} ist {value}, was in dieser Datei kein Schlüssel ist, wohl aber in einer anderen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/datasets/merging.py"></location>
+      <source>'{fields}' must be unique, but is {value} in both {one} and {other}</source>
+      <translation>'{fields}' muss eindeutig sein, ist aber sowohl in {one} als auch in {other} {value}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/datasets/package.py"></location>
+      <source>'{path}' cannot be read: {cause}. Check that it is whole and not locked.</source>
+      <translation>'{path}' lässt sich nicht lesen: {cause}. Prüfen Sie, ob die Datei vollständig und nicht gesperrt ist.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/datasets/sources.py"></location>
+      <source>$INPUT: there is no '{path}'. Give files or folders, and layers as $LAYERS.</source>
+      <translation>$INPUT: '{path}' gibt es nicht. Geben Sie Dateien oder Ordner an, und Layer unter $LAYERS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/datasets/sources.py"></location>
+      <source>$INPUT: GDAL finds no table in '{path}'. Give a vector file.</source>
+      <translation>$INPUT: GDAL findet in '{path}' keine Tabelle. Geben Sie eine Vektordatei an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/datasets/sources.py"></location>
+      <source>GDAL finds no table in it</source>
+      <translation>GDAL findet darin keine Tabelle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/datasets/sources.py"></location>
+      <source>the subtypes or rules of {table}</source>
+      <translation>die Subtypen oder Regeln von {table}</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/destination.py"></location>
@@ -989,6 +1139,11 @@
       <translation>Es liest möglicherweise Buchstaben, Zahlen zwischen Texten und Zeitdauern falsch.</translation>
     </message>
     <message>
+      <location filename="../algorithms/layers/ogr_table.py"></location>
+      <source>Reading '{name}' failed: {cause}. Check that the file is whole, and that nothing changes it during the run.</source>
+      <translation>„{name}“ ließ sich nicht lesen: {cause}. Prüfen Sie, ob die Datei vollständig ist und während der Ausführung unverändert bleibt.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/layers/postgis.py"></location>
       <source>The database '{name}' answers: {cause} Check the connection and your rights there, or choose another table.</source>
       <translation>Die Datenbank „{name}“ meldet: {cause} Prüfen Sie die Verbindung und Ihre Rechte oder wählen Sie eine andere Tabelle.</translation>
@@ -1224,6 +1379,21 @@
       <translation>Bei {count} Objekt(en) überspannt eine Kante mehr als 180° Länge. Sie wurde auf dem kurzen Weg gemessen. Ist der lange Weg gemeint, verdichten Sie sie zuerst.</translation>
     </message>
     <message>
+      <location filename="../algorithms/pipeline/dataset.py"></location>
+      <source>{count} feature(s) could not be converted. Their rows are kept, without a result.</source>
+      <translation>{count} Objekt(e) ließen sich nicht umrechnen. Ihre Zeilen bleiben ohne Ergebnis erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/dataset.py"></location>
+      <source>To go on without the geometry of such features, set $ALLOW_FAILURES.</source>
+      <translation>Um ohne die Geometrie solcher Objekte fortzufahren, setzen Sie $ALLOW_FAILURES.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/dataset.py"></location>
+      <source>The tables '{name}' cannot be merged, since their heights are on different datums. Set $TRANSFORM_Z, or turn $MERGE off.</source>
+      <translation>Die Tabellen '{name}' lassen sich nicht zusammenführen, da ihre Höhen verschiedene Bezugssysteme haben. Setzen Sie $TRANSFORM_Z, oder schalten Sie $MERGE aus.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/pipeline/factors.py"></location>
       <source>The coefficients of this site grid are not quite those of a similarity. Its scale is given as a mean, and differs by up to {ppm:.2g} ppm with the direction.</source>
       <translation>Die Koeffizienten dieses örtlichen Systems sind nicht genau die einer Ähnlichkeitstransformation. Sein Maßstabsfaktor ist als Mittel angegeben und weicht je nach Richtung um bis zu {ppm:.2g} ppm ab.</translation>
@@ -1369,6 +1539,11 @@
       <translation>Bei {count} Objekt(en) fehlt ein brauchbarer Wert für $HEIGHT, die davon abhängigen Werte sind daher NULL.</translation>
     </message>
     <message>
+      <location filename="../algorithms/pipeline/job.py"></location>
+      <source>From {source} to {target}, an earlier layer got the shift {first}, and this one {second}. So the two do not fit together. Give both the same $OPERATION, or use 'Project a data set'.</source>
+      <translation>Von {source} nach {target} erhielt ein früherer Layer den Datumsübergang {first}, dieser aber {second}. Die beiden passen daher nicht zusammen. Geben Sie beiden denselben Wert für $OPERATION, oder verwenden Sie 'Datenbestand projizieren'.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/pipeline/loop.py"></location>
       <source>No feature could be converted.</source>
       <translation>Kein Objekt ließ sich umrechnen.</translation>
@@ -1382,11 +1557,6 @@
       <location filename="../algorithms/pipeline/loop.py"></location>
       <source>{count} feature(s) were left out of the fit. {first}</source>
       <translation>{count} Objekt(e) wurden bei der Anpassung ausgelassen. {first}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/pipeline/loop.py"></location>
-      <source>{count} feature(s) could not be converted. Their rows are kept, without a result.</source>
-      <translation>{count} Objekt(e) ließen sich nicht umrechnen. Ihre Zeilen bleiben ohne Ergebnis erhalten.</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/loop.py"></location>
@@ -1450,6 +1620,11 @@
     </message>
     <message>
       <location filename="../algorithms/pipeline/outcome.py"></location>
+      <source>PROJ cannot convert the height of the vertex {vertex}. Check that the geoid covers it, or turn $TRANSFORM_Z off.</source>
+      <translation>PROJ kann die Höhe des Stützpunkts {vertex} nicht umrechnen. Prüfen Sie, ob das Geoid ihn abdeckt, oder schalten Sie $TRANSFORM_Z aus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/outcome.py"></location>
       <source>The feature lies in the hemisphere that this map leaves out. Map the other one.</source>
       <translation>Das Objekt liegt auf der Halbkugel, die diese Karte nicht zeigt. Bilden Sie die andere Halbkugel ab.</translation>
     </message>
@@ -1487,6 +1662,16 @@
       <location filename="../algorithms/pipeline/outcome.py"></location>
       <source>{count} polygon(s) became invalid, because their rings pass within the tolerance of each other. Lower $TOLERANCE.</source>
       <translation>{count} Polygon(e) wurden ungültig, weil ihre Ringe einander näher kommen als die Toleranz. Verringern Sie $TOLERANCE.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/placement.py"></location>
+      <source>The field '{name}' holds whole numbers, so its converted values are rounded. To keep the decimals, change its type first.</source>
+      <translation>Das Feld '{name}' enthält ganze Zahlen, daher werden seine umgerechneten Werte gerundet. Um die Nachkommastellen zu behalten, ändern Sie zuerst seinen Typ.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/placement.py"></location>
+      <source>{count} position(s) or direction(s) in fields were left as they are, since they have no place on the new grid. Check those of features without geometry.</source>
+      <translation>{count} Position(en) oder Richtung(en) in Feldern blieben unverändert, da sie im neuen Gitter keinen Ort haben. Prüfen Sie die von Objekten ohne Geometrie.</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/replacing.py"></location>
@@ -2649,6 +2834,121 @@ Jeder Wert ist ein Objekt mit den Feldern measure, value (ppm oder Grad) und lab
       <translation>$HEADER_ROW ist {value:g}. Geben Sie eine Zeilennummer an oder 0, wenn es keine Kopfzeile gibt.</translation>
     </message>
     <message>
+      <location filename="../algorithms/tools/parameters/shifts.py"></location>
+      <source>Datum shift</source>
+      <translation>Datumsübergang</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/shifts.py"></location>
+      <source>For a change of datum, in any zone: an EPSG code such as EPSG:1776, the path of an NTv2 file, or the text that 'Reproject layer' shows.</source>
+      <translation>Für einen Datumswechsel, in jeder Zone: ein EPSG-Code wie EPSG:1776, der Pfad einer NTv2-Datei oder der Text, den 'Layer reprojizieren' zeigt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/shifts.py"></location>
+      <source>Convert heights (Z)</source>
+      <translation>Höhen (Z) umrechnen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/shifts.py"></location>
+      <source>Converts Z from the height datum of the input's CRS to that of the new one, such as EPSG:32632+5773. It needs QGIS 3.38 and the geoid's file.</source>
+      <translation>Rechnet Z vom Höhensystem des Eingabe-KBS in das des neuen um, etwa EPSG:32632+5773. Dafür sind QGIS 3.38 und die Datei des Geoids nötig.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/shifts.py"></location>
+      <source>Fields with directions</source>
+      <translation>Felder mit Richtungen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/shifts.py"></location>
+      <source>Clockwise bearings on the input's grid, such as a strike or a symbol's angle, in the angle unit. They are turned onto the new grid.</source>
+      <translation>Richtungswinkel im Uhrzeigersinn im Gitter der Eingabe, etwa ein Streichen oder der Winkel eines Symbols, in der Winkeleinheit. Sie werden auf das neue Gitter gedreht.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/shifts.py"></location>
+      <source>Separate the names by semicolons.</source>
+      <translation>Trennen Sie die Namen durch Semikolons.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/shifts.py"></location>
+      <source>$OPERATION is set, but the data stay on {datum}. Choose a CRS on the new datum, or leave $OPERATION empty.</source>
+      <translation>$OPERATION ist gesetzt, aber die Daten bleiben auf {datum}. Wählen Sie ein KBS mit dem neuen Datum, oder lassen Sie $OPERATION leer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/shifts.py"></location>
+      <source>$OPERATION is no shift from {source} to {target}.</source>
+      <translation>$OPERATION ist kein Datumsübergang von {source} nach {target}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/shifts.py"></location>
+      <source>These are: {shifts}.</source>
+      <translation>In Frage kommen: {shifts}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/shifts.py"></location>
+      <source>Leave it empty.</source>
+      <translation>Lassen Sie den Wert leer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/shifts.py"></location>
+      <source>$OPERATION does not tell which of the datums {source} it is for. Give an EPSG code, or convert each datum's data by themselves.</source>
+      <translation>$OPERATION lässt nicht erkennen, welches Datum von {source} gemeint ist. Geben Sie einen EPSG-Code an, oder rechnen Sie die Daten jedes Datums für sich um.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/shifts.py"></location>
+      <source>{shift} (not installed)</source>
+      <translation>{shift} (nicht installiert)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/shifts.py"></location>
+      <source>Z is converted from {source} to {target}: {operation}.</source>
+      <translation>Z wird von {source} nach {target} umgerechnet: {operation}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/shifts.py"></location>
+      <source>Z stays in {own}, so the result does not state {wanted}. To convert Z, set $TRANSFORM_Z.</source>
+      <translation>Z bleibt in {own}, daher gibt das Ergebnis nicht {wanted} an. Um Z umzurechnen, setzen Sie $TRANSFORM_Z.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/shifts.py"></location>
+      <source>The input's CRS does not say what Z is, so the result does not state {wanted}. If you know it, assign a CRS with that height datum to the input.</source>
+      <translation>Das KBS der Eingabe sagt nicht, was Z ist, daher gibt das Ergebnis nicht {wanted} an. Wenn Sie es wissen, weisen Sie der Eingabe ein KBS mit diesem Höhensystem zu.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/shifts.py"></location>
+      <source>$TRANSFORM_Z needs QGIS 3.38 or later. Update QGIS, or turn it off.</source>
+      <translation>$TRANSFORM_Z braucht QGIS 3.38 oder neuer. Aktualisieren Sie QGIS, oder schalten Sie es aus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/shifts.py"></location>
+      <source>$TRANSFORM_Z: the input's CRS does not say what Z is. Assign one that does, such as EPSG:4979 or EPSG:25832+5783.</source>
+      <translation>$TRANSFORM_Z: Das KBS der Eingabe sagt nicht, was Z ist. Weisen Sie eines zu, das es sagt, etwa EPSG:4979 oder EPSG:25832+5783.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/shifts.py"></location>
+      <source>$TRANSFORM_Z: the new CRS has no height datum. Choose one that has, such as EPSG:32632+5773.</source>
+      <translation>$TRANSFORM_Z: Das neue KBS hat kein Höhensystem. Wählen Sie eines, das eines hat, etwa EPSG:32632+5773.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/shifts.py"></location>
+      <source>$DIRECTION_FIELDS: '{name}' is no field of numbers. Convert it to one first.</source>
+      <translation>$DIRECTION_FIELDS: '{name}' ist kein Zahlenfeld. Wandeln Sie es zuerst in eines um.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/shifts.py"></location>
+      <source>$DIRECTION_FIELDS: the input has no field '{name}'. Check its spelling.</source>
+      <translation>$DIRECTION_FIELDS: Die Eingabe hat kein Feld '{name}'. Prüfen Sie die Schreibweise.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/shifts.py"></location>
+      <source>The style takes positions or rotations from the fields {fields}, which still refer to the old grid. Labels are no longer pinned. 'Project a data set' converts these fields; for rotations, $DIRECTION_FIELDS does too.</source>
+      <translation>Der Stil entnimmt Positionen oder Drehungen den Feldern {fields}, die sich noch auf das alte Gitter beziehen. Beschriftungen sind nicht mehr fixiert. 'Datenbestand projizieren' rechnet diese Felder um; Drehungen auch $DIRECTION_FIELDS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/shifts.py"></location>
+      <source>Only '{first}' is converted. '{path}' also holds {others}. To convert all, use 'Project a data set' (widestrip:projectdataset).</source>
+      <translation>Nur '{first}' wird umgerechnet. '{path}' enthält auch {others}. Um alle umzurechnen, verwenden Sie 'Datenbestand projizieren' (widestrip:projectdataset).</translation>
+    </message>
+    <message>
       <location filename="../algorithms/tools/projections/comparemethods.py"></location>
       <source>Compare projection formulas</source>
       <translation>Abbildungsformeln vergleichen</translation>
@@ -3120,6 +3420,11 @@ Die Kugel hat zwei Lücken, am Äquator 90° östlich und westlich des Mittelmer
       <translation>{parameter} ist „{value}“. Geben Sie eine endliche Zahl mit Dezimalpunkt an, etwa 10.5, oder lassen Sie den Parameter leer.</translation>
     </message>
     <message>
+      <location filename="../algorithms/tools/run.py"></location>
+      <source>{parameter}: '{value}' is no vector layer that QGIS can read.</source>
+      <translation>{parameter}: '{value}' ist kein Vektorlayer, den QGIS lesen kann.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/tools/strips/addfactors.py"></location>
       <source>point scale,combined factor,elevation factor,meridian convergence,grid north,true north,grid to ground,State Plane</source>
       <translation>Punktmaßstab,Massstabsfaktor,Gesamtmaßstabsfaktor,Höhenfaktor,Höhenreduktion,Abbildungsreduktion,Projektionsverzerrung,Gitternord,Geografisch-Nord,Gitter zu Gelände,point scale,combined factor,elevation factor,meridian convergence,grid north,true north,grid to ground,State Plane</translation>
@@ -3223,6 +3528,141 @@ Die Koordinaten stehen im Datum des Layers, sofern kein anderes gewählt ist. ep
       <location filename="../algorithms/tools/strips/addzones.py"></location>
       <source>For mgrs, which is on WGS 84: {message}</source>
       <translation>Für mgrs, das sich auf WGS 84 bezieht: {message}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/dataset_record.py"></location>
+      <source>{tables} table(s) with {rows:,} row(s) in {crs}.</source>
+      <translation>{tables} Tabelle(n) mit {rows:,} Zeile(n) in {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/dataset_record.py"></location>
+      <source>{file}: these cannot come along, and stay only there: {names}.</source>
+      <translation>{file}: Dies lässt sich nicht übernehmen und bleibt nur dort: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/dataset_record.py"></location>
+      <source>Keys that collided were renumbered in {tables}. Relations follow them. For anything else that holds such keys, the fields source_file and source_key tell the old ones.</source>
+      <translation>Doppelte Schlüssel wurden neu nummeriert in {tables}. Beziehungen folgen ihnen. Für alles andere, was solche Schlüssel enthält, nennen die Felder source_file und source_key die alten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/dataset_record.py"></location>
+      <source>Projected data set: {name}</source>
+      <translation>Projizierter Datenbestand: {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/dataset_record.py"></location>
+      <source>Tables</source>
+      <translation>Tabellen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/dataset_record.py"></location>
+      <source>Source</source>
+      <translation>Quelle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/dataset_record.py"></location>
+      <source>CRS</source>
+      <translation>KBS</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/dataset_record.py"></location>
+      <source>Rows in</source>
+      <translation>Zeilen gelesen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/dataset_record.py"></location>
+      <source>Result</source>
+      <translation>Ergebnis</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/dataset_record.py"></location>
+      <source>Rows out</source>
+      <translation>Zeilen geschrieben</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/dataset_record.py"></location>
+      <source>Failed</source>
+      <translation>Fehlgeschlagen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/dataset_record.py"></location>
+      <source>Least scale</source>
+      <translation>Kleinster Maßstab</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/dataset_record.py"></location>
+      <source>Greatest scale</source>
+      <translation>Größter Maßstab</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/dataset_record.py"></location>
+      <source>The scale is that of the new grid, at the table's vertices.</source>
+      <translation>Der Maßstab ist der des neuen Gitters an den Stützpunkten der Tabelle.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/dataset_record.py"></location>
+      <source>Datum shifts</source>
+      <translation>Datumsübergänge</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/dataset_record.py"></location>
+      <source>None: the datum stays.</source>
+      <translation>Keiner: Das Datum bleibt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/dataset_record.py"></location>
+      <source>From</source>
+      <translation>Von</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/dataset_record.py"></location>
+      <source>Shift and stated accuracy</source>
+      <translation>Übergang und angegebene Genauigkeit</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/dataset_record.py"></location>
+      <source>Converted fields</source>
+      <translation>Umgerechnete Felder</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/dataset_record.py"></location>
+      <source>They hold positions or directions.</source>
+      <translation>Sie enthalten Positionen oder Richtungen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/dataset_record.py"></location>
+      <source>Fields</source>
+      <translation>Felder</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/dataset_record.py"></location>
+      <source>Stored measures</source>
+      <translation>Gespeicherte Maße</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/dataset_record.py"></location>
+      <source>Up to 1000 of each table.</source>
+      <translation>Bis zu 1000 je Tabelle.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/dataset_record.py"></location>
+      <source>Key</source>
+      <translation>Schlüssel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/dataset_record.py"></location>
+      <source>The result's CRS</source>
+      <translation>Das KBS des Ergebnisses</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/dataset_record.py"></location>
+      <source>taken once</source>
+      <translation>einmal übernommen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/dataset_record.py"></location>
+      <source>By their names, these fields hold lengths, areas or coordinates. They are unchanged, and so may be out of date:</source>
+      <translation>Dem Namen nach enthalten diese Felder Längen, Flächen oder Koordinaten. Sie sind unverändert und daher vielleicht veraltet:</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/livefields.py"></location>
@@ -3353,6 +3793,140 @@ Ein Objekt, das sich nicht umrechnen lässt, behält seine Zeile, ohne Geometrie
       <location filename="../algorithms/tools/strips/project.py"></location>
       <source>The layer in the strip's CRS.</source>
       <translation>Der Layer im KBS des Streifens.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectdataset.py"></location>
+      <source>Project a data set</source>
+      <translation>Datenbestand projizieren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectdataset.py"></location>
+      <source>batch project,reproject,all layers,folder,GeoPackage,geodatabase,cadastre,merge zones,migrate,datum,NTv2,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger</source>
+      <translation>batch project,reproject,all layers,folder,GeoPackage,geodatabase,cadastre,merge zones,migrate,datum,NTv2,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger,alle Layer,Ordner,Kataster,Zonen zusammenführen,Lagebezugswechsel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectdataset.py"></location>
+      <source>Projects all tables of some files, folders or layers into one strip, or into another CRS, and writes them to one GeoPackage.
+Keys, constraints, domains, relations, metadata and styles stay. Pinned labels and rotated symbols are converted. All tables on one datum get the same datum shift, so zones meet.
+With the defaults you get a Gauss-Krüger strip through the middle of all the data. A feature that cannot be converted stops the run.</source>
+      <translation>Projiziert alle Tabellen einiger Dateien, Ordner oder Layer in einen Streifen oder ein anderes KBS und schreibt sie in ein GeoPackage.
+Schlüssel, Einschränkungen, Wertebereiche, Beziehungen, Metadaten und Stile bleiben erhalten. Fixierte Beschriftungen und gedrehte Symbole werden umgerechnet. Alle Tabellen eines Datums erhalten denselben Datumsübergang, sodass die Zonen aneinanderpassen.
+Mit den Vorgaben erhalten Sie einen Gauß-Krüger-Streifen durch die Mitte aller Daten. Ein Objekt, das sich nicht umrechnen lässt, bricht den Lauf ab.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectdataset.py"></location>
+      <source>Files or folders</source>
+      <translation>Dateien oder Ordner</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectdataset.py"></location>
+      <source>All their tables are taken, also from folders within a folder.</source>
+      <translation>Alle ihre Tabellen werden übernommen, auch aus Unterordnern.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectdataset.py"></location>
+      <source>Layers of the project</source>
+      <translation>Layer des Projekts</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectdataset.py"></location>
+      <source>With their styles, filters, joins and relations.</source>
+      <translation>Mit ihren Stilen, Filtern, Verknüpfungen und Beziehungen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectdataset.py"></location>
+      <source>If empty: Gauss-Krüger through the middle of all the data.</source>
+      <translation>Wenn leer: Gauß-Krüger durch die Mitte aller Daten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectdataset.py"></location>
+      <source>Target CRS, instead of a strip</source>
+      <translation>Ziel-KBS statt eines Streifens</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectdataset.py"></location>
+      <source>Any CRS, such as an old zone for the way back.</source>
+      <translation>Ein beliebiges KBS, etwa eine alte Zone für den Rückweg.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectdataset.py"></location>
+      <source>Merge tables of the same name</source>
+      <translation>Gleichnamige Tabellen zusammenführen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectdataset.py"></location>
+      <source>Keys that collide are renumbered, and their relations follow. If off, equal names get a suffix.</source>
+      <translation>Doppelte Schlüssel werden neu nummeriert, und ihre Beziehungen folgen. Wenn aus, erhalten gleiche Namen eine Endung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectdataset.py"></location>
+      <source>Go on if a feature fails</source>
+      <translation>Fortfahren, wenn ein Objekt fehlschlägt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectdataset.py"></location>
+      <source>It keeps its row without geometry, and the report lists it.</source>
+      <translation>Es behält seine Zeile ohne Geometrie, und der Bericht führt es auf.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectdataset.py"></location>
+      <source>Load the result's layers</source>
+      <translation>Layer des Ergebnisses laden</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectdataset.py"></location>
+      <source>Adds the tables to the project, with their styles.</source>
+      <translation>Fügt die Tabellen mit ihren Stilen dem Projekt hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectdataset.py"></location>
+      <source>Projected data set</source>
+      <translation>Projizierter Datenbestand</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectdataset.py"></location>
+      <source>GeoPackage (*.gpkg)</source>
+      <translation>GeoPackage (*.gpkg)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectdataset.py"></location>
+      <source>One GeoPackage, which appears whole or not at all.</source>
+      <translation>Ein GeoPackage, das vollständig oder gar nicht erscheint.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectdataset.py"></location>
+      <source>The record of the run: each table's rows, CRS, datum shift and scale.</source>
+      <translation>Das Protokoll des Laufs: Zeilen, KBS, Datumsübergang und Maßstab jeder Tabelle.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectdataset.py"></location>
+      <source>Tables of the result</source>
+      <translation>Tabellen des Ergebnisses</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectdataset.py"></location>
+      <source>These files hold no vector data, and are left out: {files}.</source>
+      <translation>Diese Dateien enthalten keine Vektordaten und werden ausgelassen: {files}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectdataset.py"></location>
+      <source>There is no table with geometry. Give vector files or folders as $INPUT, or layers as $LAYERS.</source>
+      <translation>Es gibt keine Tabelle mit Geometrie. Geben Sie Vektordateien oder Ordner als $INPUT an oder Layer als $LAYERS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectdataset.py"></location>
+      <source>{table} has no CRS. Load it, set its CRS, and give it under $LAYERS.</source>
+      <translation>{table} hat kein KBS. Laden Sie die Tabelle, setzen Sie ihr KBS und geben Sie sie unter $LAYERS an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectdataset.py"></location>
+      <source>$TARGET_CRS is set, and so is a strip or a datum. Leave one of the two empty.</source>
+      <translation>$TARGET_CRS ist gesetzt, aber auch ein Streifen oder ein Datum. Lassen Sie eines von beiden leer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectdataset.py"></location>
+      <source>A style computes positions or rotations from the fields {fields}, which are not converted. If they hold bearings, name them in $DIRECTION_FIELDS.</source>
+      <translation>Ein Stil berechnet Positionen oder Drehungen aus den Feldern {fields}, die nicht umgerechnet werden. Falls sie Richtungswinkel enthalten, nennen Sie sie in $DIRECTION_FIELDS.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/unproject.py"></location>
@@ -3576,8 +4150,8 @@ Eine unlesbare Zeile bleibt ohne Punkt an ihrem Platz. Die fehlgeschlagenen Obje
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>Makes 3D points. Z is taken as it is, without a change of unit or datum.</source>
-      <translation>Erzeugt 3D-Punkte. Z wird unverändert übernommen, ohne Wechsel von Einheit oder Höhenbezug.</translation>
+      <source>Makes 3D points. Z is taken as it is, unless heights are converted.</source>
+      <translation>Erzeugt 3D-Punkte. Z wird unverändert übernommen, außer wenn Höhen umgerechnet werden.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>

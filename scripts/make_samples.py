@@ -13,7 +13,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from osgeo import ogr
+from osgeo import ogr, osr
 
 WORLD = "/usr/share/qgis/resources/data/world_map.gpkg"
 #: Colorado Central, in US survey feet.
@@ -36,6 +36,24 @@ NW,N 12°15'30" E,310.25
 NE,S 78°02'10" E,455.80
 SE,S 10°48'45" W,298.40
 SW,N 79°30'50" W,463.36
+"""
+
+
+PINNED_LABELS = """\
+<!DOCTYPE qgis PUBLIC 'http://mrcc.com/qgis.dtd' 'SYSTEM'>
+<qgis version="3.22.0" labelsEnabled="1" styleCategories="Labeling">
+<labeling type="simple"><settings>
+<text-style fieldName="name" fontSize="9" textColor="0,0,0,255" textOpacity="1"/>
+<placement placement="1" rotationUnit="AngleDegrees" preserveRotation="1"/>
+<rendering drawLabels="1" displayAll="1"/>
+<dd_properties><Option type="Map"><Option type="Map" name="properties">
+{}</Option></Option></dd_properties>
+</settings></labeling>
+</qgis>
+"""
+FROM_FIELD = """\
+<Option type="Map" name="{}"><Option type="bool" name="active" value="true"/>
+<Option type="QString" name="field" value="{}"/><Option type="int" name="type" value="2"/></Option>
 """
 
 
@@ -128,6 +146,32 @@ def country() -> str:
     return geojson(4326, "MultiPolygon", [({"name": "Kazakhstan"}, shape)])
 
 
+def districts(zone: int) -> dict[str, str]:
+    """Those of one Gauss-Krüger zone, which end at its borders, and their style."""
+    ends = osr.SpatialReference(), osr.SpatialReference()
+    for system, code in zip(ends, (4314, 31464 + zone)):
+        system.ImportFromEPSG(code)
+        system.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    way = osr.CoordinateTransformation(*ends)
+
+    def place(longitude: float, latitude: float) -> list[float]:
+        return [round(value, 4) for value in way.TransformPoint(longitude, latitude)[:2]]
+
+    rows = []
+    for number, west in enumerate({2: [6.5], 3: [7.5, 8.5, 9.5], 4: [10.5, 11.5]}[zone], 1):
+        corners = (0, 0), (1, 0), (1, 1), (0, 1), (0, 0)
+        ring = [place(west + east, 50.2 + 0.8 * north) for east, north in corners]
+        x, y = place(west + 0.15, 50.6)
+        values = {"name": f"District {zone}.{number}", "label_x": x, "label_y": y, "turn": 0.0}
+        rows.append((values, [ring]))
+    pairs = ("PositionX", "label_x"), ("PositionY", "label_y"), ("LabelRotation", "turn")
+    style = PINNED_LABELS.format("".join(FROM_FIELD.format(*pair) for pair in pairs))
+    return {
+        f"zone{zone}/districts.geojson": geojson(31464 + zone, "Polygon", rows),
+        f"zone{zone}/districts.qml": style,
+    }
+
+
 def main(folder: Path) -> None:
     files = {
         "points.csv": POINTS,
@@ -138,9 +182,12 @@ def main(folder: Path) -> None:
         "control.geojson": control(),
         "drawing.dxf": drawing(),
         "country.geojson": country(),
+        **districts(2),
+        **districts(3),
+        **districts(4),
     }
-    folder.mkdir(exist_ok=True)
     for name, text in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(text.encode())
 
 

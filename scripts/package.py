@@ -27,7 +27,8 @@ PATTERNS = (
     "icons/**/*.png",
     "i18n/*.qm",
     "models/*.model3",
-    "samples/*",
+    "samples/*.*",
+    "samples/*/*",
 )
 ADDRESSES = {
     "repository": "the URL of the source code",

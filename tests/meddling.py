@@ -34,6 +34,7 @@ MAP = {"CRS": "input", "EXTENT": "input"}
 # Names stand for the layers of the project.
 TOOLS = {
     "project": TERRAIN,
+    "projectdataset": {"INPUT": None, "LAYERS": ["input"]},
     "unproject": {"ADD_FACTORS": True, **TERRAIN},
     "addfactors": {"HEIGHT": "strip_scale($geometry) * d"},
     "addzones": TERRAIN,
@@ -148,7 +149,9 @@ def main(tool, folder):
             continue
         project, source = fill_project(tool, folder, kind)
         parameters = {"INPUT": source.id(), "OUTPUT": "memory:", **TOOLS[tool]}
-        if kind == "selection":
+        if tool == "projectdataset":
+            parameters["OUTPUT"] = str(folder / f"{name}.gpkg")
+        elif kind == "selection":
             parameters["INPUT"] = QgsProcessingFeatureSourceDefinition(source.id(), True)
         if "HEIGHT" in parameters:
             parameters["HEIGHT"] = QgsProperty.fromExpression(f"{parameters['HEIGHT']} / 1e5")
@@ -179,6 +182,8 @@ def run_task(tool, parameters, project, deed):
     if not succeeded:
         return "canceled" if log.isCanceled() else f"stopped: {log.warnings}"
     output = context.getMapLayer(results.get("OUTPUT", ""))
+    if "TABLES" in results:
+        output = QgsVectorLayer(results["TABLES"][0])
     return f"finished {output.featureCount() if output else 0}"
 
 

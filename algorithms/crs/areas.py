@@ -9,6 +9,8 @@ from ...core.arrays import Array
 from ...core.cuts import turn
 
 KILOMETRES_PER_DEGREE = 111.2
+#: Areas of use end at coasts and borders, and data a little beyond are in order. In degrees.
+MARGIN = 0.5
 
 
 def width(area: QgsRectangle) -> float:

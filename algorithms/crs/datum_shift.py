@@ -1,4 +1,4 @@
-"""The change of datum between two CRSs, by the project's operation or else QGIS's."""
+"""The change of datum between two CRSs, by the run's operation, the project's, or else QGIS's."""
 
 from __future__ import annotations
 
@@ -30,15 +30,14 @@ from .datum_operations import (
 from .definitions import Definition
 from .qgis_system import ArrayTransform
 from .reference_system import Crs, read_crs
+from .shift_choice import ChosenShift, best_shift
 
-_SAMPLE = 16
-# Areas of use end at coasts and borders, and data a little beyond are in order. In degrees.
-_AREA_MARGIN = 0.5
+_SAMPLE, _MOST_SEEN = 16, 1000
 # Datums that agree to so many metres without any shift are geocentric, and agree everywhere.
 _GEOCENTRIC_ACCURACY = 5.0
 
 
-def _datum_name(definition: Definition) -> str:
+def datum_name(definition: Definition) -> str:
     """What a shapefile keeps of it: letters, digits, and the sign that sets CH1903+ apart."""
     name = definition.base.child("DATUM", "ENSEMBLE").name
     return re.sub(r"^D_|[^\w+]|_|ensemble$", "", name).lower()
@@ -56,14 +55,14 @@ def same_datum(first: QgsCoordinateReferenceSystem, second: QgsCoordinateReferen
     one, other = Definition.of(first), Definition.of(second)
     if not _same_figure(one, other) or list(one.binding) != list(other.binding):
         return False
-    names = {_datum_name(one), _datum_name(other)}
+    names = {datum_name(one), datum_name(other)}
     # QGIS may name a nameless datum after a planet of that size, and then see two bodies.
     return len(names) == 1 or (
         "unknown" in names and not QgsDatumTransform.operations(first, second)
     )
 
 
-def _chosen_pair(
+def pair_in_project(
     source: Crs, target: Crs, context: QgsCoordinateTransformContext
 ) -> tuple[Crs, Crs] | None:
     """The CRSs on the two datums for which the project names an operation, nearest first."""
@@ -94,7 +93,8 @@ class DatumShift:
     """The `transformation` from `source` to `target`. It watches for a merely ballpark shift.
 
     `say` is told each operation that is used, with its accuracy. `to_strip` says that the target
-    is the parameter `STRIP`, which `DATUM` could put on the source's datum.
+    is the parameter `STRIP`, which `DATUM` could put on the source's datum. `given` is a shift that
+    the run has chosen. `used` is the one in force, unless the datum stays.
     """
 
     def __init__(
@@ -104,6 +104,7 @@ class DatumShift:
         context: QgsCoordinateTransformContext,
         say: Callable[[str], None] = lambda _: None,
         to_strip: bool = False,
+        given: ChosenShift | None = None,
     ) -> None:
         self.transformation = Transformation(source.system, target.system)
         self.ballpark = False
@@ -115,12 +116,22 @@ class DatumShift:
         # The degrees by which data lie outside its area, and the metres that it moves them.
         self._outside = self._moved = 0.0
         self._unlike_qgis = ""
+        self.used: ChosenShift | None = None
+        # Some of the places that were shifted, on the source's datum.
+        self._seen = np.empty((2, 0))
         self._others: dict[str, DatumOperation] = {}
         if same_datum(source.qgis_geographic, target.qgis_geographic):
             return
-        chosen = _chosen_pair(source, target, context)
+        chosen = (given.start, given.end) if given else pair_in_project(source, target, context)
         self._start, self._end = map(End, chosen or (source, target))
-        pipeline = self._chosen_pipeline(context) if chosen else self._default_pipeline()
+        if given:
+            pipeline = self._given_pipeline(given)
+        else:
+            pipeline = self._chosen_pipeline(context) if chosen else self._default_pipeline()
+        name = title(self._details) if self._details else pipeline
+        self.used = given or ChosenShift(
+            name, pipeline, self._start.crs, self._end.crs, self._details
+        )
         self._operation = self._operation_of(pipeline)
         there, back = self._operation.forward, self._operation.backward
         # Only an operation that reads a file has an edge.
@@ -140,6 +151,20 @@ class DatumShift:
     def _missing_grids(self) -> set[str]:
         names = {g.shortName for each in self._candidates for g in each.grids if not g.isAvailable}
         return {name for name in names if not name.startswith("@")}
+
+    @property
+    def steps(self) -> str:
+        """What it does to longitude and latitude, whatever zone it was chosen for."""
+        return proj_steps.text_of(self._operation.steps) if self.used else ""
+
+    def _given_pipeline(self, given: ChosenShift) -> str:
+        self._details = details = given.details
+        if details:
+            self._refuse_missing({g.shortName for g in details.grids if not g.isAvailable})
+            self.ballpark = is_ballpark(details)
+        text = tr("Datum shift from {source} to {target}: {operation}.")
+        self._say(text.format(operation=given.title, **self._names))
+        return given.pipeline
 
     def _chosen_pipeline(self, context: QgsCoordinateTransformContext) -> str:
         pair = self._start.crs.qgis, self._end.crs.qgis
@@ -208,7 +233,7 @@ class DatumShift:
 
     def watch(self, x: Array, y: Array) -> None:
         """Note whether source coordinates lie where the operation does not apply."""
-        if self._details is None or not len(x) or (self.ballpark and not self._outside):
+        if self._details is None or not len(x):
             return
         if not self._operation.steps and 0 <= self._details.accuracy <= _GEOCENTRIC_ACCURACY:
             return
@@ -218,12 +243,16 @@ class DatumShift:
             rows += [known[find(values[known])] for find in (np.argmin, np.argmax) if len(known)]
         place = np.array(self._source.system.to_lonlat(x[rows], y[rows]))
         place = place[:, ~np.isnan(place[1])]
+        if self._seen.shape[1] < _MOST_SEEN:
+            self._seen = np.hstack([self._seen, place])
+        if self.ballpark and not self._outside:
+            return
         if isinstance(self.transformation.shift, WithFallback):
             failed = np.isnan(self._operation.forward(*place)[0])
             self._name_fallbacks(place[:, failed])
             place = place[:, ~failed]
         outside = self._degrees_outside(self._details, place)
-        if outside.max(initial=0) > max(_AREA_MARGIN, self._outside):
+        if outside.max(initial=0) > max(areas.MARGIN, self._outside):
             farthest = place[:, [outside.argmax()]]
             shifted = np.array(self._operation.forward(*farthest))
             if not np.isnan(shifted).any():
@@ -243,7 +272,7 @@ class DatumShift:
         shifted = self.transformation.shift(*place)
         unexplained = ~np.isnan(shifted[0])
         for other in self._candidates:
-            within = unexplained & (self._degrees_outside(other, place) <= _AREA_MARGIN)
+            within = unexplained & (self._degrees_outside(other, place) <= areas.MARGIN)
             if is_ballpark(other) or not (other.isAvailable and within.any()):
                 continue
             if other.proj not in self._others:
@@ -257,6 +286,16 @@ class DatumShift:
                     )
                 )
         self.ballpark |= bool(unexplained.any())
+
+    def advice(self) -> str:
+        """A better shift than a ballpark one, for a tool that has the parameter `OPERATION`."""
+        if not (self.ballpark and self._seen.size):
+            return ""
+        best = best_shift(self._source, self._target, *self._seen)
+        longitude = self._seen[0] + self._source.definition.prime_meridian
+        if not (best and best.codes) or best.coverage(longitude, self._seen[1]) < 1:
+            return ""
+        return tr("For these data, set $OPERATION to {shift}.").format(shift=best.entry)
 
     def warning(self) -> str:
         if not self.ballpark:

@@ -58,19 +58,27 @@ class ArrayTransform:
         failed = ~(np.isfinite(rows[:, 0]) & np.isfinite(rows[:, 1]))
         return np.where(failed, np.nan, rows[:, 0]), np.where(failed, np.nan, rows[:, 1])
 
+    def heights(self, x: Array, y: Array, z: Array) -> Array:
+        """The new Z alone."""
+        rows = np.column_stack([x, y, z])
+        known, result = np.isfinite(rows).all(axis=1), np.full(len(z), np.nan)
+        result[known] = self._rows(rows[known])[:, 2]
+        return np.where(np.isfinite(result), result, np.nan)
+
     def _rows(self, rows: Array) -> Array:
+        """Each is x and y, and perhaps z."""
         if not len(rows):
             return rows
-        line = QgsGeometry()
-        line.fromWkb(_LINE_HEADER.pack(1, 2, len(rows)) + rows.tobytes())
+        line, width = QgsGeometry(), rows.shape[1]
+        line.fromWkb(_LINE_HEADER.pack(1, 1002 if width > 2 else 2, len(rows)) + rows.tobytes())
         try:
-            line.transform(self.transform)
+            line.transform(self.transform, transformZ=width > 2)
         except QgsCsException:
             # One bad vertex fails the whole line, so close in on it.
             if len(rows) == 1:
-                return np.full((1, 2), np.nan)
+                return np.full((1, width), np.nan)
             return np.concatenate([self._rows(half) for half in np.array_split(rows, 2)])
-        return np.frombuffer(line.asWkb().data(), offset=_LINE_HEADER.size).reshape(-1, 2)
+        return np.frombuffer(line.asWkb().data(), offset=_LINE_HEADER.size).reshape(-1, width)
 
 
 class QgisSystem:

@@ -3,9 +3,13 @@
 from __future__ import annotations
 
 import math
+import re
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Callable, Optional
 
+from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 
 from ...core import Ellipsoid, Strip
@@ -21,6 +25,7 @@ from .strip_crs import read_strip
 
 _Reader = Callable[[Definition, Ellipsoid], Optional[Projection]]
 _READERS: tuple[_Reader, ...] = (read_strip, read_pseudo)
+_LONGEST_PRJ = 100_000
 # PROJ computes Namibia's Bessel ellipsoid with this rounded radius, 0.15 mm away on the ground.
 # Its grids should agree with QGIS's.
 _RADII_IN_PROJ = {6377483.86528: 6377483.865}
@@ -151,16 +156,28 @@ def read_crs(crs: QgsCoordinateReferenceSystem, parameter: str = "INPUT") -> Crs
     return Crs(crs, definition, ellipsoid, geographic, system)
 
 
+def _definition_in(text: str) -> str:
+    """The WKT in a .prj file, or of two codes as in EPSG:25832+5783, or else the text itself."""
+    with suppress(OSError, RuntimeError):
+        if text.lower().endswith(".prj"):
+            with Path(text).open(encoding="utf-8-sig", errors="replace") as file:
+                return file.read(_LONGEST_PRJ).strip()
+        system = osr.SpatialReference()
+        if re.fullmatch(r"(?i)EPSG:\d+\+\d+", text) and not system.SetFromUserInput(text):
+            return system.ExportToWkt(["FORMAT=WKT2_2019"])
+    return text
+
+
 def given_crs(crs: QgsCoordinateReferenceSystem, parameter: str, given: object) -> Crs:
     """Read a CRS that QGIS has made of what the user has `given`, or refuse it."""
     if not crs.isValid() and isinstance(given, str):
         # QGIS 3.22's Processing does not read WKT that has line breaks.
-        crs = QgsCoordinateReferenceSystem.fromWkt(given.strip())
+        crs = QgsCoordinateReferenceSystem.fromWkt(_definition_in(given.strip()))
     if not crs.isValid():
         raise QgsProcessingException(
             tr(
                 "{parameter}: QGIS does not know the CRS '{value}'. Give a code such as "
-                "EPSG:25832, or WKT."
+                "EPSG:25832, WKT, or the path of a .prj file."
             ).format(parameter=label_of(parameter), value=str(given)[:80])
         )
     return read_crs(crs, parameter)

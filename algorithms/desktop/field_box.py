@@ -1,6 +1,7 @@
-"""The dialogs' box for a field of a list.
+"""The dialogs' box for a field of a list, and for a datum shift.
 
-QGIS's own box is empty for a file that QGIS cannot open, and shows a title for the header.
+QGIS's own box for a field is empty for a file that QGIS cannot open, and shows a title for the
+header.
 """
 
 from __future__ import annotations
@@ -28,14 +29,20 @@ from qgis.PyQt.QtWidgets import QComboBox
 
 from ...core.lists.cells import text_of
 from ...core.lists.layout import Hints
+from ..crs.reference_system import read_crs
 from ..framework import compat
+from ..layers.datasets.sources import files_of
+from ..layers.formats import Format, format_of
 from ..layers.lists.files import ListFile
 from ..layers.lists.messages import excerpt
+from ..layers.snapshots import open_file
 from ..tools.parameters.lists import FIELD_WIDGET, read_hints
+from ..tools.parameters.shifts import offered_shifts
 from ..tools.run import Run
 
 _WIDGET_TYPE = "widestrip_list_field"
 _READING = ("INPUT", "ENCODING", "DELIMITER", "HEADER_ROW")
+_SHIFTING = ("INPUT", "LAYERS", "SOURCE_CRS", "STRIP", "DATUM", "TARGET_CRS")
 # QGIS 3.44 has moved these.
 _Mode: Any = getattr(Qgis, "ProcessingMode", None) or QgsProcessingGui.WidgetType
 
@@ -90,7 +97,7 @@ class FieldBoxOfOldQgis:
 
 
 class _Wrapper(QgsAbstractProcessingParameterWidgetWrapper):
-    """A box that lists the columns of the dialog's input, and also takes a typed name."""
+    """A box that lists what suits the dialog's other values, and also takes typed text."""
 
     def createWidget(self) -> QComboBox:
         box = QComboBox()
@@ -98,6 +105,8 @@ class _Wrapper(QgsAbstractProcessingParameterWidgetWrapper):
         box.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
         # It would complete a typed x to xcoord.
         box.setCompleter(None)
+        # A long entry must not widen the dialog.
+        box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         box.setToolTip(self.parameterDefinition().toolTip())
         box.currentTextChanged.connect(self._changed)
         self._others: dict[str, Any] = {}
@@ -119,7 +128,8 @@ class _Wrapper(QgsAbstractProcessingParameterWidgetWrapper):
 
     def postInitialize(self, wrappers: Iterable[Any]) -> None:
         named = ((each.parameterDefinition().name(), each) for each in wrappers if each is not None)
-        self._others = {name: wrapper for name, wrapper in named if name in _READING}
+        watched = _SHIFTING if self.parameterDefinition().name() == "OPERATION" else _READING
+        self._others = {name: wrapper for name, wrapper in named if name in watched}
         for wrapper in self._others.values():
             wrapper.widgetValueHasChanged.connect(self._refill)
         self._refill()
@@ -132,7 +142,10 @@ class _Wrapper(QgsAbstractProcessingParameterWidgetWrapper):
         values = {name: wrapper.parameterValue() for name, wrapper in self._others.items()}
         algorithm = self.parameterDefinition().algorithm()
         try:
-            columns = _columns(Run(algorithm, values, context, reads_lists=True))
+            run = Run(algorithm, values, context, getattr(algorithm, "READS_LISTS", False))
+            columns = (_shifts if self.parameterDefinition().name() == "OPERATION" else _columns)(
+                run
+            )
         except (QgsProcessingException, OSError):
             # The run will say why.
             columns = ()
@@ -145,6 +158,22 @@ class _Wrapper(QgsAbstractProcessingParameterWidgetWrapper):
             box.setItemData(box.count() - 1, example, Qt.ItemDataRole.ToolTipRole)
         # A typed name stays, and so does a chosen one that the new table has too.
         box.setCurrentText("" if was_chosen and columns and box.findText(text) < 0 else text)
+
+
+def _shifts(run: Run) -> Sequence[tuple[str, str]]:
+    """The datum shifts for the input's CRS. Each is its own tooltip, as the box may cut it off."""
+    target = run.crs("TARGET_CRS") or run.crs("DATUM") or run.crs("STRIP")
+    if target is None:
+        return ()
+    source = run.crs("SOURCE_CRS")
+    if source is None:
+        layers = [run.layer] if run.layer else run.layers("LAYERS")
+        own = next((layer.crs for layer in layers if layer.crs.isValid()), None)
+        for file in files_of(run.files("INPUT"), ()) if run.offers("LAYERS") else ():
+            if not (own and own.isValid()) and format_of(file) != Format():
+                own = open_file(str(file), run.context).crs()
+        source = read_crs(own) if own and own.isValid() else None
+    return [(entry, entry) for entry in offered_shifts(source, target)] if source else ()
 
 
 def _columns(run: Run) -> Sequence[tuple[str, str]]:

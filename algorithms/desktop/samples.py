@@ -38,6 +38,11 @@ def samples() -> list[Sample]:
             try_tool("project", tr("Kazakhstan spans eight UTM zones.")),
         ),
         Sample(
+            tr("Districts in three zones"),
+            tuple(f"zone{zone}/districts.geojson" for zone in (3, 2, 4)),
+            try_tool("projectdataset", tr("Gauss-Krüger zones 2, 3 and 4, with pinned labels.")),
+        ),
+        Sample(
             tr("Boundary stones"),
             ("stones.geojson",),
             try_tool("project", tr("Two points in Gauss-Krüger zone 4, near zone 3.")),
@@ -71,13 +76,15 @@ def samples() -> list[Sample]:
 def load(sample: Sample, iface: Any) -> None:
     """Copies in the profile are loaded, so that a saved project outlives the plugin's update."""
     folder = Path(QgsApplication.qgisSettingsDirPath()) / "widestrip-samples"
-    folder.mkdir(parents=True, exist_ok=True)
     layers = []
     for name in sample.files:
         # A copy that the user has edited is theirs.
-        if not (folder / name).exists():
-            shutil.copyfile(SHIPPED / name, folder / name)
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        for file in (Path(name), Path(name).with_suffix(".qml")):
+            if (SHIPPED / file).exists() and not (folder / file).exists():
+                shutil.copyfile(SHIPPED / file, folder / file)
         layers.append(_layer(folder / name))
+        layers[-1].setName(Path(name).with_suffix("").as_posix())
     project, top = QgsProject.instance(), layers[0]
     if top.crs().isValid() and not any(each.isSpatial() for each in project.mapLayers().values()):
         project.setCrs(top.crs())

@@ -28,6 +28,7 @@ ANY_GEOMETRY_LAYER = _since(
 POINT_LAYER = _since(33600, _SOURCE + "VectorPoint", "QgsProcessing.TypeVectorPoint")
 LINE_LAYER = _since(33600, _SOURCE + "VectorLine", "QgsProcessing.TypeVectorLine")
 POLYGON_LAYER = _since(33600, _SOURCE + "VectorPolygon", "QgsProcessing.TypeVectorPolygon")
+ANY_FILE = _since(33600, _SOURCE + "File", "QgsProcessing.TypeFile")
 ANY_TABLE = _since(33600, _SOURCE + "Vector", "QgsProcessing.TypeVector")
 
 DOUBLE_PARAMETER = _since(

@@ -39,6 +39,10 @@ class Log:
         self.audience = audience or Audience()
         self.warnings: list[str] = []
         self._said: set[str] = set()
+        #: The part of the progress bar that the present work fills.
+        self.stage = 0.0, 1.0
+        #: Which of several layers the warnings are about.
+        self.subject = ""
 
     def with_hint(self, text: str) -> str:
         hidden = sorted((label for label in self._advanced if label in text), key=text.index)
@@ -56,16 +60,25 @@ class Log:
             self.info(text)
 
     def warn(self, text: str) -> None:
-        self.warnings.append(self.with_hint(text))
+        self.warnings.append(self.with_hint(f"{self.subject}: {text}" if self.subject else text))
         self._feedback.pushWarning(self.warnings[-1])
 
-    def warn_once(self, text: str) -> None:
-        if text not in self._said:
-            self._said.add(text)
+    def warn_once(self, text: str, per_subject: bool = True) -> None:
+        key = self.subject * per_subject + text
+        if key not in self._said:
+            self._said.add(key)
             self.warn(text)
 
     def progress(self, share: float) -> None:
-        self._feedback.setProgress(100 * share)
+        start, end = self.stage
+        self._feedback.setProgress(100 * (start + share * (end - start)))
+
+    def first_in_series(self, key: str, value: list[str]) -> list[str]:
+        """The first value that was given for a key, in this run or in its batch or model."""
+        name = f"widestrip_{key.encode().hex()}"
+        if not self._feedback.property(name):
+            self._feedback.setProperty(name, value)
+        return self._feedback.property(name)
 
     @property
     def is_canceled(self) -> bool:

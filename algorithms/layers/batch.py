@@ -6,6 +6,7 @@ cells of a list. It is turned into Python's values only if someone asks for thos
 
 from __future__ import annotations
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -123,6 +124,18 @@ class FeatureBatch:
         kept = [column for index, column in enumerate(self.columns) if index not in dropped]
         result = replace(self, columns=[*kept, *map(ArrayColumn, columns)])
         return result if wkb is None else replace(result, wkb=wkb, is_moved=True)
+
+    def with_values(self, changed: Mapping[int, Array]) -> FeatureBatch:
+        """With other numbers in some columns. Features that QGIS has read are changed in place."""
+        columns = list(self.columns)
+        for index, values in changed.items():
+            if isinstance(columns[index], FeatureColumn):
+                for feature, value in zip(self.features, values.tolist()):
+                    if math.isfinite(value):
+                        feature[index] = value if isinstance(feature[index], float) else int(value)
+            else:
+                columns[index] = ArrayColumn(values)
+        return replace(self, columns=columns) if changed else self
 
     def take(self, rows: Sequence[int]) -> FeatureBatch:
         """A copy of some rows, which can be written without spoiling this batch."""

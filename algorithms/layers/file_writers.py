@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from abc import abstractmethod
+from collections.abc import Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import replace
 from functools import partial
@@ -97,7 +98,7 @@ class FileWriter(Writer):
         place, context = destination.place, transaction.context
         refuse_full_disk(staged, place)
         if self._needs_index:
-            _add_spatial_index(self._log, staged.path, self._rows)
+            add_spatial_indexes(self._log, staged.path, self._rows)
         if self._stored.crs != self._schema.crs:
             self._write_prj()
         crs = verify(staged, place, self._expected, context, self._log)
@@ -272,6 +273,10 @@ def create_file(
     driver = QgsVectorFileWriter.driverForExtension(place.suffix)
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName, options.layerName = driver, place.table
+    if place.format.is_geopackage and place.exists():
+        options.actionOnExistingFile = (
+            QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+        )
     options.fileEncoding = destination.encoding or "UTF-8"
     own = [*place.format.file_options]
     options.datasourceOptions = own or QgsVectorFileWriter.defaultDatasetOptions(driver)
@@ -307,16 +312,17 @@ def _iconv_name(encoding: str) -> str:
     return encoding.upper().replace("WINDOWS-", "CP").replace("SHIFT_JIS", "CP932")
 
 
-def _add_spatial_index(log: Log, path: Path, rows: int) -> None:
-    """Indexes a GeoPackage's only table, so that Cancel can stop it.
+def add_spatial_indexes(log: Log, path: Path, rows: int, names: Sequence[str | int] = (0,)) -> None:
+    """Indexes a GeoPackage's first table, or those with these `names`, so that Cancel can stop it.
 
     GDAL would do so while the file closes, which takes longer than writing the features and cannot
     be interrupted.
     """
     with quiet_gdal() as errors:
         dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR)
-        if dataset is not None:
-            errors += cancelable(log, dataset, partial(_build_index, dataset, rows))
+        for name in names if dataset is not None else ():
+            if not (errors or log.is_canceled):
+                errors += cancelable(log, dataset, partial(_build_index, dataset, name, rows))
     with quiet_gdal():
         dataset = None
     log.check_canceled()
@@ -324,9 +330,9 @@ def _add_spatial_index(log: Log, path: Path, rows: int) -> None:
         raise cannot_write(path.name, errors[0])
 
 
-def _build_index(dataset: gdal.Dataset, rows: int) -> list[str]:
+def _build_index(dataset: gdal.Dataset, name: str | int, rows: int) -> list[str]:
     with quiet_gdal() as errors:
-        table = dataset.GetLayer(0)
+        table = dataset.GetLayer(name)
         if table is not None and table.GetGeometryColumn():
             names = map(QgsSqliteUtils.quotedString, (table.GetName(), table.GetGeometryColumn()))
             for statement in (

@@ -116,7 +116,7 @@ def cancelable(log: Log, dataset: gdal.Dataset, work: Callable[[], list[str]]) -
 
 
 def copy_table(source: str, target: str | gdal.Dataset, options: list[str], log: Log) -> bool:
-    """Copies a file's only table as ogr2ogr would with `options`, and tells whether it got through.
+    """Copies a file's tables as ogr2ogr would with `options`, and tells whether it got through.
 
     Call it inside `quiet_gdal`.
     """
@@ -134,8 +134,8 @@ def copy_table(source: str, target: str | gdal.Dataset, options: list[str], log:
 
 def _has_times(path: str) -> bool:
     file = gdal.OpenEx(path, gdal.OF_VECTOR)
-    table = file and file.GetLayer(0)
-    return table is not None and any(field.GetType() == ogr.OFTDateTime for field in table.schema)
+    tables = map(file.GetLayer, range(file.GetLayerCount())) if file else ()
+    return any(field.GetType() == ogr.OFTDateTime for table in tables for field in table.schema)
 
 
 @contextmanager

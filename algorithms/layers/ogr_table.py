@@ -3,16 +3,23 @@
 from __future__ import annotations
 
 import codecs
+import struct
 from typing import NamedTuple
 
+import numpy as np
 from osgeo import gdal, ogr
+from qgis.core import QgsProcessingException
 
+from ...core.geometry.batch import RING, GeometryBatch, Packed
 from ...core.geometry.wkb import Kind, kind_of
+from ..framework.i18n import tr
 from .formats import Format, format_of_driver
 from .gdal_calls import quiet_gdal
 from .places import Address
 from .schema import multipolygon_of
 from .snapshots import LayerSnapshot
+
+DAMAGED_GEOMETRY = ValueError, IndexError, TypeError, AttributeError, RuntimeError, struct.error
 
 
 class OgrTable(NamedTuple):
@@ -114,3 +121,46 @@ def _lost(feature: ogr.Feature | None) -> bytes:
     if kind_of(data) in (Kind.TIN, Kind.POLYHEDRAL_SURFACE):
         return multipolygon_of(data)
     return data if kind_of(data) == Kind.COLLECTION else b""
+
+
+def _with_closed_rings(batch: GeometryBatch) -> GeometryBatch:
+    """QGIS closes them as it reads."""
+    rings = batch.run_role == RING
+    first = batch.run_start[rings]
+    last = first + batch.run_size[rings] - 1
+    is_open = (batch.x[first] != batch.x[last]) | (batch.y[first] != batch.y[last])
+    if not is_open.any():
+        return batch
+    geometries, rows = batch.geometries, np.unique(batch.run_feature[rings][is_open])
+    # The parts of a compound ring are open by nature.
+    rows = rows[np.isin(geometries.codes()[rows] % 1000, (Kind.POLYGON, Kind.MULTI_POLYGON))]
+    for row in rows.tolist():
+        shape = ogr.CreateGeometryFromWkb(geometries[row])
+        shape.CloseRings()
+        geometries[row] = bytes(shape.ExportToIsoWkb(ogr.wkbNDR))
+    return GeometryBatch(geometries) if len(rows) else batch
+
+
+def unreadable(name: str, cause: object) -> QgsProcessingException:
+    return QgsProcessingException(
+        tr(
+            "Reading '{name}' failed: {cause}. Check that the file is whole, and that nothing "
+            "changes it during the run."
+        ).format(name=name, cause=str(cause).rstrip("."))
+    )
+
+
+def stored_geometries(geometries: Packed, is_multi: bool) -> GeometryBatch:
+    """A file's WKB as QGIS would read it. Raises one of `DAMAGED_GEOMETRY` if it is none."""
+    # A GeoPackage hands over WKB as it is stored, in any byte order and dialect.
+    codes = geometries.codes()
+    big_endian = (geometries.buffer[geometries.bounds[:-1]] == 0) & (codes > 0)
+    for row in np.flatnonzero(big_endian | (codes >= 4000)).tolist():
+        shape = ogr.CreateGeometryFromWkb(geometries[row])
+        geometries[row] = bytes(shape.ExportToIsoWkb(ogr.wkbNDR))
+    if is_multi:
+        kinds = geometries.codes() % 1000
+        for row in np.flatnonzero(kinds >= Kind.POLYHEDRAL_SURFACE).tolist():
+            geometries[row] = multipolygon_of(geometries[row])
+        geometries = geometries.as_multi((kinds >= Kind.POINT) & (kinds <= Kind.POLYGON))
+    return _with_closed_rings(GeometryBatch(geometries))

@@ -15,6 +15,8 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsFields,
     QgsProcessingException,
+    QgsRectangle,
+    QgsWkbTypes,
 )
 
 from ...core.geometry.batch import GeometryBatch
@@ -90,12 +92,38 @@ class Reader(ABC):
         return self.batches(with_progress=False)
 
 
-class LayerReader(Reader):
+class SpatialReader(Reader):
+    """An input whose geometries can be looked at before the work. `count` may be −1."""
+
+    count: int
+
+    @abstractmethod
+    def scan(self) -> Iterator[FeatureBatch]:
+        """The geometries alone."""
+
+    @cached_property
+    @abstractmethod
+    def box(self) -> QgsRectangle: ...
+
+    def extent(self) -> GeometryBatch:
+        """The `box` as one polygon."""
+        box = self.box
+        ring = np.zeros((5, 4))
+        ring[:, 0] = np.array([box.xMinimum(), box.xMaximum()])[[0, 1, 1, 0, 0]]
+        ring[:, 1] = np.array([box.yMinimum(), box.yMaximum()])[[0, 0, 1, 1, 0]]
+        return GeometryBatch([polygon([ring], Dimensions(False, False))])
+
+    @property
+    def has_z(self) -> bool:
+        return any(map(QgsWkbTypes.hasZ, self.geometry_types))
+
+
+class LayerReader(SpatialReader):
     """Reads a layer as QGIS's features or, where that gives the same, as GDAL's columns."""
 
     def __init__(self, layer: LayerSnapshot, log: Log) -> None:
         super().__init__(layer.name, layer.fields, layer.wkb_type, layer.crs, log)
-        self.layer = layer
+        self.layer, self.count = layer, layer.count
         self._first_state = self._state()
 
     def batches(self, with_progress: bool = True) -> Iterator[FeatureBatch]:
@@ -109,19 +137,14 @@ class LayerReader(Reader):
         return self._watched(self._arrow.batches(with_fields=True), with_progress=True)
 
     def scan(self) -> Iterator[FeatureBatch]:
-        """The geometries alone, for a look at the layer before the work."""
         try:
             return self._watched(self._arrow.batches(with_fields=False))
         except ColumnsError:
             return self._watched(self._features(QgsFeatureRequest().setNoAttributes()))
 
-    def extent(self) -> GeometryBatch:
-        """As one polygon."""
-        box = self.layer.extent()
-        ring = np.zeros((5, 4))
-        ring[:, 0] = np.array([box.xMinimum(), box.xMaximum()])[[0, 1, 1, 0, 0]]
-        ring[:, 1] = np.array([box.yMinimum(), box.yMaximum()])[[0, 0, 1, 1, 0]]
-        return GeometryBatch([polygon([ring], Dimensions(False, False))])
+    @cached_property
+    def box(self) -> QgsRectangle:
+        return self.layer.extent()
 
     def column_types(self) -> dict[str, int]:
         return self._arrow.types

@@ -28,6 +28,7 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QUrl, pyqtSignal, pyqtSlot
+from qgis.PyQt.QtXml import QDomDocument
 
 from .places import Address
 
@@ -86,6 +87,17 @@ class LayerSnapshot:
             if key.startswith(_OUR_PROPERTIES)
         }
 
+        #: Of a layer of the project: its style in QML, its metadata in QMD, and for each relation
+        #: its own field, the other layer's id and that layer's field.
+        self.style = self.metadata = ""
+        self.references: list[tuple[str, str, str]] = []
+        if project := layer.project():
+            self.style, self.metadata = _style_of(layer), _metadata_of(layer)
+            for relation in project.relationManager().referencingRelations(layer):
+                if len(pairs := relation.fieldPairs()) == 1:
+                    ((own, key),) = pairs.items()
+                    self.references.append((own, relation.referencedLayerId(), key))
+
         self.is_part = selected_only or limit >= 0 or bool(expression)
         self.is_editable, self.is_modified = layer.isEditable(), layer.isModified()
         self.has_extra_fields = self.fields.names() != provider.fields().names()
@@ -121,6 +133,27 @@ class LayerSnapshot:
 
     def extent(self) -> QgsRectangle:
         return self._source.sourceExtent() if self._extent is None else self._extent
+
+
+def _style_of(layer: QgsVectorLayer) -> str:
+    document = QDomDocument()
+    layer.exportNamedStyle(document)
+    return document.toString()
+
+
+def _metadata_of(layer: QgsVectorLayer) -> str:
+    """Empty unless someone has described the layer."""
+    document, own = QDomDocument(), layer.metadata()
+    if (
+        own.title()
+        or own.abstract()
+        or own.keywords()
+        or own.licenses()
+        or own.contacts()
+        or own.history()
+    ):
+        layer.exportNamedMetadata(document, "")
+    return document.toString()
 
 
 class RasterSnapshot:

@@ -20,6 +20,7 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from ...core.arrays import Array
+from ...core.geometry.batch import GeometryBatch
 from ..crs.reference_system import read_crs
 from ..framework import compat
 from ..framework.geometries import segmented
@@ -53,10 +54,15 @@ class Expected:
         if kind.may_drop_bare_rows:
             self.bare += int(np.count_nonzero(batch.geometries.vertex_counts == 0))
         if not kind.keeps_coordinates:
-            vertices = segmented(batch.geometries)
-            for axis, values in enumerate((vertices.x, vertices.y)):
-                self.corners[axis] = np.fmin.reduce(values, initial=self.corners[axis])
-                self.corners[axis + 2] = np.fmax.reduce(values, initial=self.corners[axis + 2])
+            widen(self.corners, batch.geometries)
+
+
+def widen(corners: Array, geometries: GeometryBatch) -> None:
+    """Moves west, south, east and north out to hold some geometries. They start as NaN."""
+    vertices = segmented(geometries)
+    for axis, values in enumerate((vertices.x, vertices.y)):
+        corners[axis] = np.fmin.reduce(values, initial=corners[axis])
+        corners[axis + 2] = np.fmax.reduce(values, initial=corners[axis + 2])
 
 
 def verify(

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import copy
 from typing import Any
 
-from ..crs.datum_shift import DatumShift
+from ..crs.datum_shift import DatumShift, datum_name, same_datum
 from ..crs.reference_system import Crs
+from ..crs.shift_choice import ChosenShift
+from ..framework.i18n import tr
 from ..framework.log import Log
 from ..layers.batch import FeatureBatch
 from ..layers.transaction import Transaction
@@ -16,26 +19,55 @@ class Job:
     """The work of one run, in plain values.
 
     `strip_is_target` says that the data go to the parameter `STRIP`, which `DATUM` could keep on
-    their own datum.
+    their own datum. `offers_shifts` says that the tool has the parameter `OPERATION`.
     """
 
-    def __init__(self, transaction: Transaction, strip_is_target: bool = False) -> None:
+    def __init__(
+        self, transaction: Transaction, strip_is_target: bool = False, offers_shifts: bool = False
+    ) -> None:
         self.transaction, self.log = transaction, transaction.log
         self.transform_context = transaction.context.transformContext()
-        self._strip_is_target = strip_is_target
+        self._strip_is_target, self.offers_shifts = strip_is_target, offers_shifts
+        self._chosen: list[tuple[Crs, Crs, ChosenShift]] = []
         #: Those that have not reported yet.
         self.checks: list[Check] = []
+
+    def branch(self) -> Job:
+        """The same job with checks of its own, for one of several layers."""
+        job = copy.copy(self)
+        job.checks = []
+        return job
+
+    def choose_shift(self, source: Crs, target: Crs, shift: ChosenShift) -> None:
+        """Sets the shift for all CRSs on the datums of these two."""
+        self._chosen.append((source, target, shift))
+
+    def chosen_shift(self, source: Crs, target: Crs) -> ChosenShift | None:
+        for start, end, shift in self._chosen:
+            pairs = (start, source), (end, target)
+            if all(same_datum(one.qgis_geographic, other.qgis_geographic) for one, other in pairs):
+                return shift
+        return None
 
     def shift(self, source: Crs, target: Crs) -> DatumShift:
         """The datum shift for data. The log names it, and warns if it is only a ballpark one."""
         to_strip = self._strip_is_target and not target.is_geographic
-        shift = DatumShift(source, target, self.transform_context, self.log.info_once, to_strip)
-        _ShiftCheck(self, shift)
+        shift = DatumShift(
+            source,
+            target,
+            self.transform_context,
+            self.log.info_once,
+            to_strip,
+            self.chosen_shift(source, target),
+        )
+        _ShiftCheck(self, shift, source, target)
         return shift
 
     def quiet_shift(self, source: Crs, target: Crs) -> DatumShift:
         """The same without a word, for a mere look at the data."""
-        return DatumShift(source, target, self.transform_context)
+        return DatumShift(
+            source, target, self.transform_context, given=self.chosen_shift(source, target)
+        )
 
     def suspicion(self) -> str:
         """What the checks take for the likeliest mistake in the input, if any."""
@@ -93,12 +125,29 @@ class Count(Check):
 
 
 class _ShiftCheck(Check):
-    """Warns of a datum shift that is only a ballpark one for the data."""
+    """Warns of a datum shift that is only a ballpark one for the data, or unlike that of others."""
 
-    def __init__(self, job: Job, shift: DatumShift) -> None:
+    def __init__(self, job: Job, shift: DatumShift, source: Crs, target: Crs) -> None:
         super().__init__(job)
-        self._shift = shift
+        self._shift, self._offers_shifts = shift, job.offers_shifts
+        self._names = {"source": source.definition.base.name, "target": target.definition.base.name}
+        self._key = "/".join(datum_name(crs.definition) for crs in (source, target))
 
     def report(self, log: Log) -> None:
-        if warning := self._shift.warning():
-            log.warn_once(warning)
+        shift = self._shift
+        if warning := shift.warning():
+            log.warn_once(
+                f"{warning} {shift.advice() if self._offers_shifts else ''}".strip(),
+                per_subject=False,
+            )
+        if not (shift.used and self._offers_shifts):
+            return
+        steps, title = log.first_in_series(self._key, [shift.steps, shift.used.title])
+        if steps != shift.steps:
+            log.warn_once(
+                tr(
+                    "From {source} to {target}, an earlier layer got the shift {first}, and this "
+                    "one {second}. So the two do not fit together. Give both the same $OPERATION, "
+                    "or use 'Project a data set'."
+                ).format(first=title, second=shift.used.title, **self._names)
+            )

@@ -82,14 +82,16 @@ def run_layer(
     schema = kept.with_fields(plan.added, log)
     writer = open_writer(output, schema, job.transaction, reader, in_columns=True)
     failures = _failures_writer(job, reader, failed, plan) if failed else None
-    tally = _Tally()
-    for batch, result in _results(job, reader.batches_for(writer), operation, tally):
+    tally = RowTally()
+    for batch, result in results_of(job, reader.batches_for(writer), operation, tally):
         if failures and result.reasons:
             failures.write(_failed_rows(batch, result.reasons))
         wkb = result.wkb
         if len(reader.geometry_types) > 1:
             wkb = with_type(batch.wkb if wkb is None else wkb, plan.wkb_type)
-        writer.write(batch.with_results(result.columns, wkb, stale))
+        writer.write(
+            batch.with_values(result.changed or {}).with_results(result.columns, wkb, stale)
+        )
     if tally.failed and not tally.done and (refusal := operation.refusal(failed is not None)):
         raise _stop(job, refusal, tally.first)
     job.report_suspicion()
@@ -104,8 +106,8 @@ def read_layer(job: Job, batches: Iterable[FeatureBatch], operation: Operation) 
 
     Rows that fail are left out with a warning. If none is left, the run stops.
     """
-    tally = _Tally()
-    for _ in _results(job, batches, operation, tally):
+    tally = RowTally()
+    for _ in results_of(job, batches, operation, tally):
         pass
     if not tally.done:
         hint = tr("Check its filter and its selection, and that it has geometry.")
@@ -130,7 +132,7 @@ def write_layer(
 
 
 @dataclass
-class _Tally:
+class RowTally:
     """How many rows got a result, how many failed, and why the first of those did."""
 
     done: int = 0
@@ -138,9 +140,10 @@ class _Tally:
     first: str = ""
 
 
-def _results(
-    job: Job, batches: Iterable[FeatureBatch], operation: Operation, tally: _Tally
+def results_of(
+    job: Job, batches: Iterable[FeatureBatch], operation: Operation, tally: RowTally
 ) -> Iterator[tuple[FeatureBatch, Result]]:
+    """The loop itself, for a caller that stores the results in a way of its own."""
     for batch in batches:
         result = operation.apply(batch)
         job.log.check_canceled()
@@ -178,7 +181,7 @@ def _failed_rows(batch: FeatureBatch, reasons: Mapping[int, str]) -> FeatureBatc
     return copies.with_results([np.array(texts, object)], wkb if broken else None)
 
 
-def _failure_warning(tally: _Tally, is_listed: bool) -> str:
+def _failure_warning(tally: RowTally, is_listed: bool) -> str:
     if not tally.failed:
         return ""
     text = tr("{count} feature(s) could not be converted. Their rows are kept, without a result.")

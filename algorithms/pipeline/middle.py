@@ -9,7 +9,7 @@ import numpy as np
 from ...core.geometry.batch import GeometryBatch
 from ...core.geometry.coordinate_systems import GeographicSystem, Transformation
 from ...core.geometry.longitudes import LongitudeCover
-from ..layers.reader import LayerReader
+from ..layers.reader import LayerReader, SpatialReader
 
 # Above this many features, the middle of a regional layer is taken from its extent.
 _MAX_SCANNED = 20_000
@@ -41,14 +41,25 @@ def middle_longitude(
     `read` gives a batch's geometries as they are meant.
     """
     cover = LongitudeCover()
-    if reader.layer.count > _MAX_SCANNED:
+    cover_longitudes(cover, reader, transformation, reader.count, read)
+    return round(cover.middle(), 6)
+
+
+def cover_longitudes(
+    cover: LongitudeCover,
+    reader: SpatialReader,
+    transformation: Transformation,
+    rows: int,
+    read: Callable[[GeometryBatch], GeometryBatch] = lambda batch: batch,
+) -> None:
+    """Adds those of one of some layers, which have so many `rows` together."""
+    if rows > _MAX_SCANNED:
         extent = reader.extent()
         west, east = _spans(extent, transformation)
         # Some formats count a null geometry as a point at 0, 0.
         if east[0] - west[0] < 90 and extent.x.all() and extent.y.all():
             cover.add(west, east)
-            return round(cover.middle(), 6)
+            return
     for batch in reader.scan():
         if len(batch.geometries.x):
             cover.add(*_spans(read(batch.geometries), transformation))
-    return round(cover.middle(), 6)

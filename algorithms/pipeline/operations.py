@@ -14,10 +14,11 @@ from ...core.geometry.coordinate_systems import Transformation
 from ...core.geometry.densify import MAX_ADDED_VERTICES, TooManyVerticesError
 from ..crs.datum_shift import DatumShift
 from ..crs.reference_system import Crs
+from ..crs.vertical import HeightShift
 from ..framework.i18n import tr
 from ..layers.batch import FeatureBatch
 from ..layers.formats import Format
-from ..layers.reader import LayerReader, Reader
+from ..layers.reader import Reader, SpatialReader
 from ..layers.schema import is_line_or_polygon, stored_type, with_type, without_fixed_faces
 from .checks import CoordinateCheck, DisplayCheck, LongEdges, SagCheck
 from .factors import FactorFields
@@ -33,6 +34,7 @@ from .outcome import (
     note_text,
     vertex_failures,
 )
+from .placement import FieldConversion
 from .transform import KeepValid, Pipeline, Step, Transform
 
 _Measure = Callable[[FeatureBatch, GeometryBatch, Transformation], "Sequence[Array]"]
@@ -71,7 +73,8 @@ class Conversion(GeometryOperation):
     """Converts a layer from the CRS `start` to the CRS `end`. `label` goes into the result's name.
 
     `factors` are taken on the datum of `factor_crs`, by default `end`. `keep_valid` adds that step
-    where there is no tolerance. `short_way` is as for `LongEdges`.
+    where there is no tolerance. `short_way` is as for `LongEdges`. `heights` converts Z, and
+    `fields` the positions and directions among the attributes.
     """
 
     def __init__(
@@ -88,8 +91,11 @@ class Conversion(GeometryOperation):
         keep_valid: bool = False,
         short_way: bool | None = None,
         shift: DatumShift | None = None,
+        heights: HeightShift | None = None,
+        fields: FieldConversion | None = None,
     ) -> None:
         super().__init__(job, start, end, meridian, shift)
+        self._heights, self.fields = heights, fields
         self.label, self._tolerance, self._factors = label, tolerance, factors
         self._to_factors = job.shift(start, factor_crs) if factors and factor_crs else self.shift
         self._notes = {note: Count(job, note_text(note), note != Note.CUT) for note in Note}
@@ -107,14 +113,14 @@ class Conversion(GeometryOperation):
 
     def plan(self, reader: Reader, output: Format) -> Plan:
         given = stored_type(reader.geometry_types, output)
-        self._wkb_type = self._output_type(cast(LayerReader, reader), given)
+        self._wkb_type = self._output_type(cast(SpatialReader, reader), given)
         self._changes_type = bool(self._tolerance) or self._wkb_type != reader.wkb_type
         added = self._factors.names if self._factors else []
         return Plan(added, self._wkb_type, self.end.qgis, self.label)
 
     def apply(self, batch: FeatureBatch) -> Result:
         geometries = self._long_edges.read(batch.geometries)
-        converted = _convert(self.pipeline, geometries)
+        converted = self._converted(geometries)
         self.job.log.check_canceled()
         wkb, failures = converted.geometries, converted.failures
         if converted.notes or self._changes_type:
@@ -128,9 +134,24 @@ class Conversion(GeometryOperation):
         for row, note in converted.notes:
             self._notes[note].add(row not in failures)
         moved = GeometryBatch(wkb) if converted.notes or failures else converted
-        return self.result(batch, columns, failures)._replace(wkb=wkb, vertices=(moved.x, moved.y))
+        ends, way = (self.start, self.end), self.shift.transformation
+        changed = self.fields.columns(batch, geometries, ends, way) if self.fields else None
+        result = self.result(batch, columns, failures)
+        return result._replace(wkb=wkb, vertices=(moved.x, moved.y), changed=changed)
 
-    def _output_type(self, reader: LayerReader, given: Any) -> Any:
+    def _converted(self, given: GeometryBatch) -> Converted:
+        """Z goes first, so that vertices which are added get theirs from the new values."""
+        if self._heights is None:
+            return _convert(self.pipeline, given)
+        old = given.z()
+        new, known = self._heights(given.x, given.y, old), ~np.isnan(old)
+        converted = _convert(self.pipeline, GeometryBatch(given.with_z(known, new[known])))
+        stage = Cause.NO_HEIGHT, np.where(known, new, 0)
+        for row, failure in vertex_failures(given, [stage]).items():
+            converted.fail(row, failure)
+        return converted
+
+    def _output_type(self, reader: SpatialReader, given: Any) -> Any:
         """The input's type, but with straight edges if densified, and multipart if cut."""
         if not is_line_or_polygon(given):
             return given

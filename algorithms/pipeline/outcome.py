@@ -21,6 +21,7 @@ class Cause(Enum):
     NOT_FINITE = auto()
     OFF_SOURCE = auto()
     NO_SHIFT = auto()
+    NO_HEIGHT = auto()
     NO_IMAGE = auto()
     OTHER_HEMISPHERE = auto()
     EDGE_LOST = auto()
@@ -65,7 +66,7 @@ class Result(NamedTuple):
     """What an operation makes of a batch: its new columns, and the reason for each row that failed.
 
     `done` counts the rows that got a result. Without `wkb` the geometries stay as they are.
-    `vertices` are the x and y of new ones.
+    `vertices` are the x and y of new ones. `changed` has new values for old fields, by their index.
     """
 
     columns: Sequence[np.ndarray]
@@ -73,6 +74,7 @@ class Result(NamedTuple):
     done: int
     wkb: Sequence[bytes] | None = None
     vertices: Pair | None = None
+    changed: Mapping[int, Array] | None = None
 
 
 def vertex_failures(
@@ -129,6 +131,10 @@ def failure_reason(failure: Failure, source: Crs, target: Crs) -> str:
             Cause.NO_SHIFT: tr(
                 "The datum shift does not cover the vertex {vertex}. Choose another operation in "
                 "Project Properties, Transformations."
+            ),
+            Cause.NO_HEIGHT: tr(
+                "PROJ cannot convert the height of the vertex {vertex}. Check that the geoid "
+                "covers it, or turn $TRANSFORM_Z off."
             ),
             Cause.OTHER_HEMISPHERE: tr(
                 "The feature lies in the hemisphere that this map leaves out. Map the other one."

@@ -127,7 +127,7 @@ class Algorithm(QgsProcessingAlgorithm):
         for name, output in run.outputs.items():
             results[name] = written[name].id if name in written else output.text
         self._summary = summary = Summary.of(run, results)
-        prepare_loading(run, summary.layer_ids)
+        prepare_loading(run)
         if summary.audience.series or not summary.audience.in_dialog:
             log.info(summary.headline)
         return results

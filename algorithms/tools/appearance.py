@@ -49,8 +49,8 @@ class _Lineage(NamedTuple):
     fields: dict[str, Any]
 
 
-def prepare_loading(run: Run, loaded: list[str]) -> None:
-    """Has QGIS load the layers that the user wants, styled. Their ids will join `loaded`."""
+def prepare_loading(run: Run) -> None:
+    """Has QGIS load the layers that the user wants, styled."""
     context = run.context
     for name, written in run.job.transaction.layers.items():
         definition, lineage = run.output_definition(name), _lineage(run, written.schema)
@@ -63,13 +63,27 @@ def prepare_loading(run: Run, loaded: list[str]) -> None:
                 title, project, name, QgsProcessingUtils.LayerHint.Vector
             )
             context.addLayerToLoadOnCompletion(written.id, details)
-            styler = _Styler(lineage, name != "FAILED", run.styles.get(name), loaded)
+            styler = _Styler(lineage, name != "FAILED", run.styles.get(name), run.loaded_ids)
             _WAITING.add(styler)
             context.layerToLoadOnCompletionDetails(written.id).setPostProcessor(styler)
         elif run.log.audience.series:
             step = context.temporaryLayerStore().mapLayer(written.id)
             if step is not None:
                 step.setCustomProperty(_LINEAGE, json.dumps(lineage))
+
+
+def load_tables(run: Run, addresses: dict[str, str]) -> None:
+    """Has QGIS load some tables under their names, with the styles that their file holds."""
+    context, hint = run.context, QgsProcessingUtils.LayerHint.Vector
+    for name, address in addresses.items() if context.project() else ():
+        details = QgsProcessingContext.LayerDetails(name, context.project(), "TABLES", hint)
+        details.forceName = True
+        context.addLayerToLoadOnCompletion(address, details)
+        styler = _Styler(
+            _Lineage("", name, {}), False, QgsVectorLayer.loadDefaultStyle, run.loaded_ids
+        )
+        _WAITING.add(styler)
+        context.layerToLoadOnCompletionDetails(address).setPostProcessor(styler)
 
 
 def _title(title: str, given: LayerSnapshot | None, lineage: _Lineage) -> str:
@@ -103,7 +117,7 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         self,
         lineage: _Lineage,
         keeps_style: bool,
-        own_style: Callable[[QgsVectorLayer], None] | None,
+        own_style: Callable[[QgsVectorLayer], object] | None,
         loaded: list[str],
     ) -> None:
         super().__init__()
@@ -126,6 +140,8 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
                 show_field(layer, index, Display(*self._lineage.fields[name]))
         if self._own_style:
             self._own_style(layer)
+            layer.emitStyleChanged()
+            layer.legendChanged.emit()
         if layer.name().startswith(f"{self._lineage.stem} ("):
             layer.setCustomProperty(_NAMES, [layer.name(), self._lineage.stem])
         self._loaded.append(layer.id())

@@ -81,6 +81,8 @@ class Run:
         self.remarks: list[str] = []
         #: What styles each output layer when it is loaded, if it has a style of its own.
         self.styles: dict[str, Callable[[QgsVectorLayer], None]] = {}
+        #: It fills as QGIS loads the results.
+        self.loaded_ids: list[str] = []
         self.outputs: dict[str, Destination] = {}
         self._loaded = loaded_layers(context)
         self._taken: dict[str, Any] = {}
@@ -89,6 +91,11 @@ class Run:
             name, kind = definition.name(), definition.type()
             if kind in _LAYER_PARAMETERS and self.is_set(name):
                 self._take_layer(name, kind, reads_lists and name == "INPUT")
+            elif kind == "multilayer" and self.is_set(name) and name != "INPUT":
+                self._take_layers(name)
+            elif kind == "crs" and self.text(name).lower().endswith(".prj"):
+                # QGIS would try to open it as a layer. `given_crs` reads it.
+                self._taken[name] = QgsCoordinateReferenceSystem()
             elif kind == "crs":
                 self._taken[name] = algorithm.parameterAsCrs(parameters, name, context)
             elif kind == "extent" and self.is_set(name):
@@ -122,6 +129,19 @@ class Run:
             if layer is not None:
                 self.expression_context.appendScope(QgsExpressionContextUtils.layerScope(layer))
 
+    def _take_layers(self, name: str) -> None:
+        """One that is no vector layer stays as it was given, for `layers` to refuse."""
+        given = self.plain(name)
+        self._taken[name] = []
+        for value in given if isinstance(given, (list, tuple)) else [given]:
+            layer = value
+            if isinstance(value, str):
+                layer = QgsProcessingUtils.mapLayerFromString(value, self.context, True, _VECTOR)
+            if isinstance(layer, QgsVectorLayer) and layer.isValid():
+                value = LayerSnapshot(layer)
+                self._addresses += [(name, each) for each in addresses_read(layer, self.context)]
+            self._taken[name].append(value.name() if isinstance(value, QgsMapLayer) else value)
+
     @contextmanager
     def started(self, context: QgsProcessingContext, log: Log) -> Iterator[None]:
         """Settles the outputs, and refuses any that would destroy something.
@@ -130,7 +150,8 @@ class Run:
         """
         self.context, self.log = context, log
         with Transaction(context, log, self._loaded) as transaction:
-            self.job = Job(transaction, self.is_set("STRIP") and not self.is_set("TARGET_CRS"))
+            to_strip = self.is_set("STRIP") and not self.is_set("TARGET_CRS")
+            self.job = Job(transaction, to_strip, self.offers("OPERATION"))
             for definition in self.algorithm.destinationParameterDefinitions():
                 if self.is_set(definition.name()) or not definition.flags() & compat.OPTIONAL:
                     self.outputs[definition.name()] = self._destination(definition)
@@ -279,6 +300,22 @@ class Run:
         if self.is_set(name) and self.offers(name) and name not in self._taken:
             raise QgsProcessingException(self.algorithm.invalidRasterError(self.parameters, name))
         return self._taken.get(name)
+
+    def layers(self, name: str) -> list[LayerSnapshot]:
+        """Those of a parameter that takes several. Each comes once."""
+        taken = self._taken.get(name, [])
+        for each in taken:
+            if not isinstance(each, LayerSnapshot):
+                text = tr("{parameter}: '{value}' is no vector layer that QGIS can read.")
+                raise QgsProcessingException(text.format(parameter=label_of(name), value=each))
+        return [*{layer.id: layer for layer in taken}.values()]
+
+    def files(self, name: str) -> list[str]:
+        """Those of a parameter that takes several."""
+        given = self.plain(name) if self.is_set(name) else []
+        return [
+            str(each) for each in (given if isinstance(given, (list, tuple)) else [given]) if each
+        ]
 
     @property
     def layer(self) -> LayerSnapshot | None:

@@ -98,7 +98,7 @@ class Summary:
             if rows or name != "FAILED":
                 written.append(text.format(output=label, count=rows, crs=_short_name(layer_crs)))
         has_converted = crs is not None and start is not None and start.isValid()
-        if crs is None and algorithm.parameterDefinition("SAVE_CRS"):
+        if crs is None and (run.offers("SAVE_CRS") or run.offers("LAYERS")):
             definition = results.get("CRS_WKT") or results.get("STRIP_WKT")
             crs = QgsCoordinateReferenceSystem.fromWkt(definition) if definition else None
         values = [
@@ -108,7 +108,9 @@ class Summary:
             and (value or output.name() != "FAILED_COUNT")
         ]
         log = run.log
-        return cls(log.audience, written, values, list(log.warnings), crs, has_converted)
+        return cls(
+            log.audience, written, values, list(log.warnings), crs, has_converted, run.loaded_ids
+        )
 
     @property
     def headline(self) -> str:

@@ -263,9 +263,13 @@ class GeometryBatch:
         unknown = self._has_z() & np.isnan(self._ordinates(2))
         if not unknown.any():
             return [], self.geometries
+        return self.features_with(unknown), self.with_z(unknown, 0.0)
+
+    def with_z(self, vertices: Mask, z: Array | float) -> Packed:
+        """The geometries with a new Z for these vertices, which must have one."""
         buffer = self._buffer.copy()
-        at_every_byte(buffer, "<f8")[self._offsets[unknown] + 16] = 0
-        return self.features_with(unknown), Packed(buffer, self._bounds)
+        at_every_byte(buffer, "<f8")[self._offsets[vertices] + 16] = z
+        return Packed(buffer, self._bounds)
 
     def per_feature(self, reduction: Any, values: Array) -> Array:
         """Reduce one value per vertex to one per geometry; NaN where it has no vertices."""

@@ -29,6 +29,15 @@ STUBS = Path(sysconfig.get_path("purelib")) / "qgis-stubs"
 #: Names that some version lacks, and that are reached only after a test of the version.
 GUARDED = {
     "modelUpdated",  # QGIS 4.4
+    # GDAL 3.6
+    "GetLeftMappingTableFields",
+    "GetLeftTableFields",
+    "GetLeftTableName",
+    "GetMappingTableName",
+    "GetRelationship",
+    "GetRightMappingTableFields",
+    "GetRightTableFields",
+    "GetRightTableName",
     # GDAL 3.8
     "ArrowArray",
     "ArrowSchema",

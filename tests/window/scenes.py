@@ -24,6 +24,7 @@ from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsEditorWidgetSetup,
+    QgsPointXY,
     QgsProcessingFeedback,
 )
 from qgis.PyQt.QtGui import QColor
@@ -106,6 +107,31 @@ def first_run(notes):
     dialog.close()
     iface.newProject(False)
     notes["in_next_project"] = notice()
+
+
+def dataset(notes):
+    yield from load_sample("Districts")
+    given = [each.id() for each in project.mapLayers().values()]
+    dialog = yield from open_tool("widestrip:projectdataset", LAYERS=given, MERGE=True)
+    fill(dialog, CENTRAL_MERIDIAN=9.5, DATUM="EPSG:4258")
+    yield from illustrate("dataset", dialog, 720)
+    box = dialog.mainWidget().wrappers["OPERATION"].wrappedWidget()
+    notes["shifts"] = [box.itemText(row) for row in range(box.count())]
+    box.setCurrentIndex(next(n for n, text in enumerate(notes["shifts"]) if "EPSG:1776" in text))
+    yield from press_run(dialog)
+    result = layer("districts")
+    notes.update(log=log_of(dialog), rows=result.featureCount(), labelled=result.labelsEnabled())
+    notes["labels_inside"] = [
+        each.geometry().contains(QgsPointXY(each["label_x"], each["label_y"]))
+        for each in result.getFeatures()
+    ]
+    yield from expand(dialog, 760, 500)
+    yield from picture("dataset_run", dialog)
+    dialog.close()
+    project.removeMapLayers(given)
+    press_in_notice("View")
+    yield lambda: "+lon_0=9.5" in project.crs().toProj()
+    yield from picture("dataset_result")
 
 
 def zones(notes):
@@ -293,6 +319,6 @@ def widths(notes):
 
 
 SCENES = [
-    *(first_run, zones, grid_to_ground, site, lists),
+    *(first_run, dataset, zones, grid_to_ground, site, lists),
     *(second_runs, messages, advice, typing, batch, model, live_fields, widths),
 ]

@@ -144,3 +144,10 @@ def test_live_fields_come_without_a_new_layer(seen):
     assert run["layers"] == 2
     assert run["fields"]["ground_len"] == ["Ground length (ftUS)", "5001.740"]
     assert "ground_len" in run["notice"]["text"]
+
+
+def test_three_zones_become_one_labelled_layer(seen):
+    run = seen["dataset"]
+    assert "EPSG:1776 DHDN to ETRS89 (2), 3 m" in run["shifts"]
+    assert run["log"].count("Datum shift from DHDN to ETRS89: DHDN to ETRS89 (2), 3 m.") == 1
+    assert (run["rows"], run["labelled"], run["labels_inside"]) == (6, True, [True] * 6)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import struct
 from collections.abc import Generator, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
@@ -10,18 +9,16 @@ from typing import Any
 
 import numpy as np
 from osgeo import gdal, ogr
-from qgis.core import QgsProcessingException, QgsSqliteUtils, QgsWkbTypes
+from qgis.core import QgsSqliteUtils, QgsWkbTypes
 
 from ....core.arrays import Indices
-from ....core.geometry.batch import RING, GeometryBatch, Packed
-from ....core.geometry.wkb import Kind
+from ....core.geometry.batch import GeometryBatch, Packed
 from ...framework.i18n import tr
 from .. import shapefile
 from ..batch import FeatureBatch
 from ..formats import format_of_driver
 from ..gdal_calls import GDAL_VERSION, query, quiet_gdal
-from ..ogr_table import OgrTable, encoding_of
-from ..schema import multipolygon_of
+from ..ogr_table import DAMAGED_GEOMETRY, OgrTable, encoding_of, stored_geometries, unreadable
 from ..snapshots import LayerSnapshot
 from .c_data import ArrowColumn, obstacle_in_gdal, read_batch
 
@@ -121,33 +118,6 @@ def _miscounts(file: OgrTable) -> bool:
     return True
 
 
-def _unreadable(name: str, cause: object) -> QgsProcessingException:
-    return QgsProcessingException(
-        tr(
-            "Reading '{name}' failed: {cause}. Check that the file is whole, and that nothing "
-            "changes it during the run."
-        ).format(name=name, cause=str(cause).rstrip("."))
-    )
-
-
-def _with_closed_rings(batch: GeometryBatch) -> GeometryBatch:
-    """QGIS closes them as it reads."""
-    rings = batch.run_role == RING
-    first = batch.run_start[rings]
-    last = first + batch.run_size[rings] - 1
-    is_open = (batch.x[first] != batch.x[last]) | (batch.y[first] != batch.y[last])
-    if not is_open.any():
-        return batch
-    geometries, rows = batch.geometries, np.unique(batch.run_feature[rings][is_open])
-    # The parts of a compound ring are open by nature.
-    rows = rows[np.isin(geometries.codes()[rows] % 1000, (Kind.POLYGON, Kind.MULTI_POLYGON))]
-    for row in rows.tolist():
-        shape = ogr.CreateGeometryFromWkb(geometries[row])
-        shape.CloseRings()
-        geometries[row] = bytes(shape.ExportToIsoWkb(ogr.wkbNDR))
-    return GeometryBatch(geometries) if len(rows) else batch
-
-
 class ArrowReader:
     """Reads a layer's file in batches of columns. `types` has OGR's type for each field."""
 
@@ -169,7 +139,7 @@ class ArrowReader:
         count = len(self.types) * with_fields
         file = OgrTable.of(self._layer)
         if file is None:
-            raise _unreadable(self._name, tr("its features have changed"))
+            raise unreadable(self._name, tr("its features have changed"))
         with closing(self._read(file, with_fields)) as parts, ThreadPoolExecutor(1) as worker:
             # Another core reads the next batch while this one is used.
             pending = worker.submit(lambda: next(parts, None))
@@ -204,7 +174,7 @@ class ArrowReader:
                 for start, stop in self._parts(shapes.bounds()):
                     batch = self._batch(shapes.part(start, stop).packed())
                     yield [column.part(start, stop) for column in fields], batch
-            raise _unreadable(self._name, errors[0])
+            raise unreadable(self._name, errors[0])
         finally:
             # A stream that outlives its file would crash GDAL.
             stream = None
@@ -212,7 +182,7 @@ class ArrowReader:
     def _parts(self, bounds: Indices) -> Iterator[tuple[int, int]]:
         """Equal stretches of rows, each with about `_MAX_BYTES` of geometry or less."""
         if (np.diff(bounds) < 0).any():
-            raise _unreadable(self._name, tr("a geometry is damaged"))
+            raise unreadable(self._name, tr("a geometry is damaged"))
         count = -(-(bounds[-1] - bounds[0]) // _MAX_BYTES)
         inner = np.searchsorted(bounds, np.linspace(bounds[0], bounds[-1], count + 1)[1:-1])
         cuts = np.unique([0, *inner, len(bounds) - 1]).tolist()
@@ -220,20 +190,9 @@ class ArrowReader:
 
     def _batch(self, geometries: Packed) -> GeometryBatch:
         try:
-            # A GeoPackage hands over WKB as it is stored, in any byte order and dialect.
-            codes = geometries.codes()
-            big_endian = (geometries.buffer[geometries.bounds[:-1]] == 0) & (codes > 0)
-            for row in np.flatnonzero(big_endian | (codes >= 4000)).tolist():
-                shape = ogr.CreateGeometryFromWkb(geometries[row])
-                geometries[row] = bytes(shape.ExportToIsoWkb(ogr.wkbNDR))
-            if self._is_multi:
-                kinds = geometries.codes() % 1000
-                for row in np.flatnonzero(kinds >= Kind.POLYHEDRAL_SURFACE).tolist():
-                    geometries[row] = multipolygon_of(geometries[row])
-                geometries = geometries.as_multi((kinds >= Kind.POINT) & (kinds <= Kind.POLYGON))
-            return _with_closed_rings(GeometryBatch(geometries))
-        except (ValueError, IndexError, AttributeError, RuntimeError, struct.error):
-            raise _unreadable(self._name, tr("a geometry is damaged")) from None
+            return stored_geometries(geometries, self._is_multi)
+        except DAMAGED_GEOMETRY:
+            raise unreadable(self._name, tr("a geometry is damaged")) from None
 
 
 def _reading_settings(file: OgrTable) -> dict[str, str]:

@@ -231,7 +231,7 @@ def _choose(
     strip = crs.strip or Strip(datum.ellipsoid, **values)
     strip = replace(strip, method=METHODS[run.choice("METHOD")])
     run.log.info(_description(strip, crs))
-    if not stated:
+    if not (stated or run.offers("LAYERS")):
         (run.log.warn if run.log.audience.in_batch else run.log.info)(
             tr(
                 "No strip is given, so each layer gets one of its own, through its middle. Their "

@@ -4,6 +4,7 @@ from .addfactors import AddFactors
 from .addzones import AddZones
 from .livefields import LiveFields
 from .project import Project
+from .projectdataset import ProjectDataset
 from .unproject import Unproject
 
-ALGORITHMS = (Project, Unproject, AddFactors, AddZones, LiveFields)
+ALGORITHMS = (Project, Unproject, ProjectDataset, AddFactors, AddZones, LiveFields)

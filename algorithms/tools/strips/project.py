@@ -18,6 +18,7 @@ from ..parameters.common import (
 from ..parameters.crs_outputs import add_crs_outputs, hand_on
 from ..parameters.factors import add_factor_parameters, add_factor_switch, read_factors
 from ..parameters.grids import add_strip_parameters, input_crs, strip_for_layer
+from ..parameters.shifts import add_direction_fields, add_shift_parameters, read_changes
 from ..run import Run
 
 
@@ -57,6 +58,8 @@ class Project(Algorithm):
         add_short_way(self)
         add_factor_switch(self, default=True)
         add_factor_parameters(self)
+        add_shift_parameters(self)
+        add_direction_fields(self)
         add_outputs(self, tr("Projected"), tr("The layer in the strip's CRS."))
         add_crs_outputs(self, advanced=True)
 
@@ -65,17 +68,19 @@ class Project(Algorithm):
         crs = input_crs(run, source)
         chosen = strip_for_layer(run, source, crs, keep_own=False)
         hand_on(run, chosen.crs)
+        end, changes = read_changes(run, source, crs, chosen.crs, run.crs("STRIP"))
         factors = None
         if run.flag("ADD_FACTORS"):
             factors = read_factors(run, source, chosen.grid, chosen.crs)
         conversion = Conversion(
             run.job,
             crs,
-            chosen.crs,
+            end,
             read_tolerance(run),
             chosen.label,
             factors=factors,
             meridian=chosen.stated_meridian,
             short_way=read_short_way(run),
+            **changes,
         )
         return {**run.convert(source, conversion), **chosen.outputs}

@@ -12,6 +12,7 @@ from ..parameters.common import add_crs, add_input, add_outputs, add_tolerance, 
 from ..parameters.factors import add_factor_parameters, add_factor_switch, read_factors
 from ..parameters.grid_warnings import check_longitudes, first_vertices
 from ..parameters.grids import add_strip_parameters, strip_of_coordinates
+from ..parameters.shifts import add_direction_fields, add_shift_parameters, read_changes
 from ..run import Run
 
 
@@ -50,6 +51,8 @@ class Unproject(Algorithm):
         add_tolerance(self)
         add_factor_switch(self, default=False)
         add_factor_parameters(self)
+        add_shift_parameters(self)
+        add_direction_fields(self)
         add_outputs(self, tr("Projected back"), tr("The layer in the target CRS."))
 
     def process(self, run: Run) -> dict[str, Any]:
@@ -63,6 +66,7 @@ class Unproject(Algorithm):
         if run.flag("ADD_FACTORS"):
             factors = read_factors(run, source, chosen.grid, chosen.crs)
         label = tr("{target} from {strip}").format(target=target.name, strip=chosen.label)
+        target, changes = read_changes(run, source, chosen.crs, target, None)
         conversion = Conversion(
             run.job,
             chosen.crs,
@@ -71,5 +75,6 @@ class Unproject(Algorithm):
             label,
             factors=factors,
             factor_crs=chosen.crs,
+            **changes,
         )
         return {**run.convert(source, conversion), **chosen.outputs}

@@ -28,6 +28,7 @@ from ..parameters.grids import (
     layer_crs,
 )
 from ..parameters.lists import add_list_field, add_list_input, add_list_parameters
+from ..parameters.shifts import add_shift_parameters
 from ..run import Run
 from .list_conversion import ListConversion
 from .list_coordinates import FIELD_PARAMETERS, CoordinateTable, column_letters
@@ -115,6 +116,7 @@ class ConvertFields(Algorithm):
         self._add_reading_parameters()
         add_list_parameters(self)
         add_factor_parameters(self, from_z=False)
+        add_shift_parameters(self)
         add_replace_switch(self)
         add_outputs(
             self, tr("Converted"), tr("The table as points, with new fields."), compat.POINT_LAYER
@@ -125,7 +127,7 @@ class ConvertFields(Algorithm):
             self,
             "Z_FIELD",
             tr("Z field"),
-            tr("Makes 3D points. Z is taken as it is, without a change of unit or datum."),
+            tr("Makes 3D points. Z is taken as it is, unless heights are converted."),
             optional=True,
             advanced=True,
         )

@@ -19,6 +19,7 @@ from ...crs.datum_shift import DatumShift
 from ...crs.diagnosis import Diagnosis
 from ...crs.grids import grid_of
 from ...crs.reference_system import Crs
+from ...crs.vertical import HeightShift
 from ...framework import compat
 from ...framework.i18n import tr
 from ...framework.log import Log
@@ -33,6 +34,7 @@ from ...pipeline.outcome import Cause, Failure, Result, failure_reason
 from ..parameters.factors import read_heights, units_per_degree
 from ..parameters.grids import ChosenGrid
 from ..parameters.lists import decimal_mark
+from ..parameters.shifts import choose_operation, read_height_shift
 from .list_coordinates import CoordinateTable, PointGroup, coordinates_of, ordered
 from .table import NumberColumn, TypedHeights
 
@@ -60,6 +62,7 @@ class _Route(NamedTuple):
     shift: DatumShift
     factors: FactorFields
     diagnosis: Diagnosis
+    heights: HeightShift | None
 
 
 class ListConversion(Operation):
@@ -73,6 +76,13 @@ class ListConversion(Operation):
         self._table, self._end, self.chosen = table, end, chosen
         self._check = ListCheck(table)
         self._z = None if table.choice.z is None else ZColumn(table, table.choice.z)
+        choose_operation(run, [table.crs], end)
+        if self._z:
+            # Towards angles, the columns are in `STRIP`, and `SOURCE_CRS` is the result's.
+            given, strip = run.crs("SOURCE_CRS"), run.crs("STRIP")
+            stated, asked = (strip or given, None) if end.is_geographic else (given, strip)
+            self._z_datums = (stated or table.crs).qgis, asked
+            self._end, _ = self._height_shift(table.crs)
         heights = read_heights(run, table.table.reader, chosen.crs if chosen else table.crs)
         self._heights = TypedHeights(heights, table.table, table.numeric)
         self._as_dms = end.is_geographic and run.flag("DMS")
@@ -83,6 +93,10 @@ class ListConversion(Operation):
         grid, run = grid_of(crs, "STRIP") if crs else None, self._run
         return FactorFields(run.log, grid, self._heights.heights, units_per_degree(run), False)
 
+    def _height_shift(self, start: Crs) -> tuple[Crs, HeightShift | None]:
+        stated, asked = self._z_datums
+        return read_height_shift(self._run, stated, start, self._end, asked)
+
     def _route(self, start: Crs) -> _Route:
         if id(start) not in self._routes:
             chosen, end = self.chosen, self._end
@@ -90,7 +104,11 @@ class ListConversion(Operation):
             self._check.diagnoses.append(diagnosis)
             factors = self._factors(start if end.is_geographic else end)
             self._routes[id(start)] = _Route(
-                start, self._run.job.shift(start, end), factors, diagnosis
+                start,
+                self._run.job.shift(start, end),
+                factors,
+                diagnosis,
+                self._height_shift(start)[1] if self._z else None,
             )
         return self._routes[id(start)]
 
@@ -114,6 +132,14 @@ class ListConversion(Operation):
                 table[:, group.rows] = self._convert(group, heights, reasons)
         x, y = table[:2]
         z = [self._z.values(batch, x)] if self._z else []
+        for group in filter(lambda group: len(group.rows), points.groups):
+            if shift := self._route(group.crs).heights:
+                old = z[0][group.rows]
+                z[0][group.rows] = new = shift(group.x, group.y, old)
+                for row in np.flatnonzero(np.isnan(new) & ~np.isnan(old + x[group.rows])).tolist():
+                    failure = Failure(Cause.NO_HEIGHT, group.x[row], group.y[row])
+                    reasons[int(group.rows[row])] = failure_reason(failure, group.crs, self._end)
+                    table[:, group.rows[row]] = np.nan
         columns = [*self._coordinates(x, y), *table[2:]]
         return Result(columns, reasons, len(batch) - len(reasons), _packed_points([x, y, *z]))
 

@@ -99,6 +99,13 @@ def test_project(mine):
     assert onward.xy == close(np.transpose(BASE(*PLACES.T))) and not onward.log.warnings
 
 
+def test_projectdataset(mine, tmp_path):
+    there, back = (str(tmp_path / name) for name in ("there.gpkg", "back.gpkg"))
+    result = run("projectdataset", LAYERS=[points(PLACES, DATUM)], STRIP=mine.text, OUTPUT=there)
+    assert result.xy == close(mine.xy()) and not result.log.warnings
+    assert run("projectdataset", [there], TARGET_CRS=DATUM, OUTPUT=back).xy == close(PLACES, 1e-10)
+
+
 def test_unproject(mine):
     result = run("unproject", mine.points(), ADD_FACTORS=True)
     assert result.xy == close(PLACES, 1e-10) and not result.log.warnings

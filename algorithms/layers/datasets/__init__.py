@@ -1,0 +1,1 @@
+"""Whole data sets: finding their tables, joining them, and assembling one GeoPackage."""
