@@ -13,6 +13,10 @@ from pyproj import Geod
 from qgis.core import (
     QgsApplication,
     QgsProcessingContext,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
     QgsProcessingOutputLayerDefinition,
     QgsSettings,
     QgsVectorLayer,
@@ -254,3 +258,53 @@ def test_the_example_model_fits_projects_and_reduces(height, tmp_path):
     assert line["grid_len"] == pytest.approx(geodesic * (1 + (height or 0) / 6_380_000), rel=1e-6)
     assert ("ground_len" in line.fields().names()) == (height is not None)
     assert "A strip for input" in report.read_text(encoding="utf-8")
+
+
+def test_a_batch_of_data_sets(run_batch, tmp_path):
+    source = write_table(tmp_path / "in.gpkg", ["POINT (9 0)"], "p")
+    outputs = [str(tmp_path / f"{name}.gpkg") for name in "ab"]
+    rows = [{"INPUT": [source], "STRIP": "EPSG:32632", "OUTPUT": each} for each in outputs]
+    log = run_batch("projectdataset", [{**row, "LOAD": False} for row in rows])
+    assert log.count("correctly executed") == 2, log
+    assert [*map(read_wkts, outputs)] == [["Point (500000 0)"]] * 2
+
+
+def test_a_batch_tells_when_zones_get_different_shifts(run_batch, tmp_path):
+    """QGIS's defaults for these two zones of Pulkovo 1942 differ by 1.6 m."""
+    rows = [
+        {
+            "INPUT": write_table(tmp_path / f"{code}.gpkg", [f"POINT ({x} 6101455)"], epsg=code),
+            "CENTRAL_MERIDIAN": 20,
+            "DATUM": "EPSG:4258",
+            "OUTPUT": str(tmp_path / f"out{code}.gpkg"),
+        }
+        for code, x in ((28404, 4691955), (28405, 5308044))
+    ]
+    assert "do not fit together" in run_batch("project", rows)
+
+
+def test_a_model_hands_a_data_set_on(tmp_path):
+    import processing
+
+    model, source = QgsProcessingModelAlgorithm(), QgsProcessingModelChildParameterSource
+    path = write_table(tmp_path / "in.gpkg", ["POINT (9 0)"], "p")
+    steps = {
+        "there": {"INPUT": [path], "STRIP": "EPSG:32633"},
+        "on": {"TARGET_CRS": "EPSG:32632"},
+    }
+    for name, values in steps.items():
+        step = QgsProcessingModelChildAlgorithm("widestrip:projectdataset")
+        step.setChildId(name)
+        for key, value in values.items():
+            step.addParameterSources(key, [source.fromStaticValue(value)])
+        if name == "on":
+            step.addParameterSources("INPUT", [source.fromChildOutput("there", "OUTPUT")])
+            output = QgsProcessingModelOutput("result")
+            output.setChildId(name)
+            output.setChildOutputName("OUTPUT")
+            step.setModelOutputs({"result": output})
+        model.addChildAlgorithm(step)
+    model.updateDestinationParameters()
+    (result,) = (each.name() for each in model.destinationParameterDefinitions())
+    processing.run(model, {result: str(tmp_path / "b.gpkg")})
+    assert read_wkts(tmp_path / "b.gpkg") == ["Point (500000 0)"]
