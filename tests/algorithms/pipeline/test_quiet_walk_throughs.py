@@ -10,7 +10,15 @@ from layers import Log
 from source_tree import ROOT
 
 DOCS = ROOT / "docs"
-PAGES = ["country", "zones", "grid-to-ground", "site-grids", "traverse", "coordinate-list"]
+PAGES = [
+    "country",
+    "zones",
+    "grid-to-ground",
+    "site-grids",
+    "traverse",
+    "coordinate-list",
+    "three-zones",
+]
 
 
 def warnings_of(page):
@@ -27,6 +35,9 @@ def warnings_of(page):
         for key, value in parameters.items():
             if quoted := re.fullmatch(r"\$\(cat (\S+)\)", value):
                 parameters[key] = Path(quoted[1]).read_text(encoding="utf-8")
+        # qgis_process makes a list of a parameter that is given several times.
+        if len(inputs := re.findall(r"\bINPUT=(\S+)", words)) > 1:
+            parameters["INPUT"] = inputs
         processing.run(name, parameters, feedback=log)
     return log.warnings
 
