@@ -59,7 +59,7 @@ _UNDEFINED_SYSTEMS = (-1, 0, 99999)
 # Small batches let writing and converting overlap even in a small table.
 _MAX_ROWS, _MAX_BYTES = 4096, 2_500_000
 # SQLite asks whether to stop after so many of its instructions.
-_INSTRUCTIONS = 200_000
+_INSTRUCTIONS = 2_000_000
 
 
 def sqlite_address(path: Path) -> str:

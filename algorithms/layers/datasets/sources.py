@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import os
 import re
+import shutil
 import tempfile
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -17,7 +18,7 @@ from qgis.core import QgsProcessingException
 
 from ...framework.i18n import tr
 from ..formats import GEOPACKAGE, Format, format_of
-from ..gdal_calls import copy_table, query, quiet_gdal, root_cause
+from ..gdal_calls import copy_table, query, quiet_gdal, root_cause, writing
 from ..ogr_table import unreadable
 from ..places import Place
 from ..snapshots import LayerSnapshot, open_file
@@ -92,9 +93,10 @@ class Sources:
         copy: LayerCopier,
     ) -> None:
         self._context, self._log, self._copy = transaction.context, transaction.log, copy
-        self._folder = Path(
-            transaction.cleanup.enter_context(tempfile.TemporaryDirectory(prefix="widestrip-"))
-        )
+        with writing(tempfile.gettempdir()):
+            self._folder = Path(tempfile.mkdtemp(prefix="widestrip-"))
+        # On Windows, a virus scanner may still hold one of its files.
+        transaction.cleanup.callback(shutil.rmtree, self._folder, ignore_errors=True)
         self.packages: list[Package] = []
         #: The files that are no vector data.
         self.skipped: list[str] = []
