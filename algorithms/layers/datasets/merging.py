@@ -271,7 +271,9 @@ class Keys:
             )
             with attached(database, table.package):
                 numbered = f"{number}, {key}, ? + row_number() OVER (ORDER BY {key})"
-                clash = f"{key} IN {_TAKEN_KEYS}"
+                # Keys that only count rows are all renewed, so that the rows stay in their order.
+                keeps_some = table.has_own_key or table is result.members[0]
+                clash = f"{key} IN {_TAKEN_KEYS}" if keeps_some else "1"
                 count = insert(
                     database, "temp.new_keys", numbered, f"{source} WHERE {clash}", [top]
                 ).rowcount
