@@ -15,8 +15,8 @@
     </message>
     <message>
       <location filename="../algorithms/crs/datum_operations.py"></location>
-      <source>QGIS cannot set up the datum shift {operation}. Choose another operation in Project Properties, Transformations.</source>
-      <translation>QGIS kann den Datumsübergang {operation} nicht einrichten. Wählen Sie unter Projekteigenschaften, Transformationen einen anderen.</translation>
+      <source>QGIS cannot set up the datum shift {operation}. Choose another in $OPERATION if that is set, or else in Project Properties, Transformations.</source>
+      <translation>QGIS kann den Datumsübergang {operation} nicht einrichten. Wählen Sie einen anderen in $OPERATION, falls das gesetzt ist, sonst unter Projekteigenschaften, Transformationen.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/datum_shift.py"></location>
@@ -45,8 +45,8 @@
     </message>
     <message>
       <location filename="../algorithms/crs/datum_shift.py"></location>
-      <source>The datum shift from {source} to {target} needs the grid {grids}, which is not installed. Install it, or choose another operation in Project Properties, Transformations.</source>
-      <translation>Der Datumsübergang von {source} nach {target} benötigt die Gitterdatei {grids}, die nicht installiert ist. Installieren Sie sie oder wählen Sie unter Projekteigenschaften, Transformationen einen anderen Übergang.</translation>
+      <source>The datum shift from {source} to {target} needs the grid {grids}, which is not installed. Install it, or choose another shift in $OPERATION if that is set, or else in Project Properties, Transformations.</source>
+      <translation>Der Datumsübergang von {source} nach {target} benötigt die Gitterdatei {grids}, die nicht installiert ist. Installieren Sie sie oder wählen Sie einen anderen Übergang in $OPERATION, falls das gesetzt ist, sonst unter Projekteigenschaften, Transformationen.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/datum_shift.py"></location>
@@ -60,8 +60,8 @@
     </message>
     <message>
       <location filename="../algorithms/crs/datum_shift.py"></location>
-      <source>Some data lie {distance:.0f} km outside the area of use of the datum shift from {source} to {target} ({operation}). It moves them by {moved:.0f} m, but there it is only a ballpark shift, and that accuracy does not hold. Choose an operation in Project Properties, Transformations, or stay on the layer's datum.</source>
-      <translation>Einige Daten liegen {distance:.0f} km außerhalb des Gültigkeitsbereichs des Datumsübergangs von {source} nach {target} ({operation}). Er verschiebt sie um {moved:.0f} m, ist dort aber nur eine grobe Näherung, für die diese Genauigkeit nicht gilt. Wählen Sie unter Projekteigenschaften, Transformationen einen Übergang oder bleiben Sie im Datum des Layers.</translation>
+      <source>Some data lie {distance:.0f} km outside the area of use of the datum shift from {source} to {target} ({operation}). It moves them by {moved:.0f} m, but there it is only a ballpark shift, and that accuracy does not hold. Stay on the layer's datum, or choose another shift in $OPERATION if that is set, or else in Project Properties, Transformations.</source>
+      <translation>Einige Daten liegen {distance:.0f} km außerhalb des Gültigkeitsbereichs des Datumsübergangs von {source} nach {target} ({operation}). Er verschiebt sie um {moved:.0f} m, ist dort aber nur eine grobe Näherung, für die diese Genauigkeit nicht gilt. Bleiben Sie im Datum des Layers oder wählen Sie einen anderen Übergang in $OPERATION, falls das gesetzt ist, sonst unter Projekteigenschaften, Transformationen.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/datum_shift.py"></location>
@@ -1615,8 +1615,8 @@
     </message>
     <message>
       <location filename="../algorithms/pipeline/outcome.py"></location>
-      <source>The datum shift does not cover the vertex {vertex}. Choose another operation in Project Properties, Transformations.</source>
-      <translation>Der Datumsübergang deckt den Stützpunkt {vertex} nicht ab. Wählen Sie unter Projekteigenschaften, Transformationen einen anderen.</translation>
+      <source>The datum shift does not cover the vertex {vertex}. Choose another in $OPERATION if that is set, or else in Project Properties, Transformations.</source>
+      <translation>Der Datumsübergang deckt den Stützpunkt {vertex} nicht ab. Wählen Sie einen anderen in $OPERATION, falls das gesetzt ist, sonst unter Projekteigenschaften, Transformationen.</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/outcome.py"></location>

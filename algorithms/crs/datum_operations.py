@@ -118,8 +118,8 @@ class _Shift:
         if proj_steps.methods(transform.details.proj) != proj_steps.methods(self._pipeline):
             raise QgsProcessingException(
                 tr(
-                    "QGIS cannot set up the datum shift {operation}. Choose another operation in "
-                    "Project Properties, Transformations."
+                    "QGIS cannot set up the datum shift {operation}. Choose another in "
+                    "$OPERATION if that is set, or else in Project Properties, Transformations."
                 ).format(operation=self._pipeline)
             )
         return transform

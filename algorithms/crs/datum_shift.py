@@ -226,8 +226,8 @@ class DatumShift:
             raise QgsProcessingException(
                 tr(
                     "The datum shift from {source} to {target} needs the grid {grids}, which is "
-                    "not installed. Install it, or choose another operation in Project "
-                    "Properties, Transformations."
+                    "not installed. Install it, or choose another shift in $OPERATION if that is "
+                    "set, or else in Project Properties, Transformations."
                 ).format(grids=", ".join(sorted(grids)), **self._names)
             )
 
@@ -304,8 +304,9 @@ class DatumShift:
             text = tr(
                 "Some data lie {distance:.0f} km outside the area of use of the datum shift from "
                 "{source} to {target} ({operation}). It moves them by {moved:.0f} m, but there it "
-                "is only a ballpark shift, and that accuracy does not hold. Choose an operation "
-                "in Project Properties, Transformations, or stay on the layer's datum."
+                "is only a ballpark shift, and that accuracy does not hold. Stay on the layer's "
+                "datum, or choose another shift in $OPERATION if that is set, or else in Project "
+                "Properties, Transformations."
             ).format(
                 moved=self._moved,
                 distance=self._outside * areas.KILOMETRES_PER_DEGREE,

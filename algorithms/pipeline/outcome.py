@@ -129,8 +129,8 @@ def failure_reason(failure: Failure, source: Crs, target: Crs) -> str:
         text = {
             Cause.NOT_FINITE: tr("The vertex {vertex} is not finite. Correct or remove it."),
             Cause.NO_SHIFT: tr(
-                "The datum shift does not cover the vertex {vertex}. Choose another operation in "
-                "Project Properties, Transformations."
+                "The datum shift does not cover the vertex {vertex}. Choose another in "
+                "$OPERATION if that is set, or else in Project Properties, Transformations."
             ),
             Cause.NO_HEIGHT: tr(
                 "PROJ cannot convert the height of the vertex {vertex}. Check that the geoid "
