@@ -1,5 +1,6 @@
 """A chosen datum shift, directions and heights. Expected values are PROJ's, through pyproj."""
 
+import re
 import shutil
 from pathlib import Path
 
@@ -8,7 +9,7 @@ import pytest
 from datasets import pin_labels, project_dataset
 from files import write_table
 from layers import Log, crs, layer, points, run, save, vertices
-from pyproj import Geod, Proj, Transformer
+from pyproj import CRS, Geod, Proj, Transformer
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
@@ -88,7 +89,7 @@ def test_a_list_takes_the_shift_too(tmp_path):
 @pytest.mark.parametrize(
     ("target", "operation", "message"),
     [
-        ("EPSG:7791", "EPSG:1776", "no shift from Monte Mario to RDN2008. These are: .*EPSG:1659"),
+        ("EPSG:7791", "EPSG:1776", "no shift from Monte Mario to {datum}. These are: .*EPSG:1659"),
         ("EPSG:7791", str(BETA2007), "no shift from Monte Mario"),
         ("EPSG:7791", "EPSG:9734", "needs the grid"),
         ("EPSG:7791", "best", "Give an EPSG code such as"),
@@ -97,7 +98,9 @@ def test_a_list_takes_the_shift_too(tmp_path):
     ],
 )
 def test_a_shift_that_does_not_fit_is_refused(target, operation, message):
-    with pytest.raises(QgsProcessingException, match=message):
+    # EPSG has renamed RDN2008, so its name is the one that the installed database has.
+    datum = re.escape(CRS(target).geodetic_crs.name)
+    with pytest.raises(QgsProcessingException, match=message.format(datum=datum)):
         shifted(ITALY, "EPSG:3003", target, operation)
 
 
