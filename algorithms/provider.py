@@ -38,6 +38,9 @@ class WideStripProvider(QgsProcessingProvider):
     def icon(self) -> QIcon:
         return QIcon(self.svgIconPath())
 
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff"]
+
     def isSupportedOutputValue(
         self,
         value: Any,

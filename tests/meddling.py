@@ -35,6 +35,7 @@ MAP = {"CRS": "input", "EXTENT": "input"}
 TOOLS = {
     "project": TERRAIN,
     "projectdataset": {"INPUT": None, "LAYERS": ["input"]},
+    "projectraster": {"INPUT": "terrain", "RESAMPLING": 1},
     "unproject": {"ADD_FACTORS": True, **TERRAIN},
     "addfactors": {"HEIGHT": "strip_scale($geometry) * d"},
     "addzones": TERRAIN,

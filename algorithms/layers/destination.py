@@ -104,8 +104,8 @@ class Destination:
 
     def refuse_if_edited(self, layers: Iterable[LoadedLayer]) -> None:
         """Pending edits would be saved onto other rows."""
-        edited = (layer for layer in layers if layer.edits.is_editable and not self.appends)
-        for layer in self.replaces(edited):
+        edited = (layer for layer in layers if layer.edits and layer.edits.is_editable)
+        for layer in () if self.appends else self.replaces(edited):
             raise QgsProcessingException(
                 tr(
                     "{parameter} would replace the layer '{layer}', which is being edited. Stop "

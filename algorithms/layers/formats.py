@@ -31,6 +31,8 @@ class Format:
     # Its files.
     #: The suffixes of files that belong to it, and would be wrong for another file of its name.
     side_files: tuple[str, ...] = ()
+    #: The same for what is added to its whole name.
+    side_tails: tuple[str, ...] = ()
     #: Those that GDAL reads for a layer with geometry, but does not list.
     unlisted_files: tuple[str, ...] = ()
     #: Those that hold a part of its rows.
@@ -156,8 +158,10 @@ def _is_straight(wkb_type: Any) -> bool:
 
 #: Memory and database servers.
 NO_FILE = Format(holds_mixed_types=False, holds_nan_z=True)
+_JOURNALS = "-wal", "-shm", "-journal"
 GEOPACKAGE = Format(
     "GPKG",
+    side_tails=_JOURNALS,
     has_tables=True,
     is_sqlite=True,
     contents_query=(
@@ -175,6 +179,7 @@ GEOPACKAGE = Format(
 )
 SQLITE = Format(
     "SQLite",
+    side_tails=_JOURNALS,
     has_tables=True,
     is_sqlite=True,
     contents_query="SELECT name FROM sqlite_master WHERE type IN ('table', 'view')",
@@ -216,6 +221,11 @@ _SHAPEFILE_INDEXES = (
     ".mxs",
 )
 _KML = Format(is_xml=True, may_drop_bare_rows=True, needs_translation=_is_straight)
+_GEOTIFF = Format(
+    "GTiff",
+    side_files=(".tfw", ".tifw"),
+    side_tails=(".aux.xml", ".ovr", ".msk", ".msk.ovr", ".vat.dbf"),
+)
 
 FORMATS = {
     ".gpkg": GEOPACKAGE,
@@ -318,6 +328,8 @@ FORMATS = {
         needs_translation=lambda _: True,
         is_whole=partial(_ends_with, b"EOF\n"),
     ),
+    ".tif": _GEOTIFF,
+    ".tiff": _GEOTIFF,
 }
 
 

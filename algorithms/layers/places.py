@@ -69,9 +69,7 @@ class Place(NamedTuple):
         )
         suffixes = set(self.format.side_files).difference(*(each.side_files for each in others))
         sides = [path.with_suffix(s) for suffix in suffixes for s in (suffix, suffix.upper())]
-        if self.format.is_sqlite:
-            sides += [Path(f"{path}-{tail}") for tail in ("wal", "shm", "journal")]
-        return [path, *sides]
+        return [path, *sides, *(Path(f"{path}{tail}") for tail in self.format.side_tails)]
 
     def tables(self) -> list[str]:
         """The file's tables of features or attributes, in the order of their `layerid`."""

@@ -8,6 +8,8 @@ another thread, sees only snapshots.
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from qgis.core import (
@@ -49,9 +51,9 @@ class EditWatcher:
         layer.editingStopped.connect(lambda: setattr(self, "is_editable", False))
 
     @classmethod
-    def of(cls, layer: QgsVectorLayer) -> EditWatcher:
-        """Each layer gets only one, which lives as long as it does."""
-        if layer.property(_WATCHER) is None:
+    def of(cls, layer: QgsMapLayer) -> EditWatcher | None:
+        """Each vector layer gets only one, which lives as long as it does."""
+        if isinstance(layer, QgsVectorLayer) and layer.property(_WATCHER) is None:
             layer.setProperty(_WATCHER, cls(layer))
         return layer.property(_WATCHER)
 
@@ -135,7 +137,7 @@ class LayerSnapshot:
         return self._source.sourceExtent() if self._extent is None else self._extent
 
 
-def _style_of(layer: QgsVectorLayer) -> str:
+def _style_of(layer: QgsMapLayer) -> str:
     document = QDomDocument()
     layer.exportNamedStyle(document)
     return document.toString()
@@ -162,6 +164,11 @@ class RasterSnapshot:
     def __init__(self, layer: QgsRasterLayer) -> None:
         self.name, self.crs, self.address = layer.name(), layer.crs(), address_of(layer)
         self.provider = layer.dataProvider().clone()
+        #: In QML. Processing opens a file without the style that lies beside it.
+        self.style = _style_of(layer) if layer.project() else ""
+        if not self.style:
+            with suppress(OSError, ValueError):
+                self.style = Path(layer.styleURI()).read_text("utf-8")
 
 
 def address_of(layer: QgsMapLayer) -> Address:
@@ -196,7 +203,8 @@ class LoadedLayer(NamedTuple):
     id: str
     name: str
     address: Address
-    edits: EditWatcher
+    #: None for a raster.
+    edits: EditWatcher | None
 
     def reload(self) -> None:
         """Has it show the new rows, fields and CRS, on its own thread and if it is still there."""
@@ -212,7 +220,7 @@ def loaded_layers(context: QgsProcessingContext) -> list[LoadedLayer]:
         LoadedLayer(store, layer.id(), layer.name(), address_of(layer), EditWatcher.of(layer))
         for store in stores
         for layer in store.mapLayers().values()
-        if isinstance(layer, QgsVectorLayer)
+        if isinstance(layer, (QgsVectorLayer, QgsRasterLayer))
     ]
 
 
@@ -238,14 +246,29 @@ class _Reloader(QObject):
         store = self._loaded.store
         layer: Any = None if sip.isdeleted(store) else store.mapLayer(self._loaded.id)
         if layer is not None:
-            layer.reload()
+            with _side_file_kept(layer):
+                layer.reload()
             options = QgsDataProvider.ProviderOptions()
             options.transformContext = layer.transformContext()
             layer.setDataSource(_plain_source(layer), layer.name(), layer.providerType(), options)
             layer.triggerRepaint()
 
 
-def _plain_source(layer: QgsVectorLayer) -> str:
+@contextmanager
+def _side_file_kept(layer: QgsMapLayer) -> Iterator[None]:
+    """On closing the old raster, GDAL saves its statistics and its CRS beside the new one."""
+    file = Path(f"{layer.source()}.aux.xml")
+    is_raster = isinstance(layer, QgsRasterLayer)
+    kept = file.read_bytes() if is_raster and file.exists() else None
+    yield
+    with suppress(OSError):
+        if kept is not None:
+            file.write_bytes(kept)
+        elif is_raster:
+            file.unlink()
+
+
+def _plain_source(layer: QgsMapLayer) -> str:
     """The address of a PostGIS layer repeats the CRS of the old table."""
     if layer.providerType() != "postgres":
         return layer.source()

@@ -163,7 +163,7 @@ def _check_geometry(log: Log, place: Place, layer: QgsVectorLayer, expected: Exp
             "The format of '{path}' holds the attributes but no geometry. To keep that, save as "
             "GeoPackage; for a list of coordinates, use 'Convert a coordinate list'."
         )
-    elif _same_meaning(_without_epoch(expected.crs), _without_epoch(crs)):
+    elif same_meaning(_without_epoch(expected.crs), _without_epoch(crs)):
         if np.isnan(crs.coordinateEpoch()) and not np.isnan(
             epoch := expected.crs.coordinateEpoch()
         ):
@@ -200,9 +200,7 @@ def _without_epoch(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceS
     return copy
 
 
-def _same_meaning(
-    written: QgsCoordinateReferenceSystem, read: QgsCoordinateReferenceSystem
-) -> bool:
+def same_meaning(written: QgsCoordinateReferenceSystem, read: QgsCoordinateReferenceSystem) -> bool:
     if written == read or not read.isValid():
         return written == read
     try:

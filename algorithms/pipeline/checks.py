@@ -40,8 +40,11 @@ class CoordinateCheck(Check):
         self._diagnosis, self._shift = Diagnosis(crs, meridian), shift
 
     def observe(self, batch: FeatureBatch, result: Result) -> None:
+        self.watch(batch.geometries.x, batch.geometries.y)
+
+    def watch(self, x: Array, y: Array) -> None:
         for watcher in (self._diagnosis, self._shift):
-            watcher.watch(batch.geometries.x, batch.geometries.y)
+            watcher.watch(x, y)
 
     def suspicion(self) -> str:
         return self._diagnosis.suspicion()
@@ -51,16 +54,20 @@ class DisplayCheck(Check):
     """How far QGIS's own on-the-fly transformation will misplace a result in a wide strip.
 
     It keeps the largest distance from the meridian's image, since PROJ's error grows with that.
+    `way_back` names the tool that converts the result, if it is not the one for vector layers.
     """
 
-    def __init__(self, job: Job, crs: Crs) -> None:
+    def __init__(self, job: Job, crs: Crs, way_back: str = "") -> None:
         super().__init__(job)
-        self._crs = crs
+        self._crs, self._way_back = crs, way_back or tr("Project back to longitude and latitude")
         self._reach = 0.0
         self._northing = 0.0
 
     def observe(self, batch: FeatureBatch, result: Result) -> None:
-        system, strip, (x, y) = self._crs.system, self._crs.strip, result.vertices
+        self.watch(*result.vertices)
+
+    def watch(self, x: Array, y: Array) -> None:
+        system, strip = self._crs.system, self._crs.strip
         if strip and isinstance(system, ProjectedSystem) and len(x):
             easting, northing = system.to_grid(x, y)
             reach = np.abs(easting - strip.false_easting)
@@ -103,8 +110,8 @@ class DisplayCheck(Check):
         parts.append(
             tr(
                 "The stored coordinates are right. To see them so, set the project's CRS to the "
-                "layer's; to convert them, use 'Project back to longitude and latitude'."
-            )
+                "layer's; to convert them, use '{tool}'."
+            ).format(tool=self._way_back)
         )
         log.warn(" ".join(parts))
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from functools import partial
 from typing import Any, Callable, NamedTuple
 
 from qgis.core import (
@@ -14,6 +15,8 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
     QgsProcessingUtils,
+    QgsProject,
+    QgsRasterLayer,
     QgsReadWriteContext,
     QgsVectorLayer,
 )
@@ -26,6 +29,7 @@ from .run import Run
 
 # Custom properties of a layer: its name with what that was made from, and in a model its lineage.
 _NAMES, _LINEAGE = "widestrip/names", "widestrip/lineage"
+_Hint = QgsProcessingUtils.LayerHint
 _Category = QgsMapLayer.StyleCategory
 _STYLE: Any = (
     _Category.Symbology
@@ -59,31 +63,52 @@ def prepare_loading(run: Run) -> None:
             title = definition.destinationName
             if title in ("", label):
                 title = _title(written.schema.title, run.layer, lineage) or label
-            details = QgsProcessingContext.LayerDetails(
-                title, project, name, QgsProcessingUtils.LayerHint.Vector
-            )
-            context.addLayerToLoadOnCompletion(written.id, details)
-            styler = _Styler(lineage, name != "FAILED", run.styles.get(name), run.loaded_ids)
-            _WAITING.add(styler)
-            context.layerToLoadOnCompletionDetails(written.id).setPostProcessor(styler)
+            details = QgsProcessingContext.LayerDetails(title, project, name, _Hint.Vector)
+            style = partial(_style_layer, project, lineage, name != "FAILED", run.styles.get(name))
+            _load(run, written.id, details, style)
         elif run.log.audience.series:
             step = context.temporaryLayerStore().mapLayer(written.id)
             if step is not None:
                 step.setCustomProperty(_LINEAGE, json.dumps(lineage))
 
 
+def _load(run: Run, address: str, details: Any, style: Callable[[Any], None]) -> None:
+    run.context.addLayerToLoadOnCompletion(address, details)
+    styler = _Styler(style, run.loaded_ids)
+    _WAITING.add(styler)
+    run.context.layerToLoadOnCompletionDetails(address).setPostProcessor(styler)
+
+
 def load_tables(run: Run, addresses: dict[str, str]) -> None:
     """Has QGIS load some tables under their names, with the styles that their file holds."""
-    context, hint = run.context, QgsProcessingUtils.LayerHint.Vector
-    for name, address in addresses.items() if context.project() else ():
-        details = QgsProcessingContext.LayerDetails(name, context.project(), "TABLES", hint)
+    project = run.context.project()
+    for name, address in addresses.items() if project else ():
+        details = QgsProcessingContext.LayerDetails(name, project, "TABLES", _Hint.Vector)
         details.forceName = True
-        context.addLayerToLoadOnCompletion(address, details)
-        styler = _Styler(
-            _Lineage("", name, {}), False, QgsVectorLayer.loadDefaultStyle, run.loaded_ids
-        )
-        _WAITING.add(styler)
-        context.layerToLoadOnCompletionDetails(address).setPostProcessor(styler)
+        _load(run, address, details, QgsVectorLayer.loadDefaultStyle)
+
+
+def load_raster(run: Run, name: str, title: str, style: str) -> None:
+    """Has QGIS load a raster output if the user wants that, with a `style` in QML."""
+    definition = run.output_definition(name)
+    if project := definition.destinationProject:
+        if definition.destinationName not in (
+            "",
+            run.algorithm.parameterDefinition(name).description(),
+        ):
+            title = definition.destinationName
+        details = QgsProcessingContext.LayerDetails(title, project, name, _Hint.Raster)
+        _load(run, run.outputs[name].text, details, partial(_style_raster, style))
+
+
+def _style_raster(style: str, layer: QgsRasterLayer) -> None:
+    """QGIS takes a mask for one more band, which the input's style may not know of."""
+    document, alpha = QDomDocument(), layer.renderer().alphaBand()
+    if style:
+        document.setContent(style)
+        layer.importNamedStyle(document, _STYLE)
+        if alpha > 0 or layer.renderer().alphaBand() > layer.bandCount():
+            layer.renderer().setAlphaBand(alpha)
 
 
 def _title(title: str, given: LayerSnapshot | None, lineage: _Lineage) -> str:
@@ -110,41 +135,42 @@ def _stem(layer: LayerSnapshot) -> str:
     return stem if ours == layer.name else layer.name
 
 
-class _Styler(QgsProcessingLayerPostProcessorInterface):
-    """Styles a result when QGIS has loaded it, which is on the window's thread."""
+def _style_layer(
+    project: QgsProject,
+    lineage: _Lineage,
+    keeps_style: bool,
+    own_style: Callable[[QgsVectorLayer], None] | None,
+    layer: QgsVectorLayer,
+) -> None:
+    origin = project.mapLayer(lineage.origin)
+    if isinstance(origin, QgsVectorLayer):
+        _copy_fields(origin, layer, lineage.fields)
+        if keeps_style and origin.geometryType() == layer.geometryType():
+            _copy_style(origin, layer)
+    for index, name in enumerate(layer.fields().names()):
+        if name in lineage.fields:
+            show_field(layer, index, Display(*lineage.fields[name]))
+    if own_style:
+        own_style(layer)
+    if layer.name().startswith(f"{lineage.stem} ("):
+        layer.setCustomProperty(_NAMES, [layer.name(), lineage.stem])
 
-    def __init__(
-        self,
-        lineage: _Lineage,
-        keeps_style: bool,
-        own_style: Callable[[QgsVectorLayer], object] | None,
-        loaded: list[str],
-    ) -> None:
+
+class _Styler(QgsProcessingLayerPostProcessorInterface):
+    """Styles a result when QGIS has loaded it, on the window's thread, and notes its id."""
+
+    def __init__(self, style: Callable[[Any], None], loaded: list[str]) -> None:
         super().__init__()
-        self._lineage, self._keeps_style, self._own_style = lineage, keeps_style, own_style
-        self._loaded = loaded
+        self._style, self._loaded = style, loaded
 
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
         _WAITING.discard(self)
-        if not isinstance(layer, QgsVectorLayer):
-            return
-        origin = context.project().mapLayer(self._lineage.origin) if context.project() else None
-        if isinstance(origin, QgsVectorLayer):
-            _copy_fields(origin, layer, self._lineage.fields)
-            if self._keeps_style and origin.geometryType() == layer.geometryType():
-                _copy_style(origin, layer)
-        for index, name in enumerate(layer.fields().names()):
-            if name in self._lineage.fields:
-                show_field(layer, index, Display(*self._lineage.fields[name]))
-        if self._own_style:
-            self._own_style(layer)
-            layer.emitStyleChanged()
-            layer.legendChanged.emit()
-        if layer.name().startswith(f"{self._lineage.stem} ("):
-            layer.setCustomProperty(_NAMES, [layer.name(), self._lineage.stem])
+        self._style(layer)
         self._loaded.append(layer.id())
+        layer.emitStyleChanged()
+        layer.legendChanged.emit()
         layer.triggerRepaint()
 
 
@@ -158,7 +184,6 @@ def _copy_style(origin: QgsVectorLayer, layer: QgsVectorLayer) -> None:
     layer.importNamedStyle(document, _STYLE)
     if layer.labeling() and layer.crs() != origin.crs():
         _release_labels(layer.labeling())
-    layer.emitStyleChanged()
 
 
 def _release_labels(labeling: QgsAbstractVectorLayerLabeling) -> None:

@@ -10,6 +10,7 @@ import math
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any, Callable
 
 import numpy as np
@@ -79,6 +80,8 @@ class Run:
         self.expression_context: QgsExpressionContext | None = None
         #: For the summary: what was done other than writing layers.
         self.remarks: list[str] = []
+        #: And the CRS of that, if the run has made or chosen one.
+        self.new_crs: QgsCoordinateReferenceSystem | None = None
         #: What styles each output layer when it is loaded, if it has a style of its own.
         self.styles: dict[str, Callable[[QgsVectorLayer], None]] = {}
         #: It fills as QGIS loads the results.
@@ -169,6 +172,9 @@ class Run:
         name = definition.name()
         if definition.type() != "sink":
             path = self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)
+            if definition.type() == "rasterDestination" and self.text(name) == "TEMPORARY_OUTPUT":
+                # QGIS names it after the format that the user prefers for other tools.
+                path = str(Path(path).with_suffix(".tif"))
             return Destination(name, path, Place(path))
         given = self.output_definition(name)
         return Destination.of_layer(

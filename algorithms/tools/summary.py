@@ -85,7 +85,7 @@ class Summary:
 
     @classmethod
     def of(cls, run: Run, results: dict[str, Any]) -> Summary:
-        algorithm, crs, start = run.algorithm, None, run.layer.crs if run.layer else None
+        algorithm, crs, start = run.algorithm, run.new_crs, run.layer.crs if run.layer else None
         written = list(run.remarks)
         for name, layer in run.job.transaction.layers.items():
             rows, layer_crs = layer.rows, layer.schema.crs

@@ -12,7 +12,7 @@ from figures import maps
 from osgeo import gdal, osr
 
 from .sample_layers import write_sample
-from .timing import Row, race
+from .timing import Row, peak_megabytes, race
 
 TABLES, FEATURES = 50, 20_000
 # The geometry of each third of the tables, and its vertices.
@@ -45,12 +45,11 @@ def theirs(source: Path, target: str) -> None:
     gdal.VectorTranslate(str(output), str(source), options=["-t_srs", target])
 
 
-def peak_megabytes(source: Path) -> float:
+def memory_alone(source: Path) -> float:
     """Of a new process, QGIS itself included."""
     maps.start_qgis()
     ours(source, "EPSG:25832")
-    status = Path("/proc/self/status").read_text()
-    return int(status.partition("VmHWM:")[2].split()[0]) / 1024
+    return peak_megabytes()
 
 
 def rows(rounds: int) -> Iterator[Row]:
@@ -67,4 +66,4 @@ def rows(rounds: int) -> Iterator[Row]:
             )
             yield Row(work, "ogr2ogr", *times, TABLES * FEATURES, "feature", floor=1)
         with multiprocessing.get_context("spawn").Pool(1) as pool:
-            print(f"\nPeak memory: {pool.apply(peak_megabytes, [source]):.0f} MB")
+            print(f"\nPeak memory: {pool.apply(memory_alone, [source]):.0f} MB")

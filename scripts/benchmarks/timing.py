@@ -5,6 +5,7 @@ from __future__ import annotations
 import ctypes
 import time
 from collections.abc import Iterable
+from pathlib import Path
 from typing import Callable, NamedTuple
 
 
@@ -32,6 +33,11 @@ def race(
     """
     times = [(_time(ours, whole_runs), _time(theirs, whole_runs)) for _ in range(rounds)]
     return min(own for own, _ in times), min(other for _, other in times)
+
+
+def peak_megabytes() -> float:
+    """Of this process so far."""
+    return int(Path("/proc/self/status").read_text().partition("VmHWM:")[2].split()[0]) / 1024
 
 
 def print_table(rows: Iterable[Row]) -> None:

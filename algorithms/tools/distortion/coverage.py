@@ -10,9 +10,10 @@ from qgis.core import QgsProcessingException, QgsRectangle
 
 from ....core.cuts import HemisphereEdge, longitude_from
 from ....core.drawing.region import Region
-from ...crs.reference_system import Crs, read_crs
+from ...crs.reference_system import Crs
 from ...crs.tissot import Tissot
 from ...framework.i18n import tr
+from ..parameters.common import read_extent
 from ..run import Run
 
 # By default a map is drawn only where it enlarges areas by less: Mercator up to 84°.
@@ -88,23 +89,9 @@ def _sides(box: QgsRectangle) -> tuple[float, float, float, float]:
 
 
 def _given(run: Run, crs: Crs) -> Coverage | None:
-    if (extent := run.extent("EXTENT")) is None:
+    if (extent := read_extent(run, crs)) is None:
         return None
-    box, stated = extent
-    left, right, bottom, top = sides = _sides(box)
-    if not (np.isfinite(sides).all() and left < right and bottom < top):
-        raise QgsProcessingException(
-            tr(
-                "$EXTENT has no area. Give it as xmin,xmax,ymin,ymax [CRS], such as 5,15,47,55 "
-                "[EPSG:4326], or leave it empty."
-            )
-        )
-    if stated.isValid():
-        own = read_crs(stated, "EXTENT")
-    else:
-        in_degrees = max(-left, right) <= 360 and max(-bottom, top) <= 90
-        own = crs.geographic if in_degrees else crs
-        run.log.info(tr("$EXTENT names no CRS, and is read in {crs}.").format(crs=own.name))
+    box, own = extent
     region = _angular_box(own, box) if own.is_geographic else _under_rectangle(own, box)
     if region is None:
         raise off_map(crs)

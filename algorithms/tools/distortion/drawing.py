@@ -35,7 +35,7 @@ from ...crs.reference_system import read_crs
 from ...crs.tissot import Tissot
 from ...framework import compat
 from ...framework.geometries import geometry_of
-from ...framework.i18n import label_of, tr
+from ...framework.i18n import tr
 from ...layers.batch import FeatureBatch
 from ...layers.schema import Schema
 from ...pipeline.job import Count
@@ -104,18 +104,6 @@ def add_drawing(
 ) -> None:
     """`OUTPUT`."""
     add(algorithm, QgsProcessingParameterFeatureSink("OUTPUT", label, layer_type), help_text)
-
-
-def positive(run: Run, name: str) -> float | None:
-    """An optional number above 0."""
-    value = run.number(name)
-    if value is not None and value <= 0:
-        raise QgsProcessingException(
-            tr("{parameter} is {value:g}. Give a number above 0, or leave it empty.").format(
-                parameter=label_of(name), value=value
-            )
-        )
-    return value
 
 
 def refuse_too_many(count: float, limit: int) -> None:

@@ -10,9 +10,9 @@ from ....core.drawing.graticule import GraticuleLine, angle_label, graticule
 from ...framework import compat
 from ...framework.i18n import tr
 from ..algorithm import Algorithm
-from ..parameters.common import add, number, read_tolerance
+from ..parameters.common import add, number, positive, read_tolerance
 from ..run import Run
-from .drawing import Drawing, DrawnRow, add_drawing, add_map, positive, refuse_too_many
+from .drawing import Drawing, DrawnRow, add_drawing, add_map, refuse_too_many
 from .styles import Style, style_graticule
 
 MAX_LINES = 5_000

@@ -18,9 +18,9 @@ from ...framework import compat
 from ...framework.geometries import geometry_of
 from ...framework.i18n import tr
 from ..algorithm import Algorithm
-from ..parameters.common import add, number
+from ..parameters.common import add, number, positive
 from ..run import Run
-from .drawing import FLAT, Drawing, DrawnRow, add_drawing, add_map, positive, refuse_too_many
+from .drawing import FLAT, Drawing, DrawnRow, add_drawing, add_map, refuse_too_many
 from .styles import Style, style_indicatrices
 
 MAX_ELLIPSES = 100_000

@@ -16,10 +16,10 @@ from ...framework import compat
 from ...framework.i18n import tr
 from ...layers.gdal_calls import MEMORY_DRIVER
 from ..algorithm import Algorithm
-from ..parameters.common import add, add_choice, number
+from ..parameters.common import add, add_choice, number, positive
 from ..run import Run
 from .coverage import off_map
-from .drawing import Drawing, DrawnRow, add_drawing, add_map, positive, refuse_too_many
+from .drawing import Drawing, DrawnRow, add_drawing, add_map, refuse_too_many
 from .styles import Style, style_isolines
 
 MAX_LEVELS = 500

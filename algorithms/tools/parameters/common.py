@@ -17,10 +17,12 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
+    QgsRectangle,
 )
 
+from ...crs.reference_system import Crs, read_crs
 from ...framework import compat
-from ...framework.i18n import tr
+from ...framework.i18n import label_of, tr
 from ..run import Run
 
 # Smaller than this, a tolerance would chase round-off.
@@ -163,3 +165,34 @@ def add_short_way(algorithm: QgsProcessingAlgorithm) -> None:
 def read_short_way(run: Run) -> bool | None:
     """None for a tool that does not offer the choice."""
     return run.flag("SHORT_WAY") if run.offers("SHORT_WAY") else None
+
+
+def positive(run: Run, name: str) -> float | None:
+    """An optional number above 0."""
+    value = run.number(name)
+    if value is not None and value <= 0:
+        raise QgsProcessingException(
+            tr("{parameter} is {value:g}. Give a number above 0, or leave it empty.").format(
+                parameter=label_of(name), value=value
+            )
+        )
+    return value
+
+
+def read_extent(run: Run, crs: Crs) -> tuple[QgsRectangle, Crs] | None:
+    """`EXTENT` with its CRS. One that names none is on the map of `crs`, or in its degrees."""
+    if (extent := run.extent("EXTENT")) is None:
+        return None
+    box, stated = extent
+    if not (box.isFinite() and box.width() > 0 and box.height() > 0):
+        raise QgsProcessingException(
+            tr(
+                "$EXTENT has no area. Give it as xmin,xmax,ymin,ymax [CRS], such as 5,15,47,55 "
+                "[EPSG:4326], or leave it empty."
+            )
+        )
+    if stated.isValid():
+        return box, read_crs(stated, "EXTENT")
+    own = crs.geographic if QgsRectangle(-360, -90, 360, 90).contains(box) else crs
+    run.log.info(tr("$EXTENT names no CRS, and is read in {crs}.").format(crs=own.name))
+    return box, own

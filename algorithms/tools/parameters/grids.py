@@ -7,6 +7,7 @@ from functools import partial
 from typing import Any, Callable, NamedTuple
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsProcessingAlgorithm,
     QgsProcessingException,
     QgsProcessingOutputString,
@@ -155,6 +156,21 @@ def add_strip_parameters(
     algorithm.addOutput(QgsProcessingOutputString("STRIP_WKT", tr("Grid CRS as WKT")))
 
 
+def add_target_crs(algorithm: QgsProcessingAlgorithm) -> None:
+    label = tr("Target CRS, instead of a strip")
+    add_crs(algorithm, "TARGET_CRS", label, tr("Any CRS, such as an old zone for the way back."))
+
+
+def read_target_crs(run: Run) -> Crs | None:
+    """For a tool that leads to a strip or else to `TARGET_CRS`."""
+    target = run.crs("TARGET_CRS")
+    if target and (run.is_set("STRIP") or run.is_set("DATUM") or read_overrides(run)):
+        raise QgsProcessingException(
+            tr("$TARGET_CRS is set, and so is a strip or a datum. Leave one of the two empty.")
+        )
+    return target
+
+
 def choose_strip(
     run: Run, own: Crs | None, keep_own: bool, middle: Callable[[Crs], float]
 ) -> ChosenGrid:
@@ -298,13 +314,15 @@ def input_crs(run: Run, source: LayerReader) -> Crs:
                 "list'."
             )
         )
-    crs = layer_crs(source)
-    if crs is None:
-        datum = run.crs("DATUM")
-        if datum is None:
-            raise _no_crs()
-        crs = datum.geographic
-    return crs
+    return crs_or_datum(run, source.crs)
+
+
+def crs_or_datum(run: Run, stated: QgsCoordinateReferenceSystem) -> Crs:
+    if stated.isValid():
+        return read_crs(stated)
+    if (datum := run.crs("DATUM")) is None:
+        raise _no_crs()
+    return datum.geographic
 
 
 def strip_for_layer(

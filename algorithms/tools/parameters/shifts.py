@@ -39,8 +39,7 @@ from .factors import units_per_degree
 from .lists import FIELD_WIDGET
 
 
-def add_shift_parameters(algorithm: QgsProcessingAlgorithm) -> None:
-    """`OPERATION` and `TRANSFORM_Z`."""
+def add_operation(algorithm: QgsProcessingAlgorithm) -> None:
     operation = QgsProcessingParameterString("OPERATION", tr("Datum shift"), optional=True)
     operation.setMetadata({"widget_wrapper": dict(FIELD_WIDGET)})
     help_text = tr(
@@ -48,6 +47,11 @@ def add_shift_parameters(algorithm: QgsProcessingAlgorithm) -> None:
         "file, or the text that 'Reproject layer' shows."
     )
     add(algorithm, operation, help_text, advanced=True)
+
+
+def add_shift_parameters(algorithm: QgsProcessingAlgorithm) -> None:
+    """`OPERATION` and `TRANSFORM_Z`."""
+    add_operation(algorithm)
     add(
         algorithm,
         QgsProcessingParameterBoolean("TRANSFORM_Z", tr("Convert heights (Z)"), False, True),

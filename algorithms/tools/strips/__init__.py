@@ -5,6 +5,7 @@ from .addzones import AddZones
 from .livefields import LiveFields
 from .project import Project
 from .projectdataset import ProjectDataset
+from .projectraster import ProjectRaster
 from .unproject import Unproject
 
-ALGORITHMS = (Project, Unproject, ProjectDataset, AddFactors, AddZones, LiveFields)
+ALGORITHMS = (Project, Unproject, ProjectDataset, ProjectRaster, AddFactors, AddZones, LiveFields)

@@ -39,9 +39,9 @@ from ...pipeline.middle import cover_longitudes
 from ...pipeline.operations import Conversion
 from ..algorithm import Algorithm
 from ..appearance import load_tables
-from ..parameters.common import add, add_crs, add_flag, add_report, add_tolerance, read_tolerance
+from ..parameters.common import add, add_flag, add_report, add_tolerance, read_tolerance
 from ..parameters.factors import add_angle_unit, read_factors
-from ..parameters.grids import add_strip_parameters, choose_strip, read_overrides
+from ..parameters.grids import add_strip_parameters, add_target_crs, choose_strip, read_target_crs
 from ..parameters.shifts import (
     add_direction_fields,
     add_shift_parameters,
@@ -104,12 +104,7 @@ class ProjectDataset(Algorithm):
         add_strip_parameters(
             self, tr("If empty: Gauss-Krüger through the middle of all the data."), basic=True
         )
-        add_crs(
-            self,
-            "TARGET_CRS",
-            tr("Target CRS, instead of a strip"),
-            tr("Any CRS, such as an old zone for the way back."),
-        )
+        add_target_crs(self)
         add_shift_parameters(self)
         add_tolerance(self)
         add_flag(
@@ -244,14 +239,9 @@ def _target(
     run: Run, readers: Sequence[TableReader], systems: dict[TableReader, Crs]
 ) -> tuple[Crs, ConformalGrid | None]:
     """The result's CRS, and its grid if it is a conformal one."""
-    if target := run.crs("TARGET_CRS"):
-        if run.is_set("STRIP") or run.is_set("DATUM") or read_overrides(run):
-            raise QgsProcessingException(
-                tr("$TARGET_CRS is set, and so is a strip or a datum. Leave one of the two empty.")
-            )
-        return target, grid_of(target, "TARGET_CRS") if run.flag("ADD_FACTORS") else conformal_grid(
-            target
-        )
+    if target := read_target_crs(run):
+        needs_grid = run.flag("ADD_FACTORS")
+        return target, grid_of(target, "TARGET_CRS") if needs_grid else conformal_grid(target)
 
     def middle(datum: Crs) -> float:
         cover, rows = LongitudeCover(), sum(reader.count for reader in readers)

@@ -10,6 +10,7 @@ import pyproj
 import pytest
 from layers import crs, layer, points, run
 from qgis.core import QgsExpression, QgsExpressionContext, QgsExpressionContextUtils, QgsVectorLayer
+from rasters import centres, project_raster, raster
 from sites import AROUND, control, reproject, site_grid
 
 from widestrip.algorithms.provider import ALGORITHMS
@@ -104,6 +105,22 @@ def test_projectdataset(mine, tmp_path):
     result = run("projectdataset", LAYERS=[points(PLACES, DATUM)], STRIP=mine.text, OUTPUT=there)
     assert result.xy == close(mine.xy()) and not result.log.warnings
     assert run("projectdataset", [there], TARGET_CRS=DATUM, OUTPUT=back).xy == close(PLACES, 1e-10)
+
+
+def test_projectraster(mine, tmp_path):
+    source = raster(
+        tmp_path / "in.tif", centres(139.48, -20.7, 1e-4, 300, 300), 139.48, -20.7, 1e-4, DATUM
+    )
+    there = project_raster(source, tmp_path / "there.tif", STRIP=mine.text, RESAMPLING=1)
+    rows, columns = there.shown.shape
+    middle = np.s_[rows // 2, columns // 2 : columns // 2 + 3]
+    places = there.values[(slice(None), *middle)].T
+    assert np.transpose([there.x[middle], there.y[middle]]) == close(
+        mine.xy(places), there.cell / 8
+    )
+    back = project_raster(there.path, tmp_path / "back.tif", TARGET_CRS=DATUM, RESAMPLING=1)
+    assert np.nanmedian(np.hypot(*(back.values - [back.x, back.y]))) < 1e-4 / 8
+    assert not there.result.log.warnings + back.result.log.warnings
 
 
 def test_unproject(mine):

@@ -1,0 +1,1 @@
+"""Projecting a raster: where its cells lie, the grid of the result, and the resampling."""
