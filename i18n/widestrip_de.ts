@@ -279,6 +279,136 @@
       <translation> oder </translation>
     </message>
     <message>
+      <location filename="../algorithms/desktop/layout.py"></location>
+      <source>The view lies off the map. Zoom to your layers first.</source>
+      <translation>Die Ansicht liegt außerhalb der Karte. Zoomen Sie zuerst auf Ihre Layer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/layout.py"></location>
+      <source>The scale bar holds on the whole plan. Scale factor {scale:.6f}.</source>
+      <translation>Die Maßstabsleiste gilt im ganzen Plan. Maßstabsfaktor {scale:.6f}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/layout.py"></location>
+      <source>The scale bar holds on the central meridian, {longitude}.</source>
+      <translation>Die Maßstabsleiste gilt auf dem Mittelmeridian, {longitude}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/layout.py"></location>
+      <source>The scale bar holds at {latitude}, {longitude}.</source>
+      <translation>Die Maßstabsleiste gilt bei {latitude}, {longitude}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/layout.py"></location>
+      <source>The scale bar holds along the meridian at {latitude}, {longitude}.</source>
+      <translation>Die Maßstabsleiste gilt längs des Meridians bei {latitude}, {longitude}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/layout.py"></location>
+      <source>E</source>
+      <translation>O</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/layout.py"></location>
+      <source>W</source>
+      <translation>W</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/layout.py"></location>
+      <source>N</source>
+      <translation>N</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/layout.py"></location>
+      <source>S</source>
+      <translation>S</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/layout.py"></location>
+      <source>Elsewhere, lengths are drawn about {least} to {most} times as long.</source>
+      <translation>Anderswo erscheinen Längen etwa {least}- bis {most}-mal so groß.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/layout.py"></location>
+      <source>The map is in no projected CRS. Project a layer and press 'View the map in this CRS', or set the project's CRS.</source>
+      <translation>Die Karte hat kein projiziertes KBS. Projizieren Sie einen Layer und drücken Sie „Karte in diesem KBS anzeigen“, oder setzen Sie das Projekt-KBS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/layout.py"></location>
+      <source>Map {number}</source>
+      <translation>Karte {number}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/layout.py"></location>
+      <source>Map</source>
+      <translation>Karte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/layout.py"></location>
+      <source>Graticule</source>
+      <translation>Gradnetz</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/layout.py"></location>
+      <source>Title</source>
+      <translation>Titel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/layout.py"></location>
+      <source>Notes</source>
+      <translation>Anmerkungen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/layout.py"></location>
+      <source>Outline</source>
+      <translation>Umriss</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/layout.py"></location>
+      <source>{method} on {datum}</source>
+      <translation>{method} auf {datum}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/layout.py"></location>
+      <source>central meridian {meridian}, scale {scale:.10g}</source>
+      <translation>Mittelmeridian {meridian}, Maßstabsfaktor {scale:.10g}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/layout.py"></location>
+      <source>Grid north (GN) is true north (TN) in the middle.</source>
+      <translation>In der Mitte fällt Gitternord (GiN) mit Geographisch-Nord (GeN) zusammen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/layout.py"></location>
+      <source>Convergence in the middle: grid north (GN) is {angle} east of true north (TN).</source>
+      <translation>Konvergenz in der Mitte: Gitternord (GiN) liegt {angle} östlich von Geographisch-Nord (GeN).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/layout.py"></location>
+      <source>Convergence in the middle: grid north (GN) is {angle} west of true north (TN).</source>
+      <translation>Konvergenz in der Mitte: Gitternord (GiN) liegt {angle} westlich von Geographisch-Nord (GeN).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/layout.py"></location>
+      <source>The diagram enlarges that angle.</source>
+      <translation>Die Skizze vergrößert diesen Winkel.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/layout.py"></location>
+      <source>Scale bar</source>
+      <translation>Maßstabsleiste</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/layout.py"></location>
+      <source>GN</source>
+      <translation>GiN</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/layout.py"></location>
+      <source>TN</source>
+      <translation>GeN</translation>
+    </message>
+    <message>
       <location filename="../algorithms/desktop/menu.py"></location>
       <source>Cannot read {path}. Install the plugin again.</source>
       <translation>{path} lässt sich nicht lesen. Installieren Sie die Erweiterung neu.</translation>
@@ -307,6 +437,11 @@
       <location filename="../algorithms/desktop/menu.py"></location>
       <source>Project to a grid or wide strip</source>
       <translation>In Gitter oder breiten Streifen projizieren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/menu.py"></location>
+      <source>New map layout</source>
+      <translation>Neues Kartenlayout</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/menu.py"></location>
@@ -350,6 +485,11 @@
     </message>
     <message>
       <location filename="../algorithms/desktop/notices.py"></location>
+      <source>Undo</source>
+      <translation>Rückgängig</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/notices.py"></location>
       <source>View the map in this CRS</source>
       <translation>Karte in diesem KBS anzeigen</translation>
     </message>
@@ -367,6 +507,11 @@
       <location filename="../algorithms/desktop/notices.py"></location>
       <source>Show {count} warning(s)</source>
       <translation>{count} Warnung(en) anzeigen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/notices.py"></location>
+      <source>Hidden, since QGIS would draw them wrongly here: {layers}. Project them too.</source>
+      <translation>Ausgeblendet, weil QGIS sie hier falsch zeichnen würde: {layers}. Projizieren Sie auch diese.</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/notices.py"></location>
@@ -402,6 +547,16 @@
       <location filename="../algorithms/desktop/samples.py"></location>
       <source>Kazakhstan spans eight UTM zones.</source>
       <translation>Kasachstan erstreckt sich über acht UTM-Zonen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/samples.py"></location>
+      <source>The world</source>
+      <translation>Die Welt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/samples.py"></location>
+      <source>The raster shows the distance from the coast.</source>
+      <translation>Das Raster zeigt den Abstand von der Küste.</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/samples.py"></location>
@@ -1154,6 +1309,51 @@
       <translation>Die Datenbank kennt dieses KBS nicht, und Sie dürfen es nicht eintragen; die Tabelle hat daher keines. Lassen Sie sich das Recht zum Einfügen in spatial_ref_sys geben und führen Sie das Werkzeug erneut aus, oder weisen Sie das KBS nach dem Laden zu.</translation>
     </message>
     <message>
+      <location filename="../algorithms/layers/rasters.py"></location>
+      <source>The bands have different no-data values, and a GeoTIFF holds only one. So the result has floating-point numbers, with NaN for no data.</source>
+      <translation>Die Kanäle haben verschiedene Leerwerte, ein GeoTIFF speichert aber nur einen. Das Ergebnis hat daher Gleitkommazahlen, mit NaN als Leerwert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters.py"></location>
+      <source>'{layer}' is no raster that GDAL reads. Save it as a file first, with Export, Save As.</source>
+      <translation>„{layer}“ ist kein Raster, das GDAL liest. Speichern Sie es zuerst als Datei, mit Exportieren, Speichern als.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters.py"></location>
+      <source>'{layer}' holds several rasters. Load the one that you mean, and choose it.</source>
+      <translation>„{layer}“ enthält mehrere Raster. Laden Sie das gemeinte und wählen Sie es aus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters.py"></location>
+      <source>'{layer}' does not say where it lies. Place it with the Georeferencer first.</source>
+      <translation>„{layer}“ gibt seine Lage nicht an. Verorten Sie es zuerst mit der Georeferenzierung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters.py"></location>
+      <source>Could not read '{layer}': {cause}. Check that its files are whole and in place.</source>
+      <translation>„{layer}“ konnte nicht gelesen werden: {cause}. Prüfen Sie, ob seine Dateien vollständig und an ihrem Platz sind.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters.py"></location>
+      <source>it is incomplete</source>
+      <translation>sie ist unvollständig</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters.py"></location>
+      <source>'{path}' cannot hold the input's palette in full. Give the layer a style.</source>
+      <translation>„{path}“ kann die Farbtabelle der Eingabe nicht vollständig speichern. Geben Sie dem Layer einen Stil.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters.py"></location>
+      <source>'{path}' cannot hold this CRS. Assign it to the layer after loading.</source>
+      <translation>„{path}“ kann dieses KBS nicht speichern. Weisen Sie es dem Layer nach dem Laden zu.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters.py"></location>
+      <source>Keep '{path}.aux.xml' beside the raster. It holds what a GeoTIFF cannot.</source>
+      <translation>Belassen Sie „{path}.aux.xml“ neben dem Raster. Darin steht, was ein GeoTIFF nicht speichern kann.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/layers/reader.py"></location>
       <source>Read feature by feature, since {reason}.</source>
       <translation>Objekt für Objekt gelesen, denn {reason}.</translation>
@@ -1330,6 +1530,11 @@
     </message>
     <message>
       <location filename="../algorithms/pipeline/checks.py"></location>
+      <source>Project back to longitude and latitude</source>
+      <translation>In Länge und Breite zurückprojizieren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/checks.py"></location>
       <source>Some data lie so far from the central meridian that QGIS's on-the-fly display in another CRS will misplace them by up to {error:.2f} m.</source>
       <translation>Einige Daten liegen so weit vom Mittelmeridian entfernt, dass QGIS sie bei der Spontanreprojektion in ein anderes KBS um bis zu {error:.2f} m versetzt anzeigt.</translation>
     </message>
@@ -1340,8 +1545,8 @@
     </message>
     <message>
       <location filename="../algorithms/pipeline/checks.py"></location>
-      <source>The stored coordinates are right. To see them so, set the project's CRS to the layer's; to convert them, use 'Project back to longitude and latitude'.</source>
-      <translation>Die gespeicherten Koordinaten sind richtig. Setzen Sie zum Anzeigen das Projekt-KBS auf das des Layers; verwenden Sie zum Umrechnen „In Länge und Breite zurückprojizieren“.</translation>
+      <source>The stored coordinates are right. To see them so, set the project's CRS to the layer's; to convert them, use '{tool}'.</source>
+      <translation>Die gespeicherten Koordinaten sind richtig. Setzen Sie zum Anzeigen das Projekt-KBS auf das des Layers; verwenden Sie zum Umrechnen „{tool}“.</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/checks.py"></location>
@@ -1672,6 +1877,11 @@
       <location filename="../algorithms/pipeline/placement.py"></location>
       <source>{count} position(s) or direction(s) in fields were left as they are, since they have no place on the new grid. Check those of features without geometry.</source>
       <translation>{count} Position(en) oder Richtung(en) in Feldern blieben unverändert, da sie im neuen Gitter keinen Ort haben. Prüfen Sie die von Objekten ohne Geometrie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/rasters/warp.py"></location>
+      <source>GDAL {version} could not resample the raster: {cause}. Set $RESAMPLING to the nearest cell, or update QGIS.</source>
+      <translation>GDAL {version} konnte das Raster nicht abtasten: {cause}. Setzen Sie $RESAMPLING auf die nächste Zelle oder aktualisieren Sie QGIS.</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/replacing.py"></location>
@@ -2020,16 +2230,6 @@ Alle Maße vergleichen die Karte mit dem Ellipsoid des KBS. Abbildungen, die dar
       <translation>Kein Teil von $EXTENT liegt auf der Karte von {crs}. Prüfen Sie die Ausdehnung und ihr KBS oder lassen Sie den Parameter leer.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/distortion/coverage.py"></location>
-      <source>$EXTENT has no area. Give it as xmin,xmax,ymin,ymax [CRS], such as 5,15,47,55 [EPSG:4326], or leave it empty.</source>
-      <translation>$EXTENT hat keine Fläche. Geben Sie xmin,xmax,ymin,ymax [KBS] an, etwa 5,15,47,55 [EPSG:4326], oder lassen Sie den Parameter leer.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/distortion/coverage.py"></location>
-      <source>$EXTENT names no CRS, and is read in {crs}.</source>
-      <translation>$EXTENT nennt kein KBS und wird in {crs} gelesen.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/tools/distortion/drawing.py"></location>
       <source>The map to draw on, which may be a wide strip. If empty: the project's CRS.</source>
       <translation>Die Abbildung, in der gezeichnet wird; das kann ein breiter Streifen sein. Wenn leer: das Projekt-KBS.</translation>
@@ -2043,11 +2243,6 @@ Alle Maße vergleichen die Karte mit dem Ellipsoid des KBS. Abbildungen, die dar
       <location filename="../algorithms/tools/distortion/drawing.py"></location>
       <source>A rectangle on the map, or a box of longitude and latitude. If empty: the CRS's area of use, or the whole map if it states none.</source>
       <translation>Ein Rechteck auf der Karte oder ein Bereich in Länge und Breite. Wenn leer: der Gültigkeitsbereich des KBS oder, falls es keinen nennt, die ganze Karte.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/distortion/drawing.py"></location>
-      <source>{parameter} is {value:g}. Give a number above 0, or leave it empty.</source>
-      <translation>{parameter} ist {value:g}. Geben Sie eine Zahl über 0 an oder lassen Sie den Parameter leer.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/drawing.py"></location>
@@ -2086,16 +2281,16 @@ Alle Maße vergleichen die Karte mit dem Ellipsoid des KBS. Abbildungen, die dar
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/graticule.py"></location>
-      <source>meridians,parallels,grid,net,longitude,latitude,outline</source>
-      <translation>Meridiane,Breitenkreise,Gitter,Kartennetz,Länge,Breite,Umriss,meridians,parallels,grid,net,longitude,latitude,outline</translation>
+      <source>meridians,parallels,grid,net,longitude,latitude,outline,ocean,frame</source>
+      <translation>Meridiane,Breitenkreise,Gitter,Kartennetz,Länge,Breite,Umriss,Ozean,Rahmen,meridians,parallels,grid,net,longitude,latitude,outline,ocean,frame</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/graticule.py"></location>
       <source>Draws the meridians and parallels of any projected CRS as smooth, labelled lines.
-Lines stop at the map's edge and at its cuts. One that runs along a cut is drawn on both sides, so a world map gets its outline.
+Lines stop at the map's edge and at its cuts, and are labelled there. The map's outline is a polygon, for the ocean and the frame.
 Each line has the fields kind, degrees and label. Longitudes count from the prime meridian of the CRS's datum. The limit is {limit:,} lines.</source>
       <translation>Zeichnet die Meridiane und Breitenkreise eines beliebigen projizierten KBS als glatte, beschriftete Linien.
-Die Linien enden am Rand der Karte und an ihren Schnitten. Eine Linie längs eines Schnitts wird auf beiden Seiten gezeichnet, sodass eine Weltkarte ihren Umriss erhält.
+Die Linien enden am Rand der Karte und an ihren Schnitten und werden dort beschriftet. Der Umriss der Karte ist ein Polygon, für Ozean und Rahmen.
 Jede Linie hat die Felder kind, degrees und label. Die Längen zählen vom Nullmeridian des Datums des KBS. Möglich sind höchstens {limit} Linien.</translation>
     </message>
     <message>
@@ -2120,38 +2315,23 @@ Jede Linie hat die Felder kind, degrees und label. Die Längen zählen vom Nullm
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/graticule.py"></location>
-      <source>Graticule</source>
-      <translation>Gradnetz</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/distortion/graticule.py"></location>
       <source>One feature for each line.</source>
       <translation>Ein Objekt je Linie.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/graticule.py"></location>
+      <source>Outline of the map</source>
+      <translation>Umriss der Karte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/distortion/graticule.py"></location>
+      <source>One polygon of all that is drawn. It loads below the other layers.</source>
+      <translation>Ein Polygon um alles Gezeichnete. Es wird unter die anderen Layer geladen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/distortion/graticule.py"></location>
       <source>Spacing {spacing:g}°, tolerance {tolerance:.3g} m.</source>
       <translation>Abstand {spacing:g}°, Toleranz {tolerance:.3g} m.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/distortion/graticule.py"></location>
-      <source>N</source>
-      <translation>N</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/distortion/graticule.py"></location>
-      <source>S</source>
-      <translation>S</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/distortion/graticule.py"></location>
-      <source>E</source>
-      <translation>O</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/distortion/graticule.py"></location>
-      <source>W</source>
-      <translation>W</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/indicatrices.py"></location>
@@ -2290,6 +2470,11 @@ Jeder Wert ist ein Objekt mit den Feldern measure, value (ppm oder Grad) und lab
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/styles.py"></location>
+      <source>At the edge</source>
+      <translation>Am Rand</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/distortion/styles.py"></location>
       <source>Above 0</source>
       <translation>Über 0</translation>
     </message>
@@ -2352,6 +2537,21 @@ Jeder Wert ist ein Objekt mit den Feldern measure, value (ppm oder Grad) und lab
       <location filename="../algorithms/tools/parameters/common.py"></location>
       <source>For a layer in longitude and latitude. If off, an edge from 179° to -179° runs round the world, as QGIS draws it. If on, it crosses 180°.</source>
       <translation>Für einen Layer in Länge und Breite. Wenn aus, läuft eine Kante von 179° nach -179° um die ganze Erde, so wie QGIS sie zeichnet. Wenn ein, kreuzt sie 180°.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/common.py"></location>
+      <source>{parameter} is {value:g}. Give a number above 0, or leave it empty.</source>
+      <translation>{parameter} ist {value:g}. Geben Sie eine Zahl über 0 an oder lassen Sie den Parameter leer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/common.py"></location>
+      <source>$EXTENT has no area. Give it as xmin,xmax,ymin,ymax [CRS], such as 5,15,47,55 [EPSG:4326], or leave it empty.</source>
+      <translation>$EXTENT hat keine Fläche. Geben Sie xmin,xmax,ymin,ymax [KBS] an, etwa 5,15,47,55 [EPSG:4326], oder lassen Sie den Parameter leer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/common.py"></location>
+      <source>$EXTENT names no CRS, and is read in {crs}.</source>
+      <translation>$EXTENT nennt kein KBS und wird in {crs} gelesen.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/crs_outputs.py"></location>
@@ -2692,6 +2892,21 @@ Jeder Wert ist ein Objekt mit den Feldern measure, value (ppm oder Grad) und lab
       <location filename="../algorithms/tools/parameters/grids.py"></location>
       <source>Grid CRS as WKT</source>
       <translation>Gitter-KBS als WKT</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>Target CRS, instead of a strip</source>
+      <translation>Ziel-KBS statt eines Streifens</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>Any CRS, such as an old zone for the way back.</source>
+      <translation>Ein beliebiges KBS, etwa eine alte Zone für den Rückweg.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>$TARGET_CRS is set, and so is a strip or a datum. Leave one of the two empty.</source>
+      <translation>$TARGET_CRS ist gesetzt, aber auch ein Streifen oder ein Datum. Lassen Sie eines von beiden leer.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/grids.py"></location>
@@ -3840,16 +4055,6 @@ Mit den Vorgaben erhalten Sie einen Gauß-Krüger-Streifen durch die Mitte aller
     </message>
     <message>
       <location filename="../algorithms/tools/strips/projectdataset.py"></location>
-      <source>Target CRS, instead of a strip</source>
-      <translation>Ziel-KBS statt eines Streifens</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/strips/projectdataset.py"></location>
-      <source>Any CRS, such as an old zone for the way back.</source>
-      <translation>Ein beliebiges KBS, etwa eine alte Zone für den Rückweg.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/strips/projectdataset.py"></location>
       <source>Merge tables of the same name</source>
       <translation>Gleichnamige Tabellen zusammenführen</translation>
     </message>
@@ -3920,18 +4125,152 @@ Mit den Vorgaben erhalten Sie einen Gauß-Krüger-Streifen durch die Mitte aller
     </message>
     <message>
       <location filename="../algorithms/tools/strips/projectdataset.py"></location>
-      <source>$TARGET_CRS is set, and so is a strip or a datum. Leave one of the two empty.</source>
-      <translation>$TARGET_CRS ist gesetzt, aber auch ein Streifen oder ein Datum. Lassen Sie eines von beiden leer.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/strips/projectdataset.py"></location>
       <source>A style computes positions or rotations from the fields {fields}, which are not converted. If they hold bearings, name them in $DIRECTION_FIELDS.</source>
       <translation>Ein Stil berechnet Positionen oder Drehungen aus den Feldern {fields}, die nicht umgerechnet werden. Falls sie Richtungswinkel enthalten, nennen Sie sie in $DIRECTION_FIELDS.</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/strips/unproject.py"></location>
-      <source>Project back to longitude and latitude</source>
-      <translation>In Länge und Breite zurückprojizieren</translation>
+      <location filename="../algorithms/tools/strips/projectraster.py"></location>
+      <source>Project a raster</source>
+      <translation>Raster projizieren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectraster.py"></location>
+      <source>warp,reproject,resample,orthophoto,terrain,DEM,relief,image,GeoTIFF,NTv2,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger</source>
+      <translation>transformieren,umprojizieren,entzerren,Orthofoto,Gelände,DGM,Relief,Bild,warp,reproject,resample,orthophoto,terrain,DEM,relief,image,GeoTIFF,NTv2,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectraster.py"></location>
+      <source>Projects a raster into one strip of any width, up to the whole ellipsoid, or into any other CRS, with the same datum shift as your vector layers.
+With the defaults you get a Gauss-Krüger strip through the middle of the raster, and its cells keep their size and their values. Bands, no-data, palettes and the style stay. Cells off the map or off the input are transparent.
+The limit is {limit:,} cells.</source>
+      <translation>Projiziert ein Raster in einen Streifen beliebiger Breite, bis hin zum ganzen Ellipsoid, oder in ein anderes KBS, mit demselben Datumsübergang wie Ihre Vektorlayer.
+Mit den Vorgaben erhalten Sie einen Gauß-Krüger-Streifen durch die Mitte des Rasters, und die Zellen behalten Größe und Werte. Kanäle, Leerwerte, Farbtabellen und der Stil bleiben. Zellen außerhalb der Karte oder der Eingabe sind durchsichtig.
+Möglich sind höchstens {limit} Zellen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectraster.py"></location>
+      <source>Input raster</source>
+      <translation>Eingaberaster</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectraster.py"></location>
+      <source>Any raster that GDAL reads, in any CRS.</source>
+      <translation>Jedes Raster, das GDAL liest, in beliebigem KBS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectraster.py"></location>
+      <source>Size of a cell</source>
+      <translation>Zellgröße</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectraster.py"></location>
+      <source>In the unit of the new CRS. If empty, cells keep their size on the ground near the middle of the data.</source>
+      <translation>In der Einheit des neuen KBS. Wenn leer, behalten die Zellen nahe der Mitte der Daten ihre Größe in der Natur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectraster.py"></location>
+      <source>Resampling</source>
+      <translation>Abtastung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectraster.py"></location>
+      <source>Nearest cell</source>
+      <translation>Nächste Zelle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectraster.py"></location>
+      <source>Bilinear</source>
+      <translation>Bilinear</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectraster.py"></location>
+      <source>Cubic</source>
+      <translation>Kubisch</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectraster.py"></location>
+      <source>Average</source>
+      <translation>Mittelwert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectraster.py"></location>
+      <source>Mode</source>
+      <translation>Häufigster Wert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectraster.py"></location>
+      <source>The nearest cell and the mode never mix classes. Take bilinear for terrain, cubic for photos, and the average for much larger cells.</source>
+      <translation>Die nächste Zelle und der häufigste Wert mischen nie Klassen. Nehmen Sie bilinear für Gelände, kubisch für Fotos und den Mittelwert für viel größere Zellen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectraster.py"></location>
+      <source>A rectangle in any CRS. If empty: the image of the whole input.</source>
+      <translation>Ein Rechteck in beliebigem KBS. Wenn leer: das Bild der ganzen Eingabe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectraster.py"></location>
+      <source>Projected raster</source>
+      <translation>Projiziertes Raster</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectraster.py"></location>
+      <source>A tiled, compressed GeoTIFF with overviews.</source>
+      <translation>Ein gekacheltes, komprimiertes GeoTIFF mit Pyramiden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectraster.py"></location>
+      <source>$OUTPUT is a GeoTIFF. Give it a name that ends in .tif.</source>
+      <translation>$OUTPUT ist ein GeoTIFF. Geben Sie einen Namen an, der auf .tif endet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectraster.py"></location>
+      <source>{columns:,} × {rows:,} cells of the size {cell:.10g}.</source>
+      <translation>{columns} × {rows} Zellen der Größe {cell:.10g}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectraster.py"></location>
+      <source>{output}: {columns:,} × {rows:,} cells in {crs}.</source>
+      <translation>{output}: {columns} × {rows} Zellen in {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectraster.py"></location>
+      <source>The cells keep their values, so the result does not state {wanted}.</source>
+      <translation>Die Zellen behalten ihre Werte, daher gibt das Ergebnis {wanted} nicht an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectraster.py"></location>
+      <source>No cell of the result would lie on the raster, on the map of {crs}. Check the raster's CRS, $EXTENT and $RESOLUTION.</source>
+      <translation>Auf der Karte von {crs} läge keine Zelle des Ergebnisses auf dem Raster. Prüfen Sie das KBS des Rasters, $EXTENT und $RESOLUTION.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectraster.py"></location>
+      <source>The map of {crs} has no end, so the result stops where it enlarges {scale:g} times. For more, set $EXTENT in that CRS.</source>
+      <translation>Die Karte von {crs} hat kein Ende, daher hört das Ergebnis dort auf, wo sie {scale:g}-fach vergrößert. Setzen Sie für mehr $EXTENT in diesem KBS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectraster.py"></location>
+      <source>With cells of {cell:.10g}, the result would pass the limit of {limit:,} cells. Set $RESOLUTION to {fitting:g} or more, or choose a smaller $EXTENT.</source>
+      <translation>Mit Zellen von {cell:.10g} überschritte das Ergebnis die Grenze von {limit} Zellen. Setzen Sie $RESOLUTION auf mindestens {fitting:g} oder verkleinern Sie $EXTENT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectraster.py"></location>
+      <source>One new cell would span {ratio:,.0f} old ones, and the limit for this $RESAMPLING is {limit}. Lower $RESOLUTION, or take the nearest cell.</source>
+      <translation>Eine neue Zelle überspannte {ratio:.0f} alte; die Grenze für diese Wahl von $RESAMPLING ist {limit}. Verringern Sie $RESOLUTION oder nehmen Sie die nächste Zelle.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectraster.py"></location>
+      <source>Before GDAL 3.7, signed bytes can only take the nearest cell. Set $RESAMPLING so.</source>
+      <translation>Vor GDAL 3.7 ist für Bytes mit Vorzeichen nur die nächste Zelle möglich. Setzen Sie $RESAMPLING darauf.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectraster.py"></location>
+      <source>The raster's values stand for colours or classes, and this $RESAMPLING mixes them into wrong ones. Take the nearest cell or the mode.</source>
+      <translation>Die Werte des Rasters stehen für Farben oder Klassen, und diese Wahl von $RESAMPLING mischt sie zu falschen. Nehmen Sie die nächste Zelle oder den häufigsten Wert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectraster.py"></location>
+      <source>About {share:.2g}% of the raster is left out, since it lies off the map of {crs} or beyond the grid of the datum shift. To keep it, choose another CRS or $OPERATION.</source>
+      <translation>Etwa {share:.2g} % des Rasters fehlen, weil sie außerhalb der Karte von {crs} oder des Gitters für den Datumsübergang liegen. Wählen Sie ein anderes KBS oder ändern Sie $OPERATION, um sie zu behalten.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/unproject.py"></location>

@@ -1,7 +1,7 @@
 #!/usr/bin/python3
 """Write samples/, the data behind Plugins > Wide Strip > Load sample data.
 
-All of it is invented, but for the country, which is from QGIS's world map (Natural Earth).
+All of it is invented, but for the country and the coasts, which are from QGIS's world map (Natural Earth).
 """
 
 from __future__ import annotations
@@ -13,7 +13,8 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from osgeo import ogr, osr
+import numpy as np
+from osgeo import gdal, ogr, osr
 
 WORLD = "/usr/share/qgis/resources/data/world_map.gpkg"
 #: Colorado Central, in US survey feet.
@@ -55,6 +56,26 @@ FROM_FIELD = """\
 <Option type="Map" name="{}"><Option type="bool" name="active" value="true"/>
 <Option type="QString" name="field" value="{}"/><Option type="int" name="type" value="2"/></Option>
 """
+COAST_COLOURS = {
+    0: "#8fb4d6",
+    80: "#b9d5ea",
+    127: "#e2f0f7",
+    129: "#a9c88f",
+    160: "#dfe0a8",
+    200: "#dcc08a",
+    255: "#b48a5f",
+}
+RASTER_STYLE = """\
+<!DOCTYPE qgis PUBLIC 'http://mrcc.com/qgis.dtd' 'SYSTEM'>
+<qgis version="3.22.0" styleCategories="Symbology"><pipe>
+<rasterrenderer type="singlebandpseudocolor" band="1" opacity="1" alphaBand="-1"
+ classificationMin="0" classificationMax="255">
+<rastershader><colorrampshader colorRampType="INTERPOLATED" minimumValue="0" maximumValue="255">
+{}</colorrampshader></rastershader></rasterrenderer>
+</pipe></qgis>
+""".format(
+    "".join(f'<item value="{n}" color="{c}" alpha="255"/>\n' for n, c in COAST_COLOURS.items())
+)
 
 
 def geojson(code: int, kind: str, rows: list[tuple[dict[str, Any], Any]]) -> str:
@@ -146,6 +167,24 @@ def country() -> str:
     return geojson(4326, "MultiPolygon", [({"name": "Kazakhstan"}, shape)])
 
 
+def write_coasts(path: Path) -> None:
+    """The distance from the coast in cells of 0.5°: from 129 up on land, and from 127 down at sea."""
+    grid = {"outputBounds": (-180, -90, 180, 90), "xRes": 0.5, "yRes": 0.5}
+    mask = gdal.Rasterize(
+        "", WORLD, format="MEM", layers="countries", burnValues=1, outputType=gdal.GDT_Byte, **grid
+    )
+    land = np.frombuffer(mask.ReadRaster(), "u1").reshape(360, 720) > 0
+    lam, phi = np.radians(np.meshgrid(np.arange(-179.75, 180, 0.5), np.arange(89.75, -90, -0.5)))
+    places = np.dstack([np.cos(phi) * np.cos(lam), np.cos(phi) * np.sin(lam), np.sin(phi)])
+    shore = (land != np.roll(land, 1, axis=1)) | np.diff(land, axis=0, prepend=land[:1])
+    coast = places[shore].T
+    angle = np.arccos(np.minimum([(row @ coast).max(axis=1) for row in places], 1))
+    steps = np.minimum(3 * np.round(np.sqrt(angle) * np.where(land, 75, 60)), 126) + 1
+    mask.WriteRaster(0, 0, 720, 360, (128 + np.where(land, steps, -steps)).astype("u1").tobytes())
+    options = ["COMPRESS=DEFLATE", "ZLEVEL=9", "BLOCKYSIZE=360"]
+    gdal.Translate(str(path), mask, outputSRS="EPSG:4326", noData="none", creationOptions=options)
+
+
 def districts(zone: int) -> dict[str, str]:
     """Those of one Gauss-Krüger zone, which end at its borders, and their style."""
     ends = osr.SpatialReference(), osr.SpatialReference()
@@ -182,6 +221,7 @@ def main(folder: Path) -> None:
         "control.geojson": control(),
         "drawing.dxf": drawing(),
         "country.geojson": country(),
+        "coasts.qml": RASTER_STYLE,
         **districts(2),
         **districts(3),
         **districts(4),
@@ -189,6 +229,7 @@ def main(folder: Path) -> None:
     for name, text in files.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(text.encode())
+    write_coasts(folder / "coasts.tif")
 
 
 if __name__ == "__main__":

@@ -1,11 +1,17 @@
-"""Plugins > Wide Strip: a first way in, sample data, the example model and the manual."""
+"""Plugins > Wide Strip: a first way in, a map layout, sample data, the example model and the manual."""
 
 from __future__ import annotations
 
+from html import escape
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingException,
+    QgsProcessingModelAlgorithm,
+    QgsProject,
+)
 from qgis.gui import QgsMessageBarItem
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer, QUrl
@@ -18,6 +24,7 @@ from ..framework.i18n import tr
 from ..framework.manual import help_url
 from ..tools.algorithm import ICONS
 from . import samples
+from .layout import new_layout
 
 _TITLE = "Wide Strip"
 _ADVICE_MILLISECONDS = 30_000
@@ -100,6 +107,7 @@ class Menu:
             tr("Project to a grid or wide strip") + "…",
             self._needs_processing(_open_project),
         )
+        self._add("graticule.svg", tr("New map layout"), self._open_layout)
         self._samples = QMenu(tr("Load sample data"))
         for sample in samples.samples():
             action = self._samples.addAction(sample.title)
@@ -129,6 +137,15 @@ class Menu:
                 self._warn(tr("Enable the plugin 'Processing' in the plugin manager first."))
 
         return checked
+
+    def _open_layout(self) -> None:
+        canvas = self._iface.mapCanvas()
+        try:
+            layout = new_layout(QgsProject.instance(), canvas.extent(), canvas.layers())
+        except QgsProcessingException as error:
+            self._warn(escape(str(error), False))
+        else:
+            self._iface.openLayoutDesigner(layout)
 
     def _load(self, sample: samples.Sample) -> None:
         try:

@@ -25,6 +25,7 @@ from ..framework.log import Log
 from ..layers.user_crs import UserCrs
 from ..tools.parameters.crs_outputs import one_line
 from ..tools.summary import Summary, crs_name, listeners
+from .map_view import MapView
 
 _TITLE = "Wide Strip"
 # How long a notice stays that has neither a warning nor a button.
@@ -71,9 +72,9 @@ class Notices(QObject):
         self._runs = [*earlier, summary]
         self._show()
 
-    def _show(self, news: str = "") -> None:
+    def _show(self, news: str = "", undo: Callable[[], None] | None = None) -> None:
         self._close()
-        self._item = self._notice(self._runs, news)
+        self._item = self._notice(self._runs, news, undo)
         self._iface.messageBar().pushItem(self._item)
 
     def _close(self) -> None:
@@ -82,13 +83,15 @@ class Notices(QObject):
         if item is not None and not sip.isdeleted(item) and item in bar.items():
             bar.popWidget(item)
 
-    def _notice(self, runs: list[Summary], news: str) -> QgsMessageBarItem:
+    def _notice(
+        self, runs: list[Summary], news: str, undo: Callable[[], None] | None
+    ) -> QgsMessageBarItem:
         last = runs[-1]
         warnings = list(dict.fromkeys(text for run in runs for text in run.warnings))
         text = "; ".join(last.values[:3]) or " ".join(last.written) or tr("Done.")
         if last.audience.in_batch:
             text = tr("{count} run(s) done.").format(count=len(runs))
-        buttons: dict[str, Callable[[], None]] = {}
+        buttons: dict[str, Callable[[], None]] = {tr("Undo"): undo} if undo else {}
         if crs := self._new_crs(runs):
             if not crs.is_shown:
                 buttons[tr("View the map in this CRS")] = partial(self._view, crs)
@@ -112,7 +115,16 @@ class Notices(QObject):
         return item
 
     def _view(self, crs: NewCrs) -> None:
-        crs.view()
+        change, news = MapView(self._iface, QgsProject.instance(), crs.crs, crs.layers()), ""
+        if change.hidden:
+            text = tr(
+                "Hidden, since QGIS would draw them wrongly here: {layers}. Project them too."
+            )
+            news = text.format(layers=", ".join(change.hidden.values()))
+        self._show(news, partial(self._undo, change))
+
+    def _undo(self, change: MapView) -> None:
+        change.undo()
         self._show()
 
     def _save(self, crs: NewCrs) -> None:
@@ -155,17 +167,6 @@ class NewCrs:
     def is_known(self) -> bool:
         return bool(self.crs.authid())
 
-    def view(self) -> None:
-        self._project.setCrs(self.crs)
-        canvas = self._iface.mapCanvas()
-        for layer in self._layers():
-            # A map of the old CRS may have no image in the new one, or a huge one.
-            extent = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
-            if not extent.isEmpty():
-                canvas.setExtent(extent.scaled(1.05))
-                break
-        canvas.refresh()
-
     def save(self) -> bool:
         """Whether it was saved."""
         window, title = self._iface.mainWindow(), tr("Save the CRS")
@@ -190,7 +191,8 @@ class NewCrs:
         answer = QMessageBox.question(self._iface.mainWindow(), tr("Save the CRS"), question)
         return answer == QMessageBox.StandardButton.Yes
 
-    def _layers(self) -> list[Any]:
+    def layers(self) -> list[Any]:
+        """The results, the newest first."""
         ids = [each for run in reversed(self._runs) for each in run.layer_ids]
         return [layer for layer in map(self._project.mapLayer, ids) if layer is not None]
 
@@ -198,7 +200,7 @@ class NewCrs:
         """With its code, the status bar no longer calls it "Unknown CRS"."""
         saved = _as_saved(self.crs)
         if saved is not None:
-            for holder in (self._project, *self._layers()):
+            for holder in (self._project, *self.layers()):
                 if _same(holder.crs(), saved):
                     # QGIS ignores a CRS that equals the present one.
                     holder.setCrs(QgsCoordinateReferenceSystem())

@@ -6,12 +6,22 @@ import shutil
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsApplication,
+    QgsFillSymbol,
+    QgsMapLayer,
+    QgsProject,
+    QgsRasterLayer,
+    QgsSingleSymbolRenderer,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QTimer, QUrl
 
 from ..framework.i18n import tr
 
 SHIPPED = Path(__file__).resolve().parents[2] / "samples"
+# The countries are not among our files, since every QGIS has them.
+_WORLD = "world_map.gpkg"
 _DELIMITERS = {"points.csv": ";", "lot.csv": ","}
 
 
@@ -36,6 +46,11 @@ def samples() -> list[Sample]:
             tr("A country"),
             ("country.geojson",),
             try_tool("project", tr("Kazakhstan spans eight UTM zones.")),
+        ),
+        Sample(
+            tr("The world"),
+            (_WORLD, "coasts.tif"),
+            try_tool("projectraster", tr("The raster shows the distance from the coast.")),
         ),
         Sample(
             tr("Districts in three zones"),
@@ -73,7 +88,7 @@ def samples() -> list[Sample]:
     ]
 
 
-def load(sample: Sample, iface: Any) -> None:
+def layers_of(sample: Sample) -> list[QgsMapLayer]:
     """Copies in the profile are loaded, so that a saved project outlives the plugin's update."""
     folder = Path(QgsApplication.qgisSettingsDirPath()) / "widestrip-samples"
     layers = []
@@ -85,6 +100,11 @@ def load(sample: Sample, iface: Any) -> None:
                 shutil.copyfile(SHIPPED / file, folder / file)
         layers.append(_layer(folder / name))
         layers[-1].setName(Path(name).with_suffix("").as_posix())
+    return layers
+
+
+def load(sample: Sample, iface: Any) -> None:
+    layers = layers_of(sample)
     project, top = QgsProject.instance(), layers[0]
     if top.crs().isValid() and not any(each.isSpatial() for each in project.mapLayers().values()):
         project.setCrs(top.crs())
@@ -98,16 +118,24 @@ def load(sample: Sample, iface: Any) -> None:
         iface.showAttributeTable(top)
 
 
-def _layer(path: Path) -> QgsVectorLayer:
+def _layer(path: Path) -> QgsMapLayer:
     options = QgsVectorLayer.LayerOptions()
     options.skipCrsValidation = True
     source, provider = str(path), "ogr"
+    if path.name == _WORLD:
+        source = f"{QgsApplication.pkgDataPath()}/resources/data/{_WORLD}|layername=countries"
     if delimiter := _DELIMITERS.get(path.name):
         address = QUrl.fromLocalFile(source).toEncoded().data().decode()
         # A mark of seconds is no quote.
         settings = f"type=csv&delimiter={delimiter}&quote=&escape=&detectTypes=no&geomType=none"
         source, provider = f"{address}?{settings}", "delimitedtext"
-    layer = QgsVectorLayer(source, path.stem, provider, options)
+    if path.suffix == ".tif":
+        layer = QgsRasterLayer(source, path.stem)
+    else:
+        layer = QgsVectorLayer(source, path.stem, provider, options)
     if not layer.isValid():
         raise OSError(tr("Cannot read {path}. Delete it and try again.").format(path=path))
+    if path.name == _WORLD:
+        borders = {"style": "no", "outline_color": "#4a4433", "outline_width": "0.12"}
+        layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(borders)))
     return layer

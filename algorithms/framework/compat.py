@@ -76,10 +76,12 @@ def is_null(value: object) -> bool:
 
 
 LABEL_ALONG = _since(32600, "Qgis.LabelPlacement.Line", "QgsPalLayerSettings.Line")
+LABEL_AT_POINT = _since(32600, "Qgis.LabelPlacement.OverPoint", "QgsPalLayerSettings.OverPoint")
 LABEL_BESIDE = _since(
     32600, "Qgis.LabelPlacement.OutsidePolygons", "QgsPalLayerSettings.OutsidePolygons"
 )
 LABEL_ON_LINE = _since(33200, "Qgis.LabelLinePlacementFlag.OnLine", "QgsLabeling.OnLine")
+MAP_UNITS = _since(33000, "Qgis.DistanceUnit.Unknown", "QgsUnitTypes.DistanceUnknownUnit")
 
 
 def task_pool() -> QtCore.QThreadPool:

@@ -20,11 +20,11 @@ from ...core.arrays import Array, Mask, Pair
 from ..crs import wkt
 from ..framework.i18n import tr
 from .destination import Destination
-from .gdal_calls import cannot_write, configured, quiet_gdal, root_cause
+from .gdal_calls import GDAL_VERSION, cannot_write, configured, quiet_gdal, root_cause
 from .snapshots import RasterSnapshot
 from .staging import stage_files
 from .transaction import Transaction
-from .verification import refuse_full_disk, same_meaning
+from .verification import is_equivalent, refuse_full_disk
 
 Cells = Any
 
@@ -33,7 +33,7 @@ BLOCK = 256
 #: A visible cell in the extra plane. Every type can hold this number.
 VISIBLE = 127
 # GDAL's cache of blocks would otherwise grow to a twentieth of the computer's memory.
-_CACHE_BYTES = 256 << 20
+_CACHE_BYTES = 192 << 20
 # Those of GDAL's types that numpy calls otherwise. It has no complex integers.
 _NUMPY_NAMES = {"Byte": "uint8", "CFloat32": "complex64", "CFloat64": "complex128"}
 _COLOURS = [gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand]
@@ -69,7 +69,9 @@ class RasterReader:
             self.bands[-1].GetColorInterpretation() == gdal.GCI_AlphaBand
         )
         #: Before GDAL 3.7, these were bytes with a remark.
-        self.has_signed_bytes = bool(self.bands[0].GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE"))
+        self.has_signed_bytes = GDAL_VERSION < 3_07_00_00 and bool(
+            self.bands[0].GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE")
+        )
         self._hold(reduce(_type_for_both, {band.DataType for band in self.bands}))
         data = self.bands[: -1 if self.has_alpha else None]
         self._no_data = [self._no_data_of(band, layer) for band in data]
@@ -339,10 +341,10 @@ class GeoTiffWriter:
         if self._reading(_palettes) != _palettes(self._like.dataset):
             text = tr("'{path}' cannot hold the input's palette in full. Give the layer a style.")
             self._log.warn(text.format(path=name))
-        if self._reading(_crs_of) != crs:
+        if not is_equivalent(crs, self._reading(_crs_of)):
             # In a file that is open for reading, GDAL puts the whole WKT into the side file.
             self._reading(lambda dataset: dataset.SetSpatialRef(_spatial_reference(crs)))
-        if not same_meaning(crs, self._reading(_crs_of)):
+        if not is_equivalent(crs, self._reading(_crs_of)):
             text = tr("'{path}' cannot hold this CRS. Assign it to the layer after loading.")
             self._log.warn(text.format(path=name))
         elif self._staged.path.with_name(f"{self._staged.path.name}.aux.xml").exists():
@@ -361,12 +363,8 @@ def _spatial_reference(crs: QgsCoordinateReferenceSystem) -> osr.SpatialReferenc
 
 def _crs_of(dataset: gdal.Dataset) -> QgsCoordinateReferenceSystem:
     system = dataset.GetSpatialRef()
-    crs = QgsCoordinateReferenceSystem.fromWkt(
-        system.ExportToWkt(["FORMAT=WKT2_2019"]) if system else ""
-    )
-    if hasattr(system, "GetCoordinateEpoch") and system.GetCoordinateEpoch():
-        crs.setCoordinateEpoch(system.GetCoordinateEpoch())
-    return crs
+    text = system.ExportToWkt(["FORMAT=WKT2_2019"]) if system else ""
+    return QgsCoordinateReferenceSystem.fromWkt(text)
 
 
 def _palettes(dataset: gdal.Dataset) -> list[dict[int, tuple[int, ...]]]:

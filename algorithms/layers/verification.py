@@ -21,6 +21,7 @@ from qgis.PyQt import sip
 
 from ...core.arrays import Array
 from ...core.geometry.batch import GeometryBatch
+from ..crs.datum_shift import same_datum
 from ..crs.reference_system import read_crs
 from ..framework import compat
 from ..framework.geometries import segmented
@@ -163,7 +164,7 @@ def _check_geometry(log: Log, place: Place, layer: QgsVectorLayer, expected: Exp
             "The format of '{path}' holds the attributes but no geometry. To keep that, save as "
             "GeoPackage; for a list of coordinates, use 'Convert a coordinate list'."
         )
-    elif same_meaning(_without_epoch(expected.crs), _without_epoch(crs)):
+    elif _same_meaning(_without_epoch(expected.crs), _without_epoch(crs)):
         if np.isnan(crs.coordinateEpoch()) and not np.isnan(
             epoch := expected.crs.coordinateEpoch()
         ):
@@ -200,7 +201,9 @@ def _without_epoch(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceS
     return copy
 
 
-def same_meaning(written: QgsCoordinateReferenceSystem, read: QgsCoordinateReferenceSystem) -> bool:
+def _same_meaning(
+    written: QgsCoordinateReferenceSystem, read: QgsCoordinateReferenceSystem
+) -> bool:
     if written == read or not read.isValid():
         return written == read
     try:
@@ -217,6 +220,14 @@ def same_meaning(written: QgsCoordinateReferenceSystem, read: QgsCoordinateRefer
     )
     return bool(same_size and shift_kept) and np.allclose(
         mine, theirs, rtol=0, atol=slack, equal_nan=True
+    )
+
+
+def is_equivalent(one: QgsCoordinateReferenceSystem, other: QgsCoordinateReferenceSystem) -> bool:
+    """Whether two CRSs differ in names at most, as after a file has stored one of them."""
+    return one == other or (
+        _same_meaning(one, other)
+        and same_datum(read_crs(one).qgis_geographic, read_crs(other).qgis_geographic)
     )
 
 

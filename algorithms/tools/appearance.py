@@ -8,6 +8,7 @@ from typing import Any, Callable, NamedTuple
 
 from qgis.core import (
     QgsAbstractVectorLayerLabeling,
+    QgsCoordinateReferenceSystem,
     QgsEditorWidgetSetup,
     QgsMapLayer,
     QgsPalLayerSettings,
@@ -98,11 +99,13 @@ def load_raster(run: Run, name: str, title: str, style: str) -> None:
         ):
             title = definition.destinationName
         details = QgsProcessingContext.LayerDetails(title, project, name, _Hint.Raster)
-        _load(run, run.outputs[name].text, details, partial(_style_raster, style))
+        _load(run, run.outputs[name].text, details, partial(_style_raster, style, run.new_crs))
 
 
-def _style_raster(style: str, layer: QgsRasterLayer) -> None:
-    """QGIS takes a mask for one more band, which the input's style may not know of."""
+def _style_raster(style: str, crs: QgsCoordinateReferenceSystem, layer: QgsRasterLayer) -> None:
+    # A GeoTIFF does not keep all of its names.
+    layer.setCrs(crs)
+    # QGIS takes a mask for one more band, which the input's style may not know of.
     document, alpha = QDomDocument(), layer.renderer().alphaBand()
     if style:
         document.setContent(style)

@@ -17,6 +17,8 @@ from .region import Region
 _BESIDE = 1e-9
 # About 100 m on the map, in degrees at the body's centre. Tables such as Robinson's jump by less.
 _APART = 1e-3
+# The sine of the least angle at which a line counts as meeting the outline.
+_GRAZING = 0.15
 
 
 class GraticuleLine(NamedTuple):
@@ -62,6 +64,25 @@ def crossings(region: Region, spacing: float, system: CoordinateSystem) -> Vecto
         copies = np.concatenate([low[torn], high[torn]])
         points = np.concatenate([points[~torn], copies[region.holds(copies.real, copies.imag)]])
     return points
+
+
+def outward(ends: Vectors, headings: Vectors, rings: list[Vectors], slack: float) -> Vectors:
+    """Where lines end on a map's outline: its outward normal there. For other ends, 0.
+
+    The map lies to the right of its `rings`. A line that runs along the outline does not count. At
+    a corner, the normal is the one nearest to the line's heading.
+    """
+    start, step = (np.concatenate(each) for each in zip(*((r[:-1], np.diff(r)) for r in rings)))
+    start, step = start[step != 0], step[step != 0]
+    found = np.zeros(len(ends), complex)
+    for number, (end, heading) in enumerate(zip(ends, headings)):
+        along = (end - start) / step
+        near = step[abs((along - np.clip(along.real, 0, 1)) * step) <= slack]
+        normals = 1j * near / abs(near)
+        agreement = (normals * np.conj(heading)).real
+        if len(near) and agreement.max() > _GRAZING * abs(heading):
+            found[number] = normals[agreement.argmax()]
+    return found
 
 
 def angle_label(degrees: float, positive: str, negative: str) -> str:

@@ -99,6 +99,5 @@ def rows(rounds: int) -> Iterator[Row]:
                 )
         print("\nThe world in 40,000 × 20,000 cells")
         source = write_terrain(Path(folder, "in.tif"), *HUGE)
-        for kernel in (0, 1):
-            with multiprocessing.get_context("spawn").Pool(1) as pool:
-                print(pool.apply(alone, [source, kernel]), flush=True)
+        with multiprocessing.get_context("spawn").Pool(1) as pool:
+            print(pool.apply(alone, [source, 1]))

@@ -5,11 +5,12 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsGeometry, QgsProject, QgsRectangle, QgsVectorLayer
+from qgis.core import QgsProject, QgsRectangle, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QImage, QPainter
 
 from figures import maps
+from figures.world import with_backdrop
 
 SCALE_ERROR, CONVERGENCE, AREA_ERROR, ANGULAR_DISTORTION = range(4)
 TOLERANCE = 1000
@@ -19,16 +20,9 @@ class Sheet:
     """The world on one map, and drawings in its CRS."""
 
     def __init__(self, algorithm: str, **parameters: Any) -> None:
-        globe = QgsVectorLayer("Polygon?crs=EPSG:4326", "globe", "memory")
-        feature = QgsFeature()
-        feature.setGeometry(QgsGeometry.fromRect(QgsRectangle(-180, -90, 180, 90)))
-        globe.dataProvider().addFeature(feature)
-        land, sea = (
-            maps.run(f"widestrip:{algorithm}", INPUT=layer, TOLERANCE=TOLERANCE, **parameters)
-            for layer in (maps.world_map(), globe)
-        )
-        self.crs = land.crs()
-        self.backdrop = [maps.fill(land, outline="#b3a883"), maps.fill(sea, maps.SEA, maps.GRID)]
+        given = {"INPUT": maps.world_map(), "TOLERANCE": TOLERANCE, **parameters}
+        land, _, sea = with_backdrop(maps.run(f"widestrip:{algorithm}", **given))
+        self.crs, self.backdrop = land.crs(), [maps.fill(land, outline="#b3a883"), sea]
 
     def draw(self, algorithm: str, labelled: bool = True, **parameters: Any) -> QgsVectorLayer:
         """Run an algorithm and load its result as the desktop does, which styles it."""

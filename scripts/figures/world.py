@@ -1,44 +1,33 @@
-"""Draws docs/images/world.png: the world in one strip, by Wide Strip and by "Reproject layer"."""
+"""Draws docs/images/world.png: the world in one strip, by Wide Strip and by QGIS's own tools."""
 
 from __future__ import annotations
 
-from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
+from typing import Any
+
+from osgeo import gdal
+from qgis import processing
+from qgis.core import QgsLayoutExporter, QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.PyQt.QtCore import QRectF
 
 from figures import maps
 
 MERIDIAN = 15
 
 
-def project(layer: QgsVectorLayer, tolerance: float = 1000) -> QgsVectorLayer:
-    return maps.run(
-        "widestrip:project",
-        INPUT=layer,
-        CENTRAL_MERIDIAN=MERIDIAN,
-        TOLERANCE=tolerance,
-        ADD_FACTORS=False,
-    )
-
-
-def geographic_layer(geometry_type: str, shapes: list[str]) -> QgsVectorLayer:
-    layer = QgsVectorLayer(f"{geometry_type}?crs=EPSG:4326", geometry_type, "memory")
-    for shape in shapes:
-        feature = QgsFeature()
-        feature.setGeometry(QgsGeometry.fromWkt(f"{geometry_type}{shape}"))
-        layer.dataProvider().addFeature(feature)
-    return layer
-
-
 def with_backdrop(countries: QgsVectorLayer) -> list[QgsVectorLayer]:
-    """The projected countries above a 15° graticule and the whole ellipsoid's outline."""
-    meridians = [f"({longitude} -90, {longitude} 90)" for longitude in range(-180, 180, 15)]
-    parallels = [f"(-180 {latitude}, 180 {latitude})" for latitude in range(-75, 90, 15)]
-    graticule = geographic_layer("LineString", meridians + parallels)
-    globe = geographic_layer("Polygon", ["((-180 -90, 180 -90, 180 90, -180 90, -180 -90))"])
-    return [
-        maps.fill(countries),
-        maps.stroke(project(graticule)),
-        maps.fill(project(globe), maps.SEA, maps.GRID),
-    ]
+    """The projected countries above a graticule and the whole ellipsoid's outline."""
+    given = {"CRS": countries.crs(), "OUTPUT": "memory:", "OUTLINE": "memory:"}
+    drawn = processing.run("widestrip:graticule", given)
+    sea = maps.fill(drawn["OUTLINE"], maps.SEA, maps.GRID)
+    return [maps.fill(countries), maps.stroke(drawn["OUTPUT"]), sea]
+
+
+def loaded(tool: str, **parameters: Any) -> QgsMapLayer:
+    """A result with the style that the desktop gives it."""
+    project = QgsProject.instance()
+    before = {*project.mapLayers()}
+    processing.runAndLoadResults(tool, {"OUTPUT": "TEMPORARY_OUTPUT", **parameters})
+    return project.mapLayer(({*project.mapLayers()} - before).pop())
 
 
 def summary(countries: QgsVectorLayer) -> str:
@@ -48,20 +37,44 @@ def summary(countries: QgsVectorLayer) -> str:
 
 def main() -> None:
     maps.start_qgis()
-    ours = project(maps.world_map(), tolerance=1)
-    theirs = maps.run("native:reprojectlayer", INPUT=maps.world_map(), TARGET_CRS=ours.crs())
-    valid = maps.run("native:extractbyexpression", INPUT=theirs, EXPRESSION="is_valid($geometry)")
-    left = with_backdrop(ours)
-    right = [maps.fill(valid), maps.fill(theirs, "#60e4572e", "#a3300f")]
-    extent = maps.extent_of(left)
+    from widestrip.algorithms.desktop import layout, samples
+
+    project = QgsProject.instance()
+    (sample,) = (each for each in samples.samples() if "coasts.tif" in each.files)
+    countries, coasts = project.addMapLayers(samples.layers_of(sample))
+    given = {"CENTRAL_MERIDIAN": MERIDIAN, "RESOLUTION": 20_000, "RESAMPLING": 1}
+    relief = loaded("widestrip:projectraster", INPUT=coasts, **given)
+    ours = loaded("widestrip:project", INPUT=countries, CENTRAL_MERIDIAN=MERIDIAN, TOLERANCE=1)
+    project.setCrs(ours.crs())
+    sheet = layout.new_layout(project, relief.extent(), [ours, relief])
+    left = QgsLayoutExporter(sheet).renderRegionToImage(QRectF(18, 10, 261, 184), dpi=92)
+
+    theirs = maps.run("native:reprojectlayer", INPUT=countries, TARGET_CRS=ours.crs())
+    invalid = maps.run(
+        "native:extractbyexpression", INPUT=theirs, EXPRESSION="not is_valid($geometry)"
+    )
+    box = relief.extent()
+    warped = gdal.Warp(
+        "/vsimem/warped.tif",
+        coasts.source(),
+        dstSRS=ours.crs().toWkt(),
+        outputBounds=(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()),
+        width=1300,
+        dstNodata=0,
+    )
+    del warped
+    gappy = QgsRasterLayer("/vsimem/warped.tif")
+    gappy.setRenderer(coasts.renderer().clone())
+    layers = [maps.fill(invalid, "#50e4572e", "#a3300f"), maps.fill(theirs, "#00000000"), gappy]
     captions = (
         f"Wide Strip, central meridian {MERIDIAN}° E\n{summary(ours)}",
-        f"QGIS's “Reproject layer”, same CRS\n{summary(theirs)}; the invalid ones are red",
+        f"“Reproject layer” and gdalwarp, same CRS\n{summary(theirs)}; the invalid ones are red",
     )
-    images = [maps.render(layers, 800, extent) for layers in (left, right)]
+    images = left, maps.render(layers, 780, box.scaled(1.08))
     path = maps.ROOT / "docs" / "images" / "world.png"
     maps.save(maps.panels(list(zip(captions, images))), path)
     print(*captions, path, sep="\n")
+    project.clear()
 
 
 if __name__ == "__main__":

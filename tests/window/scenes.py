@@ -24,6 +24,7 @@ from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsEditorWidgetSetup,
+    QgsLayoutExporter,
     QgsPointXY,
     QgsProcessingFeedback,
 )
@@ -107,6 +108,43 @@ def first_run(notes):
     dialog.close()
     iface.newProject(False)
     notes["in_next_project"] = notice()
+
+
+def world_map(notes):
+    def visible():
+        return [each.name().split(" (")[0] + "+" * ("(" in each.name()) for each in canvas.layers()]
+
+    canvas = iface.mapCanvas()
+    yield from load_sample("The world")
+    given = {"INPUT": layer("coasts").id(), "CENTRAL_MERIDIAN": 15, "RESAMPLING": 1}
+    dialog = yield from open_tool("widestrip:projectraster", RESOLUTION=20000, **given)
+    yield from illustrate("raster", dialog, 760)
+    yield from press_run(dialog)
+    notes["renderer"] = layer("coasts (strip 15E)").renderer().type()
+    dialog.close()
+    given = {"INPUT": layer("world_map").id(), "CENTRAL_MERIDIAN": 15, "TOLERANCE": 1000}
+    dialog = yield from run_tool("widestrip:project", **given)
+    dialog.close()
+    for key, button, code in (("viewed", "View", ""), ("undone", "Undo", "EPSG:4326")):
+        press_in_notice(button)
+        yield lambda code=code: project.crs().authid() == code
+        yield lambda: not canvas.isDrawing()
+        notes[key] = [visible(), notice()["text"]]
+        yield from picture(f"world_{key}")
+    press_in_notice("View")
+    yield lambda: not project.crs().authid()
+    dialog = yield from run_tool("widestrip:graticule", OUTLINE="TEMPORARY_OUTPUT")
+    yield from picture("world_graticule", dialog)
+    notes["with_outline"] = visible()
+    dialog.close()
+    choose("New map layout")
+    yield iface.openLayoutDesigners
+    (designer,) = iface.openLayoutDesigners()
+    yield lambda: not designer.layout().referenceMap().isDrawing()
+    designer.window().grab().save(str(FOLDER / "world_layout.png"))
+    exporter = QgsLayoutExporter(designer.layout())
+    notes["printed"] = exporter.exportToPdf(str(FOLDER / "world.pdf"), exporter.PdfExportSettings())
+    designer.close()
 
 
 def dataset(notes):
@@ -319,6 +357,6 @@ def widths(notes):
 
 
 SCENES = [
-    *(first_run, dataset, zones, grid_to_ground, site, lists),
+    *(first_run, world_map, dataset, zones, grid_to_ground, site, lists),
     *(second_runs, messages, advice, typing, batch, model, live_fields, widths),
 ]

@@ -35,11 +35,23 @@ def test_the_first_run_explains_the_map_and_offers_its_crs(seen):
 
 def test_the_notice_offers_only_what_still_holds(seen):
     run = seen["first_run"]
-    assert run["after_view"]["buttons"] == ["Save the CRS…"]
+    assert run["after_view"]["buttons"] == ["Undo", "Save the CRS…"]
     assert "looks the same" not in run["after_view"]["text"]
     assert run["after_save"]["buttons"] == []
     assert "USER:100000" in run["after_save"]["text"]
     assert run["in_next_project"] is None
+
+
+def test_viewing_the_world_hides_the_inputs_and_can_be_undone(seen):
+    (shown, text), (again, _) = seen["world_map"]["viewed"], seen["world_map"]["undone"]
+    assert sorted(shown) == ["coasts+", "world_map+"] and "world_map, coasts." in text
+    assert sorted(again) == ["coasts", "coasts+", "world_map", "world_map+"]
+
+
+def test_the_world_map_reaches_a_pdf(seen):
+    run = seen["world_map"]
+    assert run["renderer"] == "singlebandpseudocolor" and run["with_outline"][-1] == "Outline+"
+    assert run["printed"] == 0
 
 
 def test_the_fitted_strip_halves_the_error_and_leads_back(seen):

@@ -1,8 +1,11 @@
 """Filling the result tile by tile. The mapping is ours, and the kernels are GDAL's.
 
-Each cell of a tile gets its position in the input. The cells are then split into pieces whose
-window of the input is small, which also parts the two sides of a tear. GDAL's warper takes a
-piece's positions as the geolocation arrays of its target. The nearest cell needs no kernel.
+GDAL's warper takes a tile's lattice of positions in the input as the geolocation arrays of its
+target. Where the mapping is not smooth, each cell gets its own position. The cells are then split
+into pieces whose window of the input is small, which also parts the two sides of a tear.
+
+The nearest cell needs no kernel, and is simply looked up. That is as fast, and works also where
+GDAL is too old to take geolocation arrays for a target, as 3.3 is.
 """
 
 from __future__ import annotations
@@ -13,7 +16,7 @@ from collections import deque
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
-from typing import Any, Callable, NamedTuple
+from typing import Callable, NamedTuple
 
 import numpy as np
 from osgeo import gdal
@@ -70,19 +73,22 @@ class Warp:
         self._mapping, self._frame, self._kernel, self._log = mapping, frame, kernel, log
         self._raster = raster = mapping.raster
         self._ratio, self._tolerance = ratio, _TOLERANCE * min(1, *ratio)
+        # How far a kernel reaches from a cell's position. GDAL's widest has a radius of two.
+        self._reach = np.ones(2) if kernel is NEAREST else 2 * np.maximum(ratio, 1) + 2
+        self._has_met_input = False
         self._cell_bytes = raster.planes * raster.dtype.itemsize
         # A small result starts with a finer lattice, lest the whole map fall between its nodes.
         self._step = min(_FIRST_STEP, 1 << (min(frame.columns, frame.rows) // 32).bit_length())
 
-    def run(self, writer: GeoTiffWriter) -> int:
-        """Returns the number of cells that lie on the input."""
-        tiles, workers, count = self._tiles(), min(os.cpu_count() or 1, _MOST_WORKERS), 0
-        # Only kernels run on other threads. A tile is written after those before it in this queue.
+    def run(self, writer: GeoTiffWriter) -> bool:
+        """Returns whether any cell lies on the input."""
+        tiles, workers = self._tiles(), min(os.cpu_count() or 1, _MOST_WORKERS)
+        # Only GDAL's warper runs on other threads. A tile is written when its turn in here comes.
         waiting: deque[Callable[[], object]] = deque()
 
         def later(action: Callable[[], object]) -> None:
             waiting.append(action)
-            while len(waiting) > 2 * workers:
+            while len(waiting) > 3 * workers:
                 waiting.popleft()()
 
         with ThreadPoolExecutor(workers) as pool:
@@ -90,15 +96,13 @@ class Warp:
                 self._log.check_canceled()
                 self._log.progress(done / len(tiles))
                 cells = self._raster.blank(len(rows), len(columns))
-                nodes = lattice.sample(self._position, columns, rows, self._step, self._tolerance)
-                inside = self._is_inside(nodes[:, 1:-1, 1:-1])
-                count += np.count_nonzero(inside)
-                for task in self._fill(cells, nodes, inside):
+                found = lattice.sample(self._position, columns, rows, self._step, self._tolerance)
+                for task in self._fill(cells, *found):
                     later(pool.submit(task).result)
                 later(partial(writer.write, columns.start, rows.start, cells))
             while waiting:
                 waiting.popleft()()
-        return count
+        return self._has_met_input
 
     def _position(self, column: Array, row: Array) -> tuple[Array, Array]:
         return self._mapping.position(*self._frame.centres(column, row))
@@ -119,58 +123,80 @@ class Warp:
         middles = np.array([[each[len(each) // 2] for each in tile] for tile in tiles], float)
         return [tiles[n] for n in np.argsort(self._position(*middles.T)[1], kind="stable")]
 
-    def _fill(self, cells: Cells, nodes: Array, inside: Mask) -> Iterator[Callable[[], None]]:
-        """Fills the cells that take the nearest value, and gives tasks that fill the others."""
-        position = nodes[:, 1:-1, 1:-1].reshape(2, -1)
+    def _fill(self, cells: Cells, nodes: Array, step: int) -> Iterator[Callable[[], None]]:
+        """Fills some of a tile's cells, and gives tasks that fill the others."""
+        low, high = np.fmin.reduce(nodes, (1, 2)), np.fmax.reduce(nodes, (1, 2))
+        if not ((high >= 0) & (low < (self._raster.width, self._raster.height))).all():
+            return
+        start, end = self._bounds(low - self._reach, high + self._reach, self._mapping.period)
+        is_smooth = step > 1 and not np.isnan(nodes).any() and self._is_small(start, end)
+        if (
+            self._kernel is not NEAREST
+            and is_smooth
+            and self._is_inside(nodes[:, 1:-2, 1:-2]).any()
+        ):
+            self._has_met_input, window = True, self._window(start, end, self._mapping.period)
+            yield partial(self._warp_tile, window, start, nodes, step, cells)
+        else:
+            yield from self._fill_by_cells(cells, _at_each(cells, nodes, step))
+
+    def _fill_by_cells(self, cells: Cells, nodes: Array) -> Iterator[Callable[[], None]]:
+        position = np.ascontiguousarray(nodes[:, 1:-1, 1:-1])
+        inside, position = self._is_inside(position), position.reshape(2, -1)
+        self._has_met_input |= bool(inside.any())
         nearest = inside if self._kernel is NEAREST else np.zeros_like(inside)
-        # How far a kernel reaches from a cell's position. GDAL's widest has a radius of two.
-        reach = np.broadcast_to(np.c_[2 * np.maximum(self._ratio, 1) + 2], position.shape)
-        if self._kernel.covers and inside.any():
+        strides = None
+        if self._kernel.covers:
             # Corners are interpolated between cells. Across a tear, that would span the input.
             strides, torn = lattice.strides(nodes, self._mapping.period)
-            nearest = inside & lattice.grown(torn | lattice.grown(np.isnan(nodes[0]))[1:-1, 1:-1])
-            nodes = np.where(np.pad(torn, 1), np.nan, nodes)
-            reach = reach + strides.reshape(2, -1)
+            nearest = inside & lattice.grown(torn)
+            nodes[:, 1:-1, 1:-1][:, torn] = np.nan
+            strides = strides.reshape(2, -1)
         for index, own, corner, window in self._pieces(position, np.flatnonzero(nearest), None):
             column, row = own.astype(np.intp)
             source = (row - corner[1]) * window.shape[2] + (column - corner[0])
             for plane, values in zip(cells, window):
                 plane.ravel()[index] = values.take(source)
         others = np.flatnonzero(inside & ~nearest)
-        for index, _, corner, window in self._pieces(position, others, reach):
-            yield partial(self._resample, cells, index, nodes, corner, window)
+        for index, _, corner, window in self._pieces(position, others, strides):
+            yield partial(self._warp_piece, window, corner, nodes, index, cells)
 
     def _pieces(
-        self, position: Array, index: Indices, reach: Array | None
+        self, position: Array, index: Indices, strides: Array | None
     ) -> Iterator[tuple[Indices, Array, Indices, Cells]]:
         """Some of the cells at a time, their positions, and a corner and window of the input."""
         if not len(index):
             return
         self._log.check_canceled()
-        raster, period = self._raster, 0 if reach is None else self._mapping.period
+        period = self._mapping.period
         own = position if len(index) == position.shape[1] else position.take(index, axis=1)
         low, high = own.min(axis=1), own.max(axis=1)
-        margin = np.ones(2) if reach is None else reach.take(index, axis=1).max(axis=1)
-        span, whole = high - low, np.array([raster.width, raster.height])
-        start, end = np.floor(low - margin).astype(np.intp), np.ceil(high + margin).astype(np.intp)
-        bounded = slice(1 if period else 0, 2)
-        start[bounded], end[bounded] = (
-            np.maximum(start, 0)[bounded],
-            np.minimum(end, whole)[bounded],
-        )
+        margin = self._reach + (0 if strides is None else strides.take(index, axis=1).max(axis=1))
+        span, (start, end) = high - low, self._bounds(low - margin, high + margin, period)
         # Within half a turn, it is plain on which side of the window a neighbour lies.
         is_too_wide = period and span[0] > period / 2
-        is_too_large = np.prod(end - start, dtype=float) * self._cell_bytes > _WINDOW_BYTES
-        if is_too_wide or (is_too_large and (span > margin).any()):
+        if is_too_wide or (not self._is_small(start, end) and (span > margin).any()):
             axis = 0 if is_too_wide else int(np.argmax(span / margin))
             first = own[axis] < (low[axis] + high[axis]) / 2
-            yield from self._pieces(position, index[first], reach)
-            yield from self._pieces(position, index[~first], reach)
+            yield from self._pieces(position, index[first], strides)
+            yield from self._pieces(position, index[~first], strides)
         else:
-            yield index, own, start, self._window(*map(int, (*start, *end)), period)
+            yield index, own, start, self._window(start, end, period)
 
-    def _window(self, left: int, top: int, right: int, bottom: int, period: int) -> Cells:
+    def _bounds(self, low: Array, high: Array, period: int) -> tuple[Indices, Indices]:
+        """Whole columns and rows around some positions, as far as the input has them."""
+        least, most = np.array([0.0, 0]), np.array([self._raster.width, self._raster.height], float)
+        if period:
+            least[0], most[0] = -np.inf, np.inf
+        start, end = np.clip([np.floor(low), np.ceil(high)], least, most).astype(np.intp)
+        return start, end
+
+    def _is_small(self, start: Indices, end: Indices) -> bool:
+        return bool(np.prod(end - start, dtype=float) * self._cell_bytes <= _WINDOW_BYTES)
+
+    def _window(self, start: Indices, end: Indices, period: int) -> Cells:
         """With a `period`, it goes on round the earth."""
+        left, top, right, bottom = map(int, (*start, *end))
         parts, column = [], left
         while column < right:
             first = column % period if period else column
@@ -196,27 +222,82 @@ class Warp:
             has = visible[row + down + 1, column + across + 1]
             window[:, row[has], column[has]] = window[:, row[has] + down, column[has] + across]
 
-    def _resample(
-        self, cells: Cells, index: Indices, nodes: Array, corner: Indices, window: Cells
+    def _warp_tile(
+        self, window: Cells, corner: Indices, nodes: Array, step: int, cells: Cells
+    ) -> None:
+        self._warp(window, nodes - corner[:, None, None], step, cells)
+        if self._kernel.covers and not self._is_inside(nodes).all():
+            # GDAL also covers a cell whose centre is off the input.
+            outside = ~self._is_inside(_at_each(cells, nodes, step)[:, 1:-1, 1:-1])
+            np.copyto(cells, self._raster.blank(1, 1), where=outside)
+
+    def _warp_piece(
+        self, window: Cells, corner: Indices, nodes: Array, index: Indices, cells: Cells
     ) -> None:
         row, column = np.divmod(index, cells.shape[2])
-        top, left, size = row[0], column.min(), np.array(window.shape[:0:-1])
-        own = np.zeros((row[-1] - top + 3, column.max() - left + 3), bool)
+        top, left, bottom, right = row[0], column.min(), row[-1] + 1, column.max() + 1
+        own = np.zeros((bottom - top + 2, right - left + 2), bool)
         own[row - top + 1, column - left + 1] = True
-        near = (
-            nodes[:, top : top + own.shape[0], left : left + own.shape[1]] - corner[:, None, None]
+        # GDAL looks along its target's border to see whether the window is needed at all. So the
+        # positions get a gap around them, and then a border that lies in the window.
+        framed = np.full((2, len(own) + 6, own.shape[1] + 6), 0.5)
+        framed[:, 0, 0], framed[:, 2:-2, 2:-2] = 0, _NOWHERE
+        near = nodes[:, top : bottom + 2, left : right + 2] - corner[:, None, None]
+        near[0] = lattice.unwrapped(near[0], window.shape[2] / 2, self._mapping.period)
+        needed = lattice.grown(own) & ~np.isnan(near[0]) if self._kernel.covers else own
+        np.copyto(framed[:, 3:-3, 3:-3], near, where=needed)
+        result = self._raster.blank(framed.shape[1] - 2, framed.shape[2] - 2)
+        self._warp(window, framed, 1, result)
+        np.copyto(cells[:, top:bottom, left:right], result[:, 3:-3, 3:-3], where=own[1:-1, 1:-1])
+
+    def _warp(self, window: Cells, nodes: Array, step: int, cells: Cells) -> None:
+        """Fills blank cells, by a lattice of their positions in the window."""
+        path, data = f"/vsimem/widestrip-{uuid.uuid4().hex}.tif", None
+        where = {"X_DATASET": path, "X_BAND": 1, "Y_DATASET": path, "Y_BAND": 2}
+        where.update(PIXEL_OFFSET=0.5 - step, LINE_OFFSET=0.5 - step)
+        where.update(PIXEL_STEP=step, LINE_STEP=step)
+        with quiet_gdal() as errors:
+            size = nodes.shape[:0:-1]
+            arrays = gdal.GetDriverByName("GTiff").Create(
+                path, *size, 2, gdal.GDT_Float64, ["INTERLEAVE=BAND"]
+            )
+            arrays.GetRasterBand(1).SetNoDataValue(_NOWHERE)
+            arrays.WriteRaster(0, 0, *size, nodes.tobytes())
+            del arrays
+            source, target = _in_memory(self._raster, window), _in_memory(self._raster, cells)
+            target.SetMetadata({key: str(value) for key, value in where.items()}, "GEOLOCATION")
+            if gdal.Warp(target, source, options=self._options(max(window.shape))):
+                data = target.ReadRaster()
+        gdal.Unlink(path)
+        if data is None:
+            text = tr(
+                "GDAL {version} could not resample the raster: {cause}. Set $RESAMPLING to the "
+                "nearest cell, or update QGIS."
+            )
+            cause = root_cause("".join(errors[:1]))
+            raise QgsProcessingException(text.format(version=gdal.__version__, cause=cause))
+        cells[:] = np.frombuffer(data, cells.dtype).reshape(cells.shape)
+
+    def _options(self, window_size: int) -> list[str]:
+        """As for gdalwarp, which is to take the whole window at once."""
+        raster, (across, down) = self._raster, np.minimum(1 / self._ratio, 1)
+        options = (
+            f"-r {self._kernel.name} -et 0 -wm 4000 "
+            f"-wo XSCALE={across} -wo YSCALE={down} -wo SOURCE_EXTRA={window_size} "
+            "-wo SRC_FILL_RATIO_HEURISTICS=NO -wo UNIFIED_SRC_NODATA=NO "
+            "-to SRC_METHOD=NO_GEOTRANSFORM -to DST_METHOD=GEOLOC_ARRAY "
+            # GDAL prepares the way back too, which we do not need. This makes that brief.
+            "-to GEOLOC_BACKMAP_OVERSAMPLE_FACTOR=0.1"
         )
-        near[0] = lattice.unwrapped(near[0], size[0] / 2, self._mapping.period)
-        near[:, ~(lattice.grown(own) if self._kernel.covers else own) | np.isnan(near[0])] = (
-            _NOWHERE
-        )
-        scales = [min(1 / ratio, 1) for ratio in self._ratio]
-        result = _warped(self._raster, window, near, self._kernel, scales)
-        np.copyto(
-            cells[:, top : row[-1] + 1, left : left + own.shape[1] - 2],
-            result[:, 1:-1, 1:-1],
-            where=own[1:-1, 1:-1],
-        )
+        if raster.has_alpha or raster.needs_mask:
+            options += " -srcalpha -dstalpha"
+        if raster.needs_mask:
+            options += f" -wo SRC_ALPHA_MAX={VISIBLE} -wo DST_ALPHA_MAX={VISIBLE}"
+        return options.split()
+
+
+def _at_each(cells: Cells, nodes: Array, step: int) -> Array:
+    return lattice.interpolated(nodes, step, cells.shape[2], cells.shape[1])
 
 
 def _in_memory(raster: RasterReader, cells: Cells) -> gdal.Dataset:
@@ -227,55 +308,3 @@ def _in_memory(raster: RasterReader, cells: Cells) -> gdal.Dataset:
         for number in range(1, planes + 1 - raster.has_alpha):
             dataset.GetRasterBand(number).SetNoDataValue(raster.no_data)
     return dataset
-
-
-def _warped(
-    raster: RasterReader, window: Cells, position: Array, kernel: Kernel, scales: list[float]
-) -> Cells:
-    """A window's values at some positions in it, by GDAL."""
-    # GDAL looks along its target's border to see whether the window is needed at all. So the
-    # positions get a gap, and then a border that lies in the window.
-    gap = np.pad(position, ((0, 0), (1, 1), (1, 1)), constant_values=_NOWHERE)
-    framed = np.pad(gap, ((0, 0), (2, 2), (2, 2)), constant_values=0.5)
-    framed[:, 0, 0] = 0
-    result = raster.blank(framed.shape[1] - 2, framed.shape[2] - 2)
-    path, data = f"/vsimem/widestrip-{uuid.uuid4().hex}.tif", None
-    options: list[Any] = ["-r", kernel.name, "-et", 0, "-wm", 4000]
-    for option in (
-        "SRC_METHOD=NO_GEOTRANSFORM",
-        "DST_METHOD=GEOLOC_ARRAY",
-        # GDAL prepares the way back too, which we do not need. This makes that brief.
-        "GEOLOC_BACKMAP_OVERSAMPLE_FACTOR=0.1",
-    ):
-        options += ["-to", option]
-    settings = [f"XSCALE={scales[0]}", f"YSCALE={scales[1]}", f"SOURCE_EXTRA={max(window.shape)}"]
-    settings += ["SRC_FILL_RATIO_HEURISTICS=NO", "UNIFIED_SRC_NODATA=NO"]
-    if raster.has_alpha or raster.needs_mask:
-        options += ["-srcalpha", "-dstalpha"]
-    if raster.needs_mask:
-        settings += [f"SRC_ALPHA_MAX={VISIBLE}", f"DST_ALPHA_MAX={VISIBLE}"]
-    for setting in settings:
-        options += ["-wo", setting]
-    with quiet_gdal() as errors:
-        _, rows, columns = framed.shape
-        arrays = gdal.GetDriverByName("GTiff").Create(
-            path, columns, rows, 2, gdal.GDT_Float64, ["INTERLEAVE=BAND"]
-        )
-        arrays.GetRasterBand(1).SetNoDataValue(_NOWHERE)
-        arrays.WriteRaster(0, 0, columns, rows, framed.tobytes())
-        del arrays
-        target = _in_memory(raster, result)
-        where = {"X_DATASET": path, "X_BAND": "1", "Y_DATASET": path, "Y_BAND": "2"}
-        where.update(PIXEL_OFFSET="-0.5", LINE_OFFSET="-0.5", PIXEL_STEP="1", LINE_STEP="1")
-        target.SetMetadata(where, "GEOLOCATION")
-        if gdal.Warp(target, _in_memory(raster, window), options=[*map(str, options)]):
-            data = target.ReadRaster()
-    gdal.Unlink(path)
-    if data is None:
-        text = tr(
-            "GDAL {version} could not resample the raster: {cause}. Set $RESAMPLING to the nearest "
-            "cell, or update QGIS."
-        )
-        cause = root_cause("".join(errors[:1]))
-        raise QgsProcessingException(text.format(version=gdal.__version__, cause=cause))
-    return np.frombuffer(data, raster.dtype).reshape(result.shape)[:, 2:-2, 2:-2]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import Any, List, Tuple
@@ -13,12 +14,14 @@ from qgis.core import (
     QgsField,
     QgsFields,
     QgsGeometry,
+    QgsPoint,
     QgsProcessingAlgorithm,
     QgsProcessingException,
     QgsProcessingParameterCrs,
     QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSink,
     QgsProject,
+    QgsRectangle,
     QgsReferencedRectangle,
     QgsVectorLayer,
     QgsWkbTypes,
@@ -27,6 +30,7 @@ from qgis.PyQt.QtCore import QThread
 
 from ....core.arrays import Vectors
 from ....core.drawing import gaps
+from ....core.drawing.graticule import graticule
 from ....core.geometry import wkb
 from ....core.geometry.batch import GeometryBatch
 from ....core.geometry.coordinate_systems import GeographicSystem, Transformation
@@ -40,6 +44,7 @@ from ...layers.batch import FeatureBatch
 from ...layers.schema import Schema
 from ...pipeline.job import Count
 from ...pipeline.loop import write_layer
+from ...pipeline.outcome import Converted
 from ...pipeline.transform import transforming
 from ..parameters.common import add
 from ..run import Run
@@ -117,6 +122,8 @@ def refuse_too_many(count: float, limit: int) -> None:
 
 
 def _field(name: str) -> QgsField:
+    if name.startswith(("vertex_", "side_")):
+        return QgsField(name, compat.INTEGER_FIELD)
     return QgsField(name, compat.TEXT_FIELD if name in _TEXT_FIELDS else compat.DOUBLE_FIELD)
 
 
@@ -150,7 +157,9 @@ class Drawing:
             ).format(crs=crs.name, box=self.region)
         )
 
-    def lines(self, lines: Sequence[Sequence[Vectors]], tolerance: float) -> list[QgsGeometry]:
+    def lines(
+        self, lines: Sequence[Sequence[Vectors]], tolerance: float, trim: bool = True
+    ) -> list[QgsGeometry]:
         """The images of lines in longitude and latitude, as far as they are on the map."""
         system = self.crs.system
         whole = iter(gaps.unbroken_parts([part for parts in lines for part in parts], system))
@@ -158,11 +167,20 @@ class Drawing:
         data = [wkb.line(np.column_stack([p.real, p.imag]), FLAT) for own in pieces for p in own]
         if not data:
             return [QgsGeometry() for _ in lines]
-        source = GeographicSystem(self.crs.ellipsoid.a)
+        result = self._projected(data, tolerance)
+        self._lost.add(len(result.failures))
+        images = iter(result.geometries)
+        drawn = [
+            QgsGeometry.collectGeometry([geometry_of(d) for d in islice(images, len(own)) if d])
+            for own in pieces
+        ]
+        return [self._trimmed(line) for line in drawn] if self.window and trim else drawn
+
+    def _projected(self, geometries: list[bytes], tolerance: float) -> Converted:
+        way = Transformation(GeographicSystem(self.crs.ellipsoid.a), self.crs.system)
         try:
-            result = transforming(
-                [Transformation(source, system)], tolerance, self._run.log.check_canceled
-            ).convert(GeometryBatch(data))
+            pipeline = transforming([way], tolerance, self._run.log.check_canceled)
+            return pipeline.convert(GeometryBatch(geometries))
         except TooManyVerticesError:
             raise QgsProcessingException(
                 tr(
@@ -170,13 +188,35 @@ class Drawing:
                     "$TOLERANCE."
                 ).format(limit=MAX_ADDED_VERTICES)
             ) from None
-        self._lost.add(len(result.failures))
-        images = iter(result.geometries)
-        drawn = [
-            QgsGeometry.collectGeometry([geometry_of(d) for d in islice(images, len(own)) if d])
-            for own in pieces
-        ]
-        return [self._trimmed(line) for line in drawn] if self.window else drawn
+
+    def outline(self, tolerance: float) -> QgsGeometry:
+        """The part of the map that is drawn, as a multipolygon with clockwise shells."""
+        box = self.region
+        area = QgsGeometry.fromRect(QgsRectangle(box.west, box.south, box.east, box.north))
+        steps = min(box.width, box.height, 10)
+        (data,) = self._projected(
+            [area.densifyByDistance(steps).asWkb().data()], tolerance
+        ).geometries
+        area = geometry_of(data).makeValid() if data else QgsGeometry()
+        if area.isEmpty() or not self._holds_drawing(area, tolerance):
+            # Such a map ends at a horizon, or spreads a point into its rim, and so is convex.
+            lines = [line.parts for line in graticule(box, steps / 20, self.crs.system)]
+            area = QgsGeometry.collectGeometry(self.lines(lines, tolerance, False)).convexHull()
+        if self.window:
+            area = area.intersection(QgsGeometry.fromRect(self.window))
+        area.convertGeometryCollectionToSubclass(compat.POLYGON_GEOMETRY)
+        if QgsWkbTypes.geometryType(area.wkbType()) != compat.POLYGON_GEOMETRY:
+            return QgsGeometry()
+        area.convertToMultiType()
+        return area.forceRHR()
+
+    def _holds_drawing(self, area: QgsGeometry, tolerance: float) -> bool:
+        x, y = self.crs.system.from_lonlat(*(table.ravel() for table in self.region.probes(12)))
+        points = (QgsGeometry(QgsPoint(*xy)) for xy in zip(x, y) if not np.isnan(xy[0]))
+        return all(area.distance(point) <= self.in_units(tolerance) for point in points)
+
+    def in_units(self, metres: float) -> float:
+        return math.degrees(metres / self.crs.ellipsoid.a) / self.crs.system.degrees_per_unit
 
     def _trimmed(self, line: QgsGeometry) -> QgsGeometry:
         inside = line.clipped(self.window)
@@ -186,15 +226,22 @@ class Drawing:
         return inside
 
     def write(
-        self, rows: Iterable[DrawnRow], fields: Sequence[str], wkb_type: Any, style: Style
+        self,
+        rows: Iterable[DrawnRow],
+        fields: Sequence[str],
+        wkb_type: Any,
+        style: Style,
+        output: str = "OUTPUT",
     ) -> dict[str, Any]:
         """Write the rows that have a geometry, and have the layer styled when it is loaded."""
         run = self._run
         schema = Schema(QgsFields(), wkb_type, self.crs.qgis, f"{style.title} ({self.crs.name})")
         schema = schema.with_fields([*map(_field, fields)], run.log)
-        if not write_layer(run.job, run.outputs["OUTPUT"], schema, _batches(rows)).rows:
-            run.log.warn(tr("Nothing falls into the extent. Lower $SPACING, or enlarge $EXTENT."))
-        run.styles["OUTPUT"] = style.apply
+        if not write_layer(run.job, run.outputs[output], schema, _batches(rows)).rows:
+            run.log.warn_once(
+                tr("Nothing falls into the extent. Lower $SPACING, or enlarge $EXTENT.")
+            )
+        run.styles[output] = style.apply
         return {}
 
 

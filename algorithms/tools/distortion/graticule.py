@@ -6,14 +6,18 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Any
 
-from ....core.drawing.graticule import GraticuleLine, angle_label, graticule
+import numpy as np
+from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingParameterFeatureSink
+
+from ....core.arrays import Vectors
+from ....core.drawing.graticule import GraticuleLine, angle_label, graticule, outward
 from ...framework import compat
 from ...framework.i18n import tr
 from ..algorithm import Algorithm
 from ..parameters.common import add, number, positive, read_tolerance
 from ..run import Run
 from .drawing import Drawing, DrawnRow, add_drawing, add_map, refuse_too_many
-from .styles import Style, style_graticule
+from .styles import Style, style_graticule, style_outline
 
 MAX_LINES = 5_000
 _BLOCK = 100
@@ -29,13 +33,13 @@ class Graticule(Algorithm):
         return tr("Draw a graticule")
 
     def search_words(self) -> str:
-        return tr("meridians,parallels,grid,net,longitude,latitude,outline")
+        return tr("meridians,parallels,grid,net,longitude,latitude,outline,ocean,frame")
 
     def shortHelpString(self) -> str:
         return tr(
             "Draws the meridians and parallels of any projected CRS as smooth, labelled lines.\n"
-            "Lines stop at the map's edge and at its cuts. One that runs along a cut is drawn on "
-            "both sides, so a world map gets its outline.\n"
+            "Lines stop at the map's edge and at its cuts, and are labelled there. The map's "
+            "outline is a polygon, for the ocean and the frame.\n"
             "Each line has the fields kind, degrees and label. Longitudes count from the prime "
             "meridian of the CRS's datum. The limit is {limit:,} lines."
         ).format(limit=MAX_LINES)
@@ -57,6 +61,10 @@ class Graticule(Algorithm):
             advanced=True,
         )
         add_drawing(self, tr("Graticule"), tr("One feature for each line."), compat.LINE_LAYER)
+        outline = QgsProcessingParameterFeatureSink(
+            "OUTLINE", tr("Outline of the map"), compat.POLYGON_LAYER, None, True, False
+        )
+        add(self, outline, tr("One polygon of all that is drawn. It loads below the other layers."))
 
     def process(self, run: Run) -> dict[str, Any]:
         drawing = Drawing(run)
@@ -71,18 +79,65 @@ class Graticule(Algorithm):
             )
         )
 
+        outline = drawing.outline(tolerance)
+        edge = _Edge(outline, drawing, 3 * drawing.in_units(tolerance))
+
         def rows() -> Iterator[DrawnRow]:
             lines, done = graticule(region, spacing, drawing.crs.system), 0
             while block := list(islice(lines, _BLOCK)):
                 images = drawing.lines([line.parts for line in block], tolerance)
                 for line, image in zip(block, images):
-                    yield image, [line.kind, line.degrees, _label(line)]
+                    # A pole's label would stand in one row with those of the meridians.
+                    is_pole = line.kind == "parallel" and abs(line.degrees) == 90
+                    places = edge.label_places(QgsGeometry() if is_pole else image)
+                    yield image, [line.kind, line.degrees, _label(line), *places]
                 done += len(block)
                 run.log.progress(done / (count + 3))
 
-        fields = ["kind", "degrees", "label"]
+        fields = ["kind", "degrees", "label", "vertex_1", "side_1", "vertex_2", "side_2"]
         style = Style(tr("Graticule"), style_graticule)
-        return drawing.write(rows(), fields, compat.WkbType.MultiLineString, style)
+        drawing.write(rows(), fields, compat.WkbType.MultiLineString, style)
+        if "OUTLINE" in run.outputs:
+            style = Style(tr("Outline"), style_outline)
+            drawing.write([(outline, [])], [], compat.WkbType.MultiPolygon, style, "OUTLINE")
+        return {}
+
+
+class _Edge:
+    """Finds where lines meet the outline, if they come within `slack` of it."""
+
+    def __init__(self, outline: QgsGeometry, drawing: Drawing, slack: float) -> None:
+        polygons = [] if outline.isEmpty() else outline.asMultiPolygon()
+        self._rings, self._slack = [_vertices(r) for rings in polygons for r in rings], slack
+        x, y = drawing.crs.system.from_lonlat(np.array([10.0, 100] * 2), np.repeat([90.0, -90], 2))
+        one, other = (x + 1j * y).reshape(2, 2).T
+        # All meridians end at a pole that is a point, so a label there would name none of them.
+        self._poles = one[abs(one - other) <= slack]
+
+    def label_places(self, line: QgsGeometry) -> list[int | None]:
+        """For the first and the last meeting: the vertex, counted from 1, and the label's side."""
+        if line.isEmpty() or not self._rings:
+            return [None] * 4
+        parts = [*map(_vertices, line.asMultiPolyline())]
+        sizes = np.array([*map(len, parts)])
+        numbers = np.column_stack([sizes.cumsum() - sizes + 1, sizes.cumsum()]).ravel()
+        ends = np.concatenate([part[[0, -1]] for part in parts])
+        # The next vertex may lie too close to show the line's direction.
+        offsets = [way[0] - way for part in parts for way in (part, part[::-1])]
+        headings = np.array([each[np.argmax(abs(each) > self._slack)] for each in offsets])
+        normals = outward(ends, headings, self._rings, self._slack)
+        at_pole = (abs(ends[:, None] - self._poles) <= self._slack).any(axis=1)
+        met = np.flatnonzero((normals != 0) & ~at_pole)
+        places: list[int | None] = []
+        for end in dict.fromkeys([*met[:1], *met[-1:]]):
+            direction = np.exp(1j * np.pi / 4 * round(np.angle(normals[end]) / (np.pi / 4)))
+            # QGIS numbers the nine places around a point row by row, from the upper left.
+            places += [int(numbers[end]), 4 + round(direction.real) - 3 * round(direction.imag)]
+        return [*places, None, None, None, None][:4]
+
+
+def _vertices(points: list[QgsPointXY]) -> Vectors:
+    return np.array([complex(point.x(), point.y()) for point in points])
 
 
 def _label(line: GraticuleLine) -> str:

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Callable, NamedTuple
 
 from qgis.core import (
     QgsFillSymbol,
     QgsLineSymbol,
     QgsPalLayerSettings,
+    QgsProject,
+    QgsProperty,
+    QgsRuleBasedLabeling,
     QgsRuleBasedRenderer,
     QgsSingleSymbolRenderer,
     QgsTextBufferSettings,
@@ -15,10 +19,15 @@ from qgis.core import (
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QColor
 
 from ...framework import compat
 from ...framework.i18n import tr
+
+#: A custom property, by which a new layout knows to leave a layer out for a graticule of its own.
+IS_GRATICULE = "widestrip/graticule"
 
 
 class Style(NamedTuple):
@@ -35,7 +44,46 @@ def style_graticule(layer: QgsVectorLayer) -> None:
         (tr("Equator, prime meridian and edge"), main, "#4f7390", 0.3),
         (tr("Other lines"), f"NOT ({main})", "#86a5bc", 0.15),
     )
-    _label_lines(layer, "#2b5d8a")
+    root = QgsRuleBasedLabeling.Rule(None)
+    for end in (1, 2):
+        settings = _labels("#2b5d8a")
+        settings.placement, settings.geometryGeneratorEnabled = compat.LABEL_AT_POINT, True
+        settings.geometryGeneratorType = compat.POINT_GEOMETRY
+        settings.geometryGenerator = f'point_n($geometry, "vertex_{end}")'
+        # A millimetre away from the edge.
+        side, keys = (
+            f'"side_{end}"',
+            {v.name(): k for k, v in settings.propertyDefinitions().items()},
+        )
+        for name, value in (
+            ("OffsetQuad", side),
+            ("OffsetXY", f"array({side} % 3 - 1, floor({side} / 3) - 1)"),
+        ):
+            settings.dataDefinedProperties().setProperty(
+                keys[name], QgsProperty.fromExpression(value)
+            )
+        title = tr("At the edge")
+        root.appendChild(QgsRuleBasedLabeling.Rule(settings, 0, 0, f"{side} IS NOT NULL", title))
+    along = _along_lines("#2b5d8a")
+    root.appendChild(QgsRuleBasedLabeling.Rule(along, 0, 0, '"side_1" IS NULL', tr("Other lines")))
+    layer.setLabeling(QgsRuleBasedLabeling(root))
+    layer.setLabelsEnabled(True)
+    layer.setCustomProperty(IS_GRATICULE, True)
+
+
+def style_outline(layer: QgsVectorLayer) -> None:
+    properties = {"color": "#dcebf3", "outline_color": "#4f7390", "outline_width": "0.3"}
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(properties)))
+    if project := layer.project():
+        # Newer versions of QGIS enter it in the layer tree only after this.
+        QTimer.singleShot(0, partial(_move_to_bottom, project, layer.id()))
+
+
+def _move_to_bottom(project: QgsProject, layer_id: str) -> None:
+    root = None if sip.isdeleted(project) else project.layerTreeRoot()
+    if root is not None and (node := root.findLayer(layer_id)) is not None:
+        root.addChildNode(node.clone())
+        node.parent().removeChildNode(node)
 
 
 def style_isolines(layer: QgsVectorLayer) -> None:
@@ -45,7 +93,9 @@ def style_isolines(layer: QgsVectorLayer) -> None:
         ("0", '"value" = 0', "#22303a", 0.45),
         (tr("Below 0"), '"value" < 0', "#1f6fb2", 0.3),
     )
-    _label_lines(layer, "#22303a", each_part=True)
+    settings = _along_lines("#22303a")
+    settings.labelPerPart = True
+    _show(layer, settings)
 
 
 def style_indicatrices(layer: QgsVectorLayer) -> None:
@@ -80,12 +130,11 @@ def _labels(colour: str) -> QgsPalLayerSettings:
     return settings
 
 
-def _label_lines(layer: QgsVectorLayer, colour: str, each_part: bool = False) -> None:
+def _along_lines(colour: str) -> QgsPalLayerSettings:
     settings = _labels(colour)
-    settings.labelPerPart = each_part
     settings.placement = compat.LABEL_ALONG
     settings.lineSettings().setPlacementFlags(compat.LABEL_ON_LINE)
-    _show(layer, settings)
+    return settings
 
 
 def _show(layer: QgsVectorLayer, settings: QgsPalLayerSettings) -> None:

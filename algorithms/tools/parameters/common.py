@@ -23,6 +23,7 @@ from qgis.core import (
 from ...crs.reference_system import Crs, read_crs
 from ...framework import compat
 from ...framework.i18n import label_of, tr
+from ...layers.verification import is_equivalent
 from ..run import Run
 
 # Smaller than this, a tolerance would chase round-off.
@@ -192,7 +193,7 @@ def read_extent(run: Run, crs: Crs) -> tuple[QgsRectangle, Crs] | None:
             )
         )
     if stated.isValid():
-        return box, read_crs(stated, "EXTENT")
+        return box, crs if is_equivalent(crs.qgis, stated) else read_crs(stated, "EXTENT")
     own = crs.geographic if QgsRectangle(-360, -90, 360, 90).contains(box) else crs
     run.log.info(tr("$EXTENT names no CRS, and is read in {crs}.").format(crs=own.name))
     return box, own

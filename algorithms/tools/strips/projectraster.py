@@ -235,6 +235,11 @@ def _kernel(run: Run, raster: RasterReader, ratio: Array) -> Kernel:
                 "is {limit}. Lower $RESOLUTION, or take the nearest cell."
             ).format(ratio=ratio.max(), limit=MAX_RATIO)
         )
+    if kernel is not NEAREST and raster.has_signed_bytes:
+        text = tr(
+            "Before GDAL 3.7, signed bytes can only take the nearest cell. Set $RESAMPLING so."
+        )
+        raise QgsProcessingException(text)
     if kernel.overviews == "AVERAGE" and raster.has_classes:
         run.log.warn(
             tr(

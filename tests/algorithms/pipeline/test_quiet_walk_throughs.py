@@ -42,6 +42,12 @@ def warnings_of(page):
     return log.warnings
 
 
+def test_the_world_map_warns_only_of_qgis_own_display(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (warning,) = warnings_of(DOCS / "world-map.md")
+    assert "on-the-fly display" in warning
+
+
 @pytest.mark.parametrize("name", PAGES)
 def test_a_walk_through_is_quiet(name, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)

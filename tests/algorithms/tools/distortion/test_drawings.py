@@ -56,6 +56,54 @@ def test_graticule_lines_lie_on_their_meridians_and_parallels_within_the_toleran
         assert max(feature.geometry().distance(place) for place in places) < 0.5
 
 
+@pytest.mark.parametrize(
+    ("system", "extent", "area"),
+    [
+        # The areas of a sphere, a disc, a spherical zone and a rectangle.
+        (f"PROJ:+proj=moll +R={R}", None, 4 * np.pi * R**2),
+        (f"PROJ:+proj=bonne +lat_1=40 +lon_0=100 +R={R}", None, 4 * np.pi * R**2),
+        (f"PROJ:+proj=laea +lat_0=30 +R={R}", "-180,180,-90,90", 4 * np.pi * R**2),
+        (f"PROJ:+proj=ortho +lat_0=30 +R={R}", "-180,180,-90,90", np.pi * R**2),
+        (f"PROJ:+proj=laea +lat_0=90 +R={R}", "-180,180,30,90", np.pi * R**2),
+        (f"PROJ:+proj=sinu +R={R}", "90,270,0,30", np.pi / 2 * R**2),
+        ("EPSG:25832", "500000,500200,5500000,5500100 [EPSG:25832]", 20_000),
+    ],
+)
+def test_the_outline_has_the_area_of_the_map(system, extent, area):
+    result = run("graticule", CRS=system, EXTENT=extent, OUTLINE="memory:")
+    (outline,) = result.layer("OUTLINE").getFeatures()
+    assert outline.geometry().isGeosValid()
+    assert outline.geometry().area() == pytest.approx(area, rel=1e-3)
+
+
+def test_the_outline_of_the_whole_strip_is_the_far_equator():
+    (outline,) = run("graticule", CRS=WIDE, OUTLINE="memory:").layer("OUTLINE").getFeatures()
+    edge = exact_inverse(WIDE_STRIP, *(1 - 1e-9) * xy(outline))
+    assert abs(edge.latitude).max() < 1e-3 and np.ptp(edge.easting) > 51.9e6
+
+
+def label_places(feature):
+    ends = [(feature[f"vertex_{n}"], feature[f"side_{n}"]) for n in (1, 2)]
+    return {side: xy(feature)[:, vertex - 1] for vertex, side in ends if vertex}
+
+
+def test_labels_stand_outside_the_extent_where_lines_meet_it():
+    above, left, right, below = 1, 3, 5, 7
+    extent = "300000,700000,5300000,5700000 [EPSG:25832]"
+    lines = by_label(run("graticule", CRS="EPSG:25832", EXTENT=extent, SPACING=1))
+    meridian, parallel = label_places(lines["9°E"]), label_places(lines["50°N"])
+    close([meridian[below], meridian[above]], [(500_000, 5_300_000), (500_000, 5_700_000)], 0.01)
+    close([parallel[left][0], parallel[right][0]], [300_000, 700_000], 0.01)
+
+
+def test_on_a_world_map_labels_stand_at_its_edge_but_not_at_a_pole():
+    lines = by_label(run("graticule", CRS=WIDE, SPACING=15))
+    assert {*label_places(lines["180°"])} == {1, 7} and {*label_places(lines["105°E"])} == {5}
+    assert not label_places(lines["30°E"]) and not label_places(lines["45°N"])
+    lines = by_label(run("graticule", CRS="ESRI:54009", SPACING=15))
+    assert {*label_places(lines["0°"])} == {3, 5} and not label_places(lines["30°E"])
+
+
 def test_the_whole_strip_has_both_sides_of_its_cut():
     result = run("graticule", CRS=WIDE, SPACING=15)
     assert len(result.features) == 24 + 11
@@ -234,7 +282,9 @@ def test_drawings_load_styled_and_labelled_in_the_projects_crs(algorithm, projec
     processing.runAndLoadResults(f"widestrip:{algorithm}", parameters)
     (loaded,) = project.mapLayers().values()
     assert loaded.crs() == project.crs() and 5 < loaded.featureCount() < 500
-    assert loaded.labelsEnabled() and loaded.labeling().settings().fieldName == "label"
+    labels = loaded.labeling()
+    assert {labels.settings(rule).fieldName for rule in labels.subProviders()} == {"label"}
+    assert loaded.labelsEnabled()
     renderer, painting = loaded.renderer().clone(), QgsRenderContext()
     renderer.startRender(painting, loaded.fields())
     for feature in loaded.getFeatures():
