@@ -1,8 +1,8 @@
 """A mapping at every cell of a raster, from its exact values at few of them.
 
 A square lattice is halved until interpolation holds, or its nodes are the cells. New nodes are
-computed exactly only where interpolation has just been seen to fail. So the work gathers at a map's edge,
-its tears and its poles, and nobody has to say where those are.
+computed exactly only where interpolation has just been seen to fail. So the work gathers at a map's
+edge, its tears and its poles, and nobody has to say where those are.
 
 A lattice is an array of the shape (2, rows, columns). Where the mapping has no value it holds NaN.
 """

@@ -1,7 +1,8 @@
 #!/usr/bin/python3
 """Write samples/, the data behind Plugins > Wide Strip > Load sample data.
 
-All of it is invented, but for the country and the coasts, which are from QGIS's world map (Natural Earth).
+All of it is invented, but for the country and the coasts. Those are from QGIS's world map, which
+is Natural Earth's.
 """
 
 from __future__ import annotations
@@ -168,7 +169,7 @@ def country() -> str:
 
 
 def write_coasts(path: Path) -> None:
-    """The distance from the coast in cells of 0.5°: from 129 up on land, and from 127 down at sea."""
+    """The distance from the coast: from 129 up on land, and from 127 down at sea."""
     grid = {"outputBounds": (-180, -90, 180, 90), "xRes": 0.5, "yRes": 0.5}
     mask = gdal.Rasterize(
         "", WORLD, format="MEM", layers="countries", burnValues=1, outputType=gdal.GDT_Byte, **grid

@@ -94,7 +94,7 @@ class _View:
         self.is_conformal = found.angular_distortion[shown].max() < math.degrees(_PLAN_SCALE)
         self.meridian = None
         if (strip := crs.strip) and not self.is_plan:
-            easting = crs.system.to_grid(x[shown], y[shown])[0]
+            easting = strip.forward(*places[:, shown])[0]
             if easting.min() < strip.false_easting < easting.max():
                 self.meridian, self.scale = strip.central_meridian, strip.scale
         #: A plan's scale is that of its grid, as surveyors expect, unless the grid is far off.
@@ -184,6 +184,7 @@ def new_layout(
         sheet.north_diagram(view, page[0] - _SIDE - 10, foot + 12)
     width = room[0] - 70 - 24 * view.is_plan
     sheet.label(tr("Notes"), "\n".join(notes), _SIDE + 70, foot, width, _FOOT - 12)
+    sheet.layout.undoStack().stack().clear()
     project.layoutManager().addLayout(sheet.layout)
     return sheet.layout
 
@@ -259,7 +260,7 @@ def _literal(text: str) -> str:
 class _Sheet:
     """A layout of one page, and short ways to put items on it."""
 
-    def __init__(self, project: QgsProject, name: str, page: Sequence[float]) -> None:
+    def __init__(self, project: QgsProject, name: str, page: tuple[float, float]) -> None:
         self.layout = QgsPrintLayout(project)
         self.layout.initializeDefaults()
         self.layout.setName(name)
@@ -269,7 +270,7 @@ class _Sheet:
         item.setId(name)
         self.layout.addLayoutItem(item)
         if size:
-            item.attemptResize(QgsLayoutSize(*size))
+            item.attemptResize(QgsLayoutSize(size[0], size[1]))
         item.attemptMove(QgsLayoutPoint(left, top))
 
     def map(

@@ -1,4 +1,4 @@
-"""Plugins > Wide Strip: a first way in, a map layout, sample data, the example model and the manual."""
+"""Plugins > Wide Strip: a first way in, a layout, sample data, an example and the manual."""
 
 from __future__ import annotations
 

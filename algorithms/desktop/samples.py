@@ -130,7 +130,7 @@ def _layer(path: Path) -> QgsMapLayer:
         settings = f"type=csv&delimiter={delimiter}&quote=&escape=&detectTypes=no&geomType=none"
         source, provider = f"{address}?{settings}", "delimitedtext"
     if path.suffix == ".tif":
-        layer = QgsRasterLayer(source, path.stem)
+        layer: Any = QgsRasterLayer(source, path.stem)
     else:
         layer = QgsVectorLayer(source, path.stem, provider, options)
     if not layer.isValid():

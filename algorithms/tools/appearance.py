@@ -73,7 +73,7 @@ def prepare_loading(run: Run) -> None:
                 step.setCustomProperty(_LINEAGE, json.dumps(lineage))
 
 
-def _load(run: Run, address: str, details: Any, style: Callable[[Any], None]) -> None:
+def _load(run: Run, address: str, details: Any, style: Callable[[Any], object]) -> None:
     run.context.addLayerToLoadOnCompletion(address, details)
     styler = _Styler(style, run.loaded_ids)
     _WAITING.add(styler)
@@ -162,7 +162,7 @@ def _style_layer(
 class _Styler(QgsProcessingLayerPostProcessorInterface):
     """Styles a result when QGIS has loaded it, on the window's thread, and notes its id."""
 
-    def __init__(self, style: Callable[[Any], None], loaded: list[str]) -> None:
+    def __init__(self, style: Callable[[Any], object], loaded: list[str]) -> None:
         super().__init__()
         self._style, self._loaded = style, loaded
 

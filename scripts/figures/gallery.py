@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import Any
 
-import numpy as np
 from qgis.core import QgsProject, QgsRectangle, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QImage, QPainter
@@ -41,28 +40,9 @@ class Sheet:
         return maps.render(layers, width, extent or maps.extent_of(layers))
 
 
-def palette(image: QImage) -> list[int]:
-    """128 colours: each is the one worst served by those before, counting how common it is."""
-    pixels = np.frombuffer(image.constBits().asstring(image.sizeInBytes()), np.uint32)
-    colours, counts = np.unique(pixels, return_counts=True)
-    channels = colours.view(np.uint8).reshape(-1, 4).astype(float)
-    error = np.full(len(colours), 1e6)
-    chosen = []
-    for _ in range(128):
-        chosen.append(np.argmax(error * counts))
-        error = np.minimum(error, ((channels - channels[chosen[-1]]) ** 2).sum(axis=1))
-    return colours[chosen].tolist()
-
-
 def save(name: str, *panels: tuple[str, QImage]) -> None:
-    """Save with a palette, which keeps the file small."""
-    image = maps.panels(panels)
-    image = image.convertToFormat(
-        QImage.Format.Format_Indexed8, palette(image), Qt.ImageConversionFlag.ThresholdDither
-    )
     path = maps.ROOT / "docs" / "images" / f"gallery-{name}.png"
-    if not image.save(str(path)):
-        raise OSError(f"Cannot write {path}")
+    maps.save(maps.panels(panels), path, few_colours=True)
     print(path)
 
 

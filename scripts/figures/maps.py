@@ -20,6 +20,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from osgeo import gdal
 from qgis.core import (
     QgsApplication,
@@ -174,9 +175,27 @@ def panels(maps: Sequence[tuple[str, QImage]], columns: int | None = None) -> QI
     return sheet
 
 
-def save(image: QImage, path: str | Path) -> None:
+def _palette(image: QImage) -> list[int]:
+    """128 colours: each is the one worst served by those before, counting how common it is."""
+    pixels = np.frombuffer(image.constBits().asstring(image.sizeInBytes()), np.uint32)
+    colours, counts = np.unique(pixels, return_counts=True)
+    channels = colours.view(np.uint8).reshape(-1, 4).astype(float)
+    error = np.full(len(colours), 1e6)
+    chosen = []
+    for _ in range(128):
+        chosen.append(np.argmax(error * counts))
+        error = np.minimum(error, ((channels - channels[chosen[-1]]) ** 2).sum(axis=1))
+    return colours[chosen].tolist()
+
+
+def save(image: QImage, path: str | Path, few_colours: bool = False) -> None:
+    """`few_colours` keep the file small."""
     Path(path).parent.mkdir(parents=True, exist_ok=True)
-    if not image.convertToFormat(QImage.Format.Format_RGB32).save(str(path)):
+    image = image.convertToFormat(QImage.Format.Format_RGB32)
+    if few_colours:
+        exact = Qt.ImageConversionFlag.ThresholdDither
+        image = image.convertToFormat(QImage.Format.Format_Indexed8, _palette(image), exact)
+    if not image.save(str(path)):
         raise OSError(f"Cannot write {path}")
 
 

@@ -17,7 +17,9 @@ MERIDIAN = 15
 def with_backdrop(countries: QgsVectorLayer) -> list[QgsVectorLayer]:
     """The projected countries above a graticule and the whole ellipsoid's outline."""
     given = {"CRS": countries.crs(), "OUTPUT": "memory:", "OUTLINE": "memory:"}
-    drawn = processing.run("widestrip:graticule", given)
+    drawn = processing.run(
+        "widestrip:graticule", {"EXTENT": "-180,180,-90,90 [EPSG:4326]", **given}
+    )
     sea = maps.fill(drawn["OUTLINE"], maps.SEA, maps.GRID)
     return [maps.fill(countries), maps.stroke(drawn["OUTPUT"]), sea]
 
@@ -72,7 +74,7 @@ def main() -> None:
     )
     images = left, maps.render(layers, 780, box.scaled(1.08))
     path = maps.ROOT / "docs" / "images" / "world.png"
-    maps.save(maps.panels(list(zip(captions, images))), path)
+    maps.save(maps.panels(list(zip(captions, images))), path, few_colours=True)
     print(*captions, path, sep="\n")
     project.clear()
 

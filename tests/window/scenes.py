@@ -118,7 +118,7 @@ def world_map(notes):
     yield from load_sample("The world")
     given = {"INPUT": layer("coasts").id(), "CENTRAL_MERIDIAN": 15, "RESAMPLING": 1}
     dialog = yield from open_tool("widestrip:projectraster", RESOLUTION=20000, **given)
-    yield from illustrate("raster", dialog, 760)
+    yield from illustrate("raster", dialog, 660)
     yield from press_run(dialog)
     notes["renderer"] = layer("coasts (strip 15E)").renderer().type()
     dialog.close()
@@ -140,8 +140,6 @@ def world_map(notes):
     choose("New map layout")
     yield iface.openLayoutDesigners
     (designer,) = iface.openLayoutDesigners()
-    yield lambda: not designer.layout().referenceMap().isDrawing()
-    designer.window().grab().save(str(FOLDER / "world_layout.png"))
     exporter = QgsLayoutExporter(designer.layout())
     notes["printed"] = exporter.exportToPdf(str(FOLDER / "world.pdf"), exporter.PdfExportSettings())
     designer.close()

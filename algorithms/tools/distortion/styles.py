@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Callable, NamedTuple
+from typing import Any, Callable, NamedTuple
 
 from qgis.core import (
     QgsFillSymbol,
@@ -80,7 +80,7 @@ def style_outline(layer: QgsVectorLayer) -> None:
 
 
 def _move_to_bottom(project: QgsProject, layer_id: str) -> None:
-    root = None if sip.isdeleted(project) else project.layerTreeRoot()
+    root: Any = None if sip.isdeleted(project) else project.layerTreeRoot()
     if root is not None and (node := root.findLayer(layer_id)) is not None:
         root.addChildNode(node.clone())
         node.parent().removeChildNode(node)
