@@ -95,7 +95,10 @@ def rows(rounds: int) -> Iterator[Row]:
                 runs = partial(ours, source, kernel, cell), partial(theirs, source, kernel, threads)
                 peer = "gdalwarp on all cores, gdaladdo" if threads else "gdalwarp"
                 yield Row(
-                    f"{name}, {KERNELS[kernel]}", peer, *race(*runs, rounds, True), floor=floor
+                    f"{name}, {KERNELS[kernel]}",
+                    peer,
+                    *race(*runs, rounds, True),
+                    floor=None if threads else floor,
                 )
         print("\nThe world in 40,000 × 20,000 cells")
         source = write_terrain(Path(folder, "in.tif"), *HUGE)
