@@ -325,8 +325,8 @@
     </message>
     <message>
       <location filename="../algorithms/desktop/layout.py"></location>
-      <source>Elsewhere, lengths are drawn about {least} to {most} times as long.</source>
-      <translation>Anderswo erscheinen Längen etwa {least}- bis {most}-mal so groß.</translation>
+      <source>On most of the map, lengths are drawn {least} to {most} times as long.</source>
+      <translation>Im größten Teil der Karte erscheinen Längen {least}- bis {most}-mal so groß.</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/layout.py"></location>
@@ -372,6 +372,11 @@
       <location filename="../algorithms/desktop/layout.py"></location>
       <source>central meridian {meridian}, scale {scale:.10g}</source>
       <translation>Mittelmeridian {meridian}, Maßstabsfaktor {scale:.10g}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/layout.py"></location>
+      <source>Longitudes count from {meridian}</source>
+      <translation>Die Längen zählen ab {meridian}</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/layout.py"></location>
@@ -1332,6 +1337,11 @@
       <location filename="../algorithms/layers/rasters.py"></location>
       <source>Could not read '{layer}': {cause}. Check that its files are whole and in place.</source>
       <translation>„{layer}“ konnte nicht gelesen werden: {cause}. Prüfen Sie, ob seine Dateien vollständig und an ihrem Platz sind.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/rasters.py"></location>
+      <source>This version of GDAL rounds values above 16,777,216 in overviews. The cells are right, but QGIS may show other numbers when zoomed out.</source>
+      <translation>Diese GDAL-Version rundet Werte über 16.777.216 in den Pyramiden. Die Zellen stimmen, aber QGIS kann in kleinen Maßstäben andere Zahlen zeigen.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/rasters.py"></location>
@@ -2302,6 +2312,16 @@ Jede Linie hat die Felder kind, degrees und label. Die Längen zählen vom Nullm
       <location filename="../algorithms/tools/distortion/graticule.py"></location>
       <source>Between neighbouring lines. If empty: a round value that suits the extent.</source>
       <translation>Zwischen benachbarten Linien. Wenn leer: ein runder Wert, der zur Ausdehnung passt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/distortion/graticule.py"></location>
+      <source>Spacing of the meridians (degrees)</source>
+      <translation>Abstand der Meridiane (Grad)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/distortion/graticule.py"></location>
+      <source>For a map near a pole, where they crowd. If empty: the spacing above.</source>
+      <translation>Für eine Karte nahe einem Pol, wo sie sich drängen. Wenn leer: der Abstand oben.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/graticule.py"></location>
@@ -4135,8 +4155,8 @@ Mit den Vorgaben erhalten Sie einen Gauß-Krüger-Streifen durch die Mitte aller
     </message>
     <message>
       <location filename="../algorithms/tools/strips/projectraster.py"></location>
-      <source>warp,reproject,resample,orthophoto,terrain,DEM,relief,image,GeoTIFF,NTv2,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger</source>
-      <translation>transformieren,umprojizieren,entzerren,Orthofoto,Gelände,DGM,Relief,Bild,warp,reproject,resample,orthophoto,terrain,DEM,relief,image,GeoTIFF,NTv2,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger</translation>
+      <source>warp,reproject,resample,orthophoto,terrain,DEM,relief,image,GeoTIFF,NTv2</source>
+      <translation>transformieren,umprojizieren,entzerren,Orthofoto,DGM,Relief,Bild,warp,reproject,resample,orthophoto,terrain,DEM,relief,image,GeoTIFF,NTv2</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/projectraster.py"></location>
@@ -4266,6 +4286,11 @@ Möglich sind höchstens {limit} Zellen.</translation>
       <location filename="../algorithms/tools/strips/projectraster.py"></location>
       <source>The raster's values stand for colours or classes, and this $RESAMPLING mixes them into wrong ones. Take the nearest cell or the mode.</source>
       <translation>Die Werte des Rasters stehen für Farben oder Klassen, und diese Wahl von $RESAMPLING mischt sie zu falschen. Nehmen Sie die nächste Zelle oder den häufigsten Wert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectraster.py"></location>
+      <source>The raster crosses the edge of the map, so the result is as wide as the world. For a small one, give $EXTENT in the new CRS, with x from about {west:.7g} to {east:.7g}.</source>
+      <translation>Das Raster überquert den Kartenrand, daher ist das Ergebnis so breit wie die Welt. Geben Sie für ein kleines $EXTENT im neuen KBS an, mit x von etwa {west:.7g} bis {east:.7g}.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/projectraster.py"></location>

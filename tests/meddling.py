@@ -35,7 +35,7 @@ MAP = {"CRS": "input", "EXTENT": "input"}
 TOOLS = {
     "project": TERRAIN,
     "projectdataset": {"INPUT": None, "LAYERS": ["input"]},
-    "projectraster": {"INPUT": "terrain", "RESAMPLING": 1},
+    "projectraster": {"INPUT": "terrain", "RESAMPLING": 1, "OUTPUT": "TEMPORARY_OUTPUT"},
     "unproject": {"ADD_FACTORS": True, **TERRAIN},
     "addfactors": {"HEIGHT": "strip_scale($geometry) * d"},
     "addzones": TERRAIN,
@@ -152,7 +152,7 @@ def main(tool, folder):
         parameters = {"INPUT": source.id(), "OUTPUT": "memory:", **TOOLS[tool]}
         if tool == "projectdataset":
             parameters["OUTPUT"] = str(folder / f"{name}.gpkg")
-        elif kind == "selection":
+        elif kind == "selection" and tool != "projectraster":
             parameters["INPUT"] = QgsProcessingFeatureSourceDefinition(source.id(), True)
         if "HEIGHT" in parameters:
             parameters["HEIGHT"] = QgsProperty.fromExpression(f"{parameters['HEIGHT']} / 1e5")

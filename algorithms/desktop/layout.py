@@ -83,12 +83,12 @@ class _View:
             and np.ptp(found.convergence[shown]) < _PLAN_DEGREES
         )
         region = Region.around(*places[:, shown])
-        #: Of the graticule. Labels with minutes and seconds need more room.
-        self.spacing = region.round_spacing(10 if region.height > 10 else 4)
+        #: Of the meridians and the parallels. Labels with minutes and seconds need more room.
+        self.spacings = region.round_spacings(10 if region.height > 10 else 4)
         place = places[:, shown[np.argmin(np.hypot(across - 0.5, up - 0.5)[shown])], None]
-        if not self.is_plan:
-            place = np.round(place / self.spacing) * self.spacing
-            place[1] = np.clip(place[1], self.spacing - 90, 90 - self.spacing)
+        step = np.c_[[1 / 3600] * 2 if self.is_plan else [*self.spacings]]
+        place = np.round(place / step) * step
+        place[1] = np.clip(place[1], step[1] - 90, 90 - step[1])
         self.place, there = place[:, 0], Tissot(crs).deformation(*place).distortion()
         self.scale, self.convergence = there.meridian_scale[0], there.convergence[0]
         self.is_conformal = found.angular_distortion[shown].max() < math.degrees(_PLAN_SCALE)
@@ -126,8 +126,9 @@ class _View:
             latitude=angle_label(self.place[1], tr("N"), tr("S")),
         )
         least, most = (each / self.scale for each in self.scales)
-        more = tr("Elsewhere, lengths are drawn about {least} to {most} times as long.")
-        digits = 2 if most > 3 * least else 3 if most > 1.1 * least else 4
+        # Samples miss the poles and the rim, where some maps stretch without limit.
+        more = tr("On most of the map, lengths are drawn {least} to {most} times as long.")
+        digits = int(np.clip(2 - np.log10(most / least - 1 + 1e-9), 2, 6))
         return f"{text} " + more.format(least=f"{least:.{digits}g}", most=f"{most:.{digits}g}")
 
 
@@ -151,7 +152,7 @@ def new_layout(
     room = page[0] - 2 * _SIDE, page[1] - _HEAD - _FOOT
     if view.is_plan:
         box = _at_round_scale(box, room, view.metres)
-    lines, outline = _graticule(project, box, view.spacing, name)
+    lines, outline = _graticule(project, box, view.spacings, name)
     # A world map has no use for the empty part of the view around it.
     box = QgsRectangle(box if view.is_plan else outline.extent())
     is_wide = box.width() * crs.system.degrees_per_unit > _SEA_DEGREES
@@ -173,7 +174,9 @@ def new_layout(
     place = left - margin, top - margin, *wider
     sheet.map(tr("Graticule"), box.buffered(margin / millimetres), [lines], *place).setLocked(True)
 
-    sheet.label(tr("Title"), "[% @project_title %]", _SIDE, 6, room[0], 8, points=14)
+    # A letter is about a fifth of a millimetre wide for each point.
+    points = float(np.clip(5 * room[0] / (len(project.title()) + 1), 8, 14))
+    sheet.label(tr("Title"), "[% @project_title %]", _SIDE, 6, room[0], 8, points=points)
     foot = page[1] - _FOOT + 8
     sheet.scale_bar(main, view, _SIDE, foot + 2)
     notes = [_literal(view.statement()), _literal(_description(crs))]
@@ -198,14 +201,15 @@ def _at_round_scale(box: QgsRectangle, room: tuple[int, int], metres: float) -> 
 
 
 def _graticule(
-    project: QgsProject, box: QgsRectangle, spacing: float, name: str
+    project: QgsProject, box: QgsRectangle, spacings: tuple[float, float], name: str
 ) -> list[QgsVectorLayer]:
     """The lines and the outline, in files that are saved with the project, and in a group."""
     files = {
         key: project.createAttachedFile(f"{key.lower()}.gpkg") for key in ("OUTPUT", "OUTLINE")
     }
     given = {"CRS": project.crs(), "EXTENT": QgsReferencedRectangle(box, project.crs()), **files}
-    given["SPACING"], context = spacing, QgsProcessingContext()
+    given.update(MERIDIAN_SPACING=spacings[0], SPACING=spacings[1])
+    context = QgsProcessingContext()
     context.setTransformContext(project.transformContext())
     tool = QgsApplication.processingRegistry().createAlgorithmById("widestrip:graticule")
     results, _ = tool.run(given, context, QgsProcessingFeedback(), {}, False)
@@ -227,8 +231,9 @@ def _graticule(
 
 def _description(crs: Crs) -> str:
     base, method = crs.definition.base, crs.definition.conversion.child("METHOD").name
-    # A CRS from a PROJ string has no names, but for its datum's.
-    datum = base.child("DATUM", "ENSEMBLE").name if base.name == "unknown" else base.name
+    # A CRS from a PROJ string lacks some names.
+    parts = base, base.child("DATUM", "ENSEMBLE"), crs.definition.ellipsoid
+    datum = next((n for each in parts if "unknown" not in (n := each.name).lower()), "?")
     text = tr("{method} on {datum}").format(method=method, datum=datum)
     if (name := crs_name(crs.qgis)) != "unknown":
         text = name + f" ({crs.code})" * bool(crs.code) + f". {text}"
@@ -236,7 +241,10 @@ def _description(crs: Crs) -> str:
         more = tr("central meridian {meridian}, scale {scale:.10g}")
         meridian = angle_label(strip.central_meridian, tr("E"), tr("W"))
         text += ", " + more.format(meridian=meridian, scale=strip.scale)
-    return f"{text}."
+    if crs.definition.prime_meridian:
+        more = tr("Longitudes count from {meridian}")
+        text += ". " + more.format(meridian=crs.definition.prime_meridian_name)
+    return f"{text}.".replace("_", " ")
 
 
 def _convergence(view: _View) -> str:
@@ -327,10 +335,11 @@ class _Sheet:
 
         grid = turned(view.north, view.convergence)
         apart = np.sign(round(view.convergence * 3600)) * max(abs(view.convergence), _LEAST_ANGLE)
+        true, length = turned(grid, -apart), 14 if abs(apart) < 60 else 8
         # The sheet's y runs downwards.
-        foot = complex(x, y) - 8 * grid.conjugate()
-        for name, direction, side in ((tr("GN"), grid, 1), (tr("TN"), turned(grid, -apart), -1)):
-            tip = foot + 14 * direction.conjugate()
+        foot = complex(x, y) - 0.28 * length * (grid + true).conjugate()
+        for name, direction, side in ((tr("GN"), grid, 1), (tr("TN"), true, -1)):
+            tip = foot + length * direction.conjugate()
             line = QPolygonF([QPointF(end.real, end.imag) for end in (foot, tip)])
             arrow = QgsLayoutItemPolyline(line, self.layout)
             arrow.setEndMarker(QgsLayoutItemPolyline.MarkerMode.ArrowHead)
@@ -338,7 +347,7 @@ class _Sheet:
             arrow.setArrowHeadStrokeWidth(0.2)
             arrow.setId(name)
             self.layout.addLayoutItem(arrow)
-            at = tip + 3 * turned(direction, math.copysign(35, apart) * side).conjugate()
+            at = tip + 3.5 * turned(direction, math.copysign(55, apart) * side).conjugate()
             label = self.label(name, name, at.real - 4, at.imag - 2, 8, 4, points=7)
             label.setHAlign(Qt.AlignmentFlag.AlignHCenter)
 

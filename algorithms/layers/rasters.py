@@ -18,6 +18,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsP
 
 from ...core.arrays import Array, Mask, Pair
 from ..crs import wkt
+from ..crs.vertical import KNOWS_HEIGHT_DATUMS
 from ..framework.i18n import tr
 from .destination import Destination
 from .gdal_calls import GDAL_VERSION, cannot_write, configured, quiet_gdal, root_cause
@@ -33,7 +34,7 @@ BLOCK = 256
 #: A visible cell in the extra plane. Every type can hold this number.
 VISIBLE = 127
 # GDAL's cache of blocks would otherwise grow to a twentieth of the computer's memory.
-_CACHE_BYTES = 192 << 20
+_CACHE_BYTES = 128 << 20
 # Those of GDAL's types that numpy calls otherwise. It has no complex integers.
 _NUMPY_NAMES = {"Byte": "uint8", "CFloat32": "complex64", "CFloat64": "complex128"}
 _COLOURS = [gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand]
@@ -185,6 +186,13 @@ class RasterReader:
             return cells[-1] != 0
         return ((cells != self.no_data) & ~np.isnan(cells)).any(axis=0)
 
+    def needs_double(self, cells: Cells) -> bool:
+        """Whether 32-bit floats, in which older versions of GDAL pick values, would change one."""
+        if self.dtype.itemsize < 4 or self.dtype == np.float32 or self.dtype.kind == "c":
+            return False
+        changed = (cells.astype(np.float32) != cells) & (cells != self.no_data)
+        return bool((changed & ~np.isnan(cells)).any())
+
     def read(self, left: int, top: int, columns: int, rows: int) -> Cells:
         """A window within the raster."""
 
@@ -300,6 +308,12 @@ class GeoTiffWriter:
 
     def write(self, left: int, top: int, cells: Cells) -> None:
         like, window = self._like, (left, top, cells.shape[2], cells.shape[1])
+        if GDAL_VERSION < 3_10_00_00 and like.dtype.kind in "iu" and like.needs_double(cells):
+            text = tr(
+                "This version of GDAL rounds values above 16,777,216 in overviews. The cells are "
+                "right, but QGIS may show other numbers when zoomed out."
+            )
+            self._log.warn_once(text)
         with self._writing():
             values = cells[: len(like.bands)].tobytes()
             self._dataset.WriteRaster(*window, values, buf_type=like.type)
@@ -318,13 +332,28 @@ class GeoTiffWriter:
         # They end with the first that fits into a block.
         factors = [2 << n for n in range(max(((longest - 1) // BLOCK).bit_length(), longest > 1))]
         with self._writing(), configured("GDAL_NUM_THREADS", "ALL_CPUS"):
-            self._dataset.SetSpatialRef(_spatial_reference(crs))
+            self._dataset.SetSpatialRef(self._spatial_reference(crs))
             self._dataset.BuildOverviews(overviews, factors, progress)
             self._dataset.FlushCache()
         for error in self._close():
             raise cannot_write(self._place.file, error)
         self._verify(crs)
         refuse_full_disk(self._staged, self._place)
+
+    def _spatial_reference(self, crs: QgsCoordinateReferenceSystem) -> osr.SpatialReference:
+        """With the height datum of the input's file, which QGIS does not know of before 3.38."""
+        tree, system = wkt.parse(wkt.text_of(crs)), osr.SpatialReference()
+        given = self._like.dataset.GetSpatialRef()
+        if given and given.IsCompound() and tree.keyword in ("PROJCRS", "GEOGCRS"):
+            heights = wkt.parse(given.ExportToWkt(["FORMAT=WKT2_2019"])).find("VERTCRS")
+            if heights and not KNOWS_HEIGHT_DATUMS:
+                name = wkt.quoted(f"{tree.name} + {heights.name}")
+                tree = wkt.node("COMPOUNDCRS", name, tree, heights)
+        system.ImportFromWkt(str(tree))
+        system.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+        if hasattr(system, "SetCoordinateEpoch") and not np.isnan(crs.coordinateEpoch()):
+            system.SetCoordinateEpoch(crs.coordinateEpoch())
+        return system
 
     def _reading(self, question: Callable[[gdal.Dataset], Any]) -> Any:
         with self._writing():
@@ -343,22 +372,13 @@ class GeoTiffWriter:
             self._log.warn(text.format(path=name))
         if not is_equivalent(crs, self._reading(_crs_of)):
             # In a file that is open for reading, GDAL puts the whole WKT into the side file.
-            self._reading(lambda dataset: dataset.SetSpatialRef(_spatial_reference(crs)))
+            self._reading(lambda dataset: dataset.SetSpatialRef(self._spatial_reference(crs)))
         if not is_equivalent(crs, self._reading(_crs_of)):
             text = tr("'{path}' cannot hold this CRS. Assign it to the layer after loading.")
             self._log.warn(text.format(path=name))
         elif self._staged.path.with_name(f"{self._staged.path.name}.aux.xml").exists():
             text = tr("Keep '{path}.aux.xml' beside the raster. It holds what a GeoTIFF cannot.")
             self._log.info(text.format(path=name))
-
-
-def _spatial_reference(crs: QgsCoordinateReferenceSystem) -> osr.SpatialReference:
-    system = osr.SpatialReference()
-    system.ImportFromWkt(wkt.text_of(crs))
-    system.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-    if hasattr(system, "SetCoordinateEpoch") and not np.isnan(crs.coordinateEpoch()):
-        system.SetCoordinateEpoch(crs.coordinateEpoch())
-    return system
 
 
 def _crs_of(dataset: gdal.Dataset) -> QgsCoordinateReferenceSystem:

@@ -32,10 +32,12 @@ class GraticuleLine(NamedTuple):
     parts: list[Vectors]
 
 
-def graticule(region: Region, spacing: float, system: CoordinateSystem) -> Iterator[GraticuleLine]:
+def graticule(
+    region: Region, spacing: float, system: CoordinateSystem, meridian_spacing: float | None = None
+) -> Iterator[GraticuleLine]:
     """The lines at multiples of the spacing. One that runs along a tear comes on both sides."""
     latitudes, longitudes = _samples(region.south, region.north), _samples(region.west, region.east)
-    meridians = region.meridians(spacing)
+    meridians = region.meridians(meridian_spacing or spacing)
     for longitude in meridians:
         inside = (longitude > region.west, longitude < region.east)
         sides = (True, True) if region.encircles else inside

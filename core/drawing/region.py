@@ -17,6 +17,8 @@ _SPACINGS = (
 )
 # The share of a spacing by which a multiple may miss the region and still count as on its border.
 _ROUNDING = 1e-7
+# The cosine of the latitude from which meridians get a spacing of their own.
+_CROWDED = 0.4
 
 
 @dataclass(frozen=True)
@@ -81,6 +83,15 @@ class Region:
         """A round angle that fits at least `across` times into a square of the box's area."""
         most = min(math.sqrt(self.width * self.height) / across, self.width / 2, self.height / 2)
         return next((spacing for spacing in _SPACINGS if spacing <= most), _SPACINGS[-1])
+
+    def round_spacings(self, across: float) -> tuple[float, float]:
+        """For the meridians and the parallels. They differ near a pole, where meridians crowd."""
+        narrowing = math.cos(math.radians(max(self.south, -self.north, 0)))
+        if narrowing > _CROWDED:
+            return (self.round_spacing(across),) * 2
+        parallels = replace(self, west=0, east=self.width * narrowing).round_spacing(across)
+        fitting = (spacing for spacing in _SPACINGS if spacing <= parallels / narrowing)
+        return next(fitting, parallels), parallels
 
     def meridians(self, spacing: float) -> Array:
         """The longitudes in the box that are multiples of the spacing east or west of 0."""

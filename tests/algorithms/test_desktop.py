@@ -18,11 +18,13 @@ from qgis.core import (
     QgsProcessingModelChildParameterSource,
     QgsProcessingModelOutput,
     QgsProcessingOutputLayerDefinition,
+    QgsRasterLayer,
     QgsSettings,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QEvent
 from qgis.PyQt.QtWidgets import QDoubleSpinBox, QTextEdit
+from rasters import raster
 from shapes import WGS84, image
 
 from widestrip.algorithms.desktop.menu import example_model
@@ -76,7 +78,9 @@ def test_an_algorithm_has_an_icon_and_explains_itself(name):
 
 
 @pytest.mark.parametrize("name", IDS)
-def test_a_dialog_opens_with_optional_values_not_set(name, open_dialog, qgis_project):
+def test_a_dialog_opens_with_optional_values_not_set(name, open_dialog, qgis_project, tmp_path):
+    if name == "projectraster":
+        qgis_project.addMapLayer(QgsRasterLayer(raster(tmp_path / "a.tif", [[1]], 0, 0, 1)))
     if name == "sitegrid":
         qgis_project.addMapLayer(points([(10, 50)], fields="a:double,b:double"))
     if name == "groundgrid":

@@ -75,6 +75,33 @@ def test_a_plan_has_a_round_scale_and_both_norths(qgis_project, system, x, y):
     assert np.sign(round(foot.x() - tip.x(), 3)) == np.sign(round(convergence, 6))
 
 
+@pytest.mark.parametrize(
+    "box",
+    [
+        (-500, -500, 500, 500),
+        (-5e5, -5e5, 5e5, 5e5),
+        (2e4, 2e4, 3e4, 2.7e4),
+        (0, 2e6, 900, 2000600),
+    ],
+)
+def test_near_a_pole_the_graticule_stays_legible(qgis_project, box):
+    lines = sheet(qgis_project, "EPSG:3031", QgsRectangle(*box)).itemById("Graticule").layers()[0]
+    kinds = [feature["kind"] for feature in lines.getFeatures()]
+    assert 2 <= kinds.count("meridian") <= 72 and 2 <= kinds.count("parallel") <= 20
+
+
+def test_a_turned_grid_keeps_its_arrows_on_the_page(qgis_project):
+    turned = "PROJ:+proj=omerc +lat_0=50 +lonc=10 +alpha=89.9 +gamma=-40 +ellps=GRS80"
+    layout = sheet(qgis_project, turned, QgsRectangle(-300, -200, 400, 200))
+    named = [item for item in layout.items() if hasattr(item, "id") and item.id() in ("GN", "TN")]
+    assert len(named) == 4 and max(item.sceneBoundingRect().bottom() for item in named) < 207
+
+
+def test_a_sheet_names_a_prime_meridian_other_than_greenwich(qgis_project):
+    layout = sheet(qgis_project, "EPSG:27572", QgsRectangle(2e5, 1.8e6, 1e6, 2.6e6))
+    assert "Longitudes count from Paris." in layout.itemById("Notes").currentText()
+
+
 def test_the_name_of_a_crs_stays_text(qgis_project):
     name = "[% 6 * 7 %] <b>"
     text = crs("EPSG:25832").toWkt().replace("ETRS89 / UTM zone 32N", name).replace("500000", "5")

@@ -252,6 +252,14 @@ class Warp:
 
     def _warp(self, window: Cells, nodes: Array, step: int, cells: Cells) -> None:
         """Fills blank cells, by a lattice of their positions in the window."""
+        raster, no_data, table = self._raster, self._raster.no_data, None
+        values = slice(len(raster.bands) - raster.has_alpha)
+        if self._kernel.name == "mode" and raster.needs_double(window):
+            # GDAL 3.10 finds the mode in 32-bit floats. So it gets each value's rank instead.
+            table = np.unique(np.append(window[values], cells[0, 0, 0]))
+            no_data = None if no_data is None else int(table.searchsorted(cells[0, 0, 0]))
+            for each in (window, cells):
+                each[values] = table.searchsorted(each[values])
         path, data = f"/vsimem/widestrip-{uuid.uuid4().hex}.tif", None
         where = {"X_DATASET": path, "X_BAND": 1, "Y_DATASET": path, "Y_BAND": 2}
         where.update(PIXEL_OFFSET=0.5 - step, LINE_OFFSET=0.5 - step)
@@ -264,7 +272,7 @@ class Warp:
             arrays.GetRasterBand(1).SetNoDataValue(_NOWHERE)
             arrays.WriteRaster(0, 0, *size, nodes.tobytes())
             del arrays
-            source, target = _in_memory(self._raster, window), _in_memory(self._raster, cells)
+            source, target = (_in_memory(raster, each, no_data) for each in (window, cells))
             target.SetMetadata({key: str(value) for key, value in where.items()}, "GEOLOCATION")
             if gdal.Warp(target, source, options=self._options(max(window.shape))):
                 data = target.ReadRaster()
@@ -277,6 +285,8 @@ class Warp:
             cause = root_cause("".join(errors[:1]))
             raise QgsProcessingException(text.format(version=gdal.__version__, cause=cause))
         cells[:] = np.frombuffer(data, cells.dtype).reshape(cells.shape)
+        if table is not None:
+            cells[values] = table[cells[values].astype(np.intp)]
 
     def _options(self, window_size: int) -> list[str]:
         """As for gdalwarp, which is to take the whole window at once."""
@@ -300,11 +310,11 @@ def _at_each(cells: Cells, nodes: Array, step: int) -> Array:
     return lattice.interpolated(nodes, step, cells.shape[2], cells.shape[1])
 
 
-def _in_memory(raster: RasterReader, cells: Cells) -> gdal.Dataset:
+def _in_memory(raster: RasterReader, cells: Cells, no_data: float | None) -> gdal.Dataset:
     planes, rows, columns = cells.shape
     dataset = gdal.GetDriverByName("MEM").Create("", columns, rows, planes, raster.type)
     dataset.WriteRaster(0, 0, columns, rows, cells.tobytes())
-    if raster.no_data is not None:
+    if no_data is not None:
         for number in range(1, planes + 1 - raster.has_alpha):
-            dataset.GetRasterBand(number).SetNoDataValue(raster.no_data)
+            dataset.GetRasterBand(number).SetNoDataValue(no_data)
     return dataset

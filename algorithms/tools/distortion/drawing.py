@@ -193,14 +193,17 @@ class Drawing:
         """The part of the map that is drawn, as a multipolygon with clockwise shells."""
         box = self.region
         area = QgsGeometry.fromRect(QgsRectangle(box.west, box.south, box.east, box.north))
-        steps = min(box.width, box.height, 10)
+        steps = max(box.width, box.height) / 36
         (data,) = self._projected(
             [area.densifyByDistance(steps).asWkb().data()], tolerance
         ).geometries
         area = geometry_of(data).makeValid() if data else QgsGeometry()
         if area.isEmpty() or not self._holds_drawing(area, tolerance):
             # Such a map ends at a horizon, or spreads a point into its rim, and so is convex.
-            lines = [line.parts for line in graticule(box, steps / 20, self.crs.system)]
+            lines = [
+                line.parts
+                for line in graticule(box, box.height / 360, self.crs.system, box.width / 720)
+            ]
             area = QgsGeometry.collectGeometry(self.lines(lines, tolerance, False)).convexHull()
         if self.window:
             area = area.intersection(QgsGeometry.fromRect(self.window))

@@ -21,6 +21,8 @@ from .styles import Style, style_graticule, style_outline
 
 MAX_LINES = 5_000
 _BLOCK = 100
+# By default, more than these are thinned out near a pole.
+_MOST_MERIDIANS = 72
 # The default tolerance as a share of the drawing's diagonal: 0.01 mm on a sheet of a metre.
 _SMOOTH = 1e-5
 
@@ -53,6 +55,12 @@ class Graticule(Algorithm):
         )
         add(
             self,
+            number("MERIDIAN_SPACING", tr("Spacing of the meridians (degrees)")),
+            tr("For a map near a pole, where they crowd. If empty: the spacing above."),
+            advanced=True,
+        )
+        add(
+            self,
             number("TOLERANCE", tr("Tolerance (metres)")),
             tr(
                 "How far a line may stray from the true curve. If empty or 0: a hundred-thousandth "
@@ -69,8 +77,11 @@ class Graticule(Algorithm):
     def process(self, run: Run) -> dict[str, Any]:
         drawing = Drawing(run)
         region = drawing.region
-        spacing = positive(run, "SPACING") or region.round_spacing(across=10)
-        count = (region.width + region.height) / spacing
+        spacing = meridians = positive(run, "SPACING") or region.round_spacing(across=10)
+        if not run.is_set("SPACING") and region.width / spacing > _MOST_MERIDIANS:
+            meridians, spacing = region.round_spacings(across=10)
+        meridians = positive(run, "MERIDIAN_SPACING") or meridians
+        count = region.width / meridians + region.height / spacing
         refuse_too_many(count, MAX_LINES)
         tolerance = read_tolerance(run) or _SMOOTH * drawing.size
         run.log.info(
@@ -83,7 +94,7 @@ class Graticule(Algorithm):
         edge = _Edge(outline, drawing, 3 * drawing.in_units(tolerance))
 
         def rows() -> Iterator[DrawnRow]:
-            lines, done = graticule(region, spacing, drawing.crs.system), 0
+            lines, done = graticule(region, spacing, drawing.crs.system, meridians), 0
             while block := list(islice(lines, _BLOCK)):
                 images = drawing.lines([line.parts for line in block], tolerance)
                 for line, image in zip(block, images):

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from functools import partial
 from typing import Any, Callable, NamedTuple
 
 from qgis.core import (
     QgsFillSymbol,
     QgsLineSymbol,
     QgsPalLayerSettings,
-    QgsProject,
     QgsProperty,
     QgsRuleBasedLabeling,
     QgsRuleBasedRenderer,
@@ -19,8 +17,6 @@ from qgis.core import (
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
-from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QColor
 
 from ...framework import compat
@@ -65,7 +61,8 @@ def style_graticule(layer: QgsVectorLayer) -> None:
         title = tr("At the edge")
         root.appendChild(QgsRuleBasedLabeling.Rule(settings, 0, 0, f"{side} IS NOT NULL", title))
     along = _along_lines("#2b5d8a")
-    root.appendChild(QgsRuleBasedLabeling.Rule(along, 0, 0, '"side_1" IS NULL', tr("Other lines")))
+    inner = """"side_1" IS NULL AND NOT ("kind" = 'parallel' AND abs("degrees") = 90)"""
+    root.appendChild(QgsRuleBasedLabeling.Rule(along, 0, 0, inner, tr("Other lines")))
     layer.setLabeling(QgsRuleBasedLabeling(root))
     layer.setLabelsEnabled(True)
     layer.setCustomProperty(IS_GRATICULE, True)
@@ -74,14 +71,9 @@ def style_graticule(layer: QgsVectorLayer) -> None:
 def style_outline(layer: QgsVectorLayer) -> None:
     properties = {"color": "#dcebf3", "outline_color": "#4f7390", "outline_width": "0.3"}
     layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(properties)))
-    if project := layer.project():
-        # Newer versions of QGIS enter it in the layer tree only after this.
-        QTimer.singleShot(0, partial(_move_to_bottom, project, layer.id()))
-
-
-def _move_to_bottom(project: QgsProject, layer_id: str) -> None:
-    root: Any = None if sip.isdeleted(project) else project.layerTreeRoot()
-    if root is not None and (node := root.findLayer(layer_id)) is not None:
+    root: Any = layer.project() and layer.project().layerTreeRoot()
+    if root is not None and (node := root.findLayer(layer.id())) is not None:
+        # The sea goes below all other layers.
         root.addChildNode(node.clone())
         node.parent().removeChildNode(node)
 

@@ -21,7 +21,14 @@ from ...crs.vertical import height_datum, with_height_datum
 from ...framework.i18n import tr
 from ...layers.rasters import BLOCK, GeoTiffWriter, RasterReader, small_cache
 from ...pipeline.checks import CoordinateCheck, DisplayCheck
-from ...pipeline.rasters.mapping import MAX_SCALE, Frame, RasterMapping, image_box, located
+from ...pipeline.rasters.mapping import (
+    MAX_SCALE,
+    Frame,
+    RasterMapping,
+    image_box,
+    located,
+    period_of,
+)
 from ...pipeline.rasters.warp import KERNELS, NEAREST, Kernel, Warp
 from ..algorithm import Algorithm
 from ..appearance import load_raster
@@ -51,10 +58,7 @@ class ProjectRaster(Algorithm):
         return tr("Project a raster")
 
     def search_words(self) -> str:
-        return tr(
-            "warp,reproject,resample,orthophoto,terrain,DEM,relief,image,GeoTIFF,NTv2,GK,"
-            "Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger"
-        )
+        return tr("warp,reproject,resample,orthophoto,terrain,DEM,relief,image,GeoTIFF,NTv2")
 
     def shortHelpString(self) -> str:
         return tr(
@@ -136,7 +140,7 @@ def _project(run: Run) -> dict[str, Any]:
         raise _no_image(run, end)
     log.stage = _WRITTEN, 1
     writer.finish(end.qgis, kernel.overviews)
-    _check_loss(run, mapping, end)
+    _check_image(run, mapping, end)
     run.new_crs = end.qgis
     text = tr("{output}: {columns:,} × {rows:,} cells in {crs}.")
     run.remarks.append(text.format(output=tr("Projected raster"), crs=end.name, **frame._asdict()))
@@ -250,10 +254,18 @@ def _kernel(run: Run, raster: RasterReader, ratio: Array) -> Kernel:
     return kernel
 
 
-def _check_loss(run: Run, mapping: RasterMapping, end: Crs) -> None:
-    """Says what share of the raster has no image, and how well QGIS will show the rest."""
+def _check_image(run: Run, mapping: RasterMapping, end: Crs) -> None:
+    """Says what share of the raster has no image, and what is awkward about the rest."""
     x, y, lost = mapping.images()
     DisplayCheck(run.job, end, run.algorithm.displayName()).watch(x, y)
+    turn, known = period_of(end.system), np.sort(x[np.isfinite(x)])
+    if turn and np.diff(known).max(initial=0) > turn / 2 and not run.is_set("EXTENT"):
+        text = tr(
+            "The raster crosses the edge of the map, so the result is as wide as the world. For a "
+            "small one, give $EXTENT in the new CRS, with x from about {west:.7g} to {east:.7g}."
+        )
+        gap = np.diff(known).argmax()
+        run.log.warn(text.format(west=known[gap + 1], east=known[gap] + turn))
     if lost and not run.is_set("EXTENT"):
         text = tr(
             "About {share:.2g}% of the raster is left out, since it lies off the map of {crs} or "

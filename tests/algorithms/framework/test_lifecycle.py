@@ -91,7 +91,7 @@ def test_unloading_leaves_nothing_behind(plugin, qgis_iface, monkeypatch):
         for _ in range(2):
             plugin.initGui()
             algorithms, functions, actions = traces()
-            assert (algorithms, actions) == (len(ALGORITHMS), 4)
+            assert (algorithms, actions) == (len(ALGORITHMS), 5)
             assert functions >= 4
             plugin.unload()
             assert traces() == (0, 0, 0)

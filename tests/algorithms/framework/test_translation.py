@@ -99,7 +99,7 @@ def test_no_algorithm_shows_english_in_german(speak):
 
     english = texts()
     speak("de")
-    names = {*METHODS, "Bonne", "Stab-Werner", "Wiechel", "UTM", "Gon"}
+    names = {*METHODS, "Bonne", "Stab-Werner", "Wiechel", "UTM", "Gon", "Bilinear"}
     assert texts() & english == {*names, "West (ouest, oeste, ovest)"}
 
 

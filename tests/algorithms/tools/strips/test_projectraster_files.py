@@ -123,6 +123,23 @@ def test_transparent_cells_stay_so_and_are_not_mixed_in(make, kernel, tmp_path):
         assert grid.band.GetColorInterpretation() == gdal.GCI_RedBand
 
 
+@pytest.mark.parametrize("kernel", [0, 4])
+@pytest.mark.parametrize("no_data", [None, 2])
+def test_long_numbers_are_never_rounded_in_silence(no_data, kernel, tmp_path):
+    source = sheet(tmp_path, CLASSES + 20_000_000, kind="Int32", no_data=no_data)
+    grid = project_raster(source, tmp_path / "out.tif", RESAMPLING=kernel, **ZONE)
+    assert grid.shown.sum() == pytest.approx(CLASSES.size, rel=2e-3)
+    assert {*grid.values[0, grid.shown] - 20_000_000} == {0, 3, 9}
+    overview = {*np.frombuffer(grid.band.GetOverview(0).ReadRaster(), "i4")} - {0, 2}
+    assert (overview == {*grid.values[0, grid.shown]}) != bool(grid.result.warned("overviews"))
+
+
+@pytest.mark.parametrize("target", [{"TARGET_CRS": "EPSG:25833"}, {"CENTRAL_MERIDIAN": 10}])
+def test_a_terrain_model_keeps_its_height_datum(target, tmp_path):
+    grid = project_raster(sheet(tmp_path, system="EPSG:25832+7837"), tmp_path / "o.tif", **target)
+    assert "DHHN2016" in grid.file.GetProjection() and not grid.result.log.warnings
+
+
 def test_bands_with_different_no_data_values_lose_nothing(tmp_path):
     source = sheet(tmp_path, [CLASSES, CLASSES], kind="Byte")
     stack = gdal.Translate(str(tmp_path / "in.vrt"), source)
@@ -229,9 +246,10 @@ def test_the_side_files_of_an_old_result_go_and_its_layer_is_reloaded(tmp_path, 
     assert loaded.width() == Grid(output).shown.shape[1] and loaded.crs() == crs("EPSG:25833")
 
 
-def test_the_loaded_result_looks_like_the_input(tmp_path, qgis_project):
+def test_the_loaded_result_looks_like_the_input(tmp_path, qgis_project, monkeypatch):
     import processing
 
+    monkeypatch.setattr("processing.gui.Postprocessing.iface", None, raising=False)
     layer = qgis_project.addMapLayer(QgsRasterLayer(sheet(tmp_path, kind="Byte"), "land"))
     colours = {0: "#0000ff", 3: "#00ff00", 9: "#ff0000"}
     classes = [QgsPalettedRasterRenderer.Class(n, QColor(c)) for n, c in colours.items()]

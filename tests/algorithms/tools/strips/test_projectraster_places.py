@@ -178,7 +178,7 @@ def test_our_own_projections_agree_with_the_vector_tools(world, projection, tmp_
     back = project_raster(there.path, tmp_path / "back.tif", TARGET_CRS="EPSG:4326", RESOLUTION=1)
     north = back.y > 1
     assert back.shown[north].all() and degrees_off(back.values, back.x, back.y)[north].max() < 2
-    assert not back.result.log.warnings
+    assert not back.result.log.warnings and len(back.shown) == (90 if projection == 2 else 180)
 
 
 def test_a_map_without_end_is_cut_off_with_a_warning(world, tmp_path):
@@ -186,6 +186,15 @@ def test_a_map_without_end_is_cut_off_with_a_warning(world, tmp_path):
     _, top = pyproj.Proj("EPSG:3857")(0, np.degrees(np.arccos(1 / 25)))
     assert grid.top == pytest.approx(top, abs=2 * grid.cell) and grid.shown.all()
     assert len(grid.result.log.warnings) == len(grid.result.warned("has no end")) == 1
+
+
+def test_a_sheet_across_180_is_told_how_to_stay_small(tmp_path):
+    source = raster(tmp_path / "in.tif", np.ones((20, 30)), 8e5, 8.1e6, 1000, "EPSG:32760")
+    wide = project_raster(source, tmp_path / "wide.tif", TARGET_CRS="EPSG:4326")
+    assert wide.result.warned("from about 179.8")
+    extent = "179.8,180.2,-17.4,-17.1 [EPSG:4326]"
+    small = project_raster(source, tmp_path / "small.tif", TARGET_CRS="EPSG:4326", EXTENT=extent)
+    assert small.shown.sum() == pytest.approx(600, rel=0.06) and not small.result.log.warnings
 
 
 def test_what_lies_off_the_map_is_named(world, tmp_path):
