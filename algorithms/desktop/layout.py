@@ -111,7 +111,7 @@ class _View:
         self.hand = np.sign(((north - here) * np.conj(east - here)).imag)
 
     def statement(self) -> str:
-        if self.is_plan and self.is_conformal:
+        if self.scales[1] / self.scales[0] < 1 + _PLAN_SCALE:
             text = tr("The scale bar holds on the whole plan. Scale factor {scale:.6f}.")
             return text.format(scale=self.scale)
         if self.meridian is not None:
