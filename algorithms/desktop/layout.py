@@ -149,7 +149,9 @@ def new_layout(
     names = (tr("Map {number}").format(number=number) for number in count(1))
     name = next(each for each in names if not project.layoutManager().layoutByName(each))
     page = _A4 if box.width() > box.height() else _A4[::-1]
-    room = page[0] - 2 * _SIDE, page[1] - _HEAD - _FOOT
+    # The notes stand beside the scale bar, or on an upright page below it.
+    right, down = (70, 0) if page == _A4 else (0, 12)
+    room = page[0] - 2 * _SIDE, page[1] - _HEAD - _FOOT - down
     if view.is_plan:
         box = _at_round_scale(box, room, view.metres)
     lines, outline = _graticule(project, box, view.spacings, name)
@@ -177,7 +179,7 @@ def new_layout(
     # A letter is about a fifth of a millimetre wide for each point.
     points = float(np.clip(5 * room[0] / (len(project.title()) + 1), 8, 14))
     sheet.label(tr("Title"), "[% @project_title %]", _SIDE, 6, room[0], 8, points=points)
-    foot = page[1] - _FOOT + 8
+    foot = _HEAD + room[1] + 8
     sheet.scale_bar(main, view, _SIDE, foot + 2)
     notes = [_literal(view.statement()), _literal(_description(crs))]
     if view.is_plan:
@@ -185,8 +187,8 @@ def new_layout(
         notes[0] = f"1 : [% format_number({number}, 0) %]. {notes[0]}"
         notes.insert(1, _convergence(view))
         sheet.north_diagram(view, page[0] - _SIDE - 10, foot + 12)
-    width = room[0] - 70 - 24 * view.is_plan
-    sheet.label(tr("Notes"), "\n".join(notes), _SIDE + 70, foot, width, _FOOT - 12)
+    width = room[0] - right - 24 * view.is_plan
+    sheet.label(tr("Notes"), "\n".join(notes), _SIDE + right, foot + down, width, _FOOT - 12)
     sheet.layout.undoStack().stack().clear()
     project.layoutManager().addLayout(sheet.layout)
     return sheet.layout
@@ -296,6 +298,7 @@ class _Sheet:
     def label(self, name: str, text: str, *place: float, points: float = 8) -> QgsLayoutItemLabel:
         item = QgsLayoutItemLabel(self.layout)
         item.setText(text)
+        item.setHAlign(Qt.AlignmentFlag.AlignLeft)
         if hasattr(item, "setTextFormat"):
             item.setTextFormat(_sized(item.textFormat(), points))
         else:

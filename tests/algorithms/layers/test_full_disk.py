@@ -6,10 +6,12 @@ import subprocess
 import tempfile
 from xml.etree import ElementTree
 
+import numpy as np
 import pytest
 from files import read_table, snapshot, write_table
 from layers import points, run
 from qgis.core import QgsFeatureRequest, QgsProcessingException, QgsVectorFileWriter
+from rasters import raster
 
 ROWS = 1500
 PAGE = 4096
@@ -132,3 +134,16 @@ def test_a_control_character_does_not_spoil_a_file_of_xml(suffix, tmp_path):
     else:
         assert [row["note"] for _, row, _ in read_table(out["OUTPUT"])] == ["a b c", "d"]
     assert out.warned("control characters in the field 'note'")
+
+
+@pytest.mark.parametrize("pages", [2, 40, 75])
+def test_a_raster_that_does_not_fit_replaces_nothing(pages, disk, tmp_path):
+    """The disk fills up at the start, among the cells, and among the overviews."""
+    noise = np.random.default_rng(0).integers(0, 255, (500, 500))
+    source = raster(tmp_path / "in.tif", noise, 700_000, 5_500_000, 10, kind="Byte")
+    (disk / "a.tif").write_text("old")
+    leave_free(disk, pages)
+    before = snapshot(disk)
+    with pytest.raises(QgsProcessingException, match="free disk space"):
+        run("projectraster", source, STRIP="EPSG:25833", OUTPUT=str(disk / "a.tif"))
+    assert snapshot(disk) == before
