@@ -24,7 +24,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QEvent
 from qgis.PyQt.QtWidgets import QDoubleSpinBox, QTextEdit
-from rasters import raster
+from rasters import Grid, raster
 from shapes import WGS84, image
 
 from widestrip.algorithms.desktop.menu import example_model
@@ -229,6 +229,22 @@ def test_a_batch_projects_files_with_empty_optional_cells(run_batch, tmp_path):
         np.testing.assert_allclose(found, expected, rtol=0, atol=1e-6)
         assert "comb_fact" not in features[0].fields().names()
     assert QgsVectorLayer(rows[1]["FAILED"]).featureCount() == 0
+
+
+def test_a_batch_projects_sheets_onto_one_grid(run_batch, tmp_path):
+    rows = [
+        {
+            "INPUT": raster(tmp_path / f"in{n}.tif", np.ones((50, 50)), 7e5 + 500 * n, 55e5, 10),
+            "STRIP": "EPSG:25833",
+            "OUTPUT": str(tmp_path / f"out{n}.tif"),
+        }
+        for n in range(2)
+    ]
+    assert run_batch("projectraster", rows).count("correctly executed") == 2
+    sheets = [Grid(row["OUTPUT"]) for row in rows]
+    cells = [xy for each in sheets for xy in zip(each.x[each.shown], each.y[each.shown])]
+    assert len({*cells}) == len(cells) == pytest.approx(5000, rel=0.005)
+    assert {value % 10 for xy in cells for value in xy} == {5}
 
 
 def test_a_batch_row_may_leave_out_the_report(run_batch, tmp_path):

@@ -11,6 +11,7 @@ from source_tree import ROOT
 from widestrip.algorithms.provider import ALGORITHMS
 
 WITHOUT_THE_INPUTS_ROWS = {
+    "projectraster",
     "groundgrid",
     "fitstrip",
     "comparemethods",
