@@ -26,7 +26,9 @@ MAX_SCALE = 25.0
 # PROJ gives numbers also for some points off its maps. They miss their start on the way back by
 # more than these degrees, which is about 100 m.
 _ROUND_TRIP = 1e-3
-_SAMPLES, _ZOOMS = 129, 5
+_SAMPLES, _MOST_LOOKS = 129, 40
+# The share of its side to which the outermost point of a square is found.
+_FINEST = 1e-6
 # An image may overshoot the result by this share of a cell, so that round-off adds no column.
 _SLACK = 1e-3
 
@@ -207,10 +209,15 @@ def image_box(lonlat: PointMap, target: CoordinateSystem) -> tuple[QgsRectangle 
     samples, sides = np.array(shares()), []
     for side, values in enumerate(outwards(samples)):
         best, reach = samples[:, [values.argmax()]], 1 / (_SAMPLES - 1)
-        for _ in range(_ZOOMS):
+        for _ in range(_MOST_LOOKS):
             near = np.clip(best + reach * (2 * np.array(shares(17)) - 1), 0, 1)
             found = outwards(near)[side]
-            best, reach = near[:, [found.argmax()]], reach / 8
+            before, best = best, near[:, [found.argmax()]]
+            # While it still gains ground, as towards the tip of a wedge, the look stays as wide.
+            if np.abs(best - before).max() < reach / 2 or found.max() <= found[len(found) // 2]:
+                reach /= 4
+            if reach < _FINEST:
+                break
         sides.append(float(found.max()))
     if not np.isfinite(sides).all():
         return None, is_cut_off

@@ -175,10 +175,12 @@ def test_our_own_projections_agree_with_the_vector_tools(world, projection, tmp_
     there = project_raster(world, tmp_path / "map.tif", TARGET_CRS=drawn.output.crs())
     column, row = ((drawn.xy - [there.left, there.top]) / [there.cell, -there.cell]).astype(int).T
     assert degrees_off(there.values[:, row, column], *places.T).max() < 3 * CELL
-    back = project_raster(there.path, tmp_path / "back.tif", TARGET_CRS="EPSG:4326", RESOLUTION=1)
+    back = project_raster(
+        there.path, tmp_path / "back.tif", TARGET_CRS="EPSG:4326", RESOLUTION=0.25
+    )
     north = back.y > 1
     assert back.shown[north].all() and degrees_off(back.values, back.x, back.y)[north].max() < 2
-    assert not back.result.log.warnings and len(back.shown) == (90 if projection == 2 else 180)
+    assert not back.result.log.warnings and len(back.shown) == (360 if projection == 2 else 720)
 
 
 def test_a_map_without_end_is_cut_off_with_a_warning(world, tmp_path):
