@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsRectangle
 
-from ...core.arrays import Array
+from ...core.arrays import Array, Mask, Pair
 from ...core.cuts import turn
 
 KILOMETRES_PER_DEGREE = 111.2
@@ -34,3 +34,16 @@ def degrees_outside(area: QgsRectangle, longitude: Array, latitude: Array) -> Ar
     beside = np.maximum(np.abs(turn(middle(area)[0], longitude)) - width(area) / 2, 0)
     nearest = np.clip(latitude, area.yMinimum(), area.yMaximum())
     return np.hypot(beside * np.cos(np.radians((latitude + nearest) / 2)), latitude - nearest)
+
+
+def points_over(box: QgsRectangle, count: int) -> Pair:
+    """count × count points from corner to corner of a rectangle in any CRS."""
+    x = np.linspace(box.xMinimum(), box.xMaximum(), count)
+    y = np.linspace(box.yMinimum(), box.yMaximum(), count)
+    return np.tile(x, count), np.repeat(y, count)
+
+
+def holds(box: QgsRectangle, x: Array, y: Array) -> Mask:
+    """Whether points lie in a plain rectangle. Unlike an area of use, it does not cross 180°."""
+    abreast = (box.xMinimum() <= x) & (x <= box.xMaximum())
+    return abreast & (box.yMinimum() <= y) & (y <= box.yMaximum())

@@ -58,6 +58,13 @@ def with_height_datum(crs: Crs, datum: HeightDatum | None) -> Crs:
     return replace(crs, qgis=crs.definition.dated(result))
 
 
+def with_unchanged_heights(crs: Crs, own: HeightDatum | None) -> Crs:
+    """The CRS for data whose heights stay in their `own` datum. It states that if it can."""
+    # A CRS in three dimensions has no code as a grid, and a site grid can have no vertical CRS.
+    holds = own and own.tree and not crs.definition.is_derived
+    return with_height_datum(crs, own if holds else None)
+
+
 def _changed(
     crs: QgsCoordinateReferenceSystem, change: Callable[[osr.SpatialReference], object]
 ) -> QgsCoordinateReferenceSystem:

@@ -38,12 +38,13 @@ from qgis.PyQt.QtGui import QPolygonF
 
 from ...core.drawing.graticule import angle_label
 from ...core.drawing.region import Region
+from ..crs.areas import points_over
 from ..crs.grids import is_map
 from ..crs.reference_system import Crs, read_crs
 from ..crs.tissot import Tissot
 from ..framework import compat
 from ..framework.i18n import tr
-from ..pipeline.rasters.mapping import located, shares
+from ..pipeline.rasters.mapping import located
 from ..tools.distortion.styles import IS_GRATICULE, style_graticule, style_outline
 from ..tools.summary import crs_name
 
@@ -68,8 +69,7 @@ class _View:
     """
 
     def __init__(self, crs: Crs, box: QgsRectangle) -> None:
-        across, up = shares(101)
-        x, y = box.xMinimum() + across * box.width(), box.yMinimum() + up * box.height()
+        x, y = points_over(box, 101)
         places = np.array(located(crs.system, 0, x, y))
         found = Tissot(crs).deformation(*places).distortion()
         shown = np.flatnonzero(np.isfinite(found.largest_scale))
@@ -85,7 +85,8 @@ class _View:
         region = Region.around(*places[:, shown])
         #: Of the meridians and the parallels. Labels with minutes and seconds need more room.
         self.spacings = region.round_spacings(10 if region.height > 10 else 4)
-        place = places[:, shown[np.argmin(np.hypot(across - 0.5, up - 0.5)[shown])], None]
+        off_centre = np.hypot((x - x.mean()) / box.width(), (y - y.mean()) / box.height())
+        place = places[:, shown[off_centre[shown].argmin()], None]
         step = np.c_[[1 / 3600] * 2 if self.is_plan else [*self.spacings]]
         place = np.round(place / step) * step
         place[1] = np.clip(place[1], step[1] - 90, 90 - step[1])

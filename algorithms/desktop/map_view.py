@@ -13,12 +13,12 @@ from qgis.core import (
     QgsMapSettings,
     QgsProcessingException,
     QgsProject,
-    QgsRectangle,
     QgsVectorLayer,
 )
 
-from ...core.arrays import Array, Mask, Pair
+from ...core.arrays import Pair
 from ...core.drawing.region import Region
+from ..crs.areas import holds, points_over
 from ..crs.datum_shift import DatumShift
 from ..crs.qgis_system import ArrayTransform
 from ..crs.reference_system import Crs, read_crs
@@ -82,9 +82,11 @@ def _is_wrong(layer: QgsMapLayer, own: Crs, shown: Crs, view: QgsMapSettings) ->
     way = DatumShift(own, shown, view.transformContext()).transformation
     window, pixel = view.visibleExtent(), view.mapUnitsPerPixel()
     # Either the layer or the view may be too small for the other's samples.
-    under_view = way.source.from_lonlat(*way.shift_back(*way.target.to_lonlat(*_over(window))))
-    points = np.hstack([_over(layer.extent()), under_view])
-    points = points[:, _within(layer.extent(), *points) & _within(window, *way.convert(*points))]
+    under_view = way.source.from_lonlat(
+        *way.shift_back(*way.target.to_lonlat(*points_over(window, _SAMPLES)))
+    )
+    points = np.hstack([points_over(layer.extent(), _SAMPLES), under_view])
+    points = points[:, holds(layer.extent(), *points) & holds(window, *way.convert(*points))]
     if not points.size:
         return False
     places = np.reshape(way.lonlats(*points), (2, 2, -1))
@@ -102,17 +104,6 @@ def _is_wrong(layer: QgsMapLayer, own: Crs, shown: Crs, view: QgsMapSettings) ->
     return bool(
         shown.system.cut.meets(*np.array([[box.west], [box.east], [box.south], [box.north]]))
     )
-
-
-def _over(box: QgsRectangle) -> Pair:
-    x = np.linspace(box.xMinimum(), box.xMaximum(), _SAMPLES)
-    y = np.linspace(box.yMinimum(), box.yMaximum(), _SAMPLES)
-    return np.tile(x, _SAMPLES), np.repeat(y, _SAMPLES)
-
-
-def _within(box: QgsRectangle, x: Array, y: Array) -> Mask:
-    abreast = (box.xMinimum() <= x) & (x <= box.xMaximum())
-    return abreast & (box.yMinimum() <= y) & (y <= box.yMaximum())
 
 
 def _is_near(found: Pair, exact: Pair, slack: float) -> bool:

@@ -161,12 +161,12 @@ def _metadata_of(layer: QgsVectorLayer) -> str:
 class RasterSnapshot:
     """A raster layer with a provider of its own, since the layer's belongs to another thread."""
 
-    def __init__(self, layer: QgsRasterLayer) -> None:
+    def __init__(self, layer: QgsRasterLayer, with_style: bool = False) -> None:
         self.name, self.crs, self.address = layer.name(), layer.crs(), address_of(layer)
         self.provider = layer.dataProvider().clone()
         #: In QML. Processing opens a file without the style that lies beside it.
-        self.style = _style_of(layer) if layer.project() else ""
-        if not self.style:
+        self.style = _style_of(layer) if with_style and layer.project() else ""
+        if with_style and not self.style:
             with suppress(OSError, ValueError):
                 self.style = Path(layer.styleURI()).read_text("utf-8")
 

@@ -120,7 +120,7 @@ class Run:
         if isinstance(value, ListFile):
             self._taken[name] = value
         elif isinstance(value, QgsRasterLayer) and value.isValid() and kind == "raster":
-            self._taken[name] = RasterSnapshot(value)
+            self._taken[name] = RasterSnapshot(value, with_style=name == "INPUT")
         elif isinstance(value, QgsVectorLayer) and value.isValid():
             self._taken[name] = LayerSnapshot(value, given.selectedFeaturesOnly, limit, expression)
         layer = value if isinstance(value, QgsMapLayer) else None

@@ -72,7 +72,9 @@ def pseudo_map(name: str, title: str, measure: int, **parameters: Any) -> None:
 def whole_strip() -> None:
     sheet = Sheet("project", CENTRAL_MERIDIAN=0, ADD_FACTORS=False)
     graticule = sheet.draw("graticule", SPACING=10)
-    save("strip", ("The whole ellipsoid in one strip", sheet.picture([graticule], 1100)))
+    # The labels stand outside the map.
+    whole = sheet.picture([graticule], 1100, graticule.extent().scaled(1.1))
+    save("strip", ("The whole ellipsoid in one strip", whole))
     save(
         "strip-isolines",
         ("Scale error", sheet.picture([sheet.draw("isolines", MEASURE=SCALE_ERROR)], 700)),

@@ -87,7 +87,7 @@ def _only(kept: Mask, x: Array, y: Array) -> Pair:
     return np.where(kept, x, np.nan), np.where(kept, y, np.nan)
 
 
-def shares(count: int = _SAMPLES) -> Pair:
+def _shares(count: int = _SAMPLES) -> Pair:
     """A square of count × count points from 0 to 1."""
     along = np.linspace(0, 1, count)
     return np.tile(along, count), np.repeat(along, count)
@@ -106,7 +106,7 @@ class RasterMapping:
         self._target_period = period_of(transformation.target)
         self._size = np.array([[raster.width], [raster.height]])
         #: Coordinates all over the raster, in its own CRS.
-        self.probes = raster.coordinates(*(shares() * self._size))
+        self.probes = raster.coordinates(*(_shares() * self._size))
         self._middle = float(raster.coordinates(*(self._size / 2))[0][0])
         self.has_rim = bool(np.isnan(self._on_own_datum(*self.probes)[0]).any())
         self.period = 0
@@ -149,13 +149,13 @@ class RasterMapping:
     def images(self) -> tuple[Array, Array, float]:
         """x and y all over the raster's image, and the share of the raster that has none."""
         # The border is left out, since a map without end has no image of a pole.
-        across, down = (np.array(shares()) * (_SAMPLES - 1) + 0.5) / _SAMPLES
+        across, down = (np.array(_shares()) * (_SAMPLES - 1) + 0.5) / _SAMPLES
         x, y = self._way.target.from_lonlat(*self.lonlat(across, down))
         on_map = ~self.is_off_map(*((across, down) * self._size))
         return x, y, float(np.isnan(x[on_map]).mean())
 
     def middle_longitude(self) -> float:
-        cover, longitude = LongitudeCover(), self.lonlat(*shares())[0].reshape(_SAMPLES, -1)
+        cover, longitude = LongitudeCover(), self.lonlat(*_shares())[0].reshape(_SAMPLES, -1)
         start, width = longitude[:, :-1].ravel(), turn(0, np.diff(longitude)).ravel()
         cover.add(start + np.minimum(width, 0), start + np.maximum(width, 0))
         return round(cover.middle(), 6)
@@ -168,7 +168,7 @@ class RasterMapping:
         target = self._way.target
         step = 1e-4 / target.degrees_per_unit
         for reach in (0.02, 1):
-            longitude, latitude = self.lonlat(*(0.5 + reach * (np.array(shares(16)) - 0.5)))
+            longitude, latitude = self.lonlat(*(0.5 + reach * (np.array(_shares(16)) - 0.5)))
             if self.period and target.cut and reach < 1:
                 # A raster round the earth has no middle longitude of its own.
                 middle = self.lonlat(np.array([0.5]), np.array([0.5]))[0]
@@ -206,11 +206,11 @@ def image_box(lonlat: PointMap, target: CoordinateSystem) -> tuple[QgsRectangle 
         is_cut_off |= bool(too_far.any())
         return np.where(too_far | np.isnan(x), -np.inf, [-x, -y, x, y])
 
-    samples, sides = np.array(shares()), []
+    samples, sides = np.array(_shares()), []
     for side, values in enumerate(outwards(samples)):
         best, reach = samples[:, [values.argmax()]], 1 / (_SAMPLES - 1)
         for _ in range(_MOST_LOOKS):
-            near = np.clip(best + reach * (2 * np.array(shares(17)) - 1), 0, 1)
+            near = np.clip(best + reach * (2 * np.array(_shares(17)) - 1), 0, 1)
             found = outwards(near)[side]
             before, best = best, near[:, [found.argmax()]]
             # While it still gains ground, as towards the tip of a wedge, the look stays as wide.

@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingException, QgsRectangle
 
 from ....core.cuts import HemisphereEdge, longitude_from
 from ....core.drawing.region import Region
+from ...crs.areas import holds, points_over
 from ...crs.reference_system import Crs
 from ...crs.tissot import Tissot
 from ...framework.i18n import tr
@@ -107,14 +108,11 @@ def _angular_box(own: Crs, box: QgsRectangle) -> Region:
 
 def _under_rectangle(own: Crs, box: QgsRectangle) -> Region | None:
     """A box of longitude and latitude that holds all that a map shows in a rectangle."""
-    left, right, bottom, top = _sides(box)
-    x, y = np.meshgrid(np.linspace(left, right, _SAMPLES), np.linspace(bottom, top, _SAMPLES))
-    longitude, latitude = own.system.to_lonlat(x.ravel(), y.ravel())
+    longitude, latitude = own.system.to_lonlat(*points_over(box, _SAMPLES))
     known = np.isfinite(latitude)
     # Going the other way finds the poles, and the edge of a map that the rectangle overshoots.
     world = [t.ravel() for t in np.meshgrid(np.arange(-180.0, 180, 2), np.arange(-90.0, 91, 2))]
-    x, y = own.system.from_lonlat(*world)
-    inside = (left <= x) & (x <= right) & (bottom <= y) & (y <= top)
+    inside = holds(box, *own.system.from_lonlat(*world))
     if not (known.any() or inside.any()):
         return None
     region = Region.around(

@@ -26,6 +26,7 @@ from ...crs.vertical import (
     HeightShift,
     height_datum,
     with_height_datum,
+    with_unchanged_heights,
 )
 from ...framework.i18n import tr
 from ...layers.places import Place
@@ -164,9 +165,7 @@ def read_height_shift(
                 "you know it, assign a CRS with that height datum to the input."
             )
         run.log.warn_once(text.format(own=own and own.name, wanted=wanted.name))
-    # A CRS in three dimensions has no code as a grid, and a site grid can have no vertical CRS.
-    holds = own and own.tree and not end.definition.is_derived
-    return with_height_datum(end, own if holds else None), None
+    return with_unchanged_heights(end, own), None
 
 
 def _refuse_without_height_datums(own: HeightDatum | None, wanted: HeightDatum | None) -> None:

@@ -20,6 +20,7 @@ from ....core.arrays import Array
 from ....core.geometry.longitudes import LongitudeCover
 from ....core.projection import ConformalGrid
 from ...crs import wkt
+from ...crs.areas import points_over
 from ...crs.datum_shift import pair_in_project, same_datum
 from ...crs.grids import conformal_grid, grid_of
 from ...crs.reference_system import Crs, read_crs
@@ -277,11 +278,8 @@ def _choose_shifts(run: Run, systems: dict[TableReader, Crs], end: Crs) -> None:
 
 def _places(reader: TableReader, crs: Crs) -> Array:
     """Longitudes and latitudes all over a table's extent."""
-    box = reader.box
-    x = np.linspace(box.xMinimum(), box.xMaximum(), 3)
-    y = np.linspace(box.yMinimum(), box.yMaximum(), 3)
     with np.errstate(all="ignore"):
-        places = np.array(crs.system.to_lonlat(np.repeat(x, 3), np.tile(y, 3)))
+        places = np.array(crs.system.to_lonlat(*points_over(reader.box, 3)))
     return places[:, ~np.isnan(places[1])]
 
 

@@ -17,7 +17,7 @@ from qgis.core import (
 from ....core.arrays import Array, Pair
 from ...crs import wkt
 from ...crs.reference_system import Crs
-from ...crs.vertical import height_datum, with_height_datum
+from ...crs.vertical import height_datum, with_unchanged_heights
 from ...framework.i18n import tr
 from ...layers.rasters import BLOCK, GeoTiffWriter, RasterReader, small_cache
 from ...pipeline.checks import CoordinateCheck, DisplayCheck
@@ -164,8 +164,7 @@ def _target(run: Run, raster: RasterReader, start: Crs) -> tuple[Crs, str, float
     if wanted and wanted.name != (own and own.name):
         text = tr("The cells keep their values, so the result does not state {wanted}.")
         run.log.warn(text.format(wanted=wanted.name))
-    holds = own and own.tree and not end.definition.is_derived
-    return with_height_datum(end, own if holds else None), label, meridian
+    return with_unchanged_heights(end, own), label, meridian
 
 
 def _no_image(run: Run, end: Crs) -> QgsProcessingException:
