@@ -209,7 +209,7 @@ def check_damaged(seed):
     if suffix == ".txt":
         text = data.decode(stored.encoding.name.partition(",")[0], stored.encoding.errors)
         with_digits = sum(any(map(str.isdigit, line)) for line in io.StringIO(text, None))
-        tallies = stored.titles, stored.comments, stored.commented_rows
+        tallies = stored.titles, stored.comments, stored.commented_rows, stored.other_tables
         breaks = sum(cell.count("\n") for row in [*rows, stored.layout.header] for cell in row)
         counted = len(rows) + breaks + sum(tally.count for tally in tallies)
         assert with_digits <= counted + bool(stored.layout.header) + ("sep=" in text)

@@ -15,6 +15,7 @@ from .wkt import Node, node, quoted
 
 _DATUM_PARTS = ("DYNAMIC", "DATUM", "ENSEMBLE", "PRIMEM")
 _BASES = ("BASEGEOGCRS", "BASEGEODCRS")
+SOUTH_METHOD = wkt.parse('METHOD["Transverse Mercator (South Orientated)",ID["EPSG",9808]]')
 
 
 def _axis(name: str, direction: str, order: int, unit: Node) -> Node:
@@ -31,6 +32,33 @@ METRE_AXES = (
 def parameter(name: str, value: float, unit: Node, epsg_code: int | None = None) -> Node:
     identifier = [node("ID", quoted("EPSG"), epsg_code)] if epsg_code else []
     return node("PARAMETER", quoted(name), value, unit, *identifier)
+
+
+def _with_positive_scale(tree: Node) -> Node:
+    """ESRI writes a south-oriented grid with the scale −1. This is EPSG's form of it."""
+    conversion = tree.find("CONVERSION")
+    values = conversion.all("PARAMETER") if conversion else []
+    scale = next((each for each in values if each.name.lower().startswith("scale")), None)
+    if conversion is None or scale is None or scale.value >= 0:
+        return tree
+    method, axes = conversion.child("METHOD"), tree.all("AXIS")
+    turned = {"east": "west", "north": "south"}
+    if method.name != "Transverse Mercator" or [axis.text(1) for axis in axes] != [*turned]:
+        return tree
+    new = {
+        scale: node("PARAMETER", scale.items[0], -float(scale.text(1)), *scale.items[2:]),
+        method: SOUTH_METHOD,
+    }
+    for axis, way in zip(axes, turned.values()):
+        new[axis] = node("AXIS", quoted(f"{way}ing"), way, *axis.items[2:])
+    new[conversion] = _with_nodes(conversion, new)
+    return _with_nodes(tree, new)
+
+
+def _with_nodes(tree: Node, new: dict[Node, Node]) -> Node:
+    return Node(
+        tree.keyword, tuple(new.get(i, i) if isinstance(i, Node) else i for i in tree.items)
+    )
 
 
 @dataclass(frozen=True)
@@ -50,7 +78,7 @@ class Definition:
                 tree = tree.child("SOURCECRS")
             tree = tree.first_node
         epoch = crs.coordinateEpoch()
-        return cls(tree, binding, None if math.isnan(epoch) else epoch)
+        return cls(_with_positive_scale(tree), binding, None if math.isnan(epoch) else epoch)
 
     @property
     def is_geographic(self) -> bool:

@@ -7,7 +7,7 @@ import re
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Callable, Optional
+from typing import Callable, Optional, TypeVar
 
 from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
@@ -24,6 +24,7 @@ from .qgis_system import QgisSystem
 from .strip_crs import read_strip
 
 _Reader = Callable[[Definition, Ellipsoid], Optional[Projection]]
+_Value = TypeVar("_Value")
 _READERS: tuple[_Reader, ...] = (read_strip, read_pseudo)
 _LONGEST_PRJ = 100_000
 # PROJ computes Namibia's Bessel ellipsoid with this rounded radius, 0.15 mm away on the ground.
@@ -76,6 +77,11 @@ class Crs:
     def exact(self) -> Crs:
         """The same CRS, computed by the default method."""
         return self.with_projection(replace(self.strip, method="auto")) if self.strip else self
+
+    def ordered(self, first: _Value, second: _Value) -> tuple[_Value, _Value]:
+        """From the values along the east-west and the north-south axis to x and y, or back."""
+        x, y = self.definition.directions
+        return (second, first) if x != y and x in ("north", "south") else (first, second)
 
     def metres_from_greenwich(self, latitude: float) -> float:
         """Along a parallel to the datum's prime meridian."""

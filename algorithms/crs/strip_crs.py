@@ -8,11 +8,10 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core import Ellipsoid, Strip
 from . import wkt
-from .definitions import METRE_AXES, Definition, parameter
+from .definitions import METRE_AXES, SOUTH_METHOD, Definition, parameter
 from .wkt import Node
 
 _METHOD = wkt.parse('METHOD["Transverse Mercator",ID["EPSG",9807]]')
-_SOUTH_METHOD = wkt.parse('METHOD["Transverse Mercator (South Orientated)",ID["EPSG",9808]]')
 _METHOD_NAMES = (
     "transverse mercator",
     "transverse mercator (south orientated)",
@@ -89,4 +88,4 @@ def strip_crs(
     # Only this method keeps such axes in a shapefile, and PROJ allows it no offsets.
     southward = directions == ["west", "south"] and strip.false_easting == strip.false_northing == 0
     title = f"Wide strip {strip_label(strip, axes)}"
-    return datum.projected_crs(title, _SOUTH_METHOD if southward else _METHOD, parameters, axes)
+    return datum.projected_crs(title, SOUTH_METHOD if southward else _METHOD, parameters, axes)

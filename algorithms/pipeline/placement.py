@@ -107,5 +107,4 @@ def _axes(crs: Crs, y: Array) -> tuple[Array | complex, Array | complex]:
         latitude, figure = y * crs.definition.unit, crs.ellipsoid
         parallel = figure.normal_radius(latitude) * np.cos(np.radians(latitude))
         return 1j * parallel / figure.meridian_radius(latitude), 1
-    first, second = crs.definition.directions
-    return (1, 1j) if first in ("north", "south") and first != second else (1j, 1)
+    return crs.ordered(1j, 1 + 0j)

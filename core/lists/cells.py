@@ -11,6 +11,7 @@ import numpy as np
 
 from ..arrays import Array, Mask
 from ..survey.notation import MAX_LENGTH, AngleFormat, Notation, NotationError, Problem, is_notation
+from ..survey.zones import REFERENCE
 
 #: A workbook has numbers; a text file has only text. An empty cell is "".
 Cell = Union[str, float]
@@ -49,8 +50,19 @@ def _is_written_value(text: str) -> bool:
     return is_notation(text) and not _LOOKALIKE.fullmatch(text)
 
 
+def is_reference(cell: Cell) -> bool:
+    """Whether it has the form of an MGRS reference."""
+    return isinstance(cell, str) and 4 < len(cell) < 30 and bool(REFERENCE.fullmatch(cell.upper()))
+
+
+def holds_a_point(cells: Sequence[Cell]) -> bool:
+    """Whether a row has two values, or a reference that stands for both."""
+    return sum(map(is_value, cells)) > 1 or any(map(is_reference, cells))
+
+
 def is_word(cell: Cell) -> bool:
-    return isinstance(cell, str) and any(map(str.isalpha, cell)) and not is_value(cell)
+    has_letters = isinstance(cell, str) and any(map(str.isalpha, cell))
+    return has_letters and not is_value(cell) and not is_reference(cell)
 
 
 def shape(value: Cell) -> tuple[int, bool]:

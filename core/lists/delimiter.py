@@ -11,7 +11,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
-from .cells import Cell, Row, is_comment, is_value
+from .cells import Cell, Row, holds_a_point, is_comment, is_value
 from .errors import ListError, Refusal
 from .layout import Hints, Layout, body_of, named_columns
 from .spaces import split_at_gaps, split_at_spaces
@@ -79,7 +79,7 @@ def find_delimiter(lines: dict[int, str], hints: Hints) -> str:
 
 
 def _valued(rows: Sequence[Row]) -> list[Row]:
-    body = [row for row in rows if sum(map(is_value, row.cells)) > 1]
+    body = [row for row in rows if holds_a_point(row.cells)]
     return [row for row in body if not is_comment(row.cells) or row.cells[0] != "#"]
 
 

@@ -8,6 +8,7 @@ MAX_LINE = 1_000_000  # characters, also of a workbook's cell
 MAX_COLUMNS = 2000
 MAX_UNPACKED = 1_000_000_000  # bytes of a workbook's XML
 MAX_CELLS = 50_000_000  # of a sheet, whose file may repeat one cell any number of times
+MAX_RECORDS = 2_000_000_000  # bytes of a GSI, SDR or LandXML file
 
 
 class Refusal(Enum):
@@ -24,6 +25,11 @@ class Refusal(Enum):
     LARGE_WORKBOOK = auto()
     NO_TEMPORARY_SPACE = auto()
     NO_SUCH_SHEET = auto()
+    HEADER_MISFIT = auto()
+    OBSERVATIONS = auto()
+    NO_POINTS = auto()
+    LARGE_RECORDS = auto()
+    DAMAGED_XML = auto()
 
 
 class ListError(ValueError):

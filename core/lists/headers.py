@@ -12,12 +12,16 @@ _ANGLES = (
     {"lat", "latitude", "latitud", "breite", "breitengrad"},
 )
 _GRID = (
-    {"easting", "eastings", "east", "e", "rechtswert", "rechts", "ostwert", "ost", "rw"},
-    {"northing", "northings", "north", "n", "hochwert", "hoch", "nordwert", "nord", "hw"},
+    {"easting", "eastings", "east", "e", "rechtswert", "rechts", "ostwert", "ost", "rw"}
+    | {"westing"},
+    {"northing", "northings", "north", "n", "hochwert", "hoch", "nordwert", "nord", "hw"}
+    | {"southing"},
 )
 _HEIGHTS = {"z", "h", "height", "elevation", "elev", "altitude", "alt", "höhe", "hoehe"}
 _MEASURES = {"x", "y"}.union(_HEIGHTS, *_ANGLES, *_GRID)
-_USUAL = {"id", "nr", "name", "point", "punkt", "code", *_MEASURES}
+_USUAL = {"id", "nr", "name", "point", "punkt", "code", "mgrs", "utmref", *_MEASURES}
+# Of the other tables that a field book has.
+_OBSERVATIONS = {"station", "from", "to", "hz", "v", "ha", "va", "sd", "hd", "bearing", "distance"}
 _UNIT = r"(?:m|ft|usft|met(?:er|re)s?|feet|dd|dms|deg|degrees?|grad|gon|°)"
 _ADDITION = re.compile(rf"^[#/%!;* ]+|^geogr\w*\.? |\s*[(\[].*[)\]]$|[ _/]+(?:in )?{_UNIT}$|[.:]$")
 # Words that leave a coordinate what it is. Any other may make it an error or a difference.
@@ -55,6 +59,11 @@ def is_usual(name: str) -> bool:
     return _stem(name) in _USUAL
 
 
+def is_known(name: str) -> bool:
+    """Whether surveyors call a column so, in any kind of table."""
+    return is_usual(name) or _stem(name) in _OBSERVATIONS
+
+
 def is_measure(name: str) -> bool:
     """Whether it names a coordinate or a height."""
     return _stem(name) in _MEASURES
@@ -87,7 +96,9 @@ def clear_columns(names: Sequence[str], angles: bool) -> tuple[list[int], list[i
         for each in (stems, unqualified)
     ]
     east, north = next(filter(all, pairs), pairs[0])
-    return east, north
+    # On a south-oriented grid we write each value under both names.
+    twins = {"westing", "southing"} if {"easting", "northing"} <= {*stems} else set()
+    return [i for i in east if stems[i] not in twins], [i for i in north if stems[i] not in twins]
 
 
 def sexagesimal_parts(names: Sequence[str], column: int) -> int:

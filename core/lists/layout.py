@@ -14,6 +14,7 @@ from .cells import (
     Cell,
     Row,
     filled_width,
+    holds_a_point,
     is_comment,
     is_measured,
     is_value,
@@ -25,6 +26,8 @@ from .errors import ListError, Refusal
 
 #: The layout is found in so many rows.
 SAMPLE_ROWS = 500
+# So many lines with values, such as a base point, may stand above a header.
+_VALUES_ABOVE = 3
 
 _RULE = re.compile(r"[-=_+|: ]*[-=_]{2}[-=_+|: ]*|```")
 _Item = TypeVar("_Item")
@@ -48,8 +51,10 @@ class Skip(Enum):
     """A line that is no row."""
 
     EMPTY = auto()
-    COMMENT = auto()  # also a rule, a line of units, or the header once more
+    COMMENT = auto()  # also a rule, or a line of units
     COMMENTED_ROW = auto()
+    OWN_HEADER = auto()
+    OTHER_HEADER = auto()  # which begins another table
 
 
 @dataclass
@@ -67,6 +72,10 @@ class Layout:
     core: list[int] = field(default_factory=list)
     texts: set[int] = field(default_factory=set)
     example: Sequence[Cell] = ()
+    #: By how many columns the header's names were moved to stand above their values.
+    header_shift: int = 0
+    #: The header's count of cells and that of the rows, if nothing shows how they go together.
+    misfit: tuple[int, int] | None = None
 
     def is_complete(self, cells: Sequence[Cell]) -> bool:
         """Whether the cells could be a whole row."""
@@ -106,8 +115,22 @@ class Layout:
                 return Skip.COMMENTED_ROW if is_row else Skip.COMMENT
             # #12 is a point's name.
             return None if values and len(cells) > self.core[-1] else Skip.COMMENT
-        is_header = texts == self.header[: filled_width(self.header)]
-        return Skip.COMMENT if is_header or _RULE.fullmatch("".join(texts)[:200]) else None
+        if _RULE.fullmatch("".join(texts)[:200]):
+            return Skip.COMMENT
+        return self._as_header(texts) if self.header else None
+
+    def _as_header(self, texts: Sequence[str]) -> Skip | None:
+        # Between spaces, a name of two words is two cells.
+        theirs, own = (headers.bare(" ".join(each)).split() for each in (texts, self.header))
+        own = [word for word in own if headers.position_of(word) is None and word != "time"]
+        if theirs == own or texts == self.header[: filled_width(self.header)]:
+            return Skip.OWN_HEADER
+        if any(map(is_value, texts)) or len(texts) <= min(self.core[1:2], default=1):
+            return None
+        if theirs[: len(own)] == own or own[: len(theirs)] == theirs:
+            return Skip.OWN_HEADER
+        known = {word for word in theirs if word in own or headers.is_known(word)}
+        return Skip.OTHER_HEADER if len(known) > 1 else None
 
 
 def commonest(items: Iterable[_Item]) -> _Item:
@@ -117,7 +140,7 @@ def commonest(items: Iterable[_Item]) -> _Item:
 
 def body_of(rows: Sequence[Row]) -> list[Row]:
     """The rows that surely hold coordinates."""
-    body = [row for row in rows if sum(map(is_value, row.cells)) > 1]
+    body = [row for row in rows if holds_a_point(row.cells)]
     body = [row for row in body if not is_comment(row.cells)] or body
     # A title may hold a number and a year.
     measured = [row for row in body if sum(map(is_measured, row.cells)) > 1]
@@ -148,6 +171,8 @@ def find_layout(rows: Sequence[Row], hints: Hints, delimiter: str = "") -> Layou
         raise ListError(Refusal.NO_HEADER_THERE, top)
     rows = [row for row in rows if row.line > top]
     body = [row for row in body_of(rows) if not _is_named_header(row, hints)]
+    if hints.header_line is None:
+        body = _below_header(rows, body)
     layout = Layout(start=top + 1)
     _find_values(layout, body)
     is_row = (row for row in body if not _is_like_header(layout, row.cells))
@@ -166,6 +191,13 @@ def find_layout(rows: Sequence[Row], hints: Hints, delimiter: str = "") -> Layou
         below = next((row for row in preamble if row.line > header.line), None)
         if below and _is_units(below.cells):
             layout.start = below.line + 1
+        later = (row for row in rows if row.line > first)
+        end = next((r.line for r in later if layout.skip(r.cells) is Skip.OTHER_HEADER), None)
+        if end:
+            body = [row for row in body if row.line < end]
+            _find_values(layout, body)
+        if delimiter and body:
+            _fit_header(layout, body, hints, delimiter)
     elif body:
         layout.start = first
         for row in reversed(preamble):
@@ -180,6 +212,69 @@ def find_layout(rows: Sequence[Row], hints: Hints, delimiter: str = "") -> Layou
 
 def _is_named_header(row: Row, hints: Hints) -> bool:
     return any(map(is_word, row.cells)) and bool(named_columns(row.cells, hints))
+
+
+def _below_header(rows: Sequence[Row], body: list[Row]) -> list[Row]:
+    """Without the few lines of values that stand above the first header, in a form of their own."""
+
+    def is_header(cells: Sequence[Cell]) -> bool:
+        names = {text_of(cell) for cell in cells if headers.is_known(text_of(cell))}
+        return len(names) > 1 and not any(map(is_value, cells))
+
+    line = next((row.line for row in rows if is_header(row.cells)), 0)
+    above, below = [r for r in body if r.line < line], [r for r in body if r.line > line]
+    forms = {tuple(map(is_value, row.cells)) for row in below}
+    is_apart = all(tuple(map(is_value, row.cells)) not in forms for row in above)
+    return below if below and len(above) <= _VALUES_ABOVE and is_apart else body
+
+
+def _fit_header(layout: Layout, body: Sequence[Row], hints: Hints, delimiter: str) -> None:
+    """Holds the header's names against the columns, of which there may be more or fewer.
+
+    The names of coordinates and heights must stand above values. Between spaces, where a name may
+    have two words, the header is moved if only that puts them there.
+    """
+    names = layout.header[: filled_width(layout.header)]
+    least = most = commonest(len(row.cells) for row in body)
+    if delimiter == " ":
+        # The words of a description may be one column or several.
+        end = max(layout.core, default=0) + 1
+        least, most = end + (most > end), max(len(row.cells) for row in body)
+    elif most in (len(names), len(layout.header)):
+        return
+    else:
+        least = commonest(filled_width(row.cells) for row in body)
+    measures = {i for i, name in enumerate(names) if headers.is_measure(name)}
+    measures.update(named_columns(names, hints))
+
+    def score(shift: int) -> int:
+        shapes = [layout.shapes[c + shift] for c in measures if c + shift in layout.shapes]
+        measured = sum(any(more or digits > 4 for digits, more in each) for each in shapes)
+        # Two coordinates are written with the same marks, unlike a time and a latitude.
+        pair = [layout.example[c + shift :][:1] for c in sorted(measures)[:2]]
+        marks = {re.sub(r"[\w+-]", "", "".join(map(text_of, cell))) for cell in pair}
+        return len(shapes) + measured + (len(marks) == 1)
+
+    first = min(measures, default=0)
+    others = [
+        shift
+        for shift in range(least - len(names), most - len(names) + 1)
+        if shift and first + shift >= min(first, 1)
+        if measures and all(column + shift in layout.shapes for column in measures)
+    ]
+    best = [shift for shift in others if score(shift) >= max(map(score, [0, *others]))]
+    if len(best) == 1 and score(best[0]) > score(0) and delimiter == " ":
+        layout.header_shift = shift = best[0]
+        if shift < 0:
+            names[: 1 - shift] = [" ".join(names[: 1 - shift])]
+        # A receiver's log has one name above the date and the time.
+        below = layout.example[first : first + max(shift, 0)]
+        names[first:first] = ["time" if ":" in text_of(cell) else "" for cell in below]
+        layout.header = names
+    elif best and score(best[0]) > score(0) and not hints.letters:
+        raise ListError(Refusal.HEADER_MISFIT, layout.header_line, f"{len(names)}/{least}")
+    elif (best or not measures) and not least <= len(names) <= most:
+        layout.misfit = len(names), least
 
 
 def _find_values(layout: Layout, body: Sequence[Row]) -> None:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 import re
-import zipfile
 from collections.abc import Iterator
 from typing import BinaryIO
 
@@ -32,25 +31,30 @@ def read_ods(
             for line, cells in table.read(archive, "content.xml", progress):
                 yield from (Row(line + more, cells) for more in range(table.repeats.pop(line)))
 
-        return store_sheet(_names(archive, progress), rows, sheet, hints, layout_only)
-
-
-def _names(archive: zipfile.ZipFile, progress: Progress) -> list[str]:
-    names = _Names()
-    list(names.read(archive, "content.xml", lambda _: progress(0)))
-    return names.found
+        names = _Names()
+        list(names.read(archive, "content.xml", lambda _: progress(0)))
+        return store_sheet(names.found, rows, sheet, hints, layout_only, names.hidden)
 
 
 class _Names(XmlReader):
-    """Collects the names of a workbook's sheets."""
+    """Collects the names of a workbook's sheets. A sheet is hidden by its style, which comes first."""
 
     def __init__(self) -> None:
         super().__init__()
         self.found: list[str] = []
+        self.hidden: set[str] = set()
+        self._style = ""
+        self._hiding: set[str] = set()
 
     def start(self, name: str, attributes: dict[str, str]) -> None:
         if name == "table" and "table:name" in attributes and len(self.found) < 1000:
             self.found.append(attributes["table:name"])
+            if attributes.get("table:style-name") in self._hiding:
+                self.hidden.add(self.found[-1])
+        elif name == "style":
+            self._style = attributes.get("style:name", "")
+        elif name == "table-properties" and attributes.get("table:display") == "false":
+            self._hiding.add(self._style)
 
 
 class _Table(XmlReader):

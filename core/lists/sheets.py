@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import zipfile
 import zlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from itertools import chain, islice
-from typing import BinaryIO, Callable
+from typing import IO, BinaryIO, Callable, NamedTuple, cast
 from xml.parsers import expat
 
 from .cells import Row, filled_width
 from .errors import MAX_CELLS, MAX_COLUMNS, MAX_LINE, MAX_UNPACKED, ListError, Refusal
-from .headers import position_of
-from .layout import SAMPLE_ROWS, Hints, body_of, find_layout, named_columns
+from .headers import bare, position_of
+from .layout import SAMPLE_ROWS, Hints, Layout, body_of, find_layout, named_columns
 from .store import BLOCK_ROWS, Block, Progress, StoredList
 
 _CHUNK = 1 << 16
@@ -90,25 +90,29 @@ class XmlReader:
             self.pieces.append(text)
 
     def read(self, archive: zipfile.ZipFile, part: str, progress: Progress) -> Iterator[Row]:
-        """Parses the part, and passes on the `rows` as they come."""
-        parser = expat.ParserCreate()
+        """Parses a part of a workbook."""
+        size = archive.getinfo(part).file_size
+        if size > MAX_UNPACKED:
+            raise ListError(Refusal.LARGE_WORKBOOK)
+        with archive.open(part) as file:
+            yield from self.parse(file, size, progress)
+
+    def parse(self, file: IO[bytes], size: int, progress: Progress) -> Iterator[Row]:
+        """Passes on the `rows` as they come."""
+        self.parser = parser = expat.ParserCreate()
         parser.buffer_text = True
         start, end = self.start, self.end
         parser.StartElementHandler = lambda name, given: start(name.rpartition(":")[2], given)
         parser.EndElementHandler = lambda name: end(name.rpartition(":")[2])
         parser.CharacterDataHandler = self.collect
         parser.StartDoctypeDeclHandler = _refuse_entities
-        size = archive.getinfo(part).file_size
-        if size > MAX_UNPACKED:
-            raise ListError(Refusal.LARGE_WORKBOOK)
-        with archive.open(part) as file:
-            while chunk := file.read(_CHUNK):
-                parser.Parse(chunk)
-                if file.tell() - parser.CurrentByteIndex > 8 * MAX_LINE:
-                    raise ListError(Refusal.LONG_LINE, self.line)
-                progress(file.tell() / size)
-                rows, self.rows = self.rows, []
-                yield from rows
+        while chunk := file.read(_CHUNK):
+            parser.Parse(chunk)
+            if file.tell() - parser.CurrentByteIndex > 8 * MAX_LINE:
+                raise ListError(Refusal.LONG_LINE, self.line)
+            progress(file.tell() / size)
+            rows, self.rows = self.rows, []
+            yield from rows
         parser.Parse(b"", True)
         yield from self.rows
 
@@ -123,16 +127,21 @@ def store_sheet(
     sheet: str | int | None,
     hints: Hints,
     layout_only: bool = False,
+    hidden: Collection[str] = (),
 ) -> StoredList:
-    """The given sheet, or else the first with a list, or else the first that is not empty."""
-    chosen = names
+    """The given sheet, or else the first with a list, or else the first that is not empty.
+
+    Those that are `hidden` come last.
+    """
+    chosen = sorted(names, key=lambda name: name in hidden)
     if isinstance(sheet, int):
         chosen = names[sheet : sheet + 1]
     elif sheet is not None:
         chosen = [name for name in names if name.casefold() == sheet.casefold()]
     if not chosen:
         raise ListError(Refusal.NO_SUCH_SHEET, detail=", ".join(names))
-    name, rows, sample = _best_sheet(chosen, rows_of, hints)
+    sheets = (_Sheet.of(name, rows_of(name), hints) for name in chosen)
+    name, rows, sample = _best_sheet(sheets, hidden, hints)
     layout = find_layout(sample, hints)
     below = (row for row in sample if row.line >= (layout.header_line or layout.start))
     layout.width = max((filled_width(row.cells) for row in below), default=0)
@@ -140,35 +149,57 @@ def store_sheet(
         layout, sheet=name, other_sheets=[other for other in chosen if other != name]
     )
     stored.first_row = sample[0].cells if sample else ()
+    stored.is_hidden = name in hidden and sheet is None
     try:
         if not layout_only:
-            _store_rows(stored, filter(stored.keeps, chain(sample, rows)))
+            _store_rows(stored, chain(sample, rows))
+            later = (other for other in chosen[chosen.index(name) + 1 :] if other not in hidden)
+            others = (_Sheet.of(other, rows_of(other), hints) for other in later)
+            stored.twin_sheet = next((s.name for s in others if s.resembles(layout, hints)), "")
     except BaseException:
         stored.close()
         raise
     return stored
 
 
-def _best_sheet(
-    names: list[str], rows_of: Callable[[str], Iterable[Row]], hints: Hints
-) -> tuple[str, Iterator[Row], list[Row]]:
-    """Its name, its later rows, and its first rows, which are padded to one width."""
-    best: tuple[str, Iterator[Row], list[Row]] = names[0], iter(()), []
-    best_rank = 0
-    for name in names:
-        rows = (row for row in rows_of(name) if filled_width(row.cells))
+class _Sheet(NamedTuple):
+    """A sheet's later rows, and its first ones, which are padded to one width."""
+
+    name: str
+    rows: Iterator[Row]
+    sample: list[Row]
+
+    @classmethod
+    def of(cls, name: str, all_rows: Iterable[Row], hints: Hints) -> _Sheet:
+        rows = (row for row in all_rows if filled_width(row.cells))
         sample = [*islice((r for r in rows if r.line >= (hints.header_line or 0)), SAMPLE_ROWS)]
         width = max((len(row.cells) for row in sample), default=0)
-        sample = [Row(line, [*cells, *[""] * (width - len(cells))]) for line, cells in sample]
-        if any(named_columns(row.cells, hints) for row in sample):
-            return name, rows, sample
-        rank = bool(sample) + bool(body_of(sample))
+        padded = [Row(line, [*cells, *[""] * (width - len(cells))]) for line, cells in sample]
+        return cls(name, rows, padded)
+
+    def resembles(self, other: Layout, hints: Hints) -> bool:
+        """Whether it has the coordinate columns of another sheet, by name or else by place."""
+        own = find_layout(self.sample, hints._replace(header_line=None))
+        named = {bare(other.header[column]) for column in named_columns(other.header, hints)}
+        if named:
+            return bool(own.example) and named <= {*map(bare, own.header)}
+        return bool(own.core) and own.core == other.core
+
+
+def _best_sheet(sheets: Iterable[_Sheet], hidden: Collection[str], hints: Hints) -> _Sheet:
+    best, best_rank = None, -1
+    for sheet in sheets:
+        if sheet.name in hidden and best_rank == 2:
+            break
+        if any(named_columns(row.cells, hints) for row in sheet.sample):
+            return sheet
+        rank = bool(sheet.sample) + bool(body_of(sheet.sample))
         if rank > best_rank:
-            best, best_rank = (name, rows, sample), rank
+            best, best_rank = sheet, rank
         # Columns that are not asked for by name may be meant in any sheet.
         if rank == 2 and all(position_of(asked) is not None for asked in hints.names):
             break
-    return best
+    return cast(_Sheet, best)
 
 
 def _store_rows(stored: StoredList, rows: Iterator[Row]) -> None:
@@ -183,7 +214,7 @@ def _store_rows(stored: StoredList, rows: Iterator[Row]) -> None:
         stored.add(block)
         batch.clear()
 
-    for row in rows:
+    for row in (row for row in rows if stored.keeps(row, batch)):
         batch.append(row)
         # One shared text may stand in every cell.
         before, size = size, size + sum(len(cell) for cell in row.cells if isinstance(cell, str))

@@ -14,9 +14,10 @@ _NUMBER = r"\d{1,3}(?:[.,]\d{1,20})?"
 _ANGLE = rf"[-+−]?{_NUMBER} ?[°º](?: ?{_NUMBER} ?['′’](?: ?{_NUMBER} ?(?:[\"″”]|''))?)?"
 # A bearing. With a number straight after it, it may be two angles: N 51 15 E 10 30.
 _QUADRANT = r"[NS] \d{1,2}(?:[ -]\d{1,2}){0,2}(?:[.,]\d{1,20})? [EW](?! \d)"
+_REFERENCE = r"\d\d?[C-X] ?[A-Z]{2} (?:\d{4,5} \d{4,5}|\d{3} ?\d{3}|\d{8}|\d{10})"
 _TOKEN = re.compile(
     rf'(?:"(?P<quoted>(?:[^"\s][^"]*)?(?:""[^"]*)*)"|[NSEWO] ?{_ANGLE}(?: [EW]\b(?! ?\d+ ?[°º]))?'
-    rf"|{_ANGLE}(?: ?[NSEWO])?|{_QUADRANT})(?![^ \t])|[^ \t]+"
+    rf"|{_ANGLE}(?: ?[NSEWO])?|{_QUADRANT}|{_REFERENCE})(?![^ \t])|[^ \t]+"
 )
 # Angles whose parts only their letters hold together, as in N51 15.000 E10 30.000.
 _MINUTES = r"\d{1,3}°? \d{1,2}[.,]\d{1,20}['′]?"
@@ -31,7 +32,6 @@ _LETTERED_PAIR = re.compile(
 )
 # Stands for a space inside a cell. The lines hold no NUL of their own.
 _HELD = "\0"
-_TIMED_POSITION = re.compile(r"\d{4}[/-]\d\d[/-]\d\d \d\d:\d\d:[\d.]+(?: -?\d+\.\d{4,}){2}")
 # No name's number and no height has so many digits before its decimals.
 _GRID_DIGITS = 5
 _GAP = re.compile(r"[ \t]{2,}|\t")
@@ -126,14 +126,6 @@ def _with_numbered_name(row: Row, first: int, usual: int) -> Row:
     return Row(row.line, [*cells[: first - 1], " ".join([*name, number]), *cells[place:]])
 
 
-def _with_time(header: Row, example: Sequence[Cell], hints: Hints) -> Row:
-    """A receiver's log may have one name above the date and the time."""
-    place = min(named_columns(header.cells, hints), default=0)
-    if place and _TIMED_POSITION.fullmatch(" ".join(map(text_of, example[place - 1 : place + 3]))):
-        return Row(header.line, [*header.cells[:place], "time", *header.cells[place:]])
-    return header
-
-
 class SpacedColumns:
     """Finds the layout in the first `lines`, by their numbers, and splits any line by it."""
 
@@ -143,10 +135,6 @@ class SpacedColumns:
         in_body = {row.line for row in body}
         least = min((_values_end(_with_whole_names(row).cells) for row in body), default=2)
         rows = [r if r.line in in_body else _as_header(r, lines[r.line], least) for r in rows]
-        if body:
-            rows = [
-                _with_time(r, body[0].cells, hints) if r.line < body[0].line else r for r in rows
-            ]
         self._first = first = _first_coordinate(rows, body, hints)
         usual = max((_decimals_from(row.cells, first) for row in body), default=0)
         rows = [_with_numbered_name(r, first, usual) if r.line in in_body else r for r in rows]
@@ -155,7 +143,7 @@ class SpacedColumns:
         ends = {_values_end(row.cells) for row in rows if row.line in in_body}
         if len(ends) > 1 and not layouts[0].header:
             layouts.reverse()
-        self.layout = layout = max(layouts, key=lambda each: _agrees(each, hints))
+        self.layout = layout = max(layouts, key=lambda each: _agreement(each, hints))
         body = [row for row in body if row.line >= layout.start]
         #: Whether every row has one word to a column.
         self.is_regular = all(len(row.cells) == layout.width for row in body)
@@ -302,9 +290,10 @@ def _as_header(row: Row, line: str, least: int) -> Row:
     return Row(row.line, [mark + "".join(cells[:1]), *cells[1:]])
 
 
-def _agrees(layout: Layout, hints: Hints) -> bool:
-    """Whether the columns that should hold coordinates hold values."""
+def _agreement(layout: Layout, hints: Hints) -> int:
+    """Above 0 if the columns that should hold coordinates hold values, and 2 without a shift."""
     lettered = [place for place, letter in enumerate(hints.letters) if letter in "NE"]
     columns = lettered or named_columns(layout.header, hints)
     fits_header = not layout.header or max(layout.core, default=0) < len(layout.header)
-    return fits_header and all(column in layout.shapes for column in columns[:2])
+    agrees = fits_header and all(column in layout.shapes for column in columns[:2])
+    return agrees * (1 if layout.header_shift else 2)

@@ -11,7 +11,7 @@ from enum import IntEnum
 from itertools import zip_longest
 from typing import Any, Callable, NamedTuple
 
-from .cells import Cell, Row, text_of
+from .cells import Cell, Row, is_value, text_of
 from .encoding import Encoding
 from .errors import ListError, Refusal
 from .headers import field_names
@@ -30,6 +30,7 @@ class Fault(IntEnum):
 
     MORE_CELLS = 0
     UNCLEAR_WORDS = 1
+    BAD_RECORD = 2
 
 
 class Block(NamedTuple):
@@ -43,12 +44,15 @@ class Block(NamedTuple):
 
     @classmethod
     def of(cls, rows: Sequence[Row], width: int, faults: dict[int, tuple[int, str]]) -> Block:
+        """`faults` are given by their lines."""
         columns = [*zip_longest(*(row.cells for row in rows), fillvalue="")][:width]
         columns += [("",) * len(rows)] * (width - len(columns))
         short = [
             (place, len(row.cells)) for place, row in enumerate(rows) if len(row.cells) < width
         ]
-        return cls([row.line for row in rows], columns, faults, short)
+        lines = [row.line for row in rows]
+        found = {at: faults[line] for at, line in enumerate(lines) if line in faults}
+        return cls(lines, columns, found, short)
 
 
 @dataclass
@@ -74,6 +78,12 @@ class StoredList:
     delimiter: str = ""
     sheet: str = ""
     other_sheets: Sequence[str] = ()
+    twin_sheet: str = ""  # another one that could be meant
+    is_hidden: bool = False
+    #: Of a format with a specification: its name, and the unit and the CRS that the file states.
+    format_name: str = ""
+    unit_word: str = ""
+    crs_text: str = ""
     kinds: dict[int, set[type]] = field(default_factory=dict)
     first_row: Sequence[Cell] = ()  # which QGIS takes for the header, whatever it is
     drops_days: bool = False  # from a duration, which then looks like a time of day
@@ -82,6 +92,9 @@ class StoredList:
     comments: Tally = field(default_factory=Tally)
     commented_rows: Tally = field(default_factory=Tally)
     short_rows: Tally = field(default_factory=Tally)
+    other_tables: Tally = field(default_factory=Tally)
+    observations: Tally = field(default_factory=Tally)
+    in_other_table: bool = False
 
     def __post_init__(self) -> None:
         self._file = tempfile.SpooledTemporaryFile(_IN_MEMORY)  # noqa: SIM115
@@ -123,14 +136,25 @@ class StoredList:
         with suppress(OSError):
             self._file.close()
 
-    def keeps(self, row: Row) -> bool:
-        """Whether it is a row of the list. Other lines are counted."""
+    def keeps(self, row: Row, before: list[Row]) -> bool:
+        """Whether it is a row of the list. Other lines are counted.
+
+        A later header takes its title off the end of the rows `before` it.
+        """
         if row.line < self.layout.start:
             if row.line != self.layout.header_line and any(cell != "" for cell in row.cells):
                 self.titles.add(row, self._lines_of(row))
             return False
         skip = self.layout.skip(row.cells)
-        if skip is Skip.COMMENT:
+        if skip in (Skip.OWN_HEADER, Skip.OTHER_HEADER):
+            if before and not any(map(is_value, before[-1].cells)):
+                title = before.pop()
+                self.comments.add(title, self._lines_of(title))
+            self.in_other_table = skip is Skip.OTHER_HEADER
+        if self.in_other_table and skip is not Skip.EMPTY:
+            self.other_tables.add(row, self._lines_of(row))
+            return False
+        if skip in (Skip.COMMENT, Skip.OWN_HEADER):
             self.comments.add(row, self._lines_of(row))
         elif skip is Skip.COMMENTED_ROW:
             self.commented_rows.add(row, self._lines_of(row))

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from itertools import islice, repeat, takewhile
 from typing import BinaryIO, TextIO
 
-from .cells import Row, filled_width
+from .cells import Row, filled_width, is_value
 from .delimiter import (
     COMMA_AND_SPACE,
     GAPS,
@@ -34,6 +34,8 @@ _EXCEL_DELIMITER = re.compile(r'(?i)"?sep=(.)"?\W*')
 _UNUSUAL_START = re.compile(r"\n[ \t\"]*(?:[#%!;*/=_]|--)")
 # Quotes, degree signs and every space that does not separate columns.
 _NOT_JUST_WORDS = re.compile(r'["°º]|[^\S \t\n]')
+# Among cells that are joined by line breaks: an empty one, or what may be a header's name.
+_NO_VALUE = re.compile(r"\n(?:[^\d\n]*|[^\W\d]{2}.*|[A-Za-z]\d)\n")
 
 
 def read_text(
@@ -158,7 +160,8 @@ class _Reader:
         if not lines:
             return False
         number, count = self._lines.number, len(lines)
-        columns = self._regular_columns(lines) if number >= stored.layout.start else None
+        is_inside = number >= stored.layout.start and not stored.in_other_table
+        columns = self._regular_columns(lines) if is_inside else None
         if columns:
             stored.add(Block(range(number, number + count), columns, {}))
         elif self._spaced:
@@ -195,8 +198,10 @@ class _Reader:
         else:
             return None
         probe = min(layout.core[1:2] or layout.core)
-        others = {"", *layout.header[probe : probe + 1]}
-        return columns if probe < layout.width and others.isdisjoint(columns[probe]) else None
+        is_plain = probe < layout.width and not _NO_VALUE.search(
+            "\n".join(["", *columns[probe], ""])
+        )
+        return columns if is_plain else None
 
     def _rows(self, lines: list[str]) -> Iterator[tuple[Row, int]]:
         """Each row, and how many lines have been used up to its end. Its cells may be doubtful."""
@@ -217,7 +222,7 @@ class _Reader:
         faults: dict[int, tuple[int, str]] = {}
         used = 0
         for row, used in self._rows(lines):  # noqa: B007
-            if self._stored.keeps(row):
+            if self._stored.keeps(row, rows):
                 self._append(rows, faults, row, lines[row.line - self._lines.number])
         self._stored.add(Block.of(rows, self._stored.layout.width, faults))
         return used
@@ -227,9 +232,10 @@ class _Reader:
         rows: list[Row] = []
         faults: dict[int, tuple[int, str]] = {}
         for number, line in enumerate(lines, self._lines.number):
-            if number >= stored.layout.start and (cells := spaced.split_usual(line)):
+            is_inside = number >= stored.layout.start and not stored.in_other_table
+            if is_inside and (cells := spaced.split_usual(line)):
                 rows.append(Row(number, cells))
-            elif line and stored.keeps(row := Row(number, split(line, SPACES))):
+            elif line and stored.keeps(row := Row(number, split(line, SPACES)), rows):
                 likeliest = spaced.split(line)
                 fault = None if likeliest else Fault.UNCLEAR_WORDS
                 self._append(rows, faults, Row(number, likeliest or row.cells), line, fault)
@@ -254,7 +260,7 @@ class _Reader:
                 rest = line.split(self._delimiter, last)[-1].strip().rstrip(self._delimiter)
             cells = [*cells[:last], rest]
         if fault is not None:
-            faults[len(rows)] = fault, line.strip()[:100]
-        elif layout.may_have_shifted(cells):
+            faults[row.line] = fault, line.strip()[:100]
+        elif layout.may_have_shifted(cells) and any(map(is_value, cells)):
             self._stored.short_rows.add(row)
         rows.append(Row(row.line, cells[: layout.width]))

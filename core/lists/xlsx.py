@@ -35,7 +35,8 @@ def read_xlsx(
 ) -> StoredList:
     with open_archive(file) as archive:
         workbook = _Workbook(archive, progress)
-        return store_sheet([*workbook.sheets], workbook.rows, sheet, hints, layout_only)
+        names = [*workbook.sheets]
+        return store_sheet(names, workbook.rows, sheet, hints, layout_only, workbook.hidden)
 
 
 class _Elements(XmlReader):
@@ -59,10 +60,13 @@ class _Workbook:
         main = dict(self._links("").values())["officeDocument"]
         links = self._links(main)
         self.sheets: dict[str, str] = {}
+        self.hidden: set[str] = set()
         self.epoch = datetime(1899, 12, 30)
         for name, given in self._elements(main, "sheet", "workbookPr"):
             if name == "sheet" and links[given["id"]][0] == "worksheet":
                 self.sheets[given["name"]] = links[given["id"]][1]
+                if given.get("state", "visible") != "visible":
+                    self.hidden.add(given["name"])
             elif given.get("date1904") in ("1", "true"):
                 self.epoch = datetime(1904, 1, 1)
         parts = {kind: part for kind, part in links.values() if part in archive.namelist()}

@@ -37,6 +37,7 @@ class Problem(Enum):
     UNREADABLE = auto()
     GARBLED = auto()  # decoded with the wrong encoding
     AMBIGUOUS_MARK = auto()  # 3.500
+    OTHER_MARK = auto()  # 311.995 among values like 312,45
     AMBIGUOUS_O = auto()  # east in German, west in French
     OTHER_AXIS = auto()  # N on a longitude
     TWO_SIGNS = auto()  # −10° W
@@ -258,16 +259,24 @@ def is_notation(text: str) -> bool:
     return bool(length and _readings(length)) or any(form.fullmatch(text) for form in _ANGLES)
 
 
-def decimal_marks(texts: Iterable[str]) -> set[str]:
-    """The decimal marks that grid values show. Two contradict each other."""
+def decimal_marks(texts: Iterable[str], are_angles: bool = False) -> set[str]:
+    """The decimal marks that some values show. Two contradict each other.
+
+    >>> decimal_marks(["3.500", "12 31,204 S"]), decimal_marks(["3.500"], are_angles=True)
+    ({','}, {'.'})
+    """
     shown: set[str] = set()
     for text in texts:
         try:
-            match = _LENGTH.fullmatch(_tidy(text))
+            text = _tidy(text)
         except NotationError:
             continue
+        match = _LENGTH.fullmatch(text)
         readings = _readings(match) if match else {}
-        if len(readings) == 1:
+        if (are_angles or not readings) and any(form.fullmatch(text) for form in _ANGLES):
+            # An angle has no thousands.
+            shown.update(set(text) & set(".,"))
+        elif len(readings) == 1:
             shown.update(readings)
     return shown
 

@@ -56,6 +56,11 @@ _LABEL = re.compile(
     rf"(?P<letter>[{BANDS}]|NORTH|SOUTH|NORD|SÜD)?"
     r"|(?:EPSG[ :]*)?(?P<code>[1-9][0-9]{3,5})(?:\.0+)?"
 )
+#: An MGRS reference in upper case: zone, band, column, row, and the digits within the square.
+REFERENCE = re.compile(
+    rf"(?:(0?[1-9]|[1-5][0-9]|60) ?([{BANDS}])|([ABYZ])) ?([{_LETTERS}])([{_LETTERS}])"
+    r" ?([0-9]{1,8}) ?([0-9]{1,8})"
+)
 
 
 def band_limits(letter: str) -> tuple[float, float]:
@@ -227,6 +232,50 @@ def _square(zone: int, south: bool, band: int, column: int, row: int) -> str:
     # Columns repeat after three zones, and rows after 2000 km, five letters on in even zones.
     across = _LETTERS[(zone - 1) % 3 * 8 + column - 1]
     return f"{zone:02}{BANDS[band]}{across}{_LETTERS[(row + 5 * (1 - zone % 2)) % 20]}"
+
+
+class Square(NamedTuple):
+    """What an MGRS reference names: a square's south-west corner and side, in metres."""
+
+    zone: int
+    south: bool
+    easting: float
+    northing: float
+    side: float
+
+
+def read_reference(text: str) -> Square | None:
+    """None if it is no reference, or if its letters do not occur in its zone and band.
+
+    >>> read_reference("32U PU 91607 34760")
+    Square(zone=32, south=False, easting=691607.0, northing=5334760.0, side=1.0)
+    """
+    text = " ".join(text.upper().split())
+    match = REFERENCE.fullmatch(text)
+    if match is None:
+        return None
+    number, band, half, across, up, first, second = match.groups()
+    digits, count = first + second, len(first + second) // 2
+    if len(digits) % 2 or (text[match.end(6)] == " " and len(first) != count):
+        return None
+    zone, side = int(number or POLAR), 10.0 ** (5 - count)
+    east, north = int(digits[:count]) * side, int(digits[count:]) * side
+    south = half in "AB" if half else band < "N"
+    if half:
+        column = _POLAR_COLUMNS.find(across) + _POLE - len(_POLAR_COLUMNS) * (half in "AY")
+        row = _LETTERS.index(up) + (8 if south else 13)
+        is_known = across in _POLAR_COLUMNS and max(abs(column - 19.5), abs(row - 19.5)) < 12
+    else:
+        column = _LETTERS.index(across) + 1 - (zone - 1) % 3 * 8
+        # Of the rows with this letter, 2000 km apart, one lies in the band. A degree is 111 km.
+        middle = 1.11 * sum(band_limits(band)) / 2 + 100 * south - 0.5
+        row = _LETTERS.index(up) - 5 * (1 - zone % 2)
+        row += 20 * round((middle - row) / 20)
+        reach = 7.7 if band == "X" else 5.7
+        is_known = 1 <= column <= 8 and up <= "V" and abs(row - middle) < reach
+        is_known &= 0 <= row < 100
+    square = Square(zone, south, column * _SQUARE + east, row * _SQUARE + north, side)
+    return square if is_known else None
 
 
 class ZoneLabel(NamedTuple):

@@ -18,6 +18,7 @@ from ....core.lists.cells import Cell, Row, text_of
 from ....core.lists.errors import ListError, Refusal
 from ....core.lists.layout import Hints
 from ....core.lists.ods import read_ods
+from ....core.lists.records import format_of, read_records
 from ....core.lists.sheets import Date, Moment, Time, store_sheet
 from ....core.lists.store import Progress, StoredList
 from ....core.lists.text import read_text
@@ -29,6 +30,7 @@ from ..snapshots import LayerSnapshot
 from . import messages
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".psv", ".txt", ".xyz", ".dat", ".asc", ".pts", ".prn")
+RECORD_SUFFIXES = (".gsi", ".sdr", ".landxml")
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".ods", ".xls")
 _PATH = re.compile(
     r"(?P<path>[^|]+)(?:\|layername=(?P<name>[^|]*)|\|layerid=(?P<number>[0-9]{1,5}))?"
@@ -73,7 +75,7 @@ class ListFile(NamedTuple):
 
     @property
     def has_known_suffix(self) -> bool:
-        return self.path.suffix.lower() in TEXT_SUFFIXES + WORKBOOK_SUFFIXES
+        return self.path.suffix.lower() in TEXT_SUFFIXES + WORKBOOK_SUFFIXES + RECORD_SUFFIXES
 
     @property
     def options(self) -> dict[str, str]:
@@ -92,6 +94,8 @@ class ListFile(NamedTuple):
                 if start.startswith(b"PK\3\4"):
                     read = read_ods if _is_ods(file) else read_xlsx
                     return read(file, self.sheet, hints, progress, layout_only)
+                if name := format_of(file):
+                    return read_records(file, name, hints, progress, layout_only)
                 return read_text(file, hints, progress, layout_only)
         except ListError as error:
             message = messages.refusal(error, self.path.name)

@@ -75,6 +75,28 @@ def refusal(error: ListError, name: str) -> str:
             "Free some disk space there."
         ),
         Refusal.NO_SUCH_SHEET: tr("'{name}' has no such sheet. Choose one of: {detail}"),
+        Refusal.HEADER_MISFIT: tr(
+            "The header in line {line} of '{name}' does not fit its rows (cells in the header/in "
+            "a row: {detail}), so its names stand above the wrong values. Correct it, or give the "
+            "order of the columns in $COLUMNS."
+        ),
+        Refusal.OBSERVATIONS: tr(
+            "'{name}' holds raw observations ({detail}), which are not reduced here. In the "
+            "instrument or its office software, export the coordinates instead: as PNEZD text, "
+            "LandXML, or GSI or SDR33 with coordinates."
+        ),
+        Refusal.NO_POINTS: tr(
+            "'{name}' is in the format {detail}, but holds no points. Export their coordinates; in "
+            "LandXML those are CgPoints."
+        ),
+        Refusal.LARGE_RECORDS: tr(
+            "'{name}' is larger than the limit of {max_records} MB. Export the points as text, "
+            "which has no such limit."
+        ),
+        Refusal.DAMAGED_XML: tr(
+            "'{name}' is damaged near line {line}, or is no plain LandXML ({detail}). Export it "
+            "again."
+        ),
     }[error.refusal]
     return f"{label_of('INPUT')}: " + text.format(
         name=name,
@@ -84,6 +106,7 @@ def refusal(error: ListError, name: str) -> str:
         max_line=errors.MAX_LINE,
         max_columns=errors.MAX_COLUMNS,
         max_megabytes=errors.MAX_UNPACKED // 10**6,
+        max_records=errors.MAX_RECORDS // 10**6,
         max_cells=errors.MAX_CELLS,
     )
 
@@ -98,6 +121,10 @@ def fault(kind: int, text: str) -> str:
             "In '{text}' it is unclear which words belong to which column. Put quotes round cells "
             "that hold spaces, or set $DELIMITER."
         ),
+        Fault.BAD_RECORD: tr(
+            "The record '{text}' is damaged, or has another unit than the first. Export the file "
+            "again."
+        ),
     }[Fault(kind)].format(text=excerpt(text))
 
 
@@ -111,7 +138,9 @@ def other_sheet(stored: StoredList) -> str:
 
 
 def describe(log: Log, stored: StoredList, name: str) -> None:
-    if stored.encoding:
+    if stored.format_name:
+        parts = [tr("'{name}' was read as {format}.").format(name=name, format=stored.format_name)]
+    elif stored.encoding:
         text = tr("'{name}' was read as text. Encoding: {encoding}. Delimiter: {delimiter}.")
         delimiter = delimiter_names().get(stored.delimiter, stored.delimiter)
         parts = [text.format(name=name, encoding=stored.encoding.name, delimiter=delimiter)]
@@ -124,8 +153,10 @@ def describe(log: Log, stored: StoredList, name: str) -> None:
         parts += filter(None, [other_sheet(stored)])
     line = stored.layout.header_line
     text = tr("The header is in line {line}.") if line else tr("There is no header.")
-    parts += [text.format(line=line), tr("It has {count} row(s).").format(count=stored.count)]
+    parts += [] if stored.format_name else [text.format(line=line)]
+    parts.append(tr("It has {count} row(s).").format(count=stored.count))
     log.info(" ".join(parts))
+    _describe_doubts(log, stored)
     if stored.titles.count:
         text = tr("{count} line(s) above the list were left out, first line {line}: '{text}'")
         log.info(_counted(text, stored.titles))
@@ -144,3 +175,37 @@ def describe(log: Log, stored: StoredList, name: str) -> None:
             "'{text}'. Check that their values have not shifted."
         )
         log.warn(_counted(text, stored.short_rows))
+    if stored.other_tables.count:
+        text = tr(
+            "{count} line(s) belong to a table with other columns and were left out, from line "
+            "{line}: '{text}'. To read that table, set $HEADER_ROW to its line."
+        )
+        log.warn(_counted(text, stored.other_tables))
+    if stored.observations.count:
+        text = tr(
+            "{count} observation(s) have no coordinates and were left out, first line {line}: "
+            "'{text}'. To keep them, export their coordinates."
+        )
+        log.warn(_counted(text, stored.observations))
+
+
+def _describe_doubts(log: Log, stored: StoredList) -> None:
+    layout = stored.layout
+    if layout.header_shift:
+        text = tr("To fit the rows, the header's words were read as {names}.")
+        log.info(text.format(names=", ".join(f"'{excerpt(name, 30)}'" for name in stored.names)))
+    if layout.misfit:
+        text = tr(
+            "The header has {names} names, but the rows have {cells} cells. Check that each name "
+            "stands above its values, or correct the header."
+        )
+        log.warn(text.format(names=layout.misfit[0], cells=layout.misfit[1]))
+    if stored.is_hidden:
+        text = tr("The sheet '{sheet}' is hidden, but no other has a list. Check that it is meant.")
+        log.warn(text.format(sheet=stored.sheet))
+    if stored.twin_sheet:
+        text = tr(
+            "The sheet '{other}' has the same columns as '{sheet}', and was not read. To choose "
+            "one, load it as a layer, or add |layername={other} to the path."
+        )
+        log.warn(text.format(sheet=stored.sheet, other=stored.twin_sheet))

@@ -172,14 +172,19 @@ def read_target_crs(run: Run) -> Crs | None:
 
 
 def choose_strip(
-    run: Run, own: Crs | None, keep_own: bool, middle: Callable[[Crs], float]
+    run: Run,
+    own: Crs | None,
+    keep_own: bool,
+    middle: Callable[[Crs], float],
+    on_own_grid: bool = False,
 ) -> ChosenGrid:
     """Read the parameters, and log the strip.
 
     Without `STRIP`, the start is `own` itself if that is a strip and `keep_own` is set, or else
     a Gauss-Krüger strip on its datum, whose meridian `middle` finds for that datum.
+    `on_own_grid` starts from `own` even if that is no strip.
     """
-    start = run.crs("STRIP") or (own if keep_own and own and own.strip else None)
+    start = run.crs("STRIP") or (own if on_own_grid or (keep_own and own and own.strip) else None)
     return _choose(run, start, own, middle)
 
 
@@ -328,10 +333,7 @@ def crs_or_datum(run: Run, stated: QgsCoordinateReferenceSystem) -> Crs:
 def strip_for_layer(
     run: Run, source: LayerReader, crs: Crs, keep_own: bool = True, on_own_grid: bool = False
 ) -> ChosenGrid:
-    """The strip to apply to a layer in `crs`; by default its own, or one through its middle.
-
-    `on_own_grid` starts from the layer's grid even if that is no strip.
-    """
+    """The strip to apply to a layer in `crs`; by default its own, or one through its middle."""
 
     def middle(datum: Crs) -> float:
         # The shift that is logged is the one to the strip itself.
@@ -339,9 +341,7 @@ def strip_for_layer(
         edges = LongEdges(run.job, crs, read_short_way(run))
         return middle_longitude(source, shift.transformation, edges.preview)
 
-    chosen = (
-        _choose(run, crs, crs, middle) if on_own_grid else choose_strip(run, crs, keep_own, middle)
-    )
+    chosen = choose_strip(run, crs, keep_own, middle, on_own_grid)
     sample = partial(first_vertices, source)
     check_meridian(run, crs, chosen.crs, chosen.stated_meridian, sample)
     return chosen
@@ -361,18 +361,25 @@ def strip_of_coordinates(run: Run, source: LayerReader) -> ChosenGrid:
     return chosen
 
 
-def add_grid_parameters(algorithm: QgsProcessingAlgorithm) -> None:
+def add_own_grid(
+    algorithm: QgsProcessingAlgorithm, label: str, help_text: str, advanced: bool
+) -> None:
     # Optional, or else QGIS takes a model that lacks it for invalid.
-    switch = QgsProcessingParameterBoolean("OWN_GRID", tr("Use the layer's own grid"), False, True)
+    switch = QgsProcessingParameterBoolean("OWN_GRID", label, False, True)
     switch.setGuiDefaultValueOverride(True)
-    add(
+    add(algorithm, switch, help_text, advanced)
+
+
+def add_grid_parameters(algorithm: QgsProcessingAlgorithm) -> None:
+    add_own_grid(
         algorithm,
-        switch,
+        tr("Use the layer's own grid"),
         tr(
             "Measures a layer in a Lambert, stereographic or other conformal CRS on that grid, "
             "unless a strip is given below. If off, such a layer is measured on a Gauss-Krüger "
             "strip through its middle."
         ),
+        advanced=False,
     )
     add_strip_parameters(
         algorithm,
@@ -385,20 +392,30 @@ def add_grid_parameters(algorithm: QgsProcessingAlgorithm) -> None:
 
 def grid_for_layer(run: Run, source: LayerReader, crs: Crs) -> ChosenGrid:
     """The grid on which to measure a layer in `crs`."""
+    # No call that is older than OWN_GRID has had a site grid.
+    on_own_grid = uses_own_grid(run, crs, is_new=crs.definition.is_derived)
+    return strip_for_layer(run, source, crs, on_own_grid=on_own_grid)
+
+
+def uses_own_grid(run: Run, crs: Crs, is_new: bool) -> bool:
+    """Whether data on a grid that is no strip stay there.
+
+    A call without `OWN_GRID` gets a strip as it always has, unless its input `is_new` to the tool.
+    """
     is_stated = run.is_set("STRIP") or run.number("CENTRAL_MERIDIAN") is not None
     if is_stated or crs.is_geographic or crs.strip:
-        return strip_for_layer(run, source, crs)
-    # No call that is older than OWN_GRID has had a site grid.
-    if not (run.is_set("OWN_GRID") or crs.definition.is_derived):
+        return False
+    if not (run.is_set("OWN_GRID") or is_new):
         run.log.warn(_not_own_grid(crs))
-    elif run.flag("OWN_GRID") or not run.is_set("OWN_GRID"):
-        try:
-            grid_of(crs, "OWN_GRID")
-        except QgsProcessingException as error:
-            remedy = tr("To measure on a Gauss-Krüger strip instead, turn $OWN_GRID off.")
-            raise QgsProcessingException(f"{error} {remedy}") from None
-        return strip_for_layer(run, source, crs, on_own_grid=True)
-    return strip_for_layer(run, source, crs)
+        return False
+    if run.is_set("OWN_GRID") and not run.flag("OWN_GRID"):
+        return False
+    try:
+        grid_of(crs, "OWN_GRID")
+    except QgsProcessingException as error:
+        remedy = tr("To measure on a Gauss-Krüger strip instead, turn $OWN_GRID off.")
+        raise QgsProcessingException(f"{error} {remedy}") from None
+    return True
 
 
 def _not_own_grid(crs: Crs) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -19,8 +20,8 @@ from qgis.core import (
 from ....core.lists.layout import Hints
 from ...framework import compat
 from ...framework.i18n import tr
-from ...layers.lists.files import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
-from ...layers.lists.messages import delimiter_names
+from ...layers.lists.files import RECORD_SUFFIXES, TEXT_SUFFIXES, WORKBOOK_SUFFIXES
+from ...layers.lists.messages import delimiter_names, excerpt
 from ..run import Run, find_list
 from .common import add, add_choice
 
@@ -45,7 +46,8 @@ class _ListInput(QgsProcessingParameterFeatureSource):
         return super().checkValueIsAcceptable(value, context)
 
     def createFileFilter(self) -> str:
-        patterns = " ".join(f"*{suffix}" for suffix in TEXT_SUFFIXES + WORKBOOK_SUFFIXES)
+        suffixes = *TEXT_SUFFIXES, *WORKBOOK_SUFFIXES, *RECORD_SUFFIXES, ".xml"
+        patterns = " ".join(f"*{suffix}" for suffix in suffixes)
         return f"{super().createFileFilter()};;{tr('Coordinate lists')} ({patterns})"
 
 
@@ -101,6 +103,22 @@ def add_list_parameters(algorithm: QgsProcessingAlgorithm) -> None:
         tr("The line or row with the columns' names, or 0 for none. If empty: as the file shows."),
         advanced=True,
     )
+
+
+def column_letters(run: Run, default: str = "") -> str:
+    """`COLUMNS`, such as PNEZD. N and E may stand up to three times in a row."""
+    given = run.text("COLUMNS") or default
+    letters = re.sub(r"[\s,;]", "", given).upper()
+    single = re.sub(r"([NE])\1{1,2}", r"\1", letters)
+    counts = [single.count(letter) for letter in "ENZ"]
+    if letters and (set(letters) - set("PNEZD-") or counts not in ([1, 1, 0], [1, 1, 1])):
+        raise QgsProcessingException(
+            tr(
+                "$COLUMNS is '{value}'. Give a letter to each column, as in PNEZD or PENZD: P "
+                "point, N north, E east, Z height, D description, - any other."
+            ).format(value=excerpt(given))
+        )
+    return letters
 
 
 def decimal_mark(run: Run) -> str | None:

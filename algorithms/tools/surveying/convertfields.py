@@ -2,18 +2,24 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 import numpy as np
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsProcessingException,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterString,
 )
 
 from ....core.geometry.longitudes import LongitudeCover
+from ....core.lists.cells import read_numbers
+from ....core.lists.headers import clear_columns
+from ....core.survey.notation import Coordinate, Notation
+from ...crs import areas
 from ...crs.grids import conformal_grid
-from ...crs.reference_system import Crs
+from ...crs.reference_system import Crs, read_crs
 from ...framework import compat
 from ...framework.i18n import tr
 from ..algorithm import Algorithm
@@ -22,16 +28,18 @@ from ..parameters.factors import add_factor_parameters
 from ..parameters.grid_warnings import check_longitudes, check_meridian
 from ..parameters.grids import (
     ChosenGrid,
+    add_own_grid,
     add_strip_parameters,
     choose_strip,
     described_strip,
     layer_crs,
+    uses_own_grid,
 )
-from ..parameters.lists import add_list_field, add_list_input, add_list_parameters
+from ..parameters.lists import add_list_field, add_list_input, add_list_parameters, column_letters
 from ..parameters.shifts import add_shift_parameters
 from ..run import Run
 from .list_conversion import ListConversion
-from .list_coordinates import FIELD_PARAMETERS, CoordinateTable, column_letters
+from .list_coordinates import FIELD_PARAMETERS, CoordinateTable
 from .list_zones import are_apart, wgs84
 from .table import Table, open_table
 
@@ -47,7 +55,7 @@ class ConvertFields(Algorithm):
     def search_words(self) -> str:
         return tr(
             "table,columns,CSV,TXT,Excel,spreadsheet,DMS,degrees minutes seconds,UTM,change zone,"
-            "PNEZD,NMEA,import points,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger"
+            "PNEZD,NMEA,MGRS,GSI,SDR33,LandXML,import points,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger"
         )
 
     def shortHelpString(self) -> str:
@@ -56,7 +64,8 @@ class ConvertFields(Algorithm):
             "longitude and latitude. It adds the scale factor and the convergence, and makes "
             "points. With another strip as the source CRS it changes zones.\n"
             "Choose a text file or a workbook as it is. Its encoding, delimiter and header are "
-            "found, and the log says how it was read.\n"
+            "found, and the log says how it was read. Coordinates in Leica GSI, Sokkia SDR33 and "
+            "LandXML, and MGRS references, are read too.\n"
             "Values are read as people type them: 10,5 or 10°30′ E or N51:15:00, and 3 500 123,45 "
             "or 3.500.123,45 or 5'412'345.6. One that has two readings, such as 3.500, needs "
             "other values that settle it, or an advanced parameter.\n"
@@ -112,6 +121,15 @@ class ConvertFields(Algorithm):
                 "Gauss-Krüger through the middle of the data."
             ),
             basic=True,
+        )
+        add_own_grid(
+            self,
+            tr("Keep the points on their own grid"),
+            tr(
+                "Points on a Lambert, stereographic or other conformal grid stay there, unless a "
+                "grid is given. If off, they go to a Gauss-Krüger strip through their middle."
+            ),
+            advanced=True,
         )
         self._add_reading_parameters()
         add_list_parameters(self)
@@ -171,8 +189,9 @@ class ConvertFields(Algorithm):
 
 def _to_strip(run: Run, table: Table) -> ListConversion:
     layer = layer_crs(table.reader)
-    start = run.crs("SOURCE_CRS") or _assumed_datum(run, table, layer)
+    start = run.crs("SOURCE_CRS") or _unstated_crs(run, table, layer)
     coordinates = CoordinateTable(table, start)
+    own, sample = coordinates.sample()
 
     def middle(datum: Crs) -> float:
         cover, shifts = LongitudeCover(), {}
@@ -185,15 +204,84 @@ def _to_strip(run: Run, table: Table) -> ListConversion:
                     cover.add(longitude, longitude)
         return round(cover.middle(), 6)
 
-    chosen = choose_strip(run, layer if layer and layer.strip else start, True, middle)
-    own, sample = coordinates.sample()
+    grid = layer if layer and layer.strip else start if table.references is None else own
+    is_new = table.records is not None or table.references is not None
+    chosen = choose_strip(run, grid, True, middle, uses_own_grid(run, grid, is_new))
     check_meridian(run, own, chosen.crs, chosen.stated_meridian, lambda: sample)
     return ListConversion(coordinates, chosen.crs, chosen)
 
 
+def _unstated_crs(run: Run, table: Table, layer: Crs | None) -> Crs:
+    """The CRS of the columns where `SOURCE_CRS` is empty."""
+    if table.records:
+        crs = _stated_in_file(run, table) or run.crs("STRIP")
+        if crs is None:
+            text = tr(
+                "{format} holds grid coordinates, but this file names no CRS. Set $SOURCE_CRS."
+            )
+            raise QgsProcessingException(text.format(format=table.records.format_name))
+        return crs
+    return _grid_of_second_pair(run, table) or _assumed_datum(run, table, layer)
+
+
+def _stated_in_file(run: Run, table: Table) -> Crs | None:
+    text = table.records.crs_text if table.records else ""
+    # As WKT or as a code alone, so that a file cannot have QGIS open another.
+    make = QgsCoordinateReferenceSystem
+    crs = make.fromOgcWmsCrs(text) if re.fullmatch(r"EPSG:\d+", text) else make.fromWkt(text)
+    if not (text and crs.isValid()):
+        return None
+    run.log.info(tr("The file states the CRS {crs}.").format(crs=read_crs(crs).name))
+    return read_crs(crs)
+
+
+def _grid_of_second_pair(run: Run, table: Table) -> Crs | None:
+    """`STRIP`, if a list has columns named as angles and as grid values, and only those fit it.
+
+    Länge and Breite are also the German for a length and a width.
+    """
+    angles, grid = (clear_columns(table.names, are_angles) for are_angles in (True, False))
+    is_chosen = any(map(run.is_set, ("EAST_FIELD", "NORTH_FIELD", "COLUMNS"))) or table.has_zones
+    if is_chosen or angles == grid or not table.first_rows:
+        return None
+    columns = [each[0] for each in (*angles, *grid)]
+    longitude, latitude, east, north = (
+        read_numbers(table.first_rows[column], Notation(axis))[0]
+        for column, axis in zip(columns, Coordinate)
+    )
+    names = dict(zip(("lon", "lat", "east", "north"), (table.names[c] for c in columns)))
+    if strip := run.crs("STRIP"):
+        area = strip.qgis.bounds()
+        with np.errstate(all="ignore"):
+            place = strip.system.to_lonlat(*strip.ordered(east, north))
+        angles_fit, grid_fits = (
+            np.mean(areas.degrees_outside(area, *each) < 0.25) > 0.5
+            for each in ((longitude, latitude), place)
+        )
+        if np.mean(np.hypot(longitude - place[0], latitude - place[1]) < 0.02) > 0.5:
+            return None
+        if areas.is_stated(area) and angles_fit != grid_fits:
+            if angles_fit:
+                return None
+            text = tr(
+                "'{east}' and '{north}' were read on {crs}, since '{lon}' and '{lat}' lie outside "
+                "its area as longitude and latitude. To say which is meant, set $SOURCE_CRS."
+            )
+            run.log.warn(text.format(crs=strip.name, **names))
+            return strip
+    text = tr(
+        "'{lon}' and '{lat}' were read as longitude and latitude, but '{east}' and '{north}' may "
+        "be the coordinates. To say which are meant, set $SOURCE_CRS."
+    )
+    run.log.warn(text.format(**names))
+    return None
+
+
 def _assumed_datum(run: Run, table: Table, layer: Crs | None) -> Crs:
-    crs = (run.crs("DATUM") or run.crs("STRIP") or layer or wgs84()).geographic
-    if table.column("ZONE_FIELD") is None:
+    # A reference names no datum, and whoever reads one takes it for WGS 84.
+    own = run.crs("DATUM") or run.crs("STRIP") or layer if table.references is None else None
+    crs = (own or wgs84()).geographic
+    if not table.has_zones:
         text = tr(
             "The columns are read as longitude and latitude on {datum}. If they are on another "
             "datum, set $SOURCE_CRS."
@@ -209,8 +297,8 @@ def _assumed_datum(run: Run, table: Table, layer: Crs | None) -> Crs:
 def _from_strip(run: Run, table: Table) -> ListConversion:
     given, strip = run.crs("SOURCE_CRS"), run.crs("STRIP")
     layer, chosen = layer_crs(table.reader), None
-    if table.column("ZONE_FIELD") is None:
-        chosen = _grid_of_columns(run, given, strip, layer)
+    if not table.has_zones:
+        chosen = _grid_of_columns(run, given, strip, layer or _stated_in_file(run, table))
         start = chosen.crs
     else:
         start = run.crs("DATUM") or strip or given or _assumed_datum(run, table, layer)

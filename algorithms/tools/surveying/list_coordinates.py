@@ -4,23 +4,23 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from qgis.core import QgsProcessingException
 
 from ....core.arrays import Array, Indices, Pair
-from ....core.geometry.coordinate_systems import ProjectedSystem
+from ....core.lists import records
 from ....core.lists.cells import Cell, text_of
 from ....core.lists.headers import clear_columns, sexagesimal_parts, words
+from ....core.lists.store import BLOCK_ROWS
 from ....core.survey.notation import AngleFormat, Coordinate, Notation
 from ...crs.reference_system import Crs
 from ...framework.i18n import label_of, tr
 from ...layers.batch import FeatureBatch
 from ...layers.lists.messages import excerpt
-from ..parameters.lists import decimal_mark
-from ..run import Run
-from .list_zones import ZoneField, ZonePrefixes
+from ..parameters.lists import column_letters, decimal_mark
+from .list_zones import References, ZoneField, ZonePrefixes
 from .table import NumberColumn, Table
 
 _SIDES_OF_O = (None, "E", "W")
@@ -51,17 +51,18 @@ class CoordinateTable:
     def __init__(self, table: Table, crs: Crs) -> None:
         self.table, self.crs, run = table, crs, table.run
         zone = table.column("ZONE_FIELD")
-        self.has_angles = crs.is_geographic and zone is None
+        self.has_angles = crs.is_geographic and not table.has_zones
         self.choice = choice = choose_columns(table, self.has_angles)
         self.numeric = [index for index in choice[:3] if index is not None]
         mark, side = decimal_mark(run), _SIDES_OF_O[run.choice("LETTER_O")]
-        unit = crs.definition.unit if zone is None else 1.0
+        unit = 1.0 if table.has_zones else crs.definition.unit
         form = AngleFormat(run.choice("ANGLE_FORMAT"))
         notations = [
             Notation(axis, mark, side, unit, form) for axis in coordinates_of(self.has_angles)
         ]
         self.parts = self._parts() if self.has_angles else choice.parts
         self.letters = self._letter_columns() if self.has_angles else (None, None)
+        self._references = None if table.references is None else References(table, crs)
         self._east, self._north = (
             _Coordinate(table, index, notation, self.numeric, parts, letter)
             for index, notation, parts, letter in zip(
@@ -77,11 +78,15 @@ class CoordinateTable:
         return map(self.points_of, self.table.reader.batches(with_progress=False))
 
     def points_of(self, rows: FeatureBatch) -> ListPoints:
+        if self._references:
+            east, north, zones, reasons = self._references.read(rows)
+            groups = [PointGroup(crs, each, east[each], north[each]) for crs, each in zones]
+            return ListPoints(east, north, groups, reasons)
         (east, bad_east), (north, bad_north) = self._east.read(rows), self._north.read(rows)
         reasons = {**bad_north, **bad_east, **rows.faults}
         east[list(reasons)] = north[list(reasons)] = np.nan
         groups = [
-            PointGroup(crs, members, *ordered(crs, east[members], north[members]))
+            PointGroup(crs, members, *crs.ordered(east[members], north[members]))
             for crs, members in self.zones.split(rows, east, north, reasons)
         ]
         east[list(reasons)] = north[list(reasons)] = np.nan
@@ -100,8 +105,8 @@ class CoordinateTable:
         table, starts, parts = self.table, self.choice[:2], self.choice.parts
         named = [sexagesimal_parts(table.names, start) for start in starts]
         if max(parts) == 1 and min(named) > 1:
-            first = next(table.reader.batches(with_progress=False), None)
-            if first and all(_are_mostly_whole(first.cells(start)) for start in starts):
+            first = table.first_rows
+            if first and all(_are_mostly_whole(first[start]) for start in starts):
                 parts = named[0], named[1]
         if max(parts) > 1:
             east, north = (
@@ -114,12 +119,11 @@ class CoordinateTable:
 
     def _letter_columns(self) -> Sequence[int | None]:
         """Where E or W and N or S stand in columns of their own, as in NMEA sentences."""
-        first = next(self.table.reader.batches(with_progress=False), None)
+        first = self.table.first_rows
         for steps in (self.parts, (-1, -1)) if first else ():
             places = [index + step for index, step in zip(self.choice[:2], steps)]
             if all(0 <= place < len(self.table.names) for place in places) and all(
-                _is_mostly(first.cells(place), letters)
-                for place, letters in zip(places, ("EWO", "NS"))
+                _is_mostly(first[place], letters) for place, letters in zip(places, ("EWO", "NS"))
             ):
                 east, north = (self.table.names[place] for place in places)
                 self.table.run.log.info(
@@ -155,6 +159,7 @@ class _Coordinate(NumberColumn):
     ) -> None:
         super().__init__(table, index, notation, others)
         self._parts, self._letter = parts, letter
+        table.angles.update(range(index + 1, index + parts))
 
     def cells(self, rows: FeatureBatch) -> Sequence[Cell]:
         cells = super().cells(rows)
@@ -190,12 +195,6 @@ def coordinates_of(are_angles: bool) -> tuple[Coordinate, Coordinate]:
     return Coordinate.EASTING, Coordinate.NORTHING
 
 
-def ordered(crs: Crs, first: Any, second: Any) -> tuple[Any, Any]:
-    """From east and north to the CRS's x and y, or back."""
-    swapped = isinstance(crs.system, ProjectedSystem) and crs.system.swapped
-    return (second, first) if swapped else (first, second)
-
-
 class ColumnChoice(NamedTuple):
     """The indices of the columns that hold the coordinates."""
 
@@ -206,25 +205,17 @@ class ColumnChoice(NamedTuple):
     parts: tuple[int, int]
 
 
-def column_letters(run: Run) -> str:
-    given = run.text("COLUMNS")
-    letters = re.sub(r"[\s,;]", "", given).upper()
-    single = re.sub(r"([NE])\1{1,2}", r"\1", letters)
-    counts = [single.count(letter) for letter in "ENZ"]
-    if letters and (set(letters) - set("PNEZD-") or counts not in ([1, 1, 0], [1, 1, 1])):
-        raise QgsProcessingException(
-            tr(
-                "$COLUMNS is '{value}'. Give a letter to each column, as in PNEZD or PENZD: P "
-                "point, N north, E east, Z height, D description, - any other."
-            ).format(value=excerpt(given))
-        )
-    return letters
-
-
 def choose_columns(table: Table, are_angles: bool) -> ColumnChoice:
     run, names = table.run, table.names
     letters = column_letters(run)
     chosen = [table.column(parameter) for parameter in FIELD_PARAMETERS[:3]]
+    if table.references is not None:
+        return ColumnChoice(table.references, table.references, chosen[2], (1, 1))
+    if table.records:
+        has_z = (
+            any(table.first_rows[records.LETTERS.index("Z")]) or table.records.count > BLOCK_ROWS
+        )
+        letters = records.LETTERS if has_z else records.LETTERS.replace("Z", "-")
     for axis, (parameter, letter) in enumerate(zip(FIELD_PARAMETERS, "ENZ")):
         if (place := letters.find(letter)) < 0:
             continue

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -18,11 +18,13 @@ from ....core.lists.cells import text_of
 from ....core.survey.zones import (
     BAND_N_TOP,
     BAND_S,
+    POLAR,
     SOUTHERN_FALSE_NORTHING,
     ZoneLabel,
     ZoneSystem,
     band_limits,
     read_label,
+    read_reference,
 )
 from ...crs import areas
 from ...crs.datum_shift import same_datum
@@ -177,10 +179,7 @@ class ZoneField:
 
     def _zone(self, zone: int, south: bool) -> Crs:
         if (zone, south) not in self._zones:
-            strip = ZoneSystem.UTM.strip(self._crs.ellipsoid, zone, south)
-            meridian = strip.central_meridian - self._crs.definition.prime_meridian
-            strip = replace(strip, central_meridian=meridian)
-            self._zones[zone, south] = read_crs(strip_crs(strip, self._crs.definition))
+            self._zones[zone, south] = _utm_crs(self._crs, zone, south)
         return self._zones[zone, south]
 
     def _of_code(self, code: int) -> Crs | str:
@@ -205,6 +204,45 @@ class ZoneField:
                 "leave $SOURCE_CRS empty."
             )
         return crs
+
+
+def _utm_crs(datum: Crs, zone: int, south: bool) -> Crs:
+    """The polar caps are those of WGS 84."""
+    if zone == POLAR:
+        return read_crs(QgsCoordinateReferenceSystem(f"EPSG:{5041 + south}"))
+    strip = ZoneSystem.UTM.strip(datum.ellipsoid, zone, south)
+    meridian = strip.central_meridian - datum.definition.prime_meridian
+    return read_crs(strip_crs(replace(strip, central_meridian=meridian), datum.definition))
+
+
+class References:
+    """A table's column of MGRS references, on the datum of `crs`. Each stands for a square."""
+
+    def __init__(self, table: Table, crs: Crs) -> None:
+        self._index, self._name = table.references, excerpt(table.names[table.references], 30)
+        self._zone = lru_cache(None)(partial(_utm_crs, crs))
+        text = tr("'{field}' holds MGRS references. Each point lies in the middle of its square.")
+        table.run.log.info(text.format(field=self._name))
+
+    def read(
+        self, rows: FeatureBatch
+    ) -> tuple[Array, Array, list[tuple[Crs, Indices]], dict[int, str]]:
+        """Eastings, northings, the rows in each zone, and the reasons of those that have none."""
+        east, north = np.full((2, len(rows)), np.nan)
+        zones, reasons = defaultdict(list), dict(rows.faults)
+        for row, cell in enumerate(rows.cells(self._index)):
+            square = read_reference(text_of(cell))
+            if square is None:
+                text = tr(
+                    "{field}: '{text}' is no MGRS reference, or its square is not in its zone. "
+                    "Write it like 32U PU 91607 34760."
+                )
+                reasons.setdefault(row, text.format(field=self._name, text=excerpt(cell, 30)))
+            elif row not in reasons:
+                east[row], north[row] = (value + square.side / 2 for value in square[2:4])
+                zones[square[:2]].append(row)
+        groups = [(self._zone(*zone), np.array(members)) for zone, members in zones.items()]
+        return east, north, groups, reasons
 
 
 def _in_band_s(north: Array) -> Mask:

@@ -6,12 +6,14 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
 from qgis.core import QgsProcessingException
 
 from ....core.arrays import Array
-from ....core.lists.cells import Cell, read_numbers
+from ....core.lists.cells import Cell, is_reference, read_numbers
+from ....core.lists.headers import clear_columns
 from ....core.survey.notation import AngleFormat, Notation, Problem, decimal_marks
 from ...framework import compat
 from ...framework.i18n import label_of, tr
@@ -48,6 +50,10 @@ class Table:
         self._list = reader if isinstance(reader, ListReader) else None
         stored = self._list.stored if self._list else None
         self.delimiter = stored.delimiter if stored else ""
+        #: The file, if its format says which columns are which.
+        self.records = stored if stored and stored.format_name else None
+        #: The columns that are read as angles, in which a mark never groups thousands.
+        self.angles: set[int] = set()
         #: Whether a time of day may be a duration that has lost its whole days.
         self.drops_days = bool(stored and stored.drops_days)
         #: Whether the delimiter may also stand inside an angle, and no header shows if it does.
@@ -70,6 +76,30 @@ class Table:
                 )
             )
         return index
+
+    @cached_property
+    def first_rows(self) -> list[Sequence[Cell]]:
+        """Some cells of each column; no columns if there is no row."""
+        first = next(self.reader.batches(with_progress=False), None)
+        return [column.cells() for column in first.columns] if first else []
+
+    @cached_property
+    def references(self) -> int | None:
+        """The column of MGRS references, if it is asked for or no other holds coordinates."""
+        given = {self.column(name) for name in ("EAST_FIELD", "NORTH_FIELD")} - {None}
+        is_named = all(clear_columns(self.names, angles=True)) or self.run.is_set("COLUMNS")
+        found = [
+            index
+            for index, cells in enumerate(self.first_rows if given or not is_named else ())
+            if given <= {index}
+            and 2 * sum(map(is_reference, cells)) > len(cells) - list(cells).count("")
+        ]
+        return found[0] if len(found) == 1 else None
+
+    @property
+    def has_zones(self) -> bool:
+        """Whether each row names its own UTM zone."""
+        return self.column("ZONE_FIELD") is not None or self.references is not None
 
     def choice(self) -> str:
         """The fields, for a message."""
@@ -97,6 +127,11 @@ class NumberColumn:
     ) -> None:
         self.table, self.index, self.notation, self._others = table, index, notation, others
         self.name = table.names[index] if index >= 0 else ""
+        self._is_mark_found = False
+        if table.records:
+            self.notation = replace(notation, decimal_mark=".")
+        if notation.is_angle:
+            table.angles.add(index)
 
     def cells(self, rows: FeatureBatch) -> Sequence[Cell]:
         return rows.cells(self.index)
@@ -107,7 +142,10 @@ class NumberColumn:
         numbers, problems = read_numbers(cells, self.notation)
         if Problem.AMBIGUOUS_MARK in problems.values() and self._mark:
             self.notation = replace(self.notation, decimal_mark=self._mark)
+            self._is_mark_found = True
             numbers, problems = read_numbers(cells, self.notation)
+        for row in _slips(cells, numbers, self.notation) if self._is_mark_found else ():
+            numbers[row], problems[row] = np.nan, Problem.OTHER_MARK
         texts = {problem: _explanation(problem, self.notation) for problem in {*problems.values()}}
         reasons = {row: texts[problem] for row, problem in problems.items()}
         if self.table.drops_days and self._has_only_times:
@@ -143,8 +181,17 @@ class NumberColumn:
     @cached_property
     def _mark(self) -> str | None:
         log = self.table.run.log
-        shown = (decimal_marks(self._texts(index)) for index in (self.index, *self._others))
-        marks = next(filter(None, shown), set())
+        table, own = self.table, (self.index, *self._others)
+
+        def shown(*columns: int) -> set[str]:
+            return {m for c in columns for m in decimal_marks(self._texts(c), c in table.angles)}
+
+        # Before the numbers stand the names, where 1.10 shows nothing.
+        rest = [c for c in range(len(table.names)) if c not in own and c > min(own)]
+        groups = chain(([column] for column in own), [rest])
+        marks = next(filter(None, (shown(*group) for group in groups)), set())
+        if not marks and table.delimiter == "," and not any("," in t for t in self._texts(own[0])):
+            marks = {"."}
         if len(marks) == 1:
             text = tr("{field}: the decimal mark is '{mark}', as other values show.")
             log.info(text.format(field=self.name, mark=min(marks)))
@@ -157,6 +204,22 @@ class NumberColumn:
             )
             log.warn(text.format(field=self.name, mark=mark))
         return mark
+
+
+def _slips(cells: Sequence[Cell], numbers: Array, notation: Notation) -> list[int]:
+    """The rows such as 311.995 among heights like 312,45, whose mark hardly groups thousands."""
+    other = "," if notation.decimal_mark == "." else "."
+    if other not in "".join(cell for cell in cells if isinstance(cell, str)):
+        return []
+    is_grouped = np.array(
+        [other in str(c) and str(notation.decimal_mark) not in str(c) for c in cells]
+    )
+    rest = np.abs(numbers[~is_grouped & np.isfinite(numbers)])
+    if not len(rest):
+        return []
+    # Read with decimals it would be 1000 times as small, and so nearer to the others.
+    size = np.abs(numbers) / max(float(np.median(rest)), 1)
+    return np.flatnonzero(is_grouped & (size > 1000**0.5) & (np.abs(numbers) < 1e6)).tolist()
 
 
 def _explanation(problem: Problem, notation: Notation) -> str:
@@ -179,6 +242,10 @@ def _explanation(problem: Problem, notation: Notation) -> str:
         Problem.AMBIGUOUS_MARK: tr(
             "{field}: '{text}' is ambiguous: its mark may be the decimal mark or group thousands, "
             "and the column does not settle that. Set $DECIMAL_MARK."
+        ),
+        Problem.OTHER_MARK: tr(
+            "{field}: '{text}' has another decimal mark than the rest of the file. Correct it, or "
+            "set $DECIMAL_MARK if it groups thousands."
         ),
         Problem.AMBIGUOUS_O: tr(
             "{field}: '{text}' is ambiguous: O is east in German and west in French. Set $LETTER_O."
