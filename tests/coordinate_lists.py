@@ -105,3 +105,33 @@ def ods_parts(*rows):
 
 def ods(*rows):
     return archive(ods_parts(*rows))
+
+
+def gsi(points, width=16):
+    """Points of name, north, east, height and description, by Leica's "GSI Online"."""
+
+    def word(index, value):
+        return f"{index}..10{'-' if value < 0 else '+'}{round(abs(value) * 1000):0{width}}"
+
+    return "".join(
+        f"{'*' * (width == 16)}11{line:04}+{name:0>{width}} {word(81, east)} {word(82, north)} "
+        f"{word(83, height)} 71....+{remark:0>{width}} \r\n"
+        for line, (name, north, east, height, remark) in enumerate(points, 1)
+    )
+
+
+def sdr(points):
+    """The same by Sokkia's "Interfacing with the SDR Electronic Field Book"."""
+    header = "00NMSDR33 V04-04.02     01-Jan-24 00:00 111111\n10NMJOB1            121111\n"
+    record = "08KI{:>16}{:<16.3f}{:<16.3f}{:<16.3f}{:<16}\n"
+    return header + "".join(record.format(*point) for point in points)
+
+
+def landxml(points):
+    """The same by the schema of LandXML 1.2."""
+    point = '<CgPoint name="{0}" desc="{4}">{1} {2} {3}</CgPoint>\n'
+    return (
+        '<?xml version="1.0"?>\n<LandXML xmlns="http://www.landxml.org/schema/LandXML-1.2">\n'
+        '<Units><Metric linearUnit="meter"/></Units><CgPoints>\n'
+        f"{''.join(point.format(*each) for each in points)}</CgPoints></LandXML>\n"
+    )

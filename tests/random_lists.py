@@ -3,13 +3,28 @@
 import csv
 import io
 import random
+from contextlib import suppress
 from typing import NamedTuple
 
-from coordinate_lists import archive, contents, ods_parts, read, read_workbook, xlsx, xlsx_parts
+from coordinate_lists import (
+    archive,
+    contents,
+    gsi,
+    landxml,
+    ods_parts,
+    read,
+    read_workbook,
+    sdr,
+    xlsx,
+    xlsx_parts,
+)
 
 from widestrip.core.lists.cells import read_numbers
 from widestrip.core.lists.errors import ListError
+from widestrip.core.lists.layout import Hints
+from widestrip.core.lists.records import format_of, read_records
 from widestrip.core.survey.notation import Coordinate, Notation
+from widestrip.core.survey.zones import read_reference
 
 NAMES = ["0012", "1.10", "1E3", "7", "1001", "A", "N12", "BM-4", "Süd", "P_1", "12a", "TP3/2"]
 NOTES = ["nail", "Höhe", "IP", "fence", "x", "EP1"]
@@ -221,4 +236,44 @@ def _check_quick_numbers(cells, notation):
         assert row in problems or numbers[row] == notation.read(cell)
 
 
-CHECKS = (check_text, check_workbook, check_damaged)
+def check_records(seed):
+    """GSI, SDR and LandXML give their points. Damaged, they give rows or are refused."""
+    chance = random.Random(seed)
+    write, reach = chance.choice(
+        [(gsi, 9e6), (lambda points: gsi(points, 8), 9e4), (sdr, 9e6), (landxml, 9e6)]
+    )
+    points = [
+        [
+            chance.choice(NAMES[1:]),
+            *(round(chance.uniform(-limit, limit), 3) for limit in (reach, reach, 900)),
+            chance.choice(NOTES),
+        ]
+        for _ in range(chance.choice([1, 3, 40]))
+    ]
+    data = write(points).encode("utf-8" if write is landxml else chance.choice(["utf-8", "cp1252"]))
+    rows = _records(data)
+    assert [[row[0], *map(float, row[1:4]), row[4]] for row in rows] == points
+    with suppress(ListError):
+        assert {len(row) for row in _records(_damaged(chance, data))} <= {5}
+
+
+def _records(data):
+    file = io.BytesIO(data)
+    name = format_of(file)
+    return contents(read_records(file, name, Hints(), lambda share: None))[1] if name else []
+
+
+def check_references(seed):
+    """A damaged MGRS reference is none, or names a square within the range of its zone."""
+    chance = random.Random(seed)
+    for text in ("32U PU 91607 34760", "4QFJ1234567890", "ZAH 00 00", "60C WS 1 2"):
+        assert read_reference(text)
+        place = chance.randrange(len(text))
+        text = text[:place] + chance.choice("ABIZX09 ²-") + text[place + chance.randrange(2) :]
+        if square := read_reference(text):
+            assert 0 <= square.zone <= 60 and 0 < square.side <= 1e4
+            assert 1e5 <= square.easting < (9e5 if square.zone else 32e5)
+            assert 0 <= square.northing < 1e7
+
+
+CHECKS = (check_text, check_workbook, check_damaged, check_records, check_references)

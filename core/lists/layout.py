@@ -17,6 +17,7 @@ from .cells import (
     holds_a_point,
     is_comment,
     is_measured,
+    is_reference,
     is_value,
     is_word,
     shape,
@@ -283,7 +284,7 @@ def _find_values(layout: Layout, body: Sequence[Row]) -> None:
     for row in body:
         for column, cell in enumerate(row.cells):
             if cell != "":
-                (values if is_value(cell) else others)[column] += 1
+                (values if is_value(cell) or is_reference(cell) else others)[column] += 1
     columns = sorted(column for column in values if values[column] > others[column])
     layout.core = [column for column in columns if 2 * values[column] > len(body)]
     layout.texts = set(others) - set(columns)

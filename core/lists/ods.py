@@ -37,7 +37,7 @@ def read_ods(
 
 
 class _Names(XmlReader):
-    """Collects the names of a workbook's sheets. A sheet is hidden by its style, which comes first."""
+    """Collects the sheets' names. A sheet is hidden by its style, which comes first."""
 
     def __init__(self) -> None:
         super().__init__()

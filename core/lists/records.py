@@ -24,7 +24,7 @@ NAMES, LETTERS = ["point", "north", "east", "height", "description"], "PNEZD"
 GSI, SDR, LANDXML = "Leica GSI", "Sokkia SDR", "LandXML"
 # How each format begins. All but the first three hold an instrument's raw observations.
 _SIGNATURES = {
-    GSI: r"\A\W*\d\d[\d.]{4}[+-](?:.{8}|.{16})\s+\d\d[\d.]{4}[+-]",
+    GSI: r"\A\W*\d\d[\d.]{4}[+-].{8,48}?\s\d\d[\d.]{4}[+-]",
     SDR: r"\A\W*00..SDR[23]",
     LANDXML: r"\A\W*<(?s:.*)(?<=<)(?:\w+:)?LandXML\b",
     "Trimble DC": r"\A\W*00NMSC V",

@@ -55,7 +55,8 @@ class ConvertFields(Algorithm):
     def search_words(self) -> str:
         return tr(
             "table,columns,CSV,TXT,Excel,spreadsheet,DMS,degrees minutes seconds,UTM,change zone,"
-            "PNEZD,NMEA,MGRS,GSI,SDR33,LandXML,import points,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger"
+            "PNEZD,NMEA,MGRS,GSI,SDR33,LandXML,import points,"
+            "GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger"
         )
 
     def shortHelpString(self) -> str:

@@ -67,7 +67,7 @@ class _Found:
 
 
 class PlaceCheck(Check):
-    """Holds a list's points against their CRS's area and against each other, and its heights too."""
+    """Holds a list's points against their CRS's area, and points and heights against others."""
 
     def __init__(self, coordinates: CoordinateTable, heights: list[NumberColumn]) -> None:
         super().__init__(coordinates.table.run.job)
@@ -105,8 +105,8 @@ class PlaceCheck(Check):
             return ""
         return tr(
             "Most points lie far outside the area of {crs}, such as east {east:.12g}, north "
-            "{north:.12g}. Check $COLUMNS or the fields, $DELIMITER and $SOURCE_CRS. For a wide strip, "
-            "set $ONE_ZONE."
+            "{north:.12g}. Check $COLUMNS or the fields, $DELIMITER and $SOURCE_CRS. For a wide "
+            "strip, set $ONE_ZONE."
         ).format(**self._example)
 
     def report(self, log: Log) -> None:

@@ -73,7 +73,9 @@ def test_the_reference_files(case, as_layer, tmp_path):
     for place, row in zip(result.xy, case["rows"]):
         to_result = Transformer.from_crs(row["crs"], result["STRIP_WKT"], always_xy=True)
         assert place == pytest.approx(to_result.transform(row["east"], row["north"]), abs=1e-4)
-    assert result.log.warnings == []
+    # That grid counts from 5,000 km north of the equator, so its points lie near the pole.
+    is_off = case["parameters"].get("SOURCE_CRS") == "EPSG:31252"
+    assert ["far outside the area" in text for text in result.log.warnings] == [True] * is_off
 
 
 def test_the_log_says_how_the_file_was_read(saved):

@@ -123,7 +123,7 @@ def test_bad_rows_keep_their_place():
 )
 def test_an_ambiguous_mark(other, mark, value):
     # The value that settles the column comes in a later batch.
-    rows = [("3.500", "0"), *[("1", "0")] * 600, (other, "0")]
+    rows = [("3.500", "0"), *[("900", "0")] * 600, (other, "0")]
     result = convert(rows, INVERSE=True, CENTRAL_MERIDIAN=0, DECIMAL_MARK=mark)
     if value is None:
         assert "Set DECIMAL_MARK" in reasons(result)[0]

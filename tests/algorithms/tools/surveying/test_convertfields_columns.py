@@ -164,7 +164,7 @@ def test_the_least_latitude_is_no_minutes(convert):
     ],
 )
 def test_numbers_that_are_not_what_they_are_read_as(convert, text, parameters, expected):
-    warnings = convert(text, **parameters).log.warnings
+    warnings = convert(text, OWN_GRID=True, **parameters).log.warnings
     assert [expected in warning for warning in warnings] == ([True] if expected else [])
 
 
