@@ -48,6 +48,7 @@ TOOLS = {
         "START": "500000,5500000 []",
         **TERRAIN,
     },
+    "exportpoints": {"CRS": "EPSG:25833", "OUTPUT": "TEMPORARY_OUTPUT"},
     "sitegrid": {"EAST_FIELD": "e", "NORTH_FIELD": "n"},
     "groundgrid": {"CRS": "input", "BASE_POINT": "500000,5500000 []", **TERRAIN},
     "fitstrip": TERRAIN,

@@ -8,8 +8,10 @@ from .arrow.reader import ColumnsError
 from .arrow.temporary import TemporaryWriter
 from .arrow.writer import ArrowWriter, ogr_types, table_definition
 from .destination import Destination
+from .dxf.writer import DxfWriter
 from .file_schema import FileSchema, file_schema
 from .file_writers import QgisFileWriter, TranslatingWriter
+from .formats import DXF
 from .ogr_table import same_encoding
 from .postgis import PostgisWriter
 from .reader import Reader
@@ -42,7 +44,8 @@ def open_writer(
         reason = str(error)
     writer: Writer
     if stored is not None:
-        writer = (TranslatingWriter if stored.is_translated else QgisFileWriter)(*output, stored)
+        kind = TranslatingWriter if stored.is_translated else QgisFileWriter
+        writer = (DxfWriter if destination.format is DXF else kind)(*output, stored)
     elif destination.appends:
         writer = AppendWriter(*output)
     else:

@@ -126,13 +126,18 @@ class FeatureBatch:
         return result if wkb is None else replace(result, wkb=wkb, is_moved=True)
 
     def with_values(self, changed: Mapping[int, Array]) -> FeatureBatch:
-        """With other numbers in some columns. Features that QGIS has read are changed in place."""
+        """With other values in some columns. Features that QGIS has read are changed in place."""
         columns = list(self.columns)
         for index, values in changed.items():
             if isinstance(columns[index], FeatureColumn):
                 for feature, value in zip(self.features, values.tolist()):
-                    if math.isfinite(value):
-                        feature[index] = value if isinstance(feature[index], float) else int(value)
+                    is_real = isinstance(feature[index], float)
+                    if values.dtype == object:
+                        feature[index] = value
+                    elif math.isfinite(value):
+                        feature[index] = value if is_real or value % 1 else int(value)
+                    elif is_real:
+                        feature[index] = None
             else:
                 columns[index] = ArrayColumn(values)
         return replace(self, columns=columns) if changed else self

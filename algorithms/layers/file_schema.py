@@ -77,8 +77,9 @@ def file_schema(
         or (kind.is_misnamed_by_qgis and missing_extension(place.suffix))
     )
     if kind.own_fields:
-        lost = [name for name in result.fields.names() if name.lower() not in kind.own_fields]
-        log.warn_once(
+        known = *kind.own_fields, "paperspace", "subclasses", "entityhandle"
+        lost = [name for name in result.fields.names() if name.lower() not in known]
+        (log.warn_once if lost or QgsWkbTypes.hasM(wkb_type) else log.info_once)(
             tr(
                 "DXF holds no CRS, no M and no fields but its own, such as Layer and Text. "
                 "These fields are left out: {fields}. To keep all, save as GeoPackage."

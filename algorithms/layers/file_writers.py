@@ -15,7 +15,6 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureSink,
-    QgsGeometry,
     QgsProcessingContext,
     QgsProcessingException,
     QgsSqliteUtils,
@@ -46,8 +45,8 @@ _FIELD_ERRORS = (
     QgsVectorFileWriter.WriterError.ErrAttributeTypeUnsupported,
     QgsVectorFileWriter.WriterError.ErrAttributeCreationFailed,
 )
-# Lost fields and a lost CRS get warnings of their own.
-_HARMLESS = ("arbitrary field creation", "not exportable to PROJ")
+# A lost CRS gets a warning of its own.
+_HARMLESS = "not exportable to PROJ"
 
 _MAX_CACHE_MEGABYTES = 32
 
@@ -163,8 +162,8 @@ class QgisFileWriter(FileWriter):
 class TranslatingWriter(FileWriter):
     """Fills a GeoPackage through QGIS's provider, and has GDAL translate that to the format.
 
-    QGIS's file writer drops Z and M from a layer of mixed types, and fails on collections with Z,
-    TINs and DXF. In SQLite and KML it puts a row without geometry at 0, 0.
+    QGIS's file writer drops Z and M from a layer of mixed types, and fails on collections with Z
+    and TINs. In SQLite and KML it puts a row without geometry at 0, 0.
     """
 
     def __init__(
@@ -177,8 +176,7 @@ class TranslatingWriter(FileWriter):
             self._own = Place(str(self._staged.path.parent.with_name("source.gpkg")))
             key, shape = (free_name(stored.fields, each) for each in ("fid", "geom"))
             options = [*GEOPACKAGE.layer_options, f"FID={key}", f"GEOMETRY_NAME={shape}"]
-        is_mixed = stored.dimensions or not self._format.holds_polygons_with_z
-        kind = compat.WkbType.Unknown if is_mixed else stored.wkb_type
+        kind = compat.WkbType.Unknown if stored.dimensions else stored.wkb_type
         table = FileSchema(stored.fields, kind, stored.crs, options)
         in_utf8 = replace(destination, encoding="")
         sip.delete(create_file(self._own, in_utf8, table, transaction.context))
@@ -196,20 +194,10 @@ class TranslatingWriter(FileWriter):
         for feature in features:
             values = [*feature.attributes(), None]
             feature.setAttributes([values[index] for index in self._indices])
-            if not self._format.holds_polygons_with_z:
-                self._keep_heights(feature)
-            elif not self._stored.dimensions:
+            if not self._stored.dimensions:
                 _complete(feature, self._stored.wkb_type)
         if not provider.addFeatures(features)[0]:
             raise self._failure(" ".join(provider.errors()[-1:]))
-
-    def _keep_heights(self, feature: QgsFeature) -> None:
-        geometry = feature.geometry()
-        if geometry.type() == compat.POLYGON_GEOMETRY and QgsWkbTypes.hasZ(geometry.wkbType()):
-            self._log.warn_once(
-                tr("A DXF hatch is flat, so polygons with Z are saved as closed 3D polylines.")
-            )
-            feature.setGeometry(QgsGeometry(geometry.constGet().boundary()))
 
     def _close_file(self) -> None:
         self.abandon()
@@ -218,7 +206,7 @@ class TranslatingWriter(FileWriter):
         with quiet_gdal() as errors:
             copy_table(self._own.file, self._staged.file, self._options(), self._log)
         self._log.check_canceled()
-        if errors := [text for text in errors if not any(each in text for each in _HARMLESS)]:
+        if errors := [text for text in errors if _HARMLESS not in text]:
             refuse_full_disk(self._staged, self._destination.place)
             raise QgsProcessingException(
                 tr(
@@ -241,9 +229,6 @@ class TranslatingWriter(FileWriter):
         if has_fixed_faces(stored.wkb_type) and not kind.holds_fixed_faces:
             z, m = QgsWkbTypes.hasZ(stored.wkb_type), QgsWkbTypes.hasM(stored.wkb_type)
             options += ["-nlt", "MULTIPOLYGON" + "Z" * z + "M" * m]
-        elif kind.own_fields:
-            names = (name for name in stored.fields.names() if name.lower() in kind.own_fields)
-            options += ["-select", ",".join(names)]
         elif kind.states_dimensions and stored.dimensions:
             options += ["-dim", f"XY{stored.dimensions}"]
         return options

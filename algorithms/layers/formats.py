@@ -65,7 +65,6 @@ class Format:
     holds_rows_without_fields: bool = True
     #: TINs and polyhedral surfaces, which others get as multipolygons.
     holds_fixed_faces: bool = False
-    holds_polygons_with_z: bool = True
     holds_nan_z: bool = False
     holds_crs: bool = True
     #: The CRS is in a .prj file, which can state only a plain projection.
@@ -226,6 +225,13 @@ _GEOTIFF = Format(
     side_files=(".tfw", ".tifw"),
     side_tails=(".aux.xml", ".ovr", ".msk", ".msk.ovr", ".vat.dbf"),
 )
+DXF = Format(
+    "DXF",
+    holds_rows_without_geometry=False,
+    holds_crs=False,
+    own_fields=("layer", "text", "linetype", "ogr_style"),
+    is_whole=partial(_ends_with, b"EOF\n"),
+)
 
 FORMATS = {
     ".gpkg": GEOPACKAGE,
@@ -319,15 +325,7 @@ FORMATS = {
     ".gpx": Format(holds_mixed_types=False, is_xml=True),
     ".kml": replace(_KML, is_whole=partial(_ends_with, b"</kml>\n")),
     ".kmz": _KML,
-    ".dxf": Format(
-        holds_rows_without_geometry=False,
-        holds_fixed_faces=True,
-        holds_polygons_with_z=False,
-        holds_crs=False,
-        own_fields=("layer", "text", "linetype"),
-        needs_translation=lambda _: True,
-        is_whole=partial(_ends_with, b"EOF\n"),
-    ),
+    ".dxf": DXF,
     ".tif": _GEOTIFF,
     ".tiff": _GEOTIFF,
 }

@@ -27,7 +27,8 @@ from ..framework.i18n import tr
 from ..framework.log import Log
 from .arrow.reader import ArrowReader, ColumnsError, open_arrow_reader
 from .batch import FeatureBatch, FeatureColumn
-from .formats import format_of_driver
+from .dxf.reader import DrawingSource
+from .formats import DXF, format_of_driver
 from .gdal_calls import quiet_gdal
 from .ogr_table import LostGeometries, OgrTable
 from .snapshots import LayerSnapshot
@@ -122,7 +123,9 @@ class LayerReader(SpatialReader):
     """Reads a layer as QGIS's features or, where that gives the same, as GDAL's columns."""
 
     def __init__(self, layer: LayerSnapshot, log: Log) -> None:
-        super().__init__(layer.name, layer.fields, layer.wkb_type, layer.crs, log)
+        self._drawing = DrawingSource(layer, log) if layer.driver == DXF.driver else None
+        fields = (self._drawing or layer).fields
+        super().__init__(layer.name, fields, layer.wkb_type, layer.crs, log)
         self.layer, self.count = layer, layer.count
         self._first_state = self._state()
 
@@ -235,6 +238,8 @@ class LayerReader(SpatialReader):
             if is_bare and (lost := self._lost.get(feature.id(), data)):
                 data = lost
                 feature.setGeometry(geometry_of(data))
+            if self._drawing:
+                data = self._drawing.complete(feature, data)
             features.append(feature)
             wkb.append(data)
             size += len(data)

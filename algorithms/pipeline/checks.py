@@ -207,3 +207,25 @@ def count_short_way(job: Job) -> Count:
         "short way round. If the long way is meant, densify it first."
     )
     return Count(job, text)
+
+
+class FactorCheck(Check):
+    """Doubts a factor between grid and ground that no survey has.
+
+    A national grid's scale is within 0.3 % of 1, and the highest summit adds 0.14 %.
+    """
+
+    _LIMIT, _worst = 0.005, 1.0
+
+    def watch(self, factors: Array | float) -> None:
+        values = np.append(factors, self._worst)
+        self._worst = float(values[np.nanargmax(np.abs(values - 1))])
+
+    def report(self, log: Log) -> None:
+        if abs(self._worst - 1) > self._LIMIT:
+            text = tr(
+                "A factor of {factor:.6f} between grid and ground is further from 1 than that of "
+                "any survey. Check that the coordinates belong to this grid, their order and unit, "
+                "and the height. A survey needs a grid that is made for its region."
+            )
+            log.warn(text.format(factor=self._worst))

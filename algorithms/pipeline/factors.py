@@ -62,6 +62,7 @@ class FactorFields:
             elevation = self._grid.ellipsoid.elevation_factor(latitude, heights)
             self.heights.count_missing(np.isnan(elevation) & ~np.isnan(scale))
             columns += [elevation, scale * elevation]
+            self.heights.factors.watch(columns[-1])
         return columns
 
     def columns(

@@ -37,6 +37,7 @@ from ..layers.batch import Column, FeatureBatch, ValueColumn
 from ..layers.lists.messages import excerpt
 from ..layers.reader import Reader
 from ..layers.snapshots import RasterSnapshot
+from .checks import FactorCheck
 from .height_sources import (
     GeoidLocator,
     HeightLabel,
@@ -96,6 +97,8 @@ class Heights(HeightModel, Check):
         self._log, self._settings, self._unit = job.log, settings, settings.unit or "m"
         self._property = settings.expression
         self._missing, self._first_unreadable = 0, ""
+        #: For the combined factors that are made with these heights.
+        self.factors = FactorCheck(job)
         #: The index of the field that holds the heights, or −1 if none does.
         self.field = -1
         super().__init__(

@@ -35,6 +35,7 @@ from .outcome import (
     vertex_failures,
 )
 from .placement import FieldConversion
+from .replacing import EarlierFields, Refresh
 from .transform import KeepValid, Pipeline, Step, Transform
 
 _Measure = Callable[[FeatureBatch, GeometryBatch, Transformation], "Sequence[Array]"]
@@ -74,7 +75,7 @@ class Conversion(GeometryOperation):
 
     `factors` are taken on the datum of `factor_crs`, by default `end`. `keep_valid` adds that step
     where there is no tolerance. `short_way` is as for `LongEdges`. `heights` converts Z, and
-    `fields` the positions and directions among the attributes.
+    `fields` the positions and directions among the attributes. `refresh` is for `EarlierFields`.
     """
 
     def __init__(
@@ -93,9 +94,10 @@ class Conversion(GeometryOperation):
         shift: DatumShift | None = None,
         heights: HeightShift | None = None,
         fields: FieldConversion | None = None,
+        refresh: Refresh | None = None,
     ) -> None:
         super().__init__(job, start, end, meridian, shift)
-        self._heights, self.fields = heights, fields
+        self._heights, self.fields, self._refresh = heights, fields, refresh
         self.label, self._tolerance, self._factors = label, tolerance, factors
         self._to_factors = job.shift(start, factor_crs) if factors and factor_crs else self.shift
         self._notes = {note: Count(job, note_text(note), note != Note.CUT) for note in Note}
@@ -116,6 +118,8 @@ class Conversion(GeometryOperation):
         self._wkb_type = self._output_type(cast(SpatialReader, reader), given)
         self._changes_type = bool(self._tolerance) or self._wkb_type != reader.wkb_type
         added = self._factors.names if self._factors else []
+        ends = self.start, self.end
+        self._earlier = EarlierFields(self.job, reader, ends, self._refresh, bool(added))
         return Plan(added, self._wkb_type, self.end.qgis, self.label)
 
     def apply(self, batch: FeatureBatch) -> Result:
@@ -135,9 +139,16 @@ class Conversion(GeometryOperation):
             self._notes[note].add(row not in failures)
         moved = GeometryBatch(wkb) if converted.notes or failures else converted
         ends, way = (self.start, self.end), self.shift.transformation
-        changed = self.fields.columns(batch, geometries, ends, way) if self.fields else None
+        changed = self.fields.columns(batch, geometries, ends, way) if self.fields else {}
+        changed.update(self._earlier.columns(batch, geometries, wkb, way))
         result = self.result(batch, columns, failures)
         return result._replace(wkb=wkb, vertices=(moved.x, moved.y), changed=changed)
+
+    def moved(self, batch: FeatureBatch) -> Result:
+        """The geometries alone, for a caller that writes no layer and so needs no `plan`."""
+        converted = self._converted(batch.geometries)
+        result = self.result(batch, (), converted.failures)
+        return result._replace(wkb=converted.geometries, vertices=(converted.x, converted.y))
 
     def _converted(self, given: GeometryBatch) -> Converted:
         """Z goes first, so that vertices which are added get theirs from the new values."""

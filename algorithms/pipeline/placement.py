@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from cmath import rect
+from collections.abc import Sequence
+
 import numpy as np
 from qgis.core import QgsFields
 
@@ -10,11 +13,13 @@ from ...core.cuts import turn
 from ...core.geometry.anchors import anchors
 from ...core.geometry.batch import GeometryBatch
 from ...core.geometry.coordinate_systems import Transformation
+from ...core.lists.cells import Cell
 from ..crs.reference_system import Crs
 from ..framework import compat
 from ..framework.geometries import segmented
 from ..framework.i18n import tr
 from ..layers.batch import FeatureBatch
+from ..layers.dxf.styles import STYLE_FIELD, number, settings_of, turned
 from ..layers.styles import Placement
 from .job import Count, Job
 
@@ -27,7 +32,8 @@ _DECIMALS = 6
 class FieldConversion:
     """Moves the positions, and turns the rotations, of a `placement` in a layer with `fields`.
 
-    Rotations are in degrees, unless `units_per_degree` has another figure for their field.
+    Rotations are in degrees, unless `units_per_degree` has another figure for their field. The
+    texts of a drawing have theirs in a style, with their size.
     """
 
     def __init__(
@@ -40,6 +46,8 @@ class FieldConversion:
         self._fields, self._placement, self._units = fields, placement, units_per_degree
         self.indices = sorted(map(fields.lookupField, placement.names))
         self._whole = [i for i in self.indices if fields.at(i).type() != compat.DOUBLE_FIELD]
+        self._style = fields.lookupField(STYLE_FIELD)
+        self.indices += [self._style] * (self._style >= 0)
         for index in self._whole:
             job.log.warn_once(
                 tr(
@@ -74,17 +82,36 @@ class FieldConversion:
                 unit = self._units.get(name, 1.0)
                 # A style may add a constant. On a conformal map all directions turn alike.
                 change = _turning(sign * old[name] / unit, (at[0], at[1]), ends, way)
-                turned = np.round(old[name] + sign * change * unit, _DECIMALS)
+                bearing = np.round(old[name] + sign * change * unit, _DECIMALS)
                 if index(name) in self._whole:
-                    turned = np.round(turned)
+                    bearing = np.round(bearing)
                 in_circle = (old[name] >= 0) & (old[name] <= 360 * unit)
-                new[name] = np.where(in_circle & (change != 0), turned % (360 * unit), turned)
+                new[name] = np.where(in_circle & (change != 0), bearing % (360 * unit), bearing)
         result = {}
+        if self._style >= 0:
+            result[self._style] = _styles(batch.cells(self._style), geometries, way)
         for name, values in new.items():
             self._left.add(np.count_nonzero(np.isnan(values) & ~np.isnan(old[name])))
             values = np.where(np.isnan(values), old[name], values)
             result[index(name)] = np.round(values) if index(name) in self._whole else values
         return result
+
+
+def _styles(styles: Sequence[Cell], geometries: GeometryBatch, way: Transformation) -> Array:
+    """A text turns and grows as a short stroke along it does."""
+    result = np.array([style or None for style in styles], object)
+    rows = [row for row, style in enumerate(styles) if str(style).startswith("LABEL(")]
+    if rows:
+        settings = [settings_of(result[row]) for row in rows]
+        stroke = np.array(
+            [rect(number(each, "s") or 1, np.radians(number(each, "a"))) for each in settings]
+        )
+        x, y = np.array(anchors(segmented(geometries)))[:, rows]
+        with np.errstate(all="ignore"):
+            (x0, y0), (x1, y1) = way.convert(x, y), way.convert(x + stroke.real, y + stroke.imag)
+        for row, change in zip(rows, ((x1 - x0 + 1j * (y1 - y0)) / stroke).tolist()):
+            result[row] = turned(result[row], change) if np.isfinite(change) else result[row]
+    return result
 
 
 def _turning(bearing: Array, at: Pair, ends: tuple[Crs, Crs], way: Transformation) -> Array:

@@ -20,6 +20,9 @@ _GRID = (
 _HEIGHTS = {"z", "h", "height", "elevation", "elev", "altitude", "alt", "höhe", "hoehe"}
 _MEASURES = {"x", "y"}.union(_HEIGHTS, *_ANGLES, *_GRID)
 _USUAL = {"id", "nr", "name", "point", "punkt", "code", "mgrs", "utmref", *_MEASURES}
+# A point's name and its description, the likeliest words first.
+_NAMES = "point|pt|pnt|punkt|pkt|station", "name|number|nr|no|num", "id|label"
+_REMARKS = r"desc\w*|beschreibung", "code|punktart", r"remarks?|notes?|comments?|bemerkung"
 # Of the other tables that a field book has.
 _OBSERVATIONS = {"station", "from", "to", "hz", "v", "ha", "va", "sd", "hd", "bearing", "distance"}
 _UNIT = r"(?:m|ft|usft|met(?:er|re)s?|feet|dd|dms|deg|degrees?|grad|gon|°)"
@@ -99,6 +102,22 @@ def clear_columns(names: Sequence[str], angles: bool) -> tuple[list[int], list[i
     # On a south-oriented grid we write each value under both names.
     twins = {"westing", "southing"} if {"easting", "northing"} <= {*stems} else set()
     return [i for i in east if stems[i] not in twins], [i for i in north if stems[i] not in twins]
+
+
+def point_columns(names: Sequence[str]) -> list[int | None]:
+    """The columns that are named as a point's name and as its description.
+
+    >>> point_columns(["fid", "id", "Point No.", "Raw Description", "code"])
+    [2, 3]
+    """
+    extra = re.compile(r"^(raw|full) |(?<=\w\w)[ _-]?(id|no|nr|num\w*|name)$")
+    stems = [extra.sub("", _stem(name)) for name in names]
+    return [
+        next(
+            (i for form in forms for i, stem in enumerate(stems) if re.fullmatch(form, stem)), None
+        )
+        for forms in (_NAMES, _REMARKS)
+    ]
 
 
 def sexagesimal_parts(names: Sequence[str], column: int) -> int:

@@ -121,8 +121,8 @@ def add_replace_switch(algorithm: QgsProcessingAlgorithm) -> None:
         algorithm,
         switch,
         tr(
-            "Leaves the values that were added before out of the result, so that the new ones get "
-            "the plain names. If off, both are kept, and the new names end in a number."
+            "Values that were added before give way to new ones, and coordinates in fields follow "
+            "their points. If off, the old fields stay, and the new names end in a number."
         ),
         advanced=True,
     )

@@ -34,6 +34,7 @@ from ...layers.reader import LayerReader
 from ...layers.styles import Placement, placement_of
 from ...pipeline.job import Job
 from ...pipeline.placement import FieldConversion
+from ...pipeline.replacing import Refresh
 from ..run import Run
 from .common import add
 from .factors import units_per_degree
@@ -208,7 +209,8 @@ def field_conversion(
             )
         placement.rotations.setdefault(name, (1, None))
         units[name] = units_per_degree(run)
-    return FieldConversion(job, fields, placement, units) if placement.names else None
+    conversion = FieldConversion(job, fields, placement, units)
+    return conversion if conversion.indices else None
 
 
 def refuse_unknown_directions(run: Run, tables: Sequence[QgsFields]) -> None:
@@ -224,7 +226,7 @@ def refuse_unknown_directions(run: Run, tables: Sequence[QgsFields]) -> None:
 def read_changes(
     run: Run, source: LayerReader, start: Crs, end: Crs, asked: Crs | None
 ) -> tuple[Crs, dict[str, Any]]:
-    """For a tool with one layer: the result's CRS, and `heights` and `fields` for `Conversion`."""
+    """For a tool with one layer: the result's CRS, and what else changes in a `Conversion`."""
     _name_other_layers(run, source)
     choose_operation(run, [start], end)
     refuse_unknown_directions(run, [source.fields])
@@ -242,7 +244,8 @@ def read_changes(
             )
     if source.has_z:
         end, heights = read_height_shift(run, source.crs, start, end, asked)
-    return end, {"heights": heights, "fields": fields}
+    refresh = Refresh(run.flag("REPLACE_FACTORS"), units_per_degree(run))
+    return end, {"heights": heights, "fields": fields, "refresh": refresh}
 
 
 def _name_other_layers(run: Run, source: LayerReader) -> None:

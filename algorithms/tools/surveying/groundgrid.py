@@ -24,6 +24,7 @@ from ...crs.site_crs import Site, in_metres, moved_crs
 from ...crs.tissot import Tissot
 from ...framework.i18n import label_of, tr
 from ...framework.log import Log
+from ...pipeline.checks import FactorCheck
 from ...pipeline.heights import Heights
 from ..algorithm import Algorithm
 from ..parameters.common import add, add_flag, number
@@ -111,6 +112,7 @@ class GroundGrid(Algorithm):
         add_name(self, tr("If empty, it is named after the grid and the factor."))
         add_crs_outputs(self)
         self.addOutput(QgsProcessingOutputString("CRS_WKT", tr("CRS as WKT")))
+        self.addOutput(QgsProcessingOutputString("STATEMENT", tr("Statement for a plat")))
         self.addOutput(QgsProcessingOutputNumber("COMBINED_FACTOR", tr("Combined factor")))
         self.addOutput(
             QgsProcessingOutputNumber("ROTATION", tr("Rotation: the grid bearing of site north"))
@@ -118,14 +120,16 @@ class GroundGrid(Algorithm):
 
     def process(self, run: Run) -> dict[str, Any]:
         crs = _grid(run)
-        base, offset = base_point(run, crs), _offset(run, crs)
+        base = base_point(run, crs)
+        offset = run.number("EAST_OFFSET") or 0.0, run.number("NORTH_OFFSET") or 0.0
         factor, rotation = _factor(run, crs, base), 0.0
+        FactorCheck(run.job).watch(factor)
         if run.flag("TRUE_NORTH"):
             rotation = 0 - _factors_at(crs, base, "TRUE_NORTH")[1]
         step = Similarity.about(
             in_metres(crs, base.x, base.y)[0] if base else 0j, 1 / factor, rotation
         )
-        step = step._replace(shift=step.shift + offset)
+        step = step._replace(shift=step.shift + _shift(crs, *offset))
 
         name = tr("{grid}, ground {factor:.10g}").format(
             grid=crs.definition.tree.name, factor=factor
@@ -133,17 +137,6 @@ class GroundGrid(Algorithm):
         name = given_name(run) or name + (", " + tr("true north")) * bool(rotation)
         site = Site.around(crs, base.x, base.y) if base else Site.in_middle_of(crs)
         made = moved_crs(crs, step, name, length_unit(crs.definition), site, keep_directions=True)
-        run.log.info(
-            tr(
-                "Ground = base + (grid − base) / {factor:.12g}, with the base at {x:.4f}, {y:.4f}. "
-                "Its north lies {rotation:.8f}° clockwise from grid north."
-            ).format(
-                factor=factor,
-                x=base.x[0] if base else 0,
-                y=base.y[0] if base else 0,
-                rotation=rotation,
-            )
-        )
         prj = hand_on(run, made, site, name)
         if prj and prj.is_equivalent and not base:
             run.log.warn(
@@ -154,7 +147,41 @@ class GroundGrid(Algorithm):
                 )
             )
         text = wkt.text_of(made.qgis, name)
-        return {"CRS_WKT": text, "COMBINED_FACTOR": factor, "ROTATION": rotation}
+        statement = _statement(crs, base, factor, rotation, offset)
+        run.remarks.append(statement)
+        results = {"CRS_WKT": text, "COMBINED_FACTOR": factor, "ROTATION": rotation}
+        return {**results, "STATEMENT": statement}
+
+
+def _statement(
+    crs: Crs, base: BasePoint | None, factor: float, rotation: float, offset: tuple[float, float]
+) -> str:
+    """What a plat must say of its coordinates, so that a reader can get back onto the grid."""
+    ways = crs.ordered(*crs.definition.directions)
+    letters = {"east": tr("E"), "north": tr("N"), "west": tr("W"), "south": tr("S")}
+    names = [letters[way] for way in ways] if len({*ways}) == 2 else ["x", "y"]
+
+    def pair(east: float, north: float) -> str:
+        return f"{names[1]} {north:.4f}, {names[0]} {east:.4f}"
+
+    code = f" ({crs.qgis.authid()})" if crs.code else ""
+    text = tr(
+        "Coordinates are ground coordinates, derived from {grid} by dividing by the combined "
+        "factor {factor:.12g} about the base point {base}. The unit is the {unit}."
+    ).format(
+        grid=crs.definition.tree.name + code,
+        factor=factor,
+        base=pair(*crs.ordered(base.x[0], base.y[0])) if base else pair(0, 0),
+        unit=length_unit(crs.definition).name,
+    )
+    if rotation:
+        text += " " + tr(
+            "They are turned about that point, so that their north lies {rotation:.8f}° clockwise "
+            "from grid north."
+        ).format(rotation=rotation)
+    if any(offset):
+        text += " " + tr("Then {offset} is added.").format(offset=pair(*offset))
+    return text
 
 
 def _grid(run: Run) -> Crs:
@@ -169,9 +196,8 @@ def _grid(run: Run) -> Crs:
     return crs
 
 
-def _offset(run: Run, crs: Crs) -> complex:
+def _shift(crs: Crs, east: float, north: float) -> complex:
     """In metres east and north. On a westing or a southing it counts along that axis."""
-    east, north = (run.number(name) or 0.0 for name in ("EAST_OFFSET", "NORTH_OFFSET"))
     if max(abs(east), abs(north)) > _LARGEST_OFFSET:
         text = tr("The offsets exceed {limit:g}. Give smaller ones.")
         raise QgsProcessingException(text.format(limit=_LARGEST_OFFSET))

@@ -195,6 +195,8 @@ def _columns(
         lacking = np.isnan(lengths["ground_len"]) & ~np.isnan(length)
         lacking |= np.isnan(areas["grnd_area"]) & ~np.isnan(area)
         heights.count_missing(lacking)
+        heights.factors.watch(grid_length / lengths["ground_len"])
+        heights.factors.watch(np.sqrt(grid_area / areas["grnd_area"]))
     angles = zip(_CHORD_FIELDS, reduction.directions())
     return {
         "line_scale": grid_length / length,

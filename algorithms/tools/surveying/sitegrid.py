@@ -24,6 +24,7 @@ from ...framework.i18n import tr
 from ...layers.batch import copies_with_results
 from ...layers.reader import LayerReader
 from ...layers.schema import Schema, stored_type
+from ...pipeline.checks import FactorCheck
 from ...pipeline.loop import write_layer
 from ..algorithm import Algorithm
 from ..parameters.common import add, add_choice, add_crs, add_input, add_report, number
@@ -142,6 +143,7 @@ class SiteGrid(Algorithm):
             raise QgsProcessingException(_no_fit(findings))
         for warning in findings.warnings:
             run.log.warn(warning)
+        FactorCheck(run.job).watch(points.grid_scale)
         run.log.info(
             tr(
                 "Fitted on {crs}: scale {fit.scale:.10f}; site north lies {fit.rotation:.8f}° "

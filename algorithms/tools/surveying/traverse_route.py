@@ -291,6 +291,8 @@ class Route:
             columns["grnd_dist"] = columns["ell_dist"] / geodesic.elevation_factor
             columns["elev_fact"] = geodesic.elevation_factor
             columns["comb_fact"] = columns["line_scale"] * geodesic.elevation_factor
+        if self._surface != GRID or self._heights.given:
+            self._heights.factors.watch(columns.get("comb_fact", columns["line_scale"]))
         if self._corrections is not None:
             columns["corr_x"], columns["corr_y"] = self.stations.coordinates(self._corrections)
         return columns

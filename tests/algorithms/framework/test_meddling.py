@@ -13,6 +13,7 @@ from widestrip.algorithms.provider import ALGORITHMS
 WITHOUT_THE_INPUTS_ROWS = {
     "projectraster",
     "groundgrid",
+    "exportpoints",
     "fitstrip",
     "comparemethods",
     "graticule",

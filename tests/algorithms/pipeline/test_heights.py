@@ -73,7 +73,7 @@ def test_the_geoid_is_interpolated_as_proj_does():
     )
     expected = to_ellipsoid.transform(*places.T, np.full(200, 100.0))[2]
     result = run("addfactors", points(places), CENTRAL_MERIDIAN=0, HEIGHT=100, GEOID=egm96())
-    assert np.ptp(expected) > 100 and not result.log.warnings
+    assert np.ptp(expected) > 100 and result.log.warnings == result.warned("any survey")
     assert heights_used(result) == pytest.approx(expected, abs=1e-5)
 
 
@@ -208,7 +208,7 @@ def test_a_height_that_no_ground_has_is_warned_of(name):
         for given in ({"HEIGHT": height}, {"HEIGHT_FROM_Z": True}):
             assert len(run(name, source, **given).warned(f"{height} m was used")) == count
     olympus = layer(["LineString(-134 18,-134 19)"], "PROJ:+proj=longlat +a=3396190 +rf=169.8944")
-    assert not run(name, olympus, HEIGHT=21_000).log.warnings
+    assert not run(name, olympus, HEIGHT=21_000).warned("was used")
 
 
 def test_lowland_given_as_the_geoid_is_warned_of(tmp_path):

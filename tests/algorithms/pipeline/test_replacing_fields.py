@@ -2,6 +2,7 @@
 
 import pytest
 from layers import layer, points, run, save
+from pyproj import Proj
 from qgis.core import QgsApplication, QgsProperty
 
 LINE = "LineString(600000 5500000,601000 5500000)"
@@ -99,3 +100,57 @@ def test_zones_do_not_replace_the_coordinates_of_a_list():
     source = points([(9, 50)], fields=fields, rows=[[1.0, 2.0, 3.0, 4.0, 5.0]])
     (found,) = run("addzones", source, REPLACE_FACTORS=True).features
     assert (found["easting"], found["easting_2"]) == (1, pytest.approx(500_000))
+
+
+@pytest.fixture(scope="module")
+def listed(tmp_path_factory):
+    path = tmp_path_factory.mktemp("list") / "list.csv"
+    path.write_text("1,5400000,700000\n2,5400100,700100\n3,x,y")
+    given = {"SOURCE_CRS": "EPSG:25832", "COLUMNS": "PNE", "HEIGHT": 500}
+    return run("convertfields", str(path), **given).output
+
+
+@pytest.mark.parametrize("output", ["memory:", "out.gpkg"])
+@pytest.mark.parametrize("adds", [True, False])
+def test_our_fields_follow_their_points(listed, adds, output, tmp_path):
+    """The expected values come from pyproj."""
+    source = listed if output == "memory:" else save(listed, tmp_path / "in.gpkg")
+    given = {"ADD_FACTORS": adds, "REPLACE_FACTORS": True, "HEIGHT": 500 if adds else None}
+    output = output if output == "memory:" else str(tmp_path / output)
+    result = run("project", source, STRIP="EPSG:25833", OUTPUT=output, **given)
+    place = Proj(25832)(700000, 5400000, inverse=True)
+    found, factors = result.features[0], Proj(25833).get_factors(*place)
+    assert (found["easting"], found["northing"]) == pytest.approx(Proj(25833)(*place), abs=1e-6)
+    assert found["scale"] == pytest.approx(factors.meridional_scale, abs=1e-9)
+    assert found["converg"] == pytest.approx(factors.meridian_convergence, abs=1e-7)
+    assert found["comb_fact"] == pytest.approx(found["scale"] * found["elev_fact"], abs=1e-14)
+    assert names(result) == listed.fields().names() and result.log.warnings == []
+    assert not result.features[2]["easting"]
+
+
+def test_without_the_switch_they_stay_and_are_named(listed):
+    result = run("project", listed, STRIP="EPSG:25833")
+    assert result.features[0]["easting"] == pytest.approx(700000)
+    (warning,) = result.log.warnings
+    assert "easting, northing, scale, scale_ppm, converg, comb_fact " in warning
+    assert "REPLACE_FACTORS" in warning
+    for name, given in (("project", {"STRIP": "EPSG:25832"}), ("unproject", {})):
+        assert run(name, listed, **given).log.warnings == []
+
+
+def test_what_cannot_be_brought_up_to_date_is_named():
+    own = {"fields": "easting:double,northing:double", "rows": [[1.0, 2.0]]}
+    source = run("addfactors", points([(5e5, 5e6)], "EPSG:25832", **own)).output
+    result = run("project", source, STRIP="EPSG:25833", REPLACE_FACTORS=True)
+    assert result.features[0]["easting"] == 1 and result.warned("fields easting, northing are")
+    source = run("reduce", layer([LINE], "EPSG:25832")).output
+    result = run("project", source, STRIP="EPSG:25833", REPLACE_FACTORS=True)
+    assert result.warned("fields grid_len, line_scale, grid_brg, arc_chord are")
+
+
+def test_a_westing_has_no_value_on_a_grid_that_counts_east(tmp_path):
+    (tmp_path / "list.csv").write_text("lon,lat\n14,50")
+    source = run("convertfields", str(tmp_path / "list.csv"), STRIP="EPSG:5513").output
+    result = run("project", source, STRIP="EPSG:5514", REPLACE_FACTORS=True)
+    (found,) = result.features
+    assert [found["easting"], found["northing"]] == list(result.xy[0]) and not found["westing"]

@@ -169,7 +169,7 @@ def test_the_mgrs_file():
 def test_references_all_over_the_world(convert):
     chance = np.random.default_rng(1)
     longitude, latitude = chance.uniform(-180, 180, 300), chance.uniform(-89.9, 89.9, 300)
-    text = "\n".join(["ref", *geoconvert(longitude, latitude).mgrs, "32UAU9160734760"])
+    text = "\n".join(["MGRS", *geoconvert(longitude, latitude).mgrs, "32UAU9160734760"])
     result = convert(text, INVERSE=True)
     east = ((result.xy[:, 0] - longitude + 180) % 360 - 180) * np.cos(np.radians(latitude))
     assert np.hypot(east, result.xy[:, 1] - latitude).max() * 111_700 < 0.72
@@ -177,7 +177,7 @@ def test_references_all_over_the_world(convert):
 
 
 @pytest.mark.parametrize(
-    "code", [25832, 31467, 2218, 2065, 5513, 5514, 3052, 2046, 22275, 3031, 32661, 32761, 5482]
+    "code", [25832, 31467, 2065, 5513, 5514, 2046, 22275, 3031, 32661, 32761, 5482]
 )
 def test_fields_say_what_they_hold_on_any_axes(convert, code):
     """pyproj gives the values in EPSG's own order, and its axes say what each one is."""
@@ -185,10 +185,7 @@ def test_fields_say_what_they_hold_on_any_axes(convert, code):
     west, south, east, north = grid.area_of_use.bounds
     place = west + 0.3 * ((east - west) % 360 or 360), south + 0.4 * (north - south)
     place = (place[0] + 180) % 360 - 180, place[1]
-    try:
-        values = Transformer.from_crs(4326, grid).transform(*place[::-1])
-    except Exception:
-        pytest.skip("PROJ does not compute this method.")
+    values = Transformer.from_crs(4326, grid).transform(*place[::-1])
     named = {axis.name.lower(): value for axis, value in zip(grid.axis_info, values)}
     given = {"SOURCE_CRS": "EPSG:4326", "STRIP": f"EPSG:{code}"}
     result = convert("lon,lat\n{!r},{!r}".format(*place), **given)

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from layers import crs, points, run
+from layers import crs, layer, points, run
 from pyproj import Geod
 from qgis.core import QgsPointXY, QgsProcessingException, QgsReferencedPointXY
 from sites import AROUND, by_prj, handed_on, reproject
@@ -127,7 +127,7 @@ def test_a_base_point_without_a_crs_is_on_the_grid_whatever_the_project(qgis_pro
         ),
         ({**COLORADO, "COMBINED_FACTOR": FACTOR, "HEIGHT": 0}, "but the height gives"),
         ({**COLORADO, "COMBINED_FACTOR": 0.9956}, "no height on earth"),
-        ({"CRS": "EPSG:25832", "BASE_POINT": "5500000,500000", "HEIGHT": 0}, "far outside"),
+        ({"CRS": "EPSG:25832", "BASE_POINT": "550000,500000", "HEIGHT": 0}, "far outside"),
         ({"CRS": "EPSG:32632", "BASE_POINT": "9,48", "HEIGHT": 0}, "looks like degrees"),
         ({"CRS": "EPSG:32632", "BASE_POINT": "9,48 [EPSG:4326]", "HEIGHT": 0}, None),
         ({"CRS": "EPSG:5514", "COMBINED_FACTOR": 0.99987, "PRJ": "TEMPORARY_OUTPUT"}, "metres off"),
@@ -156,3 +156,27 @@ def test_doubtful_values_get_a_warning(parameters, expected):
 def test_refusals(parameters, message):
     with pytest.raises(QgsProcessingException, match=message):
         ground_grid(**parameters)
+
+
+def test_the_statement_for_a_plat():
+    given = {"CRS": "EPSG:6428", "BASE_POINT": "3140000,1695000", "COMBINED_FACTOR": 0.99975}
+    text = run("groundgrid", NORTH_OFFSET=-1e6, **given)["STATEMENT"]
+    parts = "Colorado Central (ftUS) (EPSG:6428)", "0.99975 ", "N 1695000.0000, E 3140000.0000"
+    assert all(part in text for part in (*parts, "US survey foot", "N -1000000.0000, E 0.0000"))
+
+
+@pytest.mark.parametrize("x", [600_000, 3_700_000])
+def test_every_tool_doubts_a_factor_that_no_survey_has(x):
+    grid, place = "EPSG:25832", f"{x},5400000"
+    line = layer([f"LineString({x} 5400000,{x + 100} 5400000)"], grid)
+    rows = [[0.0, 0.0], [100.0, 0.0]]
+    control = points([(x, 5.4e6), (x + 100, 5.4e6)], grid, fields="e:double,n:double", rows=rows)
+    legs = layer([None], kind="None", fields="bearing:double,distance:double", rows=[[10.0, 50.0]])
+    for result in (
+        run("groundgrid", CRS=grid, BASE_POINT=place, HEIGHT=300),
+        run("addfactors", line, HEIGHT=300),
+        run("reduce", line, HEIGHT=300),
+        run("traverse", legs, CRS=grid, START=place, DISTANCE_TYPE=1),
+        run("sitegrid", control, EAST_FIELD="e", NORTH_FIELD="n"),
+    ):
+        assert len(result.warned("between grid and ground is further")) == (x > 1e6)

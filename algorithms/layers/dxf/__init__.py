@@ -1,0 +1,1 @@
+"""CAD drawings: what GDAL leaves out in reading one, and writing one."""
