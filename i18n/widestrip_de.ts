@@ -595,6 +595,16 @@
     </message>
     <message>
       <location filename="../algorithms/desktop/samples.py"></location>
+      <source>A point file</source>
+      <translation>Eine Punktdatei</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/samples.py"></location>
+      <source>Points in the order PNEZD, in EPSG:6428.</source>
+      <translation>Punkte in der Spaltenfolge PNEZD, in EPSG:6428.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/samples.py"></location>
       <source>Parcels on State Plane</source>
       <translation>Flurstücke im State-Plane-System</translation>
     </message>
@@ -1039,6 +1049,26 @@
       <translation>{parameter}: „{path}“ lässt sich nicht lesen ({cause}), und die Tabellen darin gingen verloren. Schließen Sie die Datei in anderen Programmen. Ist sie beschädigt, löschen Sie sie oder wählen Sie eine andere.</translation>
     </message>
     <message>
+      <location filename="../algorithms/layers/dxf/reader.py"></location>
+      <source>its file has gone</source>
+      <translation>die Datei ist verschwunden</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/dxf/reader.py"></location>
+      <source>'{name}' has {count} spline(s). They are read as straight chords, which are a little shorter. For exact lengths, convert them to arcs in CAD.</source>
+      <translation>„{name}“ enthält {count} Spline(s). Sie werden als gerade Sehnen gelesen, die etwas kürzer sind. Wandeln Sie sie für genaue Längen im CAD in Bögen um.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/dxf/writer.py"></location>
+      <source>A DXF hatch is flat, so polygons with Z are saved as closed 3D polylines.</source>
+      <translation>Eine DXF-Schraffur ist eben, daher werden Polygone mit Z-Werten als geschlossene 3D-Polylinien gespeichert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/dxf/writer.py"></location>
+      <source>Hatches with a pattern or with arcs are saved as their outlines.</source>
+      <translation>Schraffuren mit Muster oder mit Bögen werden als Umringe gespeichert.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/layers/file_schema.py"></location>
       <source>The result is a table without geometry, which a shapefile cannot hold. Save as GeoPackage, CSV or XLSX.</source>
       <translation>Das Ergebnis ist eine Tabelle ohne Geometrie, die ein Shapefile nicht aufnehmen kann. Speichern Sie als GeoPackage, CSV oder XLSX.</translation>
@@ -1062,11 +1092,6 @@
       <location filename="../algorithms/layers/file_schema.py"></location>
       <source>This format takes no notice of case in a field's name, so '{old}' is saved as '{new}'.</source>
       <translation>Dieses Format unterscheidet in Feldnamen nicht zwischen Groß- und Kleinschreibung, daher wird „{old}“ als „{new}“ gespeichert.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/layers/file_writers.py"></location>
-      <source>A DXF hatch is flat, so polygons with Z are saved as closed 3D polylines.</source>
-      <translation>Eine DXF-Schraffur ist eben, daher werden Polygone mit Z-Werten als geschlossene 3D-Polylinien gespeichert.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/file_writers.py"></location>
@@ -1200,6 +1225,31 @@
     </message>
     <message>
       <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>The header in line {line} of '{name}' does not fit its rows (cells in the header/in a row: {detail}), so its names stand above the wrong values. Correct it, or give the order of the columns in $COLUMNS.</source>
+      <translation>Die Kopfzeile in Zeile {line} von „{name}“ passt nicht zu den Zeilen (Zellen im Kopf/in einer Zeile: {detail}); ihre Namen stehen daher über den falschen Werten. Berichtigen Sie sie oder geben Sie die Spaltenfolge in $COLUMNS an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>'{name}' holds raw observations ({detail}), which are not reduced here. In the instrument or its office software, export the coordinates instead: as PNEZD text, LandXML, or GSI or SDR33 with coordinates.</source>
+      <translation>„{name}“ enthält Messwerte ({detail}), die hier nicht ausgewertet werden. Exportieren Sie im Instrument oder in seiner Bürosoftware stattdessen die Koordinaten: als PNEZD-Text, als LandXML oder als GSI oder SDR33 mit Koordinaten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>'{name}' is in the format {detail}, but holds no points. Export their coordinates; in LandXML those are CgPoints.</source>
+      <translation>„{name}“ hat das Format {detail}, enthält aber keine Punkte. Exportieren Sie deren Koordinaten; in LandXML sind das CgPoints.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>'{name}' is larger than the limit of {max_records} MB. Export the points as text, which has no such limit.</source>
+      <translation>„{name}“ überschreitet die Grenze von {max_records} MB. Exportieren Sie die Punkte als Text; dafür gilt keine solche Grenze.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>'{name}' is damaged near line {line}, or is no plain LandXML ({detail}). Export it again.</source>
+      <translation>„{name}“ ist bei Zeile {line} beschädigt oder kein einfaches LandXML ({detail}). Exportieren Sie die Datei erneut.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
       <source>'{text}' has more cells than the list has columns, so its values may have shifted. Put quotes round cells that hold the delimiter, or set $DELIMITER.</source>
       <translation>„{text}“ hat mehr Zellen, als die Liste Spalten hat; die Werte können daher verrutscht sein. Setzen Sie Zellen, die das Trennzeichen enthalten, in Anführungszeichen oder legen Sie $DELIMITER fest.</translation>
     </message>
@@ -1210,8 +1260,18 @@
     </message>
     <message>
       <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>The record '{text}' is damaged, or has another unit than the first. Export the file again.</source>
+      <translation>Der Datensatz „{text}“ ist beschädigt oder hat eine andere Einheit als der erste. Exportieren Sie die Datei erneut.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
       <source>For another sheet, load it as a layer, or add |layername={sheet} to the path.</source>
       <translation>Ein anderes Blatt laden Sie als Layer, oder Sie hängen |layername={sheet} an den Pfad an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>'{name}' was read as {format}.</source>
+      <translation>„{name}“ wurde als {format} gelesen.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/lists/messages.py"></location>
@@ -1264,6 +1324,36 @@
       <translation>{count} Zeile(n) haben weniger Zellen, als die Liste Spalten hat, zuerst Zeile {line}: „{text}“. Prüfen Sie, ob ihre Werte verrutscht sind.</translation>
     </message>
     <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>{count} line(s) belong to a table with other columns and were left out, from line {line}: '{text}'. To read that table, set $HEADER_ROW to its line.</source>
+      <translation>{count} Zeile(n) gehören zu einer Tabelle mit anderen Spalten und wurden ausgelassen, ab Zeile {line}: „{text}“. Um jene Tabelle zu lesen, setzen Sie $HEADER_ROW auf ihre Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>{count} observation(s) have no coordinates and were left out, first line {line}: '{text}'. To keep them, export their coordinates.</source>
+      <translation>{count} Messung(en) haben keine Koordinaten und wurden ausgelassen, zuerst Zeile {line}: „{text}“. Exportieren Sie ihre Koordinaten, um sie zu behalten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>To fit the rows, the header's words were read as {names}.</source>
+      <translation>Passend zu den Zeilen wurden die Wörter der Kopfzeile als {names} gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>The header has {names} names, but the rows have {cells} cells. Check that each name stands above its values, or correct the header.</source>
+      <translation>Die Kopfzeile hat {names} Namen, die Zeilen haben aber {cells} Zellen. Prüfen Sie, ob jeder Name über seinen Werten steht, oder berichtigen Sie die Kopfzeile.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>The sheet '{sheet}' is hidden, but no other has a list. Check that it is meant.</source>
+      <translation>Das Blatt „{sheet}“ ist ausgeblendet, aber kein anderes enthält eine Liste. Prüfen Sie, ob es gemeint ist.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/lists/messages.py"></location>
+      <source>The sheet '{other}' has the same columns as '{sheet}', and was not read. To choose one, load it as a layer, or add |layername={other} to the path.</source>
+      <translation>Das Blatt „{other}“ hat dieselben Spalten wie „{sheet}“ und wurde nicht gelesen. Um eines zu wählen, laden Sie es als Layer oder hängen Sie |layername={other} an den Pfad an.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/layers/lists/reader.py"></location>
       <source>$INPUT: '{name}' is empty. Export the list again.</source>
       <translation>$INPUT: „{name}“ ist leer. Exportieren Sie die Liste erneut.</translation>
@@ -1302,6 +1392,11 @@
       <location filename="../algorithms/layers/ogr_table.py"></location>
       <source>Reading '{name}' failed: {cause}. Check that the file is whole, and that nothing changes it during the run.</source>
       <translation>„{name}“ ließ sich nicht lesen: {cause}. Prüfen Sie, ob die Datei vollständig ist und während der Ausführung unverändert bleibt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/point_files.py"></location>
+      <source>LandXML needs a grid in metres or feet. Choose one as $CRS, or write text.</source>
+      <translation>LandXML braucht ein Gitter in Metern oder Fuß. Wählen Sie eines als $CRS oder schreiben Sie Text.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/postgis.py"></location>
@@ -1592,6 +1687,11 @@
       <location filename="../algorithms/pipeline/checks.py"></location>
       <source>{count} feature(s) have an edge that spans over 180° of longitude. It was measured the short way round. If the long way is meant, densify it first.</source>
       <translation>Bei {count} Objekt(en) überspannt eine Kante mehr als 180° Länge. Sie wurde auf dem kurzen Weg gemessen. Ist der lange Weg gemeint, verdichten Sie sie zuerst.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/checks.py"></location>
+      <source>A factor of {factor:.6f} between grid and ground is further from 1 than that of any survey. Check that the coordinates belong to this grid, their order and unit, and the height. A survey needs a grid that is made for its region.</source>
+      <translation>Ein Faktor von {factor:.6f} zwischen Gitter und Gelände weicht stärker von 1 ab als bei jeder Vermessung. Prüfen Sie, ob die Koordinaten zu diesem Gitter gehören, ihre Reihenfolge und Einheit sowie die Höhe. Eine Vermessung braucht ein Gitter, das für ihre Gegend gemacht ist.</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/dataset.py"></location>
@@ -1897,6 +1997,21 @@
       <location filename="../algorithms/pipeline/replacing.py"></location>
       <source>Replaced the fields of an earlier run: {names}.</source>
       <translation>Felder eines früheren Durchlaufs wurden ersetzt: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/replacing.py"></location>
+      <source>These fields now hold the new grid's values: {names}.</source>
+      <translation>Diese Felder enthalten jetzt die Werte des neuen Gitters: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/replacing.py"></location>
+      <source>The fields {names} are from an earlier run, and do not hold the values of the new CRS. Delete them, or run their tool again.</source>
+      <translation>Die Felder {names} stammen aus einem früheren Lauf und enthalten nicht die Werte des neuen KBS. Löschen Sie sie oder führen Sie ihr Werkzeug erneut aus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/replacing.py"></location>
+      <source>$REPLACE_FACTORS brings coordinates and factors up to date.</source>
+      <translation>$REPLACE_FACTORS bringt Koordinaten und Faktoren auf den neuen Stand.</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/transform.py"></location>
@@ -2479,29 +2594,9 @@ Jeder Wert ist ein Objekt mit den Feldern measure, value (ppm oder Grad) und lab
       <translation>GDAL konnte die Linien nicht erzeugen: {cause}</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/distortion/styles.py"></location>
-      <source>Equator, prime meridian and edge</source>
-      <translation>Äquator, Nullmeridian und Rand</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/distortion/styles.py"></location>
-      <source>Other lines</source>
-      <translation>Übrige Linien</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/distortion/styles.py"></location>
-      <source>At the edge</source>
-      <translation>Am Rand</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/distortion/styles.py"></location>
-      <source>Above 0</source>
-      <translation>Über 0</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/distortion/styles.py"></location>
-      <source>Below 0</source>
-      <translation>Unter 0</translation>
+      <location filename="../algorithms/tools/parameters/common.py"></location>
+      <source>$ROTATION is {value:g}. Give degrees between -360 and 360, or leave it empty.</source>
+      <translation>$ROTATION ist {value:g}. Geben Sie einen Wert zwischen -360 und 360 Grad an oder lassen Sie den Parameter leer.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/common.py"></location>
@@ -2535,8 +2630,8 @@ Jeder Wert ist ein Objekt mit den Feldern measure, value (ppm oder Grad) und lab
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/common.py"></location>
-      <source>Leaves the values that were added before out of the result, so that the new ones get the plain names. If off, both are kept, and the new names end in a number.</source>
-      <translation>Lässt die früher hinzugefügten Werte im Ergebnis weg, sodass die neuen die einfachen Namen erhalten. Wenn aus, bleiben beide erhalten, und die neuen Namen enden auf eine Zahl.</translation>
+      <source>Values that were added before give way to new ones, and coordinates in fields follow their points. If off, the old fields stay, and the new names end in a number.</source>
+      <translation>Früher hinzugefügte Werte weichen den neuen, und Koordinaten in Feldern folgen ihren Punkten. Wenn aus, bleiben die alten Felder, und die neuen Namen enden auf eine Zahl.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/common.py"></location>
@@ -3062,6 +3157,11 @@ Jeder Wert ist ein Objekt mit den Feldern measure, value (ppm oder Grad) und lab
       <location filename="../algorithms/tools/parameters/lists.py"></location>
       <source>The line or row with the columns' names, or 0 for none. If empty: as the file shows.</source>
       <translation>Die Zeile mit den Spaltennamen oder 0, wenn es keine gibt. Wenn leer: wie aus der Datei ersichtlich.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/lists.py"></location>
+      <source>$COLUMNS is '{value}'. Give a letter to each column, as in PNEZD or PENZD: P point, N north, E east, Z height, D description, - any other.</source>
+      <translation>$COLUMNS ist „{value}“. Geben Sie einen Buchstaben je Spalte an, etwa PNEZD oder PENZD: P Punktnummer, N Nord (Hochwert), E Ost (Rechtswert), Z Höhe, D Beschreibung, - jede andere.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/lists.py"></location>
@@ -4347,6 +4447,31 @@ Linien und Polygone werden am 180. Längengrad geteilt, Polygone um einen Pol ge
       <translation>{target} aus {strip}</translation>
     </message>
     <message>
+      <location filename="../algorithms/tools/styles.py"></location>
+      <source>Equator, prime meridian and edge</source>
+      <translation>Äquator, Nullmeridian und Rand</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/styles.py"></location>
+      <source>Other lines</source>
+      <translation>Übrige Linien</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/styles.py"></location>
+      <source>At the edge</source>
+      <translation>Am Rand</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/styles.py"></location>
+      <source>Above 0</source>
+      <translation>Über 0</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/styles.py"></location>
+      <source>Below 0</source>
+      <translation>Unter 0</translation>
+    </message>
+    <message>
       <location filename="../algorithms/tools/summary.py"></location>
       <source>{output}: {count:,} row(s).</source>
       <translation>{output}: {count} Zeile(n).</translation>
@@ -4418,17 +4543,17 @@ Linien und Polygone werden am 180. Längengrad geteilt, Polygone um einen Pol ge
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>table,columns,CSV,TXT,Excel,spreadsheet,DMS,degrees minutes seconds,UTM,change zone,PNEZD,NMEA,import points,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger</source>
-      <translation>Koordinatenverzeichnis,Punktliste,Tabelle,Spalten,GMS,Grad Minuten Sekunden,Streifenwechsel,Zonenwechsel,Rechtswert,Hochwert,Punkte importieren,table,columns,CSV,TXT,Excel,spreadsheet,DMS,degrees minutes seconds,UTM,change zone,PNEZD,NMEA,import points,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger</translation>
+      <source>table,columns,CSV,TXT,Excel,spreadsheet,DMS,degrees minutes seconds,UTM,change zone,PNEZD,NMEA,MGRS,GSI,SDR33,LandXML,import points,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger</source>
+      <translation>Koordinatenverzeichnis,Punktliste,Tabelle,Spalten,GMS,Grad Minuten Sekunden,Streifenwechsel,Zonenwechsel,Rechtswert,Hochwert,Punkte importieren,table,columns,CSV,TXT,Excel,spreadsheet,DMS,degrees minutes seconds,UTM,change zone,PNEZD,NMEA,MGRS,UTMREF,GSI,SDR33,LandXML,import points,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>Converts two columns of a list into a strip's easting and northing, or back into longitude and latitude. It adds the scale factor and the convergence, and makes points. With another strip as the source CRS it changes zones.
-Choose a text file or a workbook as it is. Its encoding, delimiter and header are found, and the log says how it was read.
+Choose a text file or a workbook as it is. Its encoding, delimiter and header are found, and the log says how it was read. Coordinates in Leica GSI, Sokkia SDR33 and LandXML, and MGRS references, are read too.
 Values are read as people type them: 10,5 or 10°30′ E or N51:15:00, and 3 500 123,45 or 3.500.123,45 or 5'412'345.6. One that has two readings, such as 3.500, needs other values that settle it, or an advanced parameter.
 A row that cannot be read keeps its place, without a point. The failed features list it with the reason.</source>
       <translation>Rechnet zwei Spalten einer Liste in Rechts- und Hochwert eines Streifens um oder zurück in Länge und Breite. Maßstabsfaktor und Meridiankonvergenz werden ergänzt und Punkte erzeugt. Mit einem anderen Streifen als Quell-KBS ergibt sich ein Streifenwechsel.
-Wählen Sie eine Textdatei oder Arbeitsmappe so, wie sie ist. Kodierung, Trennzeichen und Kopfzeile werden erkannt; das Protokoll nennt, wie sie gelesen wurde.
+Wählen Sie eine Textdatei oder Arbeitsmappe so, wie sie ist. Kodierung, Trennzeichen und Kopfzeile werden erkannt; das Protokoll nennt, wie sie gelesen wurde. Auch Koordinaten in Leica GSI, Sokkia SDR33 und LandXML sowie MGRS-Angaben werden gelesen.
 Die Werte werden so gelesen, wie man sie schreibt: 10,5 oder 10°30′ E oder N51:15:00 sowie 3 500 123,45 oder 3.500.123,45 oder 5'412'345.6. Ein zweideutiger Wert wie 3.500 muss durch andere Werte oder einen fortgeschrittenen Parameter geklärt werden.
 Eine unlesbare Zeile bleibt ohne Punkt an ihrem Platz. Die fehlgeschlagenen Objekte führen sie mit Begründung auf.</translation>
     </message>
@@ -4496,6 +4621,16 @@ Eine unlesbare Zeile bleibt ohne Punkt an ihrem Platz. Die fehlgeschlagenen Obje
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>If empty: the layer's CRS or the source CRS, or, if neither is a strip, Gauss-Krüger through the middle of the data.</source>
       <translation>Wenn leer: das KBS des Layers oder das Quell-KBS. Ist keines davon ein Streifen: Gauß-Krüger durch die Mitte der Daten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
+      <source>Keep the points on their own grid</source>
+      <translation>Punkte in ihrem eigenen Gitter lassen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
+      <source>Points on a Lambert, stereographic or other conformal grid stay there, unless a grid is given. If off, they go to a Gauss-Krüger strip through their middle.</source>
+      <translation>Punkte in einem Lambert-, stereographischen oder anderen konformen Gitter bleiben dort, sofern kein Gitter angegeben ist. Wenn aus, kommen sie in einen Gauß-Krüger-Streifen durch ihre Mitte.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
@@ -4589,6 +4724,26 @@ Eine unlesbare Zeile bleibt ohne Punkt an ihrem Platz. Die fehlgeschlagenen Obje
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
+      <source>{format} holds grid coordinates, but this file names no CRS. Set $SOURCE_CRS.</source>
+      <translation>{format} enthält Gitterkoordinaten, aber diese Datei nennt kein KBS. Setzen Sie $SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
+      <source>The file states the CRS {crs}.</source>
+      <translation>Die Datei nennt das KBS {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
+      <source>'{east}' and '{north}' were read on {crs}, since '{lon}' and '{lat}' lie outside its area as longitude and latitude. To say which is meant, set $SOURCE_CRS.</source>
+      <translation>„{east}“ und „{north}“ wurden in {crs} gelesen, weil „{lon}“ und „{lat}“ als Länge und Breite außerhalb seines Gebiets liegen. Mit $SOURCE_CRS legen Sie fest, was gemeint ist.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
+      <source>'{lon}' and '{lat}' were read as longitude and latitude, but '{east}' and '{north}' may be the coordinates. To say which are meant, set $SOURCE_CRS.</source>
+      <translation>„{lon}“ und „{lat}“ wurden als Länge und Breite gelesen, doch könnten „{east}“ und „{north}“ die Koordinaten sein. Mit $SOURCE_CRS legen Sie fest, was gemeint ist.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>The columns are read as longitude and latitude on {datum}. If they are on another datum, set $SOURCE_CRS.</source>
       <translation>Die Spalten werden als Länge und Breite in {datum} gelesen. Setzen Sie $SOURCE_CRS, wenn sie in einem anderen Datum vorliegen.</translation>
     </message>
@@ -4616,6 +4771,195 @@ Eine unlesbare Zeile bleibt ohne Punkt an ihrem Platz. Die fehlgeschlagenen Obje
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>With $DATUM, the columns are taken to be on {datum} already, and are not shifted from {crs}. To shift them, give that datum as $SOURCE_CRS instead.</source>
       <translation>Mit $DATUM gelten die Spalten als bereits im Datum {datum} gegeben und werden nicht aus {crs} transformiert. Um sie zu transformieren, geben Sie jenes Datum stattdessen als $SOURCE_CRS an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>Export points for CAD or a data collector</source>
+      <translation>Punkte für CAD oder Feldrechner exportieren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>PNEZD,PENZD,point file,DXF,LandXML,CgPoints,AutoCAD,Civil 3D,stakeout,deliver</source>
+      <translation>Punktdatei,Absteckung,Abgabe,PNEZD,PENZD,point file,DXF,LandXML,CgPoints,AutoCAD,Civil 3D,stakeout,deliver</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>Writes a point layer as a text list such as PNEZD, as a DXF or as LandXML, on its own grid or on any other, such as a ground or site grid.
+The file's extension picks the format: .csv or .txt, .dxf, or .xml.
+A DXF has each point's number, height and description as text, on layers of their own.</source>
+      <translation>Schreibt einen Punktlayer als Textliste wie PNEZD, als DXF oder als LandXML, in seinem eigenen oder jedem anderen Gitter, etwa einem örtlichen oder einem im Geländemaßstab.
+Die Dateiendung bestimmt das Format: .csv oder .txt, .dxf oder .xml.
+Eine DXF enthält Nummer, Höhe und Beschreibung jedes Punkts als Text auf eigenen Layern.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>Points in any CRS. Their Z is the height.</source>
+      <translation>Punkte in einem beliebigen KBS. Ihr Z ist die Höhe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>The grid to write on. If empty: the layer's CRS.</source>
+      <translation>Das Gitter, in dem geschrieben wird. Wenn leer: das KBS des Layers.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>If empty, it is found by its name, or by its place in an imported list.</source>
+      <translation>Wenn leer, wird das Feld an seinem Namen oder an seiner Stelle in einer importierten Liste erkannt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>Point names</source>
+      <translation>Punktnummern</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>Descriptions</source>
+      <translation>Beschreibungen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>Heights that are written instead of the points' Z.</source>
+      <translation>Höhen, die statt des Z der Punkte geschrieben werden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>For text: P point, N north, E east, Z height, D description, - an empty column.</source>
+      <translation>Für Text: P Punkt, N Nord, E Ost, Z Höhe, D Beschreibung, - eine leere Spalte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>Decimals</source>
+      <translation>Nachkommastellen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>Of coordinates and heights in text and LandXML. Degrees get five more.</source>
+      <translation>Von Koordinaten und Höhen in Text und LandXML. Gradwerte erhalten fünf mehr.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>By the file's extension</source>
+      <translation>Nach der Dateiendung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>Write a header</source>
+      <translation>Kopfzeile schreiben</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>Names the columns in the first line.</source>
+      <translation>Benennt die Spalten in der ersten Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>Text height</source>
+      <translation>Texthöhe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>For a DXF, in the grid's unit. If empty: 1.</source>
+      <translation>Für eine DXF, in der Einheit des Gitters. Wenn leer: 1.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>Text (*.csv *.txt);;DXF (*.dxf);;LandXML (*.xml)</source>
+      <translation>Textdatei (*.csv *.txt);;DXF (*.dxf);;LandXML (*.xml)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>Point file</source>
+      <translation>Punktdatei</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>Its extension picks the format.</source>
+      <translation>Ihre Endung bestimmt das Format.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>Number of points</source>
+      <translation>Anzahl der Punkte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>{crs} is in degrees, which a drawing cannot use. Choose a grid as $CRS.</source>
+      <translation>{crs} zählt in Grad, womit eine Zeichnung nichts anfangen kann. Wählen Sie ein Gitter als $CRS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>{count:,} point(s) were written in {crs}.</source>
+      <translation>{count} Punkt(e) wurden in {crs} geschrieben.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>the layer's coordinates</source>
+      <translation>den Koordinaten des Layers</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>$OUTPUT: points cannot be exported as {suffix}. End its name in .csv or .txt for text, in .dxf, or in .xml for LandXML.</source>
+      <translation>$OUTPUT: Punkte lassen sich nicht als {suffix} exportieren. Lassen Sie den Namen für Text auf .csv oder .txt enden, auf .dxf oder für LandXML auf .xml.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>$COLUMNS repeats N or E. Give each once, as in PNEZD.</source>
+      <translation>$COLUMNS wiederholt N oder E. Geben Sie jedes einmal an, wie in PNEZD.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>$TEXT_HEIGHT must be above 0. Correct it.</source>
+      <translation>$TEXT_HEIGHT muss größer als 0 sein. Berichtigen Sie den Wert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>{parameter} is taken to be '{name}'.</source>
+      <translation>Als {parameter} wird „{name}“ genommen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>The points are numbered from 1. For names, set $NAME_FIELD.</source>
+      <translation>Die Punkte werden ab 1 nummeriert. Für Namen setzen Sie $NAME_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>$INPUT has no points. For corners, run QGIS's 'Extract vertices' first.</source>
+      <translation>$INPUT hat keine Punkte. Führen Sie für Eckpunkte zuerst „Stützpunkte extrahieren“ von QGIS aus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>{count} value(s) in $Z_FIELD are no numbers, so those points have no height.</source>
+      <translation>{count} Wert(e) in $Z_FIELD sind keine Zahlen; diese Punkte haben daher keine Höhe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>{crs} has another unit than the layer, but heights are written as they are. If they are not in its unit, convert them in a field, and give that as $Z_FIELD.</source>
+      <translation>{crs} hat eine andere Einheit als der Layer, die Höhen werden aber unverändert geschrieben. Stehen sie nicht in seiner Einheit, rechnen Sie sie in einem Feld um und geben Sie dieses als $Z_FIELD an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>It has no point.</source>
+      <translation>Es hat keinen Punkt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>$INPUT has no point to write. Check its filter and its selection.</source>
+      <translation>$INPUT hat keinen Punkt zum Schreiben. Prüfen Sie Filter und Auswahl.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>{count} feature(s) were left out. {first}</source>
+      <translation>{count} Objekt(e) wurden ausgelassen. {first}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>{count} point(s) have no height. It is left empty, and is 0 in a DXF. If a field has the heights, set $Z_FIELD; if none are wanted, take the Z out of $COLUMNS.</source>
+      <translation>{count} Punkt(e) haben keine Höhe. Sie bleibt leer und ist in einer DXF 0. Stehen die Höhen in einem Feld, setzen Sie $Z_FIELD; sind keine gewünscht, nehmen Sie das Z aus $COLUMNS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>{count} point(s) have the name of an earlier one, which CAD and data collectors may overwrite. Check $NAME_FIELD.</source>
+      <translation>{count} Punkt(e) tragen den Namen eines früheren, den CAD und Feldrechner überschreiben können. Prüfen Sie $NAME_FIELD.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fit_report.py"></location>
@@ -5034,6 +5378,11 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Reprojizieren Sie dann i
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>Statement for a plat</source>
+      <translation>Vermerk für einen Plan</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>Rotation: the grid bearing of site north</source>
       <translation>Drehung (Richtungswinkel der örtlichen Nordrichtung)</translation>
     </message>
@@ -5049,13 +5398,23 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Reprojizieren Sie dann i
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
-      <source>Ground = base + (grid − base) / {factor:.12g}, with the base at {x:.4f}, {y:.4f}. Its north lies {rotation:.8f}° clockwise from grid north.</source>
-      <translation>Gelände = Bezugspunkt + (Gitter − Bezugspunkt) / {factor:.12g}, mit dem Bezugspunkt {x:.4f}, {y:.4f}. Die Nordrichtung ist gegen Gitternord um {rotation:.8f}° im Uhrzeigersinn gedreht.</translation>
+      <source>Without $BASE_POINT the .prj file is fitted in the middle of the grid's area, and may be metres off at your site. Hand on the WKT or a GeoPackage instead, or a shapefile from Wide Strip, which is fitted to its data.</source>
+      <translation>Ohne $BASE_POINT wird die .prj-Datei in der Mitte des Gebiets des Gitters eingepasst und kann in Ihrem Projektgebiet um Meter abweichen. Geben Sie stattdessen das WKT oder ein GeoPackage weiter, oder ein Shapefile aus Wide Strip, das an seine Daten angepasst ist.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
-      <source>Without $BASE_POINT the .prj file is fitted in the middle of the grid's area, and may be metres off at your site. Hand on the WKT or a GeoPackage instead, or a shapefile from Wide Strip, which is fitted to its data.</source>
-      <translation>Ohne $BASE_POINT wird die .prj-Datei in der Mitte des Gebiets des Gitters eingepasst und kann in Ihrem Projektgebiet um Meter abweichen. Geben Sie stattdessen das WKT oder ein GeoPackage weiter, oder ein Shapefile aus Wide Strip, das an seine Daten angepasst ist.</translation>
+      <source>Coordinates are ground coordinates, derived from {grid} by dividing by the combined factor {factor:.12g} about the base point {base}. The unit is the {unit}.</source>
+      <translation>Die Koordinaten stehen im Geländemaßstab. Sie sind aus {grid} durch Division durch den Gesamtmaßstabsfaktor {factor:.12g} um den Bezugspunkt {base} abgeleitet. Einheit: {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>They are turned about that point, so that their north lies {rotation:.8f}° clockwise from grid north.</source>
+      <translation>Sie sind um diesen Punkt gedreht, sodass ihre Nordrichtung {rotation:.8f}° im Uhrzeigersinn von Gitternord abweicht.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>Then {offset} is added.</source>
+      <translation>Danach wird {offset} addiert.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
@@ -5138,6 +5497,71 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Reprojizieren Sie dann i
       <translation>$COMBINED_FACTOR scheint der Kehrwert zu sein. Gemeint ist Gitterstrecke geteilt durch Strecke im Gelände, und so wird {given:.10g} verwendet. Nennt Ihre Quelle Gelände geteilt durch Gitter, geben Sie {inverse:.12f} ein.</translation>
     </message>
     <message>
+      <location filename="../algorithms/tools/surveying/list_checks.py"></location>
+      <source>Most points lie far outside the area of {crs}, such as east {east:.12g}, north {north:.12g}. Check $COLUMNS or the fields, $DELIMITER and $SOURCE_CRS. For a wide strip, set $ONE_ZONE.</source>
+      <translation>Die meisten Punkte liegen weit außerhalb des Gebiets von {crs}, etwa Ost {east:.12g}, Nord {north:.12g}. Prüfen Sie $COLUMNS oder die Felder sowie $DELIMITER und $SOURCE_CRS. Setzen Sie bei einem breiten Streifen $ONE_ZONE.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_checks.py"></location>
+      <source>{count} point(s) lie far from all the others: {places}. Check their digits, and that east and north are not swapped there.</source>
+      <translation>{count} Punkt(e) liegen weit von allen anderen: {places}. Prüfen Sie ihre Ziffern und ob dort Ost und Nord vertauscht sind.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_checks.py"></location>
+      <source>{count} point(s) lie far outside the area of {crs}: {places}. Check their values. For a wide strip, set $ONE_ZONE.</source>
+      <translation>{count} Punkt(e) liegen weit außerhalb des Gebiets von {crs}: {places}. Prüfen Sie ihre Werte. Setzen Sie für einen breiten Streifen $ONE_ZONE.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_checks.py"></location>
+      <source>{field}: {count} height(s) lie far from all the others: {places}. Check their digits and their decimal mark.</source>
+      <translation>{field}: {count} Höhe(n) liegen weit von allen anderen: {places}. Prüfen Sie ihre Ziffern und ihr Dezimalzeichen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_checks.py"></location>
+      <source>For coordinate columns, that means: check $SOURCE_CRS, the strip, and the order of $EAST_FIELD and $NORTH_FIELD.</source>
+      <translation>Bei Koordinatenspalten heißt das: Prüfen Sie $SOURCE_CRS, den Streifen und die Reihenfolge von $EAST_FIELD und $NORTH_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_checks.py"></location>
+      <source>$INPUT has no rows. Check the file, its filter and its selection.</source>
+      <translation>$INPUT hat keine Zeilen. Prüfen Sie Datei, Filter und Auswahl.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_checks.py"></location>
+      <source>'{name}' seems to say west or south, but was not read. For that, each of the two angles needs its letter in the next column, or in its own cell.</source>
+      <translation>„{name}“ scheint West oder Süd anzugeben, wurde aber nicht gelesen. Dazu braucht jeder der beiden Winkel seinen Buchstaben in der nächsten Spalte oder in derselben Zelle.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_checks.py"></location>
+      <source>'{name}' has only whole numbers. If they end names such as CP 1, put quotes round the names, or give the numbers a column of their own, as in $COLUMNS P-NEZD.</source>
+      <translation>„{name}“ enthält nur ganze Zahlen. Sind sie das Ende von Punktnummern wie CP 1, setzen Sie die Punktnummern in Anführungszeichen oder geben Sie den Zahlen eine eigene Spalte, etwa mit P-NEZD für $COLUMNS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_checks.py"></location>
+      <source>The angles were read as decimal degrees, but every one could be packed DDD.MMSS, where 10.3015 is 10°30′15″. If they are, set $ANGLE_FORMAT.</source>
+      <translation>Die Winkel wurden als Dezimalgrad gelesen, könnten aber alle als GGG.MMSS gepackt sein, wobei 10.3015 für 10°30′15″ steht. Setzen Sie in diesem Fall $ANGLE_FORMAT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_checks.py"></location>
+      <source>All angles are whole degrees, and more numbers follow them. If those are minutes and seconds, repeat the letters in $COLUMNS, as in PNNNEEE. If they are decimals, separate the columns by semicolons.</source>
+      <translation>Alle Winkel sind ganze Grad, und es folgen weitere Zahlen. Sind das Minuten und Sekunden, wiederholen Sie die Buchstaben in $COLUMNS, etwa PNNNEEE. Sind es Nachkommastellen, trennen Sie die Spalten mit Semikolons.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_checks.py"></location>
+      <source>'{name}' names another unit than that of {crs}, in which bare numbers are read. Choose a CRS in that unit, or convert the values.</source>
+      <translation>„{name}“ nennt eine andere Einheit als die von {crs}, in der Zahlen ohne Einheit gelesen werden. Wählen Sie ein KBS in der genannten Einheit oder rechnen Sie die Werte um.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_checks.py"></location>
+      <source>The header '{name}' says west or south, but its angles count east or north. If they should not, give them a minus, or the letter W or S.</source>
+      <translation>Der Spaltenname „{name}“ nennt West oder Süd, die Winkel der Spalte zählen aber nach Ost oder Nord. Ist das nicht gewollt, geben Sie ihnen ein Minuszeichen oder den Buchstaben W oder S.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_checks.py"></location>
+      <source>The header '{name}' counts west or south, but {crs} does not. Choose the CRS with those axes, or change the signs.</source>
+      <translation>Der Spaltenname „{name}“ zählt nach Westen oder Süden, {crs} aber nicht. Wählen Sie das KBS mit diesen Achsen oder ändern Sie die Vorzeichen.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
       <source>No row could be converted.</source>
       <translation>Keine Zeile ließ sich umrechnen.</translation>
@@ -5153,56 +5577,6 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Reprojizieren Sie dann i
       <translation>Bei {count} Punkt(en) fehlt ein brauchbarer Z-Wert, er ist daher NaN. {first}</translation>
     </message>
     <message>
-      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
-      <source>Most points lie far outside the area of {crs}, such as east {east:.12g}, north {north:.12g}. Check $COLUMNS or the fields, $DELIMITER and $SOURCE_CRS. For a wide strip, set $ONE_ZONE.</source>
-      <translation>Die meisten Punkte liegen weit außerhalb des Gebiets von {crs}, etwa Ost {east:.12g}, Nord {north:.12g}. Prüfen Sie $COLUMNS oder die Felder sowie $DELIMITER und $SOURCE_CRS. Setzen Sie bei einem breiten Streifen $ONE_ZONE.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
-      <source>For coordinate columns, that means: check $SOURCE_CRS, the strip, and the order of $EAST_FIELD and $NORTH_FIELD.</source>
-      <translation>Bei Koordinatenspalten heißt das: Prüfen Sie $SOURCE_CRS, den Streifen und die Reihenfolge von $EAST_FIELD und $NORTH_FIELD.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
-      <source>$INPUT has no rows. Check the file, its filter and its selection.</source>
-      <translation>$INPUT hat keine Zeilen. Prüfen Sie Datei, Filter und Auswahl.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
-      <source>'{name}' seems to say west or south, but was not read. For that, each of the two angles needs its letter in the next column, or in its own cell.</source>
-      <translation>„{name}“ scheint West oder Süd anzugeben, wurde aber nicht gelesen. Dazu braucht jeder der beiden Winkel seinen Buchstaben in der nächsten Spalte oder in derselben Zelle.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
-      <source>'{name}' has only whole numbers. If they end names such as CP 1, put quotes round the names, or give the numbers a column of their own, as in $COLUMNS P-NEZD.</source>
-      <translation>„{name}“ enthält nur ganze Zahlen. Sind sie das Ende von Punktnummern wie CP 1, setzen Sie die Punktnummern in Anführungszeichen oder geben Sie den Zahlen eine eigene Spalte, etwa mit P-NEZD für $COLUMNS.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
-      <source>The last row is the sum of the others. If it is a total, delete it.</source>
-      <translation>Die letzte Zeile ist die Summe der übrigen. Löschen Sie sie, falls es eine Summenzeile ist.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
-      <source>The angles were read as decimal degrees, but every one could be packed DDD.MMSS, where 10.3015 is 10°30′15″. If they are, set $ANGLE_FORMAT.</source>
-      <translation>Die Winkel wurden als Dezimalgrad gelesen, könnten aber alle als GGG.MMSS gepackt sein, wobei 10.3015 für 10°30′15″ steht. Setzen Sie in diesem Fall $ANGLE_FORMAT.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
-      <source>All angles are whole degrees, and more numbers follow them. If those are minutes and seconds, repeat the letters in $COLUMNS, as in PNNNEEE. If they are decimals, separate the columns by semicolons.</source>
-      <translation>Alle Winkel sind ganze Grad, und es folgen weitere Zahlen. Sind das Minuten und Sekunden, wiederholen Sie die Buchstaben in $COLUMNS, etwa PNNNEEE. Sind es Nachkommastellen, trennen Sie die Spalten mit Semikolons.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
-      <source>The header '{name}' names another unit than that of {crs}, in which bare numbers are read. Choose a CRS in that unit, or convert the values.</source>
-      <translation>Der Spaltenname „{name}“ nennt eine andere Einheit als die von {crs}, in der Zahlen ohne Einheit gelesen werden. Wählen Sie ein KBS in der genannten Einheit oder rechnen Sie die Werte um.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
-      <source>The header '{name}' says west or south, but its angles count east or north. If they should not, give them a minus, or the letter W or S.</source>
-      <translation>Der Spaltenname „{name}“ nennt West oder Süd, die Winkel der Spalte zählen aber nach Ost oder Nord. Ist das nicht gewollt, geben Sie ihnen ein Minuszeichen oder den Buchstaben W oder S.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/tools/surveying/list_coordinates.py"></location>
       <source>The angles are put together from {east} and from {north}.</source>
       <translation>Die Winkel werden aus {east} und aus {north} zusammengesetzt.</translation>
@@ -5211,11 +5585,6 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Reprojizieren Sie dann i
       <location filename="../algorithms/tools/surveying/list_coordinates.py"></location>
       <source>The hemispheres are read from '{east}' and '{north}'.</source>
       <translation>Die Himmelsrichtungen werden aus „{east}“ und „{north}“ gelesen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/list_coordinates.py"></location>
-      <source>$COLUMNS is '{value}'. Give a letter to each column, as in PNEZD or PENZD: P point, N north, E east, Z height, D description, - any other.</source>
-      <translation>$COLUMNS ist „{value}“. Geben Sie einen Buchstaben je Spalte an, etwa PNEZD oder PENZD: P Punktnummer, N Nord (Hochwert), E Ost (Rechtswert), Z Höhe, D Beschreibung, - jede andere.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/list_coordinates.py"></location>
@@ -5291,6 +5660,16 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Reprojizieren Sie dann i
       <location filename="../algorithms/tools/surveying/list_zones.py"></location>
       <source>{field}: '{text}' is on another datum than $SOURCE_CRS. Correct one of them, or leave $SOURCE_CRS empty.</source>
       <translation>{field}: „{text}“ hat ein anderes Datum als $SOURCE_CRS. Berichtigen Sie eines von beiden oder lassen Sie $SOURCE_CRS leer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_zones.py"></location>
+      <source>'{field}' holds MGRS references. Each point lies in the middle of its square.</source>
+      <translation>„{field}“ enthält MGRS-Angaben. Jeder Punkt liegt in der Mitte seines Quadrats.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_zones.py"></location>
+      <source>{field}: '{text}' is no MGRS reference, or its square is not in its zone. Write it like 32U PU 91607 34760.</source>
+      <translation>{field}: „{text}“ ist keine MGRS-Angabe, oder ihr Quadrat liegt nicht in ihrer Zone. Schreiben Sie sie wie 32U PU 91607 34760.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/list_zones.py"></location>
@@ -5522,11 +5901,6 @@ Ein Objekt, das den Schnitt der Karte kreuzt, erhält keine Gitterwerte und zäh
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/site_report.py"></location>
-      <source>Distance</source>
-      <translation>Betrag</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/site_report.py"></location>
       <source>blunder</source>
       <translation>grober Fehler</translation>
     </message>
@@ -5616,11 +5990,6 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Weisen Sie es dann einer
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
-      <source>Point names</source>
-      <translation>Punktnummern</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>Names the points in warnings and in the report. If empty: the first text field.</source>
       <translation>Benennt die Punkte in Warnungen und im Bericht. Wenn leer: das erste Textfeld.</translation>
     </message>
@@ -5658,11 +6027,6 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Weisen Sie es dann einer
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>$FIXED_SCALE is {value:g}. Give a scale near 1, or leave it empty.</source>
       <translation>$FIXED_SCALE ist {value:g}. Geben Sie einen Maßstab nahe 1 an oder lassen Sie den Parameter leer.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
-      <source>$ROTATION is {value:g}. Give degrees between -360 and 360, or leave it empty.</source>
-      <translation>$ROTATION ist {value:g}. Geben Sie einen Wert zwischen -360 und 360 Grad an oder lassen Sie den Parameter leer.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
@@ -5751,6 +6115,11 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Weisen Sie es dann einer
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/table.py"></location>
+      <source>{field}: '{text}' has another decimal mark than the rest of the file. Correct it, or set $DECIMAL_MARK if it groups thousands.</source>
+      <translation>{field}: „{text}“ hat ein anderes Dezimalzeichen als der Rest der Datei. Berichtigen Sie den Wert oder setzen Sie $DECIMAL_MARK, falls es Tausender trennt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/table.py"></location>
       <source>{field}: '{text}' is ambiguous: O is east in German and west in French. Set $LETTER_O.</source>
       <translation>{field}: „{text}“ ist zweideutig: O bedeutet im Deutschen Ost und im Französischen West. Setzen Sie $LETTER_O.</translation>
     </message>
@@ -5791,20 +6160,20 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Weisen Sie es dann einer
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
-      <source>traverse,COGO,metes and bounds,deed,azimuth,DMS,polar points,misclosure,compass rule,Bowditch</source>
-      <translation>Polygonzug,Ringpolygon,polares Anhängen,Polarpunkte,Polaraufnahme,Richtungswinkel,Azimut,Gon,GMS,Grad Minuten Sekunden,Grenzbeschreibung,Abschlussfehler,traverse,COGO,metes and bounds,deed,azimuth,DMS,polar points,misclosure,compass rule,Bowditch</translation>
+      <source>traverse,COGO,metes and bounds,deed,azimuth,DMS,polar points,misclosure,compass rule,Bowditch,curve,closure,mapcheck,parcel,acres</source>
+      <translation>Kreisbogen,Flurstück,Polygonzug,Ringpolygon,polares Anhängen,Polarpunkte,Polaraufnahme,Richtungswinkel,Azimut,Gon,GMS,Grad Minuten Sekunden,Grenzbeschreibung,Abschlussfehler,traverse,COGO,metes and bounds,deed,azimuth,DMS,polar points,misclosure,compass rule,Bowditch,curve,closure,mapcheck,parcel,acres</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Draws a traverse, a deed or polar points from a list with a bearing and a distance in each row. True azimuths, and distances on the ground or the ellipsoid, are reduced to the grid.
 Each row gives the point at the end of its leg, with the row's other columns.
-With a known end, or for a closed loop, the log states the misclosure and its ratio to the length. The compass rule can distribute it.
-Advanced Parameters holds the known end, the compass rule, polar points, and units such as gon, feet and chains.
+With a known end, or for a closed loop, the log states the misclosure and its ratio to the length. The compass rule can distribute it. A loop also gives its area.
+Advanced Parameters holds curves, a rotation, the known end, the compass rule, polar points, and units such as gon, feet and chains.
 A row that cannot be read stops the run, since every later point depends on it.</source>
       <translation>Berechnet einen Polygonzug, einen Grenzverlauf oder Polarpunkte aus einer Liste mit einer Richtung und einer Strecke je Zeile. Azimute sowie Strecken im Gelände oder auf dem Ellipsoid werden in das Gitter reduziert.
 Jede Zeile ergibt den Endpunkt ihrer Seite, mit den übrigen Spalten der Zeile.
-Bei bekanntem Endpunkt oder einem Ringpolygon nennt das Protokoll den Abschlussfehler und sein Verhältnis zur Zuglänge. Er lässt sich streckenproportional verteilen.
-Unter „Fortgeschrittene Parameter“ stehen der bekannte Endpunkt, die Fehlerverteilung, Polarpunkte und Einheiten wie Gon, Fuß und Chains.
+Bei bekanntem Endpunkt oder einem Ringpolygon nennt das Protokoll den Abschlussfehler und sein Verhältnis zur Zuglänge. Er lässt sich streckenproportional verteilen. Ein Ringpolygon liefert auch seine Fläche.
+Unter „Fortgeschrittene Parameter“ stehen Bögen, eine Drehung, der bekannte Endpunkt, die Fehlerverteilung, Polarpunkte und Einheiten wie Gon, Fuß und Chains.
 Eine unlesbare Zeile bricht die Berechnung ab, weil jeder folgende Punkt von ihr abhängt.</translation>
     </message>
     <message>
@@ -5924,6 +6293,16 @@ Eine unlesbare Zeile bricht die Berechnung ab, weil jeder folgende Punkt von ihr
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Rotation (degrees)</source>
+      <translation>Drehung (Grad)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Added to every bearing, for a deed with its own basis of bearings: a line's bearing on the grid minus that in the deed.</source>
+      <translation>Wird zu jeder Richtung addiert, wenn eine Grenzbeschreibung ihre eigene Bezugsrichtung hat: die Richtung einer Linie im Gitter minus die in der Beschreibung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Distribute the misclosure by the compass rule</source>
       <translation>Abschlussfehler streckenproportional verteilen</translation>
     </message>
@@ -5969,8 +6348,23 @@ Eine unlesbare Zeile bricht die Berechnung ab, weil jeder folgende Punkt von ihr
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
-      <source>A line for each leg, with its row.</source>
-      <translation>Eine Linie je Seite, mit ihrer Zeile.</translation>
+      <source>A line or an arc for each leg, with its row and a label.</source>
+      <translation>Eine Linie oder ein Bogen je Seite, mit ihrer Zeile und einer Beschriftung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Polygon</source>
+      <translation>Fläche</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>The closed figure, with true arcs and its area.</source>
+      <translation>Die geschlossene Figur mit echten Bögen und ihrem Flächeninhalt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>A closure sheet with the legs, the misclosure and the area.</source>
+      <translation>Ein Berechnungsblatt mit den Seiten, dem Abschlussfehler und der Fläche.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
@@ -5999,6 +6393,26 @@ Eine unlesbare Zeile bricht die Berechnung ab, weil jeder folgende Punkt von ihr
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Area on the grid, in the square of its unit</source>
+      <translation>Fläche im Gitter, im Quadrat seiner Einheit</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Area in acres</source>
+      <translation>Fläche in Acres</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Area in hectares</source>
+      <translation>Fläche in Hektar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>Area on the ground</source>
+      <translation>Fläche im Gelände</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>points</source>
       <translation>Punkte</translation>
     </message>
@@ -6006,6 +6420,181 @@ Eine unlesbare Zeile bricht die Berechnung ab, weil jeder folgende Punkt von ihr
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>lines</source>
       <translation>Linien</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>polygon</source>
+      <translation>Fläche</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_curves.py"></location>
+      <source>Radius column</source>
+      <translation>Spalte der Radien</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_curves.py"></location>
+      <source>Makes a leg an arc on its chord: positive or with R to the right, negative or with L to the left. Columns named arc, delta and side are then read too.</source>
+      <translation>Macht eine Seite zum Bogen über ihrer Sehne: positiv oder mit R nach rechts, negativ oder mit L nach links. Spalten für Bogenlänge, Zentriwinkel und Drehsinn werden dann ebenfalls gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_curves.py"></location>
+      <source>Arc length column</source>
+      <translation>Spalte der Bogenlängen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_curves.py"></location>
+      <source>With the radius, it gives a curve without a chord.</source>
+      <translation>Ergibt mit dem Radius einen Bogen ohne Sehne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_curves.py"></location>
+      <source>Central angle column</source>
+      <translation>Spalte der Zentriwinkel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_curves.py"></location>
+      <source>Written like a bearing. A curve without a bearing is tangent to the leg before.</source>
+      <translation>Geschrieben wie eine Richtung. Ein Bogen ohne Richtung schließt tangential an die vorige Seite an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_curves.py"></location>
+      <source>Curve side column</source>
+      <translation>Spalte des Drehsinns</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_curves.py"></location>
+      <source>R or L, if the radius does not say it.</source>
+      <translation>R oder L, falls der Radius es nicht angibt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_curves.py"></location>
+      <source>The columns {names} seem to describe curves, but were not used: every leg is straight. To draw arcs, set {parameter}.</source>
+      <translation>Die Spalten {names} scheinen Bögen zu beschreiben, wurden aber nicht verwendet: Jede Seite ist gerade. Setzen Sie {parameter}, um Bögen zu zeichnen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_curves.py"></location>
+      <source>{parameter}: '{value}' cannot be read. Write it like {example}.</source>
+      <translation>{parameter}: „{value}“ ist nicht lesbar. Schreiben Sie den Wert wie {example}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_curves.py"></location>
+      <source>The curve is said to turn both left and right. Keep one.</source>
+      <translation>Der Bogen soll zugleich nach links und nach rechts führen. Behalten Sie eine Angabe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_curves.py"></location>
+      <source>These values make no curve. Give two of chord, radius, arc length and central angle. The chord must be shorter than the arc and the diameter.</source>
+      <translation>Diese Werte ergeben keinen Bogen. Geben Sie zwei von Sehne, Radius, Bogenlänge und Zentriwinkel an. Die Sehne muss kürzer sein als Bogen und Durchmesser.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_curves.py"></location>
+      <source>The values of {count} curve(s) disagree, by so much length: {places}. Where there are a chord and a radius, those were used. Check the others.</source>
+      <translation>Bei {count} Bogen/Bögen widersprechen sich die Werte, um diese Länge: {places}. Wo Sehne und Radius vorliegen, wurden diese verwendet. Prüfen Sie die übrigen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_figure.py"></location>
+      <source>The sides cross or enclose nothing, so the area means little. Check the legs.</source>
+      <translation>Die Seiten kreuzen sich oder umschließen nichts; die Fläche sagt daher wenig aus. Prüfen Sie die Seiten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_figure.py"></location>
+      <source>1:{ratio:,.0f}</source>
+      <translation>1 : {ratio:.0f}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_figure.py"></location>
+      <source>exact</source>
+      <translation>fehlerfrei</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_figure.py"></location>
+      <source>Closure</source>
+      <translation>Abschluss</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_figure.py"></location>
+      <source>Area on the grid</source>
+      <translation>Fläche im Gitter</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_figure.py"></location>
+      <source>{area:,.1f} {unit}², or {large:,.4f} ha</source>
+      <translation>{area:.1f} {unit}² oder {large:.4f} ha</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_figure.py"></location>
+      <source>{area:,.0f} {unit}², or {large:,.4f} acres</source>
+      <translation>{area:.0f} {unit}² oder {large:.4f} Acres</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_figure.py"></location>
+      <source>Closure sheet: {name}</source>
+      <translation>Berechnungsblatt: {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_figure.py"></location>
+      <source>{MISCLOSURE:.4f} {unit}: x {MISCLOSURE_X:+.4f}, y {MISCLOSURE_Y:+.4f}</source>
+      <translation>{MISCLOSURE:.4f} {unit}; in x {MISCLOSURE_X:+.4f}, in y {MISCLOSURE_Y:+.4f}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_figure.py"></location>
+      <source>Misclosure, computed minus known</source>
+      <translation>Abschlussfehler, Ist minus Soll</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_figure.py"></location>
+      <source>Compass rule</source>
+      <translation>Streckenproportional</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_figure.py"></location>
+      <source>None</source>
+      <translation>Keine</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_figure.py"></location>
+      <source>Adjustment</source>
+      <translation>Fehlerverteilung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_figure.py"></location>
+      <source>East of the start ({unit})</source>
+      <translation>Östlich des Anfangspunkts ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_figure.py"></location>
+      <source>North of the start ({unit})</source>
+      <translation>Nördlich des Anfangspunkts ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_figure.py"></location>
+      <source>Each leg's end has its number.</source>
+      <translation>Das Ende jeder Seite trägt ihre Nummer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_figure.py"></location>
+      <source>Bearing</source>
+      <translation>Richtung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_figure.py"></location>
+      <source>Distance</source>
+      <translation>Strecke</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_figure.py"></location>
+      <source>Curve</source>
+      <translation>Bogen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_figure.py"></location>
+      <source>Bearings and distances are the list's. A curve has those of its chord.</source>
+      <translation>Richtungen und Strecken sind die der Liste. Ein Bogen hat die seiner Sehne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_figure.py"></location>
+      <source>Only the first {count} are shown.</source>
+      <translation>Nur die ersten {count} werden gezeigt.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
@@ -6084,6 +6673,16 @@ Eine unlesbare Zeile bricht die Berechnung ab, weil jeder folgende Punkt von ihr
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>right</source>
+      <translation>rechts</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>left</source>
+      <translation>links</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
       <source>It is not clear which columns hold the legs. Set $BEARING_FIELD and $DISTANCE_FIELD.</source>
       <translation>Es ist unklar, welche Spalten die Seiten enthalten. Setzen Sie $BEARING_FIELD und $DISTANCE_FIELD.</translation>
     </message>
@@ -6106,6 +6705,16 @@ Eine unlesbare Zeile bricht die Berechnung ab, weil jeder folgende Punkt von ihr
       <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
       <source>$INPUT has no rows. Give one row to each leg.</source>
       <translation>$INPUT hat keine Zeilen. Geben Sie eine Zeile je Seite an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>{place} is no leg, and was left out: '{text}'.</source>
+      <translation>{place} ist keine Seite und wurde ausgelassen: „{text}“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>It holds another point than $START. Check that.</source>
+      <translation>Sie enthält einen anderen Punkt als $START. Prüfen Sie das.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
@@ -6169,8 +6778,13 @@ Eine unlesbare Zeile bricht die Berechnung ab, weil jeder folgende Punkt von ihr
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
-      <source>The bearings were read as decimal degrees, but all of them could be packed DDD.MMSS. If they are, set $ANGLE_FORMAT.</source>
-      <translation>Die Richtungen wurden als Dezimalgrad gelesen, könnten aber alle als GGG.MMSS gepackt sein. Setzen Sie in diesem Fall $ANGLE_FORMAT.</translation>
+      <source>The bearings were read as decimal degrees, but all of them could be packed DDD.MMSS. If they are, set $ANGLE_FORMAT; if not, give them a degree sign.</source>
+      <translation>Die Richtungen wurden als Dezimalgrad gelesen, könnten aber alle als GGG.MMSS gepackt sein. Setzen Sie in diesem Fall $ANGLE_FORMAT; geben Sie ihnen andernfalls ein Gradzeichen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
+      <source>Read as packed, the loop closes far better.</source>
+      <translation>Gepackt gelesen schließt das Ringpolygon weit besser.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
@@ -6199,13 +6813,13 @@ Eine unlesbare Zeile bricht die Berechnung ab, weil jeder folgende Punkt von ihr
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse_route.py"></location>
-      <source>Legs that all leave from the start have no misclosure. Set $MODE to follow one another, or leave out $END, $CLOSED and $ADJUST.</source>
-      <translation>Seiten, die alle vom Anfangspunkt ausgehen, haben keinen Abschlussfehler. Setzen Sie $MODE auf „Folgen aufeinander“ oder lassen Sie $END, $CLOSED und $ADJUST weg.</translation>
+      <source>Legs that all leave from the start have no misclosure. Set $MODE to follow one another, or leave out $END, $CLOSED, $ADJUST and $POLYGON.</source>
+      <translation>Seiten, die alle vom Anfangspunkt ausgehen, haben keinen Abschlussfehler. Setzen Sie $MODE auf „Folgen aufeinander“ oder lassen Sie $END, $CLOSED, $ADJUST und $POLYGON weg.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse_route.py"></location>
-      <source>A closed loop ends at $START. Set either $CLOSED or $END.</source>
-      <translation>Ein Ringpolygon endet bei $START. Setzen Sie entweder $CLOSED oder $END.</translation>
+      <source>A closed loop ends at $START. Set either $CLOSED or $END; a $POLYGON is closed.</source>
+      <translation>Ein Ringpolygon endet bei $START. Setzen Sie entweder $CLOSED oder $END; ein $POLYGON ist geschlossen.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse_route.py"></location>
@@ -6274,7 +6888,7 @@ Eine unlesbare Zeile bricht die Berechnung ab, weil jeder folgende Punkt von ihr
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse_route.py"></location>
-      <source>Misclosure: {MISCLOSURE:.4f} in {LENGTH:.3f}, or 1:{MISCLOSURE_RATIO:.0f}. Computed minus known: x {MISCLOSURE_X:+.4f}, y {MISCLOSURE_Y:+.4f}, grid bearing {bearing}. Lengths are in the grid's unit.</source>
+      <source>Misclosure: {MISCLOSURE:.4f} in {LENGTH:.3f}, or 1:{MISCLOSURE_RATIO:,.0f}. Computed minus known: x {MISCLOSURE_X:+.4f}, y {MISCLOSURE_Y:+.4f}, grid bearing {bearing}. Lengths are in the grid's unit.</source>
       <translation>Abschlussfehler: {MISCLOSURE:.4f} auf {LENGTH:.3f} oder 1:{MISCLOSURE_RATIO:.0f}. Ist minus Soll: x {MISCLOSURE_X:+.4f}, y {MISCLOSURE_Y:+.4f}, Richtungswinkel {bearing}. Die Strecken stehen in der Einheit des Gitters.</translation>
     </message>
     <message>

@@ -32,6 +32,14 @@ Mast;E 10 31;N51:16:00
 Well;10°32' O;51°17'
 Gate;10,54 O;51,29
 """
+TOPO = """\
+0012,1694321.125,3141250.480,5282.310,CP
+101,1695102.660,3142118.903,5290.070,1/2" REBAR
+102,1694880.214,3142410.557,5287.645,FENCE COR
+103,1694455.902,3142302.118,5281.990,FENCE COR
+104,1694610.337,3141777.046,5285.126,"TREE, 18 IN"
+105,1694987.451,3141420.769,5288.503,MH
+"""
 LOT = """\
 corner,bearing,distance
 NW,N 12°15'30" E,310.25
@@ -216,6 +224,7 @@ def main(folder: Path) -> None:
     files = {
         "points.csv": POINTS,
         "lot.csv": LOT,
+        "topo.txt": TOPO,
         "parcels.geojson": parcels(),
         "traverse.geojson": traverse(),
         "stones.geojson": stones(),

@@ -45,7 +45,7 @@ from ..crs.tissot import Tissot
 from ..framework import compat
 from ..framework.i18n import tr
 from ..pipeline.rasters.mapping import located
-from ..tools.distortion.styles import IS_GRATICULE, style_graticule, style_outline
+from ..tools.styles import IS_GRATICULE, style_graticule, style_outline
 from ..tools.summary import crs_name
 
 _A4 = 297, 210

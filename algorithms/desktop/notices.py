@@ -88,7 +88,7 @@ class Notices(QObject):
     ) -> QgsMessageBarItem:
         last = runs[-1]
         warnings = list(dict.fromkeys(text for run in runs for text in run.warnings))
-        text = "; ".join(last.values[:3]) or " ".join(last.written) or tr("Done.")
+        text = last.remarks or "; ".join(last.values[:3]) or " ".join(last.written) or tr("Done.")
         if last.audience.in_batch:
             text = tr("{count} run(s) done.").format(count=len(runs))
         buttons: dict[str, Callable[[], None]] = {tr("Undo"): undo} if undo else {}

@@ -22,7 +22,7 @@ from ..framework.i18n import tr
 SHIPPED = Path(__file__).resolve().parents[2] / "samples"
 # The countries are not among our files, since every QGIS has them.
 _WORLD = "world_map.gpkg"
-_DELIMITERS = {"points.csv": ";", "lot.csv": ","}
+_DELIMITERS = {"points.csv": ";", "lot.csv": ",", "topo.txt": ",&useHeader=No"}
 
 
 class Sample(NamedTuple):
@@ -66,6 +66,11 @@ def samples() -> list[Sample]:
             tr("A coordinate list"),
             ("points.csv",),
             try_tool("convertfields", tr("Typed longitudes and latitudes, two of them faulty.")),
+        ),
+        Sample(
+            tr("A point file"),
+            ("topo.txt",),
+            try_tool("convertfields", tr("Points in the order PNEZD, in EPSG:6428.")),
         ),
         Sample(
             tr("Parcels on State Plane"),

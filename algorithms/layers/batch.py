@@ -152,7 +152,8 @@ class FeatureBatch:
             for column in self.columns
         ]
         ids, wkb = [self.ids[row] for row in rows], [self.wkb[row] for row in rows]
-        return FeatureBatch(ids, wkb, columns, features, self.is_moved)
+        line_of = self.line_of and (lambda row: self.line_of(rows[row]))
+        return FeatureBatch(ids, wkb, columns, features, self.is_moved, line_of)
 
     def rows(self) -> Iterator[list[Any]]:
         """The values of each row."""

@@ -7,9 +7,9 @@ import re
 from collections.abc import Iterable, Sequence
 from contextlib import closing
 from datetime import datetime
+from html import escape
 from pathlib import Path
 from typing import Callable, NamedTuple
-from xml.sax.saxutils import quoteattr
 
 import numpy as np
 from qgis.core import QgsProcessingException
@@ -68,7 +68,7 @@ class PointFormat(NamedTuple):
 
 
 #: Each may raise `OSError`.
-PointWriter = Callable[[Path, Iterable[Points], PointFormat, Log], None]
+PointWriter = Callable[[Path, "Iterable[Points]", PointFormat, Log], None]
 
 
 def _fixed(values: Array, decimals: int) -> list[str]:
@@ -132,6 +132,11 @@ def write_drawing(path: Path, batches: Iterable[Points], form: PointFormat, log:
         drawing.save()
 
 
+def _attribute(text: str) -> str:
+    """XML would read a tab or a line break in it as a space."""
+    return '"' + re.sub(r"[\t\n\r]", lambda match: f"&#{ord(match[0])};", escape(text)) + '"'
+
+
 def write_landxml(path: Path, batches: Iterable[Points], form: PointFormat, log: Log) -> None:
     crs, now, rules = form.crs, datetime.now(), TextRules(FORMATS[".gml"], "", log)
     unit = crs.definition.unit if crs else math.nan
@@ -140,13 +145,13 @@ def write_landxml(path: Path, batches: Iterable[Points], form: PointFormat, log:
         text = tr("LandXML needs a grid in metres or feet. Choose one as $CRS, or write text.")
         raise QgsProcessingException(text)
     code = re.fullmatch(r"EPSG:(\d+)", crs.qgis.authid())
-    stated = f'epsgCode="{code[1]}"' if code else f"ogcWktCode={quoteattr(wkt.text_of(crs.qgis))}"
+    stated = f'epsgCode="{code[1]}"' if code else f"ogcWktCode={_attribute(wkt.text_of(crs.qgis))}"
     with path.open("w", encoding="utf-8", errors="replace") as file:
         file.write(
             '<?xml version="1.0" encoding="UTF-8"?>\n'
             '<LandXML xmlns="http://www.landxml.org/schema/LandXML-1.2" version="1.2" '
             f'date="{now:%Y-%m-%d}" time="{now:%H:%M:%S}">\n<Units>{units}</Units>\n'
-            f"<CoordinateSystem name={quoteattr(rules.fitted(crs.definition.tree.name, 'CRS'))} "
+            f"<CoordinateSystem name={_attribute(rules.fitted(crs.definition.tree.name, 'CRS'))} "
             f'{stated}/>\n<Application name="Wide Strip"/>\n<CgPoints>\n'
         )
         for points in batches:
@@ -154,9 +159,9 @@ def write_landxml(path: Path, batches: Iterable[Points], form: PointFormat, log:
                 _fixed(each, form.decimals) for each in (points.north, points.east, points.z)
             )
             for name, remark, *values in zip(points.names, points.descriptions, *numbers):
-                attributes = f"name={quoteattr(rules.fitted(name, 'name'))}"
+                attributes = f"name={_attribute(rules.fitted(name, 'name'))}"
                 if remark:
-                    remark = quoteattr(rules.fitted(remark, "desc"))
+                    remark = _attribute(rules.fitted(remark, "desc"))
                     # Programs differ in which of the two they show.
                     attributes += f" code={remark} desc={remark}"
                 file.write(f"<CgPoint {attributes}>{' '.join(values).rstrip()}</CgPoint>\n")

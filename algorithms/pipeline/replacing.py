@@ -187,7 +187,7 @@ def _coordinate_fields(
     """The axis and the name of each column: the last pair before our factors, and their twins."""
     found = {
         column: (axis, name)
-        for column, field in enumerate(fields)
+        for column, field in enumerate(fields.toList())
         for axis, names in enumerate(_AXES)
         for name in names
         if field.type() == compat.DOUBLE_FIELD and _is_copy(field.name(), name)

@@ -238,6 +238,17 @@ def arrow_plan(
     return svg(axes[1].label, plan.legend + 12, [*plan.frame, *parts])
 
 
+def outline_plan(axes: tuple[Axis, Axis], paths: Vectors, labels: Sequence[str]) -> str:
+    """A line through each row of `paths`, with a label at its end."""
+    plan, parts = _Plan(axes, paths.ravel(), 24), []
+    pixels = plan.place(paths.ravel()).reshape(paths.shape)
+    for path, label in zip(pixels, labels):
+        parts.append(_path(path.real, path.imag, Series("", (), ()), COLOURS[0]))
+        parts += [text(path[-1].real + 7, path[-1].imag - 6, label, "start")] * bool(label)
+    parts += [_dots(pixels[:, -1], COLOURS[0], 7), _dots(pixels[0, :1], COLOURS[1], 9)]
+    return svg(axes[1].label, plan.legend - 18, [*plan.frame, *parts])
+
+
 def value_plan(axes: tuple[Axis, Axis], points: Vectors, values: Array, title: str) -> str:
     """Colours for values on both sides of 0. Points that lie close together form an area."""
     known = np.isfinite(points) & np.isfinite(values)

@@ -67,7 +67,7 @@ def _shown(algorithm: QgsProcessingAlgorithm, name: str, value: float) -> str:
 
 @dataclass
 class Summary:
-    """What a run has written, the numbers that it gives, and its warnings.
+    """A run's own remarks, what it has written, the numbers that it gives, and its warnings.
 
     `crs` is the one that the run has made or written in, if it is not the input's.
 
@@ -75,6 +75,7 @@ class Summary:
     """
 
     audience: Audience
+    remarks: str
     written: list[str]
     values: list[str]
     warnings: list[str]
@@ -86,7 +87,7 @@ class Summary:
     @classmethod
     def of(cls, run: Run, results: dict[str, Any]) -> Summary:
         algorithm, crs, start = run.algorithm, run.new_crs, run.layer.crs if run.layer else None
-        written = list(run.remarks)
+        written = []
         for name, layer in run.job.transaction.layers.items():
             rows, layer_crs = layer.rows, layer.schema.crs
             text = tr("{output}: {count:,} row(s).")
@@ -109,7 +110,14 @@ class Summary:
         ]
         log = run.log
         return cls(
-            log.audience, written, values, list(log.warnings), crs, has_converted, run.loaded_ids
+            log.audience,
+            " ".join(run.remarks),
+            written,
+            values,
+            list(log.warnings),
+            crs,
+            has_converted,
+            run.loaded_ids,
         )
 
     @property
@@ -117,7 +125,7 @@ class Summary:
         verdict = tr("Done.")
         if self.warnings:
             verdict = tr("Done, with {count} warning(s).").format(count=len(self.warnings))
-        return " ".join([verdict, *self.written])
+        return " ".join(filter(None, [verdict, self.remarks, *self.written]))
 
     def repeat_in_log(self) -> None:
         """For the end of a dialog's log, where QGIS's list of results has hidden the rest."""

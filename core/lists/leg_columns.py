@@ -1,4 +1,4 @@
-"""Which columns of a list hold the bearings and the distances of a traverse."""
+"""Which columns of a list hold the bearings, the distances and the curves of a traverse."""
 
 from __future__ import annotations
 
@@ -27,6 +27,12 @@ _DISTANCE_WORDS = (
 _UNIT_WORDS = {"deg", "dms", "gon", "grad", "m", "ft", "feet", "grid", "horizontal"}
 _QUADRANT = re.compile(r"(?i)\s*[NS].*\d.*[EWO]\w*\s*")
 _QUADRANT_LETTERS = re.compile(r"(?i)\s*([NS][EWO]?|[EWO])\s*")
+_CURVE_NAMES = (
+    r"r|(curve )?rad(ius)?",
+    r"l|arc( ?(len|length|dist|distance))?|curve length|bogen(länge)?",
+    r"δ|delta( angle)?|central angle|zentriwinkel",
+)
+_SIDE = re.compile(r"(?i)\s*(r|rt|right|rechts|cw|l|lt|left|links|ccw)\.?\s*")
 
 
 class LegColumns(NamedTuple):
@@ -59,7 +65,7 @@ def leg_columns(
     ]
     numbers = [index for index in free if _mostly(_read_length, columns[index])]
     angles = [i for i in free if i not in numbers and _mostly(read_bearing, columns[i])]
-    is_deed = len(angles) == 1 and _all_match(_QUADRANT, columns[angles[0]])
+    is_deed = len(angles) == 1 and _nearly_all_match(_QUADRANT, columns[angles[0]])
     if bearing is None and len(angles) == 1:
         bearing, is_bearing_sure = angles[0], is_deed
     missing = (bearing is None) + (distance is None)
@@ -71,12 +77,21 @@ def leg_columns(
     if bearing is None:
         bearing = numbers[0]
     # A quadrant may stand in columns of its own, which are not read.
-    if not _all_match(_QUADRANT, columns[bearing] if columns else ()):
+    if not _nearly_all_match(_QUADRANT, columns[bearing] if columns else ()):
         is_sure &= not any(
-            "quadrant" in words(names[index]) or _all_match(_QUADRANT_LETTERS, cells)
+            "quadrant" in words(names[index]) or _nearly_all_match(_QUADRANT_LETTERS, cells)
             for index, cells in enumerate(columns)
         )
     return LegColumns(bearing, distance, not (is_sure and is_bearing_sure))
+
+
+def curve_columns(names: Sequence[str], columns: Sequence[Sequence[Cell]]) -> list[int | None]:
+    """Those named as radius, arc length and central angle, and the one that says right or left."""
+    meanings = [" ".join(w for w in words(name) if w not in _UNIT_WORDS) for name in names]
+    used = [i for i, cells in enumerate(columns) if any(cells)]
+    found = [[i for i in used if re.fullmatch(form, meanings[i])] for form in _CURVE_NAMES]
+    found.append([i for i in used if _nearly_all_match(_SIDE, columns[i])])
+    return [each[0] if each else None for each in found]
 
 
 def _named(names: Sequence[str], sure: set[str], likely: set[str]) -> tuple[int | None, bool]:
@@ -87,8 +102,10 @@ def _named(names: Sequence[str], sure: set[str], likely: set[str]) -> tuple[int 
     return (found[0], bool(whole)) if len(found) == 1 else (None, False)
 
 
-def _all_match(pattern: re.Pattern[str], cells: Sequence[Cell]) -> bool:
-    return all(pattern.fullmatch(text_of(cell)) for cell in cells)
+def _nearly_all_match(pattern: re.Pattern[str], cells: Sequence[Cell]) -> bool:
+    """A curve may leave its cell empty, and a start point may stand above the legs."""
+    fits = [bool(pattern.fullmatch(text_of(cell))) for cell in cells if cell != ""]
+    return 2 * sum(fits) > len(fits)
 
 
 def _read_length(cell: Cell) -> float:

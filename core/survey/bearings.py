@@ -111,6 +111,21 @@ def could_be_packed(value: str | float) -> bool | None:
     return digits[0] < "6" and digits[2:3] < "6" and len(digits) <= 6
 
 
+def look_packed(values: Sequence[str | float]) -> bool:
+    """Whether all bearings could be DDD.MMSS, and more than a rounded 45.5 speaks for that.
+
+    >>> look_packed(["N12.1530E", "N 90 E"]), look_packed(["45.5", "224.25"])
+    (True, False)
+    """
+    votes = {_text(value): could_be_packed(value) for value in values if value != ""}
+    decimals = [len(re.findall(r"[.,](\d*)", text)[0]) for text, vote in votes.items() if vote]
+    if not decimals or False in votes.values():
+        return False
+    # By chance, one bearing in three could be packed; six in a row, one list in 450.
+    is_deed = any(map(_QUADRANT.fullmatch, votes))
+    return is_deed or len(decimals) >= 6 or min(decimals) > 1 or max(decimals) > 2
+
+
 def read_distance(
     value: str | float,
     unit: float = 1.0,

@@ -9,7 +9,7 @@ from pathlib import Path
 from qgis.PyQt.QtGui import QImage
 
 ROOT = Path(__file__).resolve().parents[2]
-SCENES = "first_run world_map dataset zones grid_to_ground site lists"
+SCENES = "first_run world_map dataset zones grid_to_ground site lists to_cad"
 
 
 def main() -> None:

@@ -330,6 +330,47 @@ def lists(notes):
         "widestrip:traverse", INPUT=layer("lot").id(), START=start, CLOSED=True, **columns
     )
     notes.update(traverse=log_of(dialog), traverse_notice=notice())
+    notes["labelled"] = layer("lot (lines)").labelsEnabled()
+    dialog.close()
+    project.setCrs(newest_layer().crs())
+    iface.mapCanvas().setExtent(layer("lot (lines)").extent().buffered(60))
+    iface.mapCanvas().refresh()
+    yield lambda: True
+    yield from picture("deed")
+
+
+def to_cad(notes):
+    def places(result):
+        return [[*each.geometry().asPoint()] for each in result.getFeatures() if each[0] == first]
+
+    def step(tool, **values):
+        output = {"OUTPUT": values.pop("OUTPUT")} if "OUTPUT" in values else {}
+        dialog = yield from open_tool(f"widestrip:{tool}", **values)
+        if output:
+            yield from illustrate("export", dialog, 670)
+        fill(dialog, **output)
+        yield from press_run(dialog)
+        notes["levels"].append(notice()["level"])
+        notes[tool] = log_of(dialog)
+        dialog.close()
+
+    yield from load_sample("A point file")
+    grid, first, notes["levels"] = "EPSG:6428", "0012", []
+    yield from step("convertfields", COLUMNS="PNEZD", SOURCE_CRS=grid)
+    points = newest_layer()
+    base = {"BASE_POINT": f"3141000,1694000 [{grid}]", "COMBINED_FACTOR": 0.99975}
+    yield from step("groundgrid", CRS=grid, NAME="Job 12 ground", SAVE_CRS=True, **base)
+    for name in ("ground.dxf", "ground.csv"):
+        yield from step(
+            "exportpoints", INPUT=points.id(), CRS=last_saved(), OUTPUT=f"{FOLDER / name}"
+        )
+    notes.update(text=(FOLDER / "ground.csv").read_text(), before=places(points))
+    given = {"COLUMNS": "PNEZD", "SOURCE_CRS": last_saved(), "STRIP": grid}
+    yield from step("convertfields", INPUT=f"{FOLDER / 'ground.csv'}", **given)
+    notes["from_text"], first = places(newest_layer()), "POINTS"
+    given = {"STRIP": last_saved(), "TARGET_CRS": grid}
+    yield from step("unproject", INPUT=f"{FOLDER / 'ground.dxf'}", **given)
+    notes["from_drawing"] = places(newest_layer())[:1]
 
 
 def live_fields(notes):
@@ -355,6 +396,6 @@ def widths(notes):
 
 
 SCENES = [
-    *(first_run, world_map, dataset, zones, grid_to_ground, site, lists),
+    *(first_run, world_map, dataset, zones, grid_to_ground, site, lists, to_cad),
     *(second_runs, messages, advice, typing, batch, model, live_fields, widths),
 ]

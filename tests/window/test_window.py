@@ -7,6 +7,7 @@ import re
 
 import pytest
 import session
+from source_tree import ROOT
 
 WARNING, SUCCESS = 1, 3
 
@@ -163,3 +164,15 @@ def test_three_zones_become_one_labelled_layer(seen):
     assert "EPSG:1776 DHDN to ETRS89 (2), 3 m" in run["shifts"]
     assert run["log"].count("Datum shift from DHDN to ETRS89: DHDN to ETRS89 (2), 3 m.") == 1
     assert (run["rows"], run["labelled"], run["labels_inside"]) == (6, True, [True] * 6)
+
+
+def test_points_go_to_cad_on_the_ground_and_come_back(seen):
+    run, page = seen["to_cad"], (ROOT / "docs/points.md").read_text(encoding="utf-8")
+    assert run["levels"] == [SUCCESS] * 6 and run["text"].splitlines()[0] in page
+    assert " ".join(re.findall(r"^> (.*)", page, re.M)) in run["groundgrid"]
+    for found in (run["before"], run["from_text"], run["from_drawing"]):
+        assert found == [pytest.approx([3141250.480, 1694321.125], abs=0.001, rel=0)]
+
+
+def test_a_deed_is_drawn_with_labelled_sides(seen):
+    assert seen["lists"]["labelled"] and "1:8,053." in seen["lists"]["traverse_notice"]["text"]

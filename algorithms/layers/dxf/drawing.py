@@ -104,8 +104,8 @@ class Drawing:
         points, z = (rows[:, 0] + 1j * rows[:, 1]).tolist(), float(rows[0, 2])
         is_closed = len(rows) > 2 and bool((rows[0] == rows[-1]).all())
         if len(rows) == 2 and not turns.any():
-            ends = _place(*rows[0].tolist()) + _place(*rows[1].tolist(), 11)
-            self._add("LINE", pen, f"100\nAcDbLine\n{ends}")
+            start, (x, y, z) = rows.tolist()
+            self._add("LINE", pen, f"100\nAcDbLine\n{_place(*start)}{_place(x, y, z, 11)}")
         elif np.ptp(rows[:, 2]):
             self._add("POLYLINE", pen, f"100\nAcDb3dPolyline\n66\n1\n{_place(0, 0, 0)}70\n8\n")
             for row in rows.tolist():
@@ -203,7 +203,7 @@ class Drawing:
     def _with_header(self, head: str) -> str:
         unit = next((code for size, code in _UNITS.items() if math.isclose(size, self._metres)), 0)
         west, south, east, north = np.nan_to_num(self.corners).tolist()
-        settings = {
+        settings: dict[str, dict[int, object]] = {
             "$INSUNITS": {70: unit},
             "$MEASUREMENT": {70: int(unit in (6, 7))},
             "$HANDSEED": {5: f"{self._handle + 1:X}"},
@@ -217,7 +217,8 @@ class Drawing:
                 40: 1.2 * max(east - west, north - south, 20 * self.point_size) or 1,
             },
         }
-        lines, new = head.split("\n"), {}
+        lines = head.split("\n")
+        new: dict[int, object] = {}
         for index in range(0, len(lines) - 1, 2):
             code, value = int(lines[index]), lines[index + 1]
             new = settings.get(value, {}) if code in (0, 2, 9) else new

@@ -48,8 +48,8 @@ from ...pipeline.outcome import Converted
 from ...pipeline.transform import transforming
 from ..parameters.common import add
 from ..run import Run
+from ..styles import Style
 from .coverage import coverage, off_map
-from .styles import Style
 
 FLAT = wkb.Dimensions(False, False)
 _BATCH = 64

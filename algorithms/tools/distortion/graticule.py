@@ -16,8 +16,8 @@ from ...framework.i18n import tr
 from ..algorithm import Algorithm
 from ..parameters.common import add, number, positive, read_tolerance
 from ..run import Run
+from ..styles import Style, style_graticule, style_outline
 from .drawing import Drawing, DrawnRow, add_drawing, add_map, refuse_too_many
-from .styles import Style, style_graticule, style_outline
 
 MAX_LINES = 5_000
 _BLOCK = 100

@@ -20,8 +20,8 @@ from ...framework.i18n import tr
 from ..algorithm import Algorithm
 from ..parameters.common import add, number, positive
 from ..run import Run
+from ..styles import Style, style_indicatrices
 from .drawing import FLAT, Drawing, DrawnRow, add_drawing, add_map, refuse_too_many
-from .styles import Style, style_indicatrices
 
 MAX_ELLIPSES = 100_000
 _VERTICES = 72

@@ -18,9 +18,9 @@ from ...layers.gdal_calls import MEMORY_DRIVER
 from ..algorithm import Algorithm
 from ..parameters.common import add, add_choice, number, positive
 from ..run import Run
+from ..styles import Style, style_isolines
 from .coverage import off_map
 from .drawing import Drawing, DrawnRow, add_drawing, add_map, refuse_too_many
-from .styles import Style, style_isolines
 
 MAX_LEVELS = 500
 # What numerical derivatives cannot resolve, in ppm and in degrees.

@@ -73,6 +73,14 @@ def number(
     return parameter
 
 
+def read_rotation(run: Run) -> float | None:
+    rotation = run.number("ROTATION")
+    if abs(rotation or 0) > 360:
+        text = tr("$ROTATION is {value:g}. Give degrees between -360 and 360, or leave it empty.")
+        raise QgsProcessingException(text.format(value=rotation))
+    return rotation
+
+
 def add_input(
     algorithm: QgsProcessingAlgorithm,
     help_text: str,

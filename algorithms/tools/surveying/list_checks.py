@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ....core.arrays import Array
+from ....core.arrays import Array, Indices
 from ....core.lists.cells import fit_packed_format, is_value, is_word, text_of
 from ....core.lists.headers import words
 from ....core.survey.strays import Bulk, Spread
@@ -57,7 +57,7 @@ class _Found:
         self.count = 0
         self.places: list[str] = []
 
-    def add(self, batch: FeatureBatch, rows: Array) -> None:
+    def add(self, batch: FeatureBatch, rows: Indices) -> None:
         self.count += len(rows)
         self.places += map(batch.place, np.sort(rows)[: _NAMED - len(self.places)].tolist())
 
@@ -98,7 +98,7 @@ class PlaceCheck(Check):
     def _spans_the_world(self) -> bool:
         """The mean of places all over the world lies deep inside it."""
         far = self._far
-        return len(far) > 2 and np.linalg.norm(far.mean(axis=0)) < 0.85 * _EARTH_KILOMETRES
+        return len(far) > 2 and float(np.linalg.norm(far.mean(axis=0))) < 0.85 * _EARTH_KILOMETRES
 
     def suspicion(self) -> str:
         if 2 * self._outside.count <= self._count or self._spans_the_world:
@@ -138,7 +138,7 @@ class PlaceCheck(Check):
     def _batches(self) -> Iterator[FeatureBatch]:
         return self._coordinates.table.reader.batches(with_progress=False)
 
-    def _all_points(self) -> Iterator[tuple[FeatureBatch, Array, Array]]:
+    def _all_points(self) -> Iterator[tuple[FeatureBatch, Indices, Array]]:
         for batch in self._batches():
             for crs, rows, x, y in self._coordinates.points_of(batch).groups:
                 with np.errstate(all="ignore"):
@@ -146,7 +146,7 @@ class PlaceCheck(Check):
                 yield batch, rows, places
 
 
-def _strays(bulk: Bulk | None, values: Iterator[tuple[FeatureBatch, Array, Array]]) -> _Found:
+def _strays(bulk: Bulk | None, values: Iterator[tuple[FeatureBatch, Indices, Array]]) -> _Found:
     """The list is read once more to find them, but only if there can be any."""
     found = _Found()
     for batch, rows, each in values if bulk else ():
@@ -169,7 +169,7 @@ class ListCheck(Check):
         self._seeks_sides = are_angles and coordinates.letters[0] is None
         self._unread_sides: list[int | None] = [None, None]
         self._may_be_name = False
-        self._count, self._sum, self._last = 0, np.zeros(2), np.zeros(2)
+        self._count = 0
         self._may_be_packed = self._may_be_split = (
             are_angles and max(coordinates.parts) == 1 and not table.run.choice("ANGLE_FORMAT")
         )
@@ -187,8 +187,7 @@ class ListCheck(Check):
         if not self._count:
             self._look_beside(rows, known[0])
         self._has_decimals |= (values % 1).any(axis=0)
-        self._count, self._last = self._count + len(values), values[-1]
-        self._sum += values.sum(axis=0)
+        self._count += len(values)
         self._has_negative |= (values < 0).any(axis=0)
         if self._may_be_packed:
             self._watch_packed(rows, known.tolist(), values)
@@ -260,8 +259,6 @@ class ListCheck(Check):
                 "the names, or give the numbers a column of their own, as in $COLUMNS P-NEZD."
             )
             log.warn(text.format(name=names[self._columns[first]]))
-        if self._count > 3 and np.allclose(self._sum, 2 * self._last, rtol=1e-9, atol=0):
-            log.warn(tr("The last row is the sum of the others. If it is a total, delete it."))
         if self._may_be_packed and len(self._packed) >= _LONG_LIST:
             log.warn(
                 tr(

@@ -122,7 +122,7 @@ class ListConversion(Operation):
                 table[:, group.rows] = self._convert(batch, group, heights, reasons)
         x, y = table[:2]
         z = [self._z.values(batch, x)] if self._z else []
-        for column, values in ((self._z, z and z[0]), (self._typed, stated)):
+        for column, values in ((self._z, z[0] if z else None), (self._typed, stated)):
             if column:
                 self._places.watch_heights(column, values)
         for group in filter(lambda group: len(group.rows), points.groups):

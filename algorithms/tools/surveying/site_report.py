@@ -190,7 +190,7 @@ def _residuals(report: Report, findings: Findings) -> None:
     if len(shown) < len(residuals):
         report.paragraph(tr("Only the {count} largest are shown.").format(count=len(shown)))
     header = [tr("Point"), axes[0].label, axes[1].label]
-    header += [tr("Residual east"), tr("Residual north"), tr("Distance"), ""]
+    header += [tr("Residual east"), tr("Residual north"), tr("Residual"), ""]
     rows = []
     for point, is_blunder in zip(shown, marked):
         site, residual = points.site[point], residuals[point]

@@ -27,7 +27,15 @@ from ...layers.schema import Schema, stored_type
 from ...pipeline.checks import FactorCheck
 from ...pipeline.loop import write_layer
 from ..algorithm import Algorithm
-from ..parameters.common import add, add_choice, add_crs, add_input, add_report, number
+from ..parameters.common import (
+    add,
+    add_choice,
+    add_crs,
+    add_input,
+    add_report,
+    number,
+    read_rotation,
+)
 from ..parameters.crs_outputs import add_crs_outputs, add_name, given_name, hand_on, one_line
 from ..parameters.factors import unit_names
 from ..run import Run
@@ -163,13 +171,10 @@ class SiteGrid(Algorithm):
 
 
 def _held(run: Run) -> Held:
-    scale, rotation = run.number("FIXED_SCALE"), run.number("ROTATION")
+    scale, rotation = run.number("FIXED_SCALE"), read_rotation(run)
     if scale is not None and not _LEAST_SCALE <= scale <= _GREATEST_SCALE:
         text = tr("$FIXED_SCALE is {value:g}. Give a scale near 1, or leave it empty.")
         raise QgsProcessingException(text.format(value=scale))
-    if abs(rotation or 0) > 360:
-        text = tr("$ROTATION is {value:g}. Give degrees between -360 and 360, or leave it empty.")
-        raise QgsProcessingException(text.format(value=rotation))
     return Held(scale, None if rotation is None else rotation % 360)
 
 

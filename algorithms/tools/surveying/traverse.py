@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import struct
+from functools import partial
 from typing import Any
 
 import numpy as np
 from qgis.core import (
     QgsField,
+    QgsFields,
     QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
@@ -17,19 +19,30 @@ from qgis.core import (
 
 from ....core.arrays import Array
 from ...framework import compat
+from ...framework.geometries import geometry_of
 from ...framework.i18n import tr
-from ...layers.batch import copies_with_results
+from ...layers.batch import FeatureBatch, copies_with_results
 from ...layers.reader import Reader
 from ...layers.schema import Schema
 from ...pipeline.loop import write_layer
 from ..algorithm import Algorithm
-from ..parameters.common import add, add_choice, add_flag
+from ..parameters.common import add, add_choice, add_flag, add_report, number
 from ..parameters.factors import add_height, read_heights
 from ..parameters.lists import add_list_field, add_list_input, add_list_parameters
 from ..run import Run
+from ..styles import style_sides
 from .table import open_table
+from .traverse_curves import CURVE_FIELDS, add_curve_fields
+from .traverse_figure import areas, closed_figure, closure_sheet, findings, sides
 from .traverse_legs import add_notation_parameters, read_legs
 from .traverse_route import Route, Stations
+
+_AREA_FIELDS = {
+    "AREA": "area",
+    "ACRES": "acres",
+    "HECTARES": "hectares",
+    "GROUND_AREA": "grnd_area",
+}
 
 
 class Traverse(Algorithm):
@@ -43,7 +56,7 @@ class Traverse(Algorithm):
     def search_words(self) -> str:
         return tr(
             "traverse,COGO,metes and bounds,deed,azimuth,DMS,polar points,misclosure,"
-            "compass rule,Bowditch"
+            "compass rule,Bowditch,curve,closure,mapcheck,parcel,acres"
         )
 
     def shortHelpString(self) -> str:
@@ -53,9 +66,9 @@ class Traverse(Algorithm):
             "reduced to the grid.\n"
             "Each row gives the point at the end of its leg, with the row's other columns.\n"
             "With a known end, or for a closed loop, the log states the misclosure and its ratio "
-            "to the length. The compass rule can distribute it.\n"
-            "Advanced Parameters holds the known end, the compass rule, polar points, and units "
-            "such as gon, feet and chains.\n"
+            "to the length. The compass rule can distribute it. A loop also gives its area.\n"
+            "Advanced Parameters holds curves, a rotation, the known end, the compass rule, polar "
+            "points, and units such as gon, feet and chains.\n"
             "A row that cannot be read stops the run, since every later point depends on it."
         )
 
@@ -114,6 +127,7 @@ class Traverse(Algorithm):
             from_z=False,
         )
         self._add_course()
+        add_curve_fields(self)
         add_notation_parameters(self)
         add_list_parameters(self)
         self._add_outputs()
@@ -129,6 +143,15 @@ class Traverse(Algorithm):
             self,
             QgsProcessingParameterPoint("END", tr("Known end point"), optional=True),
             tr("Where the last leg should end. Reports the misclosure."),
+            advanced=True,
+        )
+        add(
+            self,
+            number("ROTATION", tr("Rotation (degrees)")),
+            tr(
+                "Added to every bearing, for a deed with its own basis of bearings: a line's "
+                "bearing on the grid minus that in the deed."
+            ),
             advanced=True,
         )
         label = tr("Distribute the misclosure by the compass rule")
@@ -155,56 +178,97 @@ class Traverse(Algorithm):
         )
         add(
             self,
-            QgsProcessingParameterFeatureSink(
-                "LINES", tr("Lines"), compat.LINE_LAYER, optional=True, createByDefault=False
-            ),
-            tr("A line for each leg, with its row."),
+            QgsProcessingParameterFeatureSink("LINES", tr("Lines"), compat.LINE_LAYER, None, True),
+            tr("A line or an arc for each leg, with its row and a label."),
         )
+        add(
+            self,
+            QgsProcessingParameterFeatureSink(
+                "POLYGON", tr("Polygon"), compat.POLYGON_LAYER, optional=True, createByDefault=False
+            ),
+            tr("The closed figure, with true arcs and its area."),
+        )
+        add_report(self, tr("A closure sheet with the legs, the misclosure and the area."))
         for name, label in (
             ("LENGTH", tr("Length on the grid")),
             ("MISCLOSURE", tr("Misclosure, in the grid's unit")),
             ("MISCLOSURE_X", tr("Misclosure in x")),
             ("MISCLOSURE_Y", tr("Misclosure in y")),
             ("MISCLOSURE_RATIO", tr("Length divided by the misclosure")),
+            ("AREA", tr("Area on the grid, in the square of its unit")),
+            ("ACRES", tr("Area in acres")),
+            ("HECTARES", tr("Area in hectares")),
+            ("GROUND_AREA", tr("Area on the ground")),
         ):
             self.addOutput(QgsProcessingOutputNumber(name, label))
 
     def process(self, run: Run) -> dict[str, Any]:
         crs = run.required_crs("CRS")
         stations = Stations(run, crs)
-        table = open_table(run, ["BEARING_FIELD", "DISTANCE_FIELD"])
+        table = open_table(run, ["BEARING_FIELD", "DISTANCE_FIELD", *CURVE_FIELDS])
         heights = read_heights(run, table.reader, crs)
-        route = Route(run, stations, heights, read_legs(run, table, crs, heights))
-        results = route.close()
-        _write(run, table.reader, route)
+        known = [stations.start, stations.end or stations.start]
+        route = Route(run, stations, heights, read_legs(run, table, crs, heights, known))
+        results, reductions = {**route.close(), **dict.fromkeys(_AREA_FIELDS)}, route.reductions()
+        _write_legs(run, table.reader, route, reductions)
+        is_figure = len(route.vectors) + route.legs.turn.any() > 2
+        if stations.is_loop and (is_figure or run.is_set("POLYGON")):
+            figure = closed_figure(route, run.log)
+            results.update(areas(route, figure, reductions.get("comb_fact")))
+            if run.is_set("POLYGON"):
+                _write_figure(run, table.reader, route, figure, results)
+        run.remarks += [f"{label}: {value}." for label, value in findings(route, results)]
+        if run.is_set("REPORT"):
+            run.job.report_checks()
+            sheet = closure_sheet(
+                table.reader.name, route, results, _settings(run), run.log.warnings
+            )
+            run.write_text("REPORT", sheet)
         return results
 
 
-def _write(run: Run, source: Reader, route: Route) -> None:
-    """The end of each leg to `OUTPUT`, and the legs to `LINES` if that is wanted."""
-    (starts, ends), crs = route.segments(), route.stations.crs
-    x, y = crs.definition.directions
-    # Polar maps name their axes by the meridians that they follow.
-    names = (f"{x}ing", f"{y}ing") if x != y else ("easting", "northing")
+def _settings(run: Run) -> list[tuple[str, str]]:
+    """For the closure sheet: what the list's values were taken for."""
+    rows = []
+    for name in ("BEARING_TYPE", "ROTATION", "DISTANCE_TYPE", "DISTANCE_UNIT"):
+        parameter: Any = run.algorithm.parameterDefinition(name)
+        value = run.text(name) if name == "ROTATION" else parameter.options()[run.choice(name)]
+        rows += [(parameter.description(), value)] * bool(value)
+    return rows
 
-    def write(name: str, schema: Schema, wkb: list[bytes], columns: dict[str, Array]) -> None:
-        schema = schema.with_fields([QgsField("leg", compat.INTEGER_FIELD), *columns], run.log)
+
+def _write_legs(run: Run, source: Reader, route: Route, reductions: dict[str, Array]) -> None:
+    """The end of each leg to `OUTPUT`, and the legs to `LINES` if that is wanted."""
+    crs, legs = route.stations.crs.qgis, route.legs
+
+    def write(name: str, schema: Schema, wkb: list[bytes], columns: dict[str, Array]) -> Schema:
+        added = [QgsField(each, compat.TEXT_FIELD) if each == "label" else each for each in columns]
+        schema = schema.with_fields([QgsField("leg", compat.INTEGER_FIELD), *added], run.log)
         values = [np.arange(1, len(wkb) + 1), *columns.values()]
-        write_layer(
-            run.job,
-            run.outputs[name],
-            schema,
-            copies_with_results(route.legs.batches, values, wkb),
-            source,
-        )
+        batches = copies_with_results(legs.batches, values, wkb)
+        return write_layer(run.job, run.outputs[name], schema, batches, source).schema
 
     title = f"{source.name} ({tr('points')})"
-    schema = Schema(
-        source.fields, compat.WkbType.Point, crs.qgis, title, coordinates_in_columns=True
-    )
-    points = [struct.pack("<BI2d", 1, 1, *row) for row in ends.tolist()]
-    write("OUTPUT", schema, points, {**dict(zip(names, ends.T)), **route.reductions()})
+    schema = Schema(source.fields, compat.WkbType.Point, crs, title, coordinates_in_columns=True)
+    points = [struct.pack("<BI2d", 1, 1, *row) for row in route.ends.tolist()]
+    coordinates = dict(zip(route.stations.axis_names, route.ends.T))
+    write("OUTPUT", schema, points, {**coordinates, **reductions})
     if run.is_set("LINES"):
-        title = f"{source.name} ({tr('lines')})"
-        lines = [struct.pack("<BII4d", 1, 2, 2, *row) for row in np.hstack([starts, ends]).tolist()]
-        write("LINES", Schema(source.fields, compat.WkbType.LineString, crs.qgis, title), lines, {})
+        kind = compat.WkbType.CompoundCurve if legs.turn.any() else compat.WkbType.LineString
+        schema = Schema(source.fields, kind, crs, f"{source.name} ({tr('lines')})")
+        labels = np.array(["  ".join(filter(None, call)) for call in legs.calls], object)
+        schema = write("LINES", schema, sides(route), {"label": labels})
+        run.styles["LINES"] = partial(style_sides, schema.fields.names()[-1])
+
+
+def _write_figure(
+    run: Run, source: Reader, route: Route, figure: bytes, results: dict[str, Any]
+) -> None:
+    kind, title = geometry_of(figure).wkbType(), f"{source.name} ({tr('polygon')})"
+    schema = Schema(QgsFields(), kind, route.stations.crs.qgis, title)
+    names = {"LENGTH": "perimeter", **_AREA_FIELDS}
+    names = {key: name for key, name in names.items() if results[key] is not None}
+    rows = [FeatureBatch.of_rows([figure], [[results[key] for key in names]])]
+    write_layer(
+        run.job, run.outputs["POLYGON"], schema.with_fields([*names.values()], run.log), rows
+    )

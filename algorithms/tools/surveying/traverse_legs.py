@@ -6,20 +6,23 @@ import math
 import re
 from collections.abc import Sequence
 from functools import partial
+from itertools import islice
 from typing import Callable, NamedTuple
 
 import numpy as np
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingParameterEnum
 
-from ....core.arrays import Array
+from ....core.arrays import Array, Pair
 from ....core.lists import unit_words
-from ....core.lists.cells import Cell
+from ....core.lists.cells import Cell, text_of
 from ....core.lists.headers import sexagesimal_parts
 from ....core.lists.leg_columns import leg_columns
-from ....core.survey import bearings
+from ....core.survey import bearings, traverse
+from ....core.survey.curves import tangent_bearings
 from ....core.survey.notation import NotationError, Problem
 from ...crs.reference_system import Crs
 from ...framework.i18n import label_of, tr
+from ...framework.log import Log
 from ...layers.batch import FeatureBatch
 from ...layers.lists.messages import excerpt
 from ...pipeline.heights import Heights
@@ -28,13 +31,12 @@ from ..parameters.factors import unit_names, units_per_degree
 from ..parameters.lists import decimal_mark
 from ..run import Run
 from .table import Table, TypedHeights
+from .traverse_curves import CurveError, Curves
 
 #: All rows are held in memory, since the misclosure moves every point.
 MOST_LEGS = 250_000
 #: The choices of `DISTANCE_TYPE`.
 GRID, ELLIPSOID, GROUND = range(3)
-# By chance, one bearing in three could be packed; so many in a row, one list in 450.
-_PACKED_EVIDENCE = 6
 # Two cells of N 45 30 E, of 45 30 15 or of 120,45.
 _ONE_VALUE = re.compile(r"[NS] \d.*|-?\d+°? \d+'?")
 
@@ -42,15 +44,19 @@ _ONE_VALUE = re.compile(r"[NS] \d.*|-?\d+°? \d+'?")
 class Legs(NamedTuple):
     """A traverse's rows, in degrees from north and metres. The list's `unit` is so many metres.
 
-    `height` is what each row states, if rows do.
+    An arc has the bearing and the distance of its chord, and a `turn` to the right. Its bearing is
+    NaN if it is tangent to the leg before. `height` is what each row states, if rows do. `calls`
+    has each leg's bearing, distance and curve in words.
     """
 
     batches: Sequence[FeatureBatch]
     places: Sequence[str]
     bearing: Array
     distance: Array
+    turn: Array
     height: Array | None
     unit: float
+    calls: Sequence[tuple[str, str, str]]
 
     def refusal(self, leg: int, reason: str) -> QgsProcessingException:
         return _refusal(self.places[leg], reason)
@@ -97,38 +103,88 @@ def add_notation_parameters(algorithm: QgsProcessingAlgorithm) -> None:
     )
 
 
-def read_legs(run: Run, table: Table, crs: Crs, heights: Heights) -> Legs:
-    """Stops at the first row that cannot be read."""
+def read_legs(run: Run, table: Table, crs: Crs, heights: Heights, known: Sequence[Pair]) -> Legs:
+    """Stops at the first row that cannot be read. `known` are the start, and the end if any."""
     indices = _leg_columns(table)
     if indices[0] == indices[1]:
         raise QgsProcessingException(
             tr("$BEARING_FIELD and $DISTANCE_FIELD are the same column. Choose two.")
         )
-    batches, places, cells, faults = _rows(table, indices)
-    faults = {**lost_days(table, cells[0]), **faults}
+    curves = Curves(table, indices)
+    rows = _Rows(table, [*indices, *curves.columns.values()])
     unit = (crs.definition.unit, *bearings.DISTANCE_UNITS)[run.choice("DISTANCE_UNIT")]
-    stated, usual = decimal_mark(run), _usual_mark(table, *cells)
+    rows.leave_out_top(run.log, known, partial(bearings.read_distance, unit=unit, usual_mark="."))
+    places, (angles, distances, *others) = rows.places, rows.cells
+    faults = {**lost_days(table, angles), **rows.faults}
+    stated, usual = decimal_mark(run), _usual_mark(table, angles, distances)
     read_distance = partial(bearings.read_distance, unit=unit, stated_mark=stated, usual_mark=usual)
-    readers = _bearing_reader(run), read_distance
-    values = np.empty((2, len(places)))
+    read_bearing = _bearing_reader(run)
+    readers: list[Callable[[Cell], float]] = [read_bearing, read_distance]
+    read_angle = partial(read_bearing, from_south=False)
+    values = np.zeros((3, len(places)))
     for row, place in enumerate(places):
         run.log.check_canceled()
         if row in faults:
             raise _refusal(place, faults[row])
+        curve = {name: column[row] for name, column in zip(curves.columns, others)}
+        is_curve = curves.is_curve(curve)
+        may_lack = is_curve and row > 0 and run.choice("MODE") == 0, is_curve
         for column, explain in enumerate((_bad_bearing, _bad_distance)):
-            cell = cells[column][row]
+            cell = rows.cells[column][row]
             try:
-                values[column, row] = readers[column](cell)
+                is_left_out = may_lack[column] and text_of(cell).strip(" -–") == ""
+                values[column, row] = math.nan if is_left_out else readers[column](cell)
             except NotationError as error:
                 reason = explain(error.problem).format(value=str(cell)[:40])
                 raise _refusal(place, reason) from error
-    warn_of_bearings(run, crs, cells[0])
+        try:
+            if is_curve:
+                chord = values[1, row]
+                values[1:, row] = curves.read(place, curve, chord, read_distance, read_angle)
+        except CurveError as error:
+            raise _refusal(place, str(error)) from None
+    curves.report()
+    warn_of_bearings(run, crs, angles, values)
     warn_of_split_values(table, indices)
     warn_of_names(table, indices, unit, 1 / units_per_degree(run))
     height = None
     if heights.needs_features:
-        height = _heights(run, TypedHeights(heights, table, indices[1:], usual or "."), batches)
-    return Legs(batches, places, values[0], values[1] * unit, height, unit)
+        typed = TypedHeights(heights, table, indices[1:], usual or ".")
+        height = _heights(run, typed, rows.batches)
+    needs_calls = run.is_set("LINES") or run.is_set("REPORT")
+    calls = _calls(run, angles, values, curves) if needs_calls else []
+    return Legs(rows.batches, places, values[0], values[1] * unit, values[2], height, unit, calls)
+
+
+def _calls(
+    run: Run, cells: Sequence[Cell], values: Array, curves: Curves
+) -> list[tuple[str, str, str]]:
+    """In one form for the whole list: by quadrant if it has that, and with its decimals."""
+    given = [cell for cell in cells if cell != ""]
+    spell = bearings.dms_bearing
+    if all(map(bearings.names_direction, given)):
+        spell = bearings.quadrant_bearing
+    elif run.choice("ZERO") == 1:
+        values = values + np.array([[180], [0], [0]])
+    turn, per_degree = values[2], units_per_degree(run)
+    typed = values[1][turn == 0]
+    decimals = 2 + (not np.allclose(typed, typed.round(2), rtol=0, atol=1e-9))
+
+    def angle(degrees: float, form: Callable[[float], str] = spell) -> str:
+        if not run.choice("ANGLE_UNIT"):
+            return form(degrees)
+        return f"{degrees % 360 * per_degree:.4f} {('gon', 'rad')[run.choice('ANGLE_UNIT') - 1]}"
+
+    calls, elements = [], iter(curves.elements)
+    for bearing, chord, delta in zip(tangent_bearings(values[0], turn), *values[1:]):
+        curve = ""
+        if delta:
+            radius, length, central = next(elements)
+            curve = f"R={radius:.{decimals}f} L={length:.{decimals}f} "
+            curve += f"Δ={angle(central, bearings.dms_bearing)} "
+            curve += tr("right") if delta > 0 else tr("left")
+        calls.append((angle(bearing), f"{chord:.{decimals}f}", curve))
+    return calls
 
 
 def _leg_columns(table: Table) -> list[int]:
@@ -136,9 +192,7 @@ def _leg_columns(table: Table) -> list[int]:
     given = [table.column(name) for name in ("BEARING_FIELD", "DISTANCE_FIELD")]
     if None not in given:
         return given
-    first = next(table.reader.batches(with_progress=False), None)
-    columns = [column.cells() for column in first.columns] if first else []
-    found = leg_columns(table.names, columns, *given)
+    found = leg_columns(table.names, table.first_rows, *given)
     if found is None:
         text = tr(
             "It is not clear which columns hold the legs. Set $BEARING_FIELD and $DISTANCE_FIELD."
@@ -175,29 +229,57 @@ def _heights(run: Run, column: TypedHeights, batches: Sequence[FeatureBatch]) ->
     return np.concatenate(parts)
 
 
-def _rows(
-    table: Table, indices: Sequence[int]
-) -> tuple[list[FeatureBatch], list[str], list[list[Cell]], dict[int, str]]:
-    batches: list[FeatureBatch] = []
-    places: list[str] = []
-    cells: list[list[Cell]] = [[], []]
-    faults: dict[int, str] = {}
-    for rows in table.reader.batches():
-        if len(places) + len(rows) > MOST_LEGS:
-            raise QgsProcessingException(
-                tr("$INPUT has more than {limit} rows. Split it.").format(limit=MOST_LEGS)
-            )
-        faults.update({len(places) + row: reason for row, reason in rows.faults.items()})
-        for column, index in zip(cells, indices):
-            column += rows.cells(index)
-        places += map(rows.place, range(len(rows)))
-        batches.append(rows)
-    if not places:
-        raise QgsProcessingException(tr("$INPUT has no rows. Give one row to each leg."))
-    return batches, places, cells, faults
+class _Rows:
+    """All rows of a table, with the `cells` of some columns: the bearing's and distance's first."""
+
+    def __init__(self, table: Table, indices: Sequence[int]) -> None:
+        self.batches: list[FeatureBatch] = []
+        self.places: list[str] = []
+        self.cells: list[list[Cell]] = [[] for _ in indices]
+        self.faults: dict[int, str] = {}
+        for rows in table.reader.batches():
+            if len(self.places) + len(rows) > MOST_LEGS:
+                raise QgsProcessingException(
+                    tr("$INPUT has more than {limit} rows. Split it.").format(limit=MOST_LEGS)
+                )
+            self.faults.update({len(self.places) + row: text for row, text in rows.faults.items()})
+            for column, index in zip(self.cells, indices):
+                column += rows.cells(index)
+            self.places += map(rows.place, range(len(rows)))
+            self.batches.append(rows)
+        if not self.places:
+            raise QgsProcessingException(tr("$INPUT has no rows. Give one row to each leg."))
+
+    def leave_out_top(self, log: Log, known: Sequence[Pair], read: Callable[[Cell], float]) -> None:
+        """The first lines, while they hold a point or nothing. A faulty leg stays, to stop us."""
+        count, first = 0, self.batches[0]
+        for place, *cells in islice(zip(self.places, *self.cells), len(first) - 1):
+            texts = [text_of(cell) for cell in cells]
+            is_expected = not "".join(texts).strip(" -–")
+            if not is_expected:
+                try:
+                    pair = sorted(read(text.lstrip("-")) for text in texts[:2])
+                except NotationError:
+                    break
+                points = (sorted(np.abs(point).ravel()) for point in known)
+                is_expected = any(np.allclose(pair, point, rtol=0, atol=0.01) for point in points)
+                # No bearing is so large, in any unit.
+                if not (is_expected or pair[0] > 400):
+                    break
+            text = tr("{place} is no leg, and was left out: '{text}'.")
+            text = text.format(place=place, text=excerpt(" ".join(texts)))
+            if is_expected:
+                log.info(text)
+            else:
+                log.warn(f"{text} {tr('It holds another point than $START. Check that.')}")
+            count += 1
+        if count:
+            self.batches[0] = first.take(range(count, len(first)))
+            self.places, self.cells = self.places[count:], [cells[count:] for cells in self.cells]
+            self.faults = {row - count: text for row, text in self.faults.items()}
 
 
-def _bearing_reader(run: Run) -> Callable[[Cell], float]:
+def _bearing_reader(run: Run) -> Callable[..., float]:
     packed, unit = run.choice("ANGLE_FORMAT") == 1, 1 / units_per_degree(run)
     from_south = run.is_set("ZERO") and run.choice("ZERO") == 1
     return partial(bearings.read_bearing, unit=unit, packed=packed, from_south=from_south)
@@ -236,24 +318,44 @@ def _bad_distance(problem: Problem) -> str:
     }.get(problem, tr("'{value}' is no distance. Write one number, such as 120.45."))
 
 
-def warn_of_bearings(run: Run, crs: Crs, cells: Sequence[Cell]) -> None:
-    if run.choice("ANGLE_FORMAT") == run.choice("ANGLE_UNIT") == 0:
-        votes = [vote for vote in map(bearings.could_be_packed, cells) if vote is not None]
-        if len(votes) >= _PACKED_EVIDENCE and all(votes):
-            run.log.warn(
-                tr(
-                    "The bearings were read as decimal degrees, but all of them could be packed "
-                    "DDD.MMSS. If they are, set $ANGLE_FORMAT."
-                )
-            )
+def warn_of_bearings(run: Run, crs: Crs, cells: Sequence[Cell], values: Array) -> None:
+    """`values` are the bearings, distances and turns as they were read."""
+    is_as_written = run.choice("ANGLE_FORMAT") == run.choice("ANGLE_UNIT") == 0
+    cells = [cell if known else "" for cell, known in zip(cells, np.isfinite(values[0]))]
+    if is_as_written and bearings.look_packed(cells):
+        text = tr(
+            "The bearings were read as decimal degrees, but all of them could be packed "
+            "DDD.MMSS. If they are, set $ANGLE_FORMAT; if not, give them a degree sign."
+        )
+        is_loop, from_south = run.flag("CLOSED") or run.is_set("POLYGON"), run.choice("ZERO") == 1
+        plain, packed = _misclosures(cells, values, from_south) if is_loop else (0, 0)
+        if packed < plain / 10:
+            run.log.warn(f"{text} {tr('Read as packed, the loop closes far better.')}")
+        elif packed <= 10 * plain:
+            run.log.warn(text)
     southward = set(crs.definition.directions) == {"west", "south"}
-    if southward and not run.is_set("ZERO") and not all(map(bearings.names_direction, cells)):
+    is_named = all(bearings.names_direction(cell) for cell in cells if cell != "")
+    if southward and not run.is_set("ZERO") and not is_named:
         run.log.warn(
             tr(
                 "{crs} is south-oriented, but the bearings were counted from north. Set $ZERO to "
                 "say which they count from."
             ).format(crs=crs.name)
         )
+
+
+def _misclosures(cells: Sequence[Cell], values: Array, from_south: bool) -> tuple[float, float]:
+    """Of a loop in the plane, with its bearings as they were read and as packed ones."""
+    found = []
+    for packed in (False, True):
+        read = values[0].copy()
+        for row, cell in enumerate(cells):
+            if packed and cell != "" and bearings.could_be_packed(cell):
+                read[row] = bearings.read_bearing(cell, packed=True, from_south=from_south)
+        legs = traverse.vectors(tangent_bearings(read, values[2]), values[1])
+        # Distances are rounded, so a better closure than this is chance.
+        found.append(max(abs(legs.sum()), 0.005))
+    return found[0], found[1]
 
 
 def warn_of_names(table: Table, indices: Sequence[int], metres: float, degrees: float) -> None:

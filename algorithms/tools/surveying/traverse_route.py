@@ -11,6 +11,7 @@ from ....core.arrays import Array, Complex, Pair
 from ....core.cuts import turn
 from ....core.survey import traverse
 from ....core.survey.bearings import dms_bearing
+from ....core.survey.curves import along_arcs, arc_lengths, tangent_bearings
 from ...crs import areas
 from ...crs.diagnosis import other_unit
 from ...crs.geodesics import Geodesics
@@ -18,6 +19,7 @@ from ...crs.grids import grid_of, grid_system
 from ...crs.reference_system import Crs
 from ...framework.i18n import label_of, tr
 from ...pipeline.heights import Heights
+from ..parameters.common import read_rotation
 from ..parameters.factors import units_per_degree
 from ..run import Run
 from .traverse_legs import GRID, GROUND, Legs
@@ -26,8 +28,8 @@ from .traverse_legs import GRID, GROUND, Legs
 _ROUND_TRIP = 0.1
 # Metres. A smaller misclosure is round-off.
 _EXACT = 1e-6
-# Even a compass and a chain close better than 1 in this.
-_WORST_RATIO = 300
+#: Even a compass and a chain close better than 1 in this.
+WORST_RATIO = 300
 
 
 class Stations:
@@ -40,8 +42,12 @@ class Stations:
         self.crs, self.grid = crs, grid_of(crs, "CRS")
         self._axes = grid_system(crs, self.grid)
         self.radial, self.adjust = run.choice("MODE") == 1, run.flag("ADJUST")
-        closed, has_end = run.flag("CLOSED"), run.is_set("END")
+        self.is_loop = closed = run.flag("CLOSED") or run.is_set("POLYGON")
+        has_end = run.is_set("END")
         self._check_course(closed, has_end)
+        x, y = crs.definition.directions
+        # Polar maps name their axes by the meridians that they follow.
+        self.axis_names = (f"{x}ing", f"{y}ing") if x != y else ("easting", "northing")
         self.start = self._point(run, "START")
         self.end = self._point(run, "END") if has_end else self.start if closed else None
 
@@ -49,10 +55,12 @@ class Stations:
         if self.radial and (closed or has_end or self.adjust):
             text = tr(
                 "Legs that all leave from the start have no misclosure. Set $MODE to follow one "
-                "another, or leave out $END, $CLOSED and $ADJUST."
+                "another, or leave out $END, $CLOSED, $ADJUST and $POLYGON."
             )
         elif closed and has_end:
-            text = tr("A closed loop ends at $START. Set either $CLOSED or $END.")
+            text = tr(
+                "A closed loop ends at $START. Set either $CLOSED or $END; a $POLYGON is closed."
+            )
         elif self.adjust and not (closed or has_end):
             text = tr("$ADJUST needs a misclosure. Set $END, or $CLOSED for a loop.")
         else:
@@ -133,11 +141,15 @@ class _Geodesic(NamedTuple):
 
 
 class Route:
-    """Draws the legs, so that "Measure on grid and ground" would give them back."""
+    """Draws the legs, so that "Measure on grid and ground" would give them back.
+
+    `vectors` are their chords. After `close`, `starts`, `middles` and `ends` are rows of x and y.
+    """
 
     def __init__(self, run: Run, stations: Stations, heights: Heights, legs: Legs) -> None:
         self.stations, self.legs, self._heights, self._log = stations, legs, heights, run.log
-        self._is_true, self._surface = run.choice("BEARING_TYPE") == 1, run.choice("DISTANCE_TYPE")
+        self._is_true = np.full(len(legs.places), run.choice("BEARING_TYPE") == 1)
+        self._surface, rotation = run.choice("DISTANCE_TYPE"), read_rotation(run) or 0
         self._units_per_degree = units_per_degree(run)
         if self._surface == GROUND and not heights.given:
             raise QgsProcessingException(
@@ -153,10 +165,18 @@ class Route:
         self._geodesics = Geodesics(stations.grid.ellipsoid)
         self._origin = stations.point_of(stations.start)
         self._corrections: Complex | None = None
-        self._vectors = self._solve()
+        bearing, is_tangent = legs.bearing + rotation, np.isnan(legs.bearing)
+        self.vectors = self._solve(tangent_bearings(bearing, legs.turn))
+        if (self._is_true & is_tangent).any():
+            # A true azimuth changes along a leg, so a curve is made tangent on the grid.
+            drawn = np.where(is_tangent, np.nan, np.angle(self.vectors, deg=True))
+            self._is_true = ~is_tangent
+            self.vectors = self._solve(
+                np.where(is_tangent, tangent_bearings(drawn, legs.turn), bearing)
+            )
 
-    def _solve(self) -> Complex:
-        observed = traverse.vectors(self.legs.bearing, self.legs.distance)
+    def _solve(self, bearing: Array) -> Complex:
+        observed = traverse.vectors(bearing, self.legs.distance)
         try:
             vectors = traverse.grid_legs(
                 self._origin, observed, self._observe, self.stations.radial
@@ -181,12 +201,13 @@ class Route:
         self._log.check_canceled()
         self._log.progress(0.5 * rows.start / len(self.legs.places))
         geodesic = self._geodesic(rows, starts, vectors)
-        if self._surface == GRID and not self._is_true:
+        is_true = self._is_true[rows]
+        if self._surface == GRID and not is_true.any():
             return np.where(np.isnan(geodesic.length), np.nan, vectors)
         # A first guess may miss a raster that the leg itself lies on.
         ground = geodesic.length / np.nan_to_num(geodesic.elevation_factor, nan=1.0)
         distance = (abs(vectors) + 0 * ground, geodesic.length, ground)[self._surface]
-        bearing = np.radians(geodesic.azimuth) if self._is_true else np.angle(vectors)
+        bearing = np.where(is_true, np.radians(geodesic.azimuth), np.angle(vectors))
         return distance * np.exp(1j * bearing)
 
     def _geodesic(self, rows: slice, starts: Complex, vectors: Complex) -> _Geodesic:
@@ -210,14 +231,22 @@ class Route:
 
     def close(self) -> dict[str, Any]:
         """Report the misclosure, adjust if that is wanted, and return the numbers."""
+        results = self._closure()
+        self.length, (self.starts, self.ends) = results["LENGTH"], self._segments()
+        halves = along_arcs(self.vectors, self.legs.turn, 0.5)
+        self.middles = self.starts + np.column_stack(self.stations.coordinates(halves))
+        return results
+
+    def _closure(self) -> dict[str, Any]:
         stations, unit = self.stations, self.stations.crs.definition.unit
-        length, reached = float(abs(self._vectors).sum()), self._vectors.sum()
+        length = float(arc_lengths(abs(self.vectors), self.legs.turn).sum())
+        reached = self.vectors.sum()
         results: dict[str, Any] = dict.fromkeys(
             ("MISCLOSURE", "MISCLOSURE_X", "MISCLOSURE_Y", "MISCLOSURE_RATIO")
         )
         results["LENGTH"] = length / unit
         if stations.end is None:
-            if not stations.radial and len(self._vectors) > 2 and abs(reached) < length / 100:
+            if not stations.radial and len(self.vectors) > 2 and abs(reached) < length / 100:
                 self._log.info(
                     tr("The last point is near $START. For the misclosure of a loop, set $CLOSED.")
                 )
@@ -233,8 +262,8 @@ class Route:
         if stations.adjust:
             if not length:
                 raise QgsProcessingException(tr("All distances are 0, so $ADJUST has no length."))
-            self._corrections = traverse.compass_rule(self._vectors, misclosure)
-            self._vectors = self._vectors + np.diff(self._corrections, prepend=0)
+            self._corrections = traverse.compass_rule(self.vectors, misclosure)
+            self.vectors = self.vectors + np.diff(self._corrections, prepend=0)
             self._log.info(tr("The misclosure was distributed by the compass rule."))
         return results
 
@@ -245,12 +274,12 @@ class Route:
             return
         self._log.info(
             tr(
-                "Misclosure: {MISCLOSURE:.4f} in {LENGTH:.3f}, or 1:{MISCLOSURE_RATIO:.0f}. "
+                "Misclosure: {MISCLOSURE:.4f} in {LENGTH:.3f}, or 1:{MISCLOSURE_RATIO:,.0f}. "
                 "Computed minus known: x {MISCLOSURE_X:+.4f}, y {MISCLOSURE_Y:+.4f}, grid bearing "
                 "{bearing}. Lengths are in the grid's unit."
             ).format(bearing=dms_bearing(float(np.angle(misclosure, deg=True))), **results)
         )
-        if ratio < _WORST_RATIO:
+        if ratio < WORST_RATIO:
             self._log.warn(
                 tr(
                     "A misclosure of 1:{ratio:.0f} points to a blunder. Check the units, the types "
@@ -258,10 +287,10 @@ class Route:
                 ).format(ratio=ratio)
             )
 
-    def segments(self) -> tuple[Array, Array]:
+    def _segments(self) -> tuple[Array, Array]:
         """Rows of x and y at the legs' starts, and at their ends. Known points stay exact."""
         stations, first = self.stations, np.column_stack(self.stations.start)
-        reached = self._vectors if stations.radial else np.cumsum(self._vectors)
+        reached = self.vectors if stations.radial else np.cumsum(self.vectors)
         ends = first + np.column_stack(stations.coordinates(reached))
         if stations.adjust and stations.end:
             ends[-1:] = np.column_stack(stations.end)
@@ -271,7 +300,7 @@ class Route:
 
     def reductions(self) -> dict[str, Array]:
         """The fields of the legs as they are drawn, with lengths in the unit of the list."""
-        vectors, geodesic = self._vectors, self._geodesic_of(self._vectors)
+        vectors, geodesic = self.vectors, self._geodesic_of(self.vectors)
         grid = np.where(abs(vectors) > _EXACT, abs(vectors), np.nan)
         bearing, azimuth = np.angle(vectors, deg=True) + 0 * grid, geodesic.azimuth + 0 * grid
         convergence = self.stations.grid.factors(*geodesic.start).convergence

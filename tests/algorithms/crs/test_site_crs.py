@@ -177,6 +177,12 @@ def test_traverse(mine):
     assert result.xy[-1] == close(mine.xy()[1])
 
 
+def test_exportpoints(mine, tmp_path):
+    given = {"CRS": mine.text, "COLUMNS": "EN", "DECIMALS": 9, "OUTPUT": str(tmp_path / "a.csv")}
+    path = run("exportpoints", points(PLACES, DATUM), **given)["OUTPUT"]
+    assert np.loadtxt(path, delimiter=",") == close(mine.xy())
+
+
 def test_convertfields(mine):
     def convert(values, **parameters):
         table = layer([None] * len(values), None, "None", "e:double,n:double", values.tolist())

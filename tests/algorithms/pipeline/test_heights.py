@@ -227,7 +227,7 @@ def test_the_log_says_how_heights_are_read():
 
 
 def with_typed_heights(name, texts, **parameters):
-    rows = [[text, str(X), str(Y), "0", "2"] for text in texts]
+    rows = [[text, f"{X:.0f}", f"{Y:.0f}", "0", "2"] for text in texts]
     fields = ",".join(f"{field}:string" for field in "hxybd")
     own = {
         "addfactors": {},

@@ -16,6 +16,7 @@ PAGES = [
     "grid-to-ground",
     "site-grids",
     "traverse",
+    "points",
     "coordinate-list",
     "three-zones",
 ]

@@ -182,7 +182,7 @@ def test_the_compass_rule_shares_the_misclosure_by_length():
     drawn = traverse(rows, "EPSG:25832", start, CLOSED=True)
     numbers = [drawn[f"MISCLOSURE{part}"] for part in ("", "_X", "_Y", "_RATIO")]
     assert numbers == pytest.approx([0.05, 0.03, -0.04, 800.01 / 0.05], rel=1e-9)
-    assert any("1:16000" in line for line in drawn.log.infos)
+    assert any("1:16,000" in line for line in drawn.log.infos)
     assert drawn.xy[-1] - start == pytest.approx((0.03, -0.04), abs=1e-9)
 
     adjusted = traverse(rows, "EPSG:25832", start, END="500000,5400000", ADJUST=True)

@@ -1,10 +1,11 @@
-"""How the drawings look when they are loaded."""
+"""How the layers that we draw look when they are loaded."""
 
 from __future__ import annotations
 
 from typing import Any, Callable, NamedTuple
 
 from qgis.core import (
+    QgsExpression,
     QgsFillSymbol,
     QgsLineSymbol,
     QgsPalLayerSettings,
@@ -19,8 +20,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...framework import compat
-from ...framework.i18n import tr
+from ..framework import compat
+from ..framework.i18n import tr
 
 #: A custom property, by which a new layout knows to leave a layer out for a graticule of its own.
 IS_GRATICULE = "widestrip/graticule"
@@ -95,6 +96,16 @@ def style_indicatrices(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(properties)))
     settings = _labels("#5c1f0d")
     settings.placement = compat.LABEL_BESIDE
+    _show(layer, settings)
+
+
+def style_sides(field: str, layer: QgsVectorLayer) -> None:
+    """The legs of a traverse, with the bearing above the line and the distance below it."""
+    symbol = QgsLineSymbol.createSimple({"line_color": "#22303a", "line_width": "0.4"})
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+    settings = _along_lines("#22303a")
+    settings.isExpression = True
+    settings.fieldName = f"replace({QgsExpression.quotedColumnRef(field)}, '  ', char(10))"
     _show(layer, settings)
 
 
