@@ -5538,6 +5538,11 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Reprojizieren Sie dann i
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/list_checks.py"></location>
+      <source>The last row is the sum of the others. If it is a total, delete it.</source>
+      <translation>Die letzte Zeile ist die Summe der übrigen. Löschen Sie sie, falls es eine Summenzeile ist.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_checks.py"></location>
       <source>The angles were read as decimal degrees, but every one could be packed DDD.MMSS, where 10.3015 is 10°30′15″. If they are, set $ANGLE_FORMAT.</source>
       <translation>Die Winkel wurden als Dezimalgrad gelesen, könnten aber alle als GGG.MMSS gepackt sein, wobei 10.3015 für 10°30′15″ steht. Setzen Sie in diesem Fall $ANGLE_FORMAT.</translation>
     </message>

@@ -19,7 +19,7 @@ from ..crs import wkt
 from ..crs.reference_system import Crs
 from ..framework.i18n import tr
 from ..framework.log import Log
-from .dxf.drawing import Drawing, Lettering, Pen
+from .dxf.drawing import DxfFile, Lettering, Pen
 from .formats import FORMATS
 from .texts import TextRules
 
@@ -114,7 +114,7 @@ def write_text_list(path: Path, batches: Iterable[Points], form: PointFormat, lo
 
 def write_drawing(path: Path, batches: Iterable[Points], form: PointFormat, log: Log) -> None:
     size = form.text_height
-    with closing(Drawing(path, form.crs.definition.unit if form.crs else 0.0)) as drawing:
+    with closing(DxfFile(path, form.crs.definition.unit if form.crs else 0.0)) as drawing:
         drawing.point_size, lettering = size, Lettering(size)
         for points in batches:
             for axis, values in enumerate((points.east, points.north)):

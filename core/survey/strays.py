@@ -21,12 +21,12 @@ class Bulk(NamedTuple):
         return np.sqrt(((values - self.middle) ** 2).sum(axis=1))
 
 
-class Spread:
+class Scatter:
     """Follows rows of numbers, such as places in space, in bounded memory.
 
     A value that lies less than `slack` from the others is no stray, however close those are.
 
-    >>> heights = Spread(slack=100)
+    >>> heights = Scatter(slack=100)
     >>> heights.add(np.array([[312.4], [313.1], [3119.9], [311.8]]))
     >>> round(heights.bulk().limit)
     195

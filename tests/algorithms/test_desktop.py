@@ -81,7 +81,7 @@ def test_an_algorithm_has_an_icon_and_explains_itself(name):
 def test_a_dialog_opens_with_optional_values_not_set(name, open_dialog, qgis_project, tmp_path):
     if name == "projectraster":
         qgis_project.addMapLayer(QgsRasterLayer(raster(tmp_path / "a.tif", [[1]], 0, 0, 1)))
-    if name == "sitegrid":
+    if name in ("sitegrid", "exportpoints"):
         qgis_project.addMapLayer(points([(10, 50)], fields="a:double,b:double"))
     if name == "groundgrid":
         qgis_project.setCrs(crs("EPSG:25832"))

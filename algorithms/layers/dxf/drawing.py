@@ -59,7 +59,7 @@ class Lettering(NamedTuple):
     offset: complex = 0j
 
 
-class Drawing:
+class DxfFile:
     """A file at `path` whose unit is so many `metres`, or 0 if it has none. It may raise `OSError`.
 
     A layer takes the pen of its first entity, so that entities are "by layer" as drafters expect.

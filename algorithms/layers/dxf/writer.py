@@ -21,7 +21,7 @@ from ..file_writers import FileWriter
 from ..gdal_calls import writing
 from ..schema import Schema
 from ..transaction import Transaction
-from .drawing import Drawing, Lettering, Pen
+from .drawing import DxfFile, Lettering, Pen
 from .styles import STYLE_FIELD, number, numbers_in, settings_of
 
 _LINES = (Kind.LINE, Kind.ARCS, Kind.COMPOUND_CURVE)
@@ -34,13 +34,13 @@ class DxfWriter(FileWriter):
     def __init__(
         self, destination: Destination, schema: Schema, transaction: Transaction, stored: FileSchema
     ) -> None:
-        self._drawing: Drawing | None = None
+        self._drawing: DxfFile | None = None
         super().__init__(destination, schema, transaction, stored)
         crs = schema.crs
         metres = Definition.of(crs).unit if crs.isValid() and not crs.isGeographic() else 0.0
         self._usual_height = 1 / metres if metres else 1e-5
         with writing(destination.place.file):
-            self._drawing = Drawing(self._staged.path, metres)
+            self._drawing = DxfFile(self._staged.path, metres)
         self._drawing.corners = self._expected.corners
         names = [name.lower() for name in schema.fields.names()]
         self._columns = {n: names.index(n) for n in self._format.own_fields if n in names}

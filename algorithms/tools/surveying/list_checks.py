@@ -10,7 +10,7 @@ import numpy as np
 from ....core.arrays import Array, Indices
 from ....core.lists.cells import fit_packed_format, is_value, is_word, text_of
 from ....core.lists.headers import words
-from ....core.survey.strays import Bulk, Spread
+from ....core.survey.strays import Bulk, Scatter
 from ...crs import areas
 from ...crs.diagnosis import Diagnosis
 from ...framework.i18n import tr
@@ -72,8 +72,8 @@ class PlaceCheck(Check):
     def __init__(self, coordinates: CoordinateTable, heights: list[NumberColumn]) -> None:
         super().__init__(coordinates.table.run.job)
         self._coordinates, self._has_area = coordinates, not coordinates.table.run.flag("ONE_ZONE")
-        self._points, self._count = Spread(_NEAR), 0
-        self._heights = {column: Spread(_NEAR_HEIGHT) for column in heights}
+        self._points, self._count = Scatter(_NEAR), 0
+        self._heights = {column: Scatter(_NEAR_HEIGHT) for column in heights}
         self._outside, self._far = _Found(), np.empty((0, 3))
         self._example: dict[str, object] = {}
 
@@ -169,7 +169,7 @@ class ListCheck(Check):
         self._seeks_sides = are_angles and coordinates.letters[0] is None
         self._unread_sides: list[int | None] = [None, None]
         self._may_be_name = False
-        self._count = 0
+        self._count, self._sum, self._last = 0, np.zeros(2), np.zeros(2)
         self._may_be_packed = self._may_be_split = (
             are_angles and max(coordinates.parts) == 1 and not table.run.choice("ANGLE_FORMAT")
         )
@@ -187,7 +187,8 @@ class ListCheck(Check):
         if not self._count:
             self._look_beside(rows, known[0])
         self._has_decimals |= (values % 1).any(axis=0)
-        self._count += len(values)
+        self._count, self._last = self._count + len(values), values[-1]
+        self._sum += values.sum(axis=0)
         self._has_negative |= (values < 0).any(axis=0)
         if self._may_be_packed:
             self._watch_packed(rows, known.tolist(), values)
@@ -259,6 +260,8 @@ class ListCheck(Check):
                 "the names, or give the numbers a column of their own, as in $COLUMNS P-NEZD."
             )
             log.warn(text.format(name=names[self._columns[first]]))
+        if self._count > 3 and np.allclose(self._sum, 2 * self._last, rtol=1e-9, atol=0):
+            log.warn(tr("The last row is the sum of the others. If it is a total, delete it."))
         if self._may_be_packed and len(self._packed) >= _LONG_LIST:
             log.warn(
                 tr(

@@ -143,7 +143,7 @@ def test_a_german_dialog_names_parameters_by_their_labels(speak):
 @pytest.mark.parametrize(
     ("kind", "parameter", "value", "cause"),
     [
-        (None, "Scale factor at natural origin", -1, "der Maßstabsfaktor -1 ist"),
+        (None, "Scale factor at natural origin", 0, "der Maßstabsfaktor 0 ist"),
         (None, "Latitude of natural origin", 100, "die Breite des Ursprungs 100°"),
         (Bonne, "Latitude of natural origin", 100, "der Berührungsbreitenkreis 100°"),
         (Wiechel, "Latitude of natural origin", 50, "der Ursprung muss ein Pol sein"),
