@@ -1050,13 +1050,18 @@
     </message>
     <message>
       <location filename="../algorithms/layers/dxf/reader.py"></location>
-      <source>its file has gone</source>
-      <translation>die Datei ist verschwunden</translation>
+      <source>'{name}' has {count} spline(s). They are read as straight chords, which are a little shorter. For exact lengths, convert them to arcs in CAD.</source>
+      <translation>„{name}“ enthält {count} Spline(s). Sie werden als gerade Sehnen gelesen, die etwas kürzer sind. Wandeln Sie sie für genaue Längen im CAD in Bögen um.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/dxf/reader.py"></location>
-      <source>'{name}' has {count} spline(s). They are read as straight chords, which are a little shorter. For exact lengths, convert them to arcs in CAD.</source>
-      <translation>„{name}“ enthält {count} Spline(s). Sie werden als gerade Sehnen gelesen, die etwas kürzer sind. Wandeln Sie sie für genaue Längen im CAD in Bögen um.</translation>
+      <source>'{name}' has {count} element(s) in paper space, such as a title block. They are treated like the rest, though they are not on the ground. In CAD, take the layouts from the original.</source>
+      <translation>„{name}“ hat {count} Element(e) im Papierbereich, etwa ein Schriftfeld. Sie werden wie die übrigen behandelt, obwohl sie nicht im Gelände liegen. Übernehmen Sie die Layouts im CAD aus dem Original.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/dxf/reader.py"></location>
+      <source>its file has gone</source>
+      <translation>die Datei ist verschwunden</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/dxf/writer.py"></location>
@@ -1392,6 +1397,11 @@
       <location filename="../algorithms/layers/ogr_table.py"></location>
       <source>Reading '{name}' failed: {cause}. Check that the file is whole, and that nothing changes it during the run.</source>
       <translation>„{name}“ ließ sich nicht lesen: {cause}. Prüfen Sie, ob die Datei vollständig ist und während der Ausführung unverändert bleibt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/point_files.py"></location>
+      <source>The x of {crs} counts north or south, so CAD shows the points as a mirror image. For a true plan, choose a grid whose x counts east as $CRS, such as EPSG:5514 for Krovak.</source>
+      <translation>Das x von {crs} zählt nach Norden oder Süden; ein CAD zeigt die Punkte daher spiegelbildlich. Wählen Sie für einen seitenrichtigen Plan als $CRS ein Gitter, dessen x nach Osten zählt, für Krovak etwa EPSG:5514.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/point_files.py"></location>
@@ -5578,6 +5588,11 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Reprojizieren Sie dann i
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
+      <source>It is empty.</source>
+      <translation>Die Zelle ist leer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
       <source>{count} point(s) have no usable Z, so theirs is NaN. {first}</source>
       <translation>Bei {count} Punkt(en) fehlt ein brauchbarer Z-Wert, er ist daher NaN. {first}</translation>
     </message>
@@ -5610,6 +5625,11 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Reprojizieren Sie dann i
       <location filename="../algorithms/tools/surveying/list_coordinates.py"></location>
       <source>By $COLUMNS, '{east}' counts east and '{north}' north, against their names. Check the order of E and N.</source>
       <translation>Nach $COLUMNS zählt „{east}“ nach Osten und „{north}“ nach Norden, entgegen ihren Namen. Prüfen Sie die Reihenfolge von E und N.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_coordinates.py"></location>
+      <source>'{east}' and '{north}' were read, but '{one}' and '{other}' may be the coordinates. To say which are meant, set $EAST_FIELD and $NORTH_FIELD.</source>
+      <translation>„{east}“ und „{north}“ wurden gelesen, doch könnten „{one}“ und „{other}“ die Koordinaten sein. Mit $EAST_FIELD und $NORTH_FIELD legen Sie fest, welche gemeint sind.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/list_coordinates.py"></location>
@@ -6473,6 +6493,11 @@ Eine unlesbare Zeile bricht die Berechnung ab, weil jeder folgende Punkt von ihr
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse_curves.py"></location>
+      <source>For curves, the columns {names} are read too.</source>
+      <translation>Für Bögen werden auch die Spalten {names} gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_curves.py"></location>
       <source>The columns {names} seem to describe curves, but were not used: every leg is straight. To draw arcs, set {parameter}.</source>
       <translation>Die Spalten {names} scheinen Bögen zu beschreiben, wurden aber nicht verwendet: Jede Seite ist gerade. Setzen Sie {parameter}, um Bögen zu zeichnen.</translation>
     </message>
@@ -6493,8 +6518,18 @@ Eine unlesbare Zeile bricht die Berechnung ab, weil jeder folgende Punkt von ihr
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse_curves.py"></location>
-      <source>The values of {count} curve(s) disagree, by so much length: {places}. Where there are a chord and a radius, those were used. Check the others.</source>
-      <translation>Bei {count} Bogen/Bögen widersprechen sich die Werte, um diese Länge: {places}. Wo Sehne und Radius vorliegen, wurden diese verwendet. Prüfen Sie die übrigen.</translation>
+      <source>The values of {count} curve(s) disagree; the difference in length is in brackets: {places}. Where there are a chord and a radius, those were used. Check the others.</source>
+      <translation>Bei {count} Bogen/Bögen widersprechen sich die Werte; der Längenunterschied steht in Klammern: {places}. Wo Sehne und Radius vorliegen, wurden diese verwendet. Prüfen Sie die übrigen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_curves.py"></location>
+      <source>{places}: the curve would be tangent to the leg before if it turned the other way. Check its side: a radius without a sign or a letter turns right.</source>
+      <translation>{places}: Der Bogen schlösse tangential an die vorige Seite an, wenn er zur anderen Seite führte. Prüfen Sie seinen Drehsinn: Ein Radius ohne Vorzeichen oder Buchstaben führt nach rechts.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_curves.py"></location>
+      <source>The columns {names} have values for curves alone, but were not used. If they give a side, an arc length or an angle, set $SIDE_FIELD, $ARC_FIELD or $DELTA_FIELD.</source>
+      <translation>Die Spalten {names} haben nur bei Bögen Werte, wurden aber nicht verwendet. Geben sie Drehsinn, Bogenlänge oder Winkel an, setzen Sie $SIDE_FIELD, $ARC_FIELD oder $DELTA_FIELD.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse_figure.py"></location>

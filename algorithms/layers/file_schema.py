@@ -77,14 +77,15 @@ def file_schema(
         or (kind.is_misnamed_by_qgis and missing_extension(place.suffix))
     )
     if kind.own_fields:
-        known = *kind.own_fields, "paperspace", "subclasses", "entityhandle"
+        known = *kind.own_fields, "subclasses", "entityhandle"
         lost = [name for name in result.fields.names() if name.lower() not in known]
-        (log.warn_once if lost or QgsWkbTypes.hasM(wkb_type) else log.info_once)(
-            tr(
-                "DXF holds no CRS, no M and no fields but its own, such as Layer and Text. "
-                "These fields are left out: {fields}. To keep all, save as GeoPackage."
-            ).format(fields=", ".join(lost) or "–")
+        lost += ["M"] * QgsWkbTypes.hasM(wkb_type)
+        text = tr(
+            "DXF holds no CRS, no M and no fields but its own, such as Layer and Text. "
+            "These fields are left out: {fields}. To keep all, save as GeoPackage."
         )
+        if lost:
+            log.warn_once(text.format(fields=", ".join(lost)))
     # What is translated goes through a GeoPackage, which ignores case.
     if result.is_translated or not kind.is_case_sensitive:
         result.fields = _distinct(result.fields, log)

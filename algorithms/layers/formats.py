@@ -229,7 +229,7 @@ DXF = Format(
     "DXF",
     holds_rows_without_geometry=False,
     holds_crs=False,
-    own_fields=("layer", "text", "linetype", "ogr_style"),
+    own_fields=("layer", "text", "linetype", "paperspace", "ogr_style"),
     is_whole=partial(_ends_with, b"EOF\n"),
 )
 

@@ -113,16 +113,25 @@ def write_text_list(path: Path, batches: Iterable[Points], form: PointFormat, lo
 
 
 def write_drawing(path: Path, batches: Iterable[Points], form: PointFormat, log: Log) -> None:
-    size = form.text_height
+    size, crs = form.text_height, form.crs
+    # A DXF is read back in the order of QGIS's x and y, so it has to be written in that.
+    is_mirrored = bool(crs and crs.ordered(False, True)[0])
+    if is_mirrored:
+        text = tr(
+            "The x of {crs} counts north or south, so CAD shows the points as a mirror image. For "
+            "a true plan, choose a grid whose x counts east as $CRS, such as EPSG:5514 for Krovak."
+        )
+        log.warn(text.format(crs=crs.name))
     with closing(DxfFile(path, form.crs.definition.unit if form.crs else 0.0)) as drawing:
         drawing.point_size, lettering = size, Lettering(size)
         for points in batches:
-            for axis, values in enumerate((points.east, points.north)):
+            xy = (points.north, points.east) if is_mirrored else (points.east, points.north)
+            for axis, values in enumerate(xy):
                 drawing.corners[axis] = np.fmin.reduce(values, initial=drawing.corners[axis])
                 drawing.corners[axis + 2] = np.fmax.reduce(
                     values, initial=drawing.corners[axis + 2]
                 )
-            places = np.column_stack([points.east, points.north, np.nan_to_num(points.z)]).tolist()
+            places = np.column_stack([*xy, np.nan_to_num(points.z)]).tolist()
             labels = zip(points.names, _fixed(points.z, form.decimals), points.descriptions)
             for (x, y, z), texts in zip(places, labels):
                 drawing.point(_POINTS, x, y, z)

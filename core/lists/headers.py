@@ -17,9 +17,11 @@ _GRID = (
     {"northing", "northings", "north", "n", "hochwert", "hoch", "nordwert", "nord", "hw"}
     | {"southing"},
 )
+# On a south-oriented grid we write each value under two names.
+_TWINS = {"westing", "southing"}
 _HEIGHTS = {"z", "h", "height", "elevation", "elev", "altitude", "alt", "höhe", "hoehe"}
 _MEASURES = {"x", "y"}.union(_HEIGHTS, *_ANGLES, *_GRID)
-_USUAL = {"id", "nr", "name", "point", "punkt", "code", "mgrs", "utmref", *_MEASURES}
+_USUAL = {"id", "nr", "name", "point", "punkt", "code", "mgrs", "utmref", "ref", *_MEASURES}
 # A point's name and its description, the likeliest words first.
 _NAMES = "point|pt|pnt|punkt|pkt|station", "name|number|nr|no|num", "id|label"
 _REMARKS = r"desc\w*|beschreibung", "code|punktart", r"remarks?|notes?|comments?|bemerkung"
@@ -99,16 +101,30 @@ def clear_columns(names: Sequence[str], angles: bool) -> tuple[list[int], list[i
         for each in (stems, unqualified)
     ]
     east, north = next(filter(all, pairs), pairs[0])
-    # On a south-oriented grid we write each value under both names.
-    twins = {"westing", "southing"} if {"easting", "northing"} <= {*stems} else set()
+    twins = _TWINS if {"easting", "northing"} <= {*stems} else set()
     return [i for i in east if stems[i] not in twins], [i for i in north if stems[i] not in twins]
 
 
+def rival_columns(names: Sequence[str], east: int, north: int) -> list[int]:
+    """Another pair that is named as the same kind of coordinates as these two, if there is one.
+
+    >>> rival_columns(["N", "E", "Grid Northing", "Ground Easting", "lat", "lon"], 1, 0)
+    [3, 2]
+    """
+    plain = [re.sub(r" ?\b(ground|local|site|surface)\b ?", "", _unqualified(n)) for n in names]
+    kind = _ANGLES if plain[east] in _ANGLES[0] else _GRID
+    found = [
+        [i for i, name in enumerate(plain) if name in known - _TWINS and i not in (east, north)]
+        for known in kind
+    ]
+    return [each[0] for each in found] if all(found) else []
+
+
 def point_columns(names: Sequence[str]) -> list[int | None]:
-    """The columns that are named as a point's name and as its description.
+    """The columns that are named as a point's name, its description and its height.
 
     >>> point_columns(["fid", "id", "Point No.", "Raw Description", "code"])
-    [2, 3]
+    [2, 3, None]
     """
     extra = re.compile(r"^(raw|full) |(?<=\w\w)[ _-]?(id|no|nr|num\w*|name)$")
     stems = [extra.sub("", _stem(name)) for name in names]
@@ -116,7 +132,7 @@ def point_columns(names: Sequence[str]) -> list[int | None]:
         next(
             (i for form in forms for i, stem in enumerate(stems) if re.fullmatch(form, stem)), None
         )
-        for forms in (_NAMES, _REMARKS)
+        for forms in (_NAMES, _REMARKS, ["|".join(_HEIGHTS)])
     ]
 
 

@@ -302,7 +302,8 @@ def _is_like_header(layout: Layout, cells: Sequence[Cell]) -> bool:
     words = {
         headers.bare(text_of(cell)) for cell in (over if layout.core else cells) if is_word(cell)
     }
-    least = 1 if len(cells) == len(layout.core) == 1 else 2
+    # One column of references holds both coordinates.
+    least = 1 if len(layout.core) == 1 and any(headers.is_usual(text_of(c)) for c in cells) else 2
     return len(words) >= least and not any(map(is_measured, over or cells))
 
 

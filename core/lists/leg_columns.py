@@ -29,10 +29,15 @@ _QUADRANT = re.compile(r"(?i)\s*[NS].*\d.*[EWO]\w*\s*")
 _QUADRANT_LETTERS = re.compile(r"(?i)\s*([NS][EWO]?|[EWO])\s*")
 _CURVE_NAMES = (
     r"r|(curve )?rad(ius)?",
-    r"l|arc( ?(len|length|dist|distance))?|curve length|bogen(länge)?",
-    r"δ|delta( angle)?|central angle|zentriwinkel",
+    r"l|length|arc( ?(len|length|dist|distance))?|curve length|bogen(länge)?",
+    r"δ|(\w+ )?delta( angle)?|central angle|zentriwinkel",
+    r"(curve )?(side|dir|direction|turn|hand)|drehsinn",
+    r"cb|ch(or)?d? (bearing|brg|azimuth|az|direction)",
+    r"c|ch|chd|sehne|ch(or)?d?( (len|length|dist|distance))?",
 )
-_SIDE = re.compile(r"(?i)\s*(r|rt|right|rechts|cw|l|lt|left|links|ccw)\.?\s*")
+#: A word for the side that a curve turns to.
+SIDE_WORD = r"(r|rt|right|rechts|cw|l|lt|left|links|ccw)\.?"
+_SIDE = re.compile(rf"(?i)\s*{SIDE_WORD}\s*")
 
 
 class LegColumns(NamedTuple):
@@ -85,13 +90,13 @@ def leg_columns(
     return LegColumns(bearing, distance, not (is_sure and is_bearing_sure))
 
 
-def curve_columns(names: Sequence[str], columns: Sequence[Sequence[Cell]]) -> list[int | None]:
-    """Those named as radius, arc length and central angle, and the one that says right or left."""
+def curve_columns(names: Sequence[str], columns: Sequence[Sequence[Cell]]) -> list[list[int]]:
+    """Those that may hold a radius, arc length, central angle, side, chord bearing and chord."""
     meanings = [" ".join(w for w in words(name) if w not in _UNIT_WORDS) for name in names]
     used = [i for i, cells in enumerate(columns) if any(cells)]
     found = [[i for i in used if re.fullmatch(form, meanings[i])] for form in _CURVE_NAMES]
-    found.append([i for i in used if _nearly_all_match(_SIDE, columns[i])])
-    return [each[0] if each else None for each in found]
+    found[3][:0] = [i for i in used if _nearly_all_match(_SIDE, columns[i])]
+    return found
 
 
 def _named(names: Sequence[str], sure: set[str], likely: set[str]) -> tuple[int | None, bool]:

@@ -50,7 +50,7 @@ _GSI_UNITS = {
     "8": ("m", 5),
 }
 _SDR_UNITS = {"1": "m", "2": "ft", "3": "usft"}
-_XML_UNITS = {"meter": "m", "foot": "ft", "USSurveyFoot": "usft", "kilometer": "km"}
+_XML_UNITS = {"meter": "m", "foot": "ift", "USSurveyFoot": "usft", "kilometer": "km"}
 
 
 def format_of(file: BinaryIO) -> str:

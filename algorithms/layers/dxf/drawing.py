@@ -33,7 +33,7 @@ _LONGEST_LINE = 250
 
 
 class Pen(NamedTuple):
-    """How an entity looks. A `colour` is like #ff0000, and ends in 00 if its layer is off.
+    """How an entity looks. A `colour` is like #ff0000, and ends in 00 if it is hidden.
 
     `dashes` are the lengths of strokes and gaps in turn. `weight` is in millimetres.
     """
@@ -43,6 +43,7 @@ class Pen(NamedTuple):
     linetype: str = ""
     dashes: tuple[float, ...] = ()
     weight: float = 0.0
+    is_on_paper: bool = False
 
 
 class Lettering(NamedTuple):
@@ -154,7 +155,13 @@ class DxfFile:
             is_free = name.lower() not in {"", "bylayer", "byblock", *taken}
             self._linetypes[pen.dashes] = name if is_free else f"DASHED_{len(taken)}"
         own, usual = self._looks(pen), self._looks(layer)
-        return f"8\n{layer.layer}\n" + "".join(a for a, b in zip(own, usual) if a != b)
+        tags = "".join(a for a, b in zip(own, usual) if a != b)
+        # A layer is off while all its entities are hidden.
+        if pen.colour[7:] != "00":
+            self._layers[pen.layer.lower()] = layer._replace(colour=layer.colour[:7])
+        elif layer.colour[7:] != "00":
+            tags += "60\n1\n"
+        return "67\n1\n" * pen.is_on_paper + f"8\n{layer.layer}\n{tags}"
 
     def _looks(self, pen: Pen, of_layer: bool = False) -> list[str]:
         number, is_exact = colour_number(pen.colour or "#000000")

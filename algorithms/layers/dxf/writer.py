@@ -128,6 +128,7 @@ def _pen(values: Mapping[str, str], style: str) -> Pen:
         values.get("linetype", ""),
         dashes if any(dashes[1:]) else (),
         number(line, "w"),
+        values.get("paperspace") in ("True", "1"),
     )
 
 

@@ -177,10 +177,11 @@ def _format(run: Run, crs: Crs | None) -> PointFormat:
 
 
 class _Columns(NamedTuple):
-    """The indices of a point's name and of its description."""
+    """The indices of a point's name, its description and its height."""
 
     name: int | None
     description: int | None
+    z: int | None = None
 
 
 def _columns(table: Table, has_z: bool) -> _Columns:
@@ -194,8 +195,8 @@ def _columns(table: Table, has_z: bool) -> _Columns:
         found = _Columns(
             listed[0] if has_name else None, listed[-1] if len(listed) > size + has_name else None
         )
-    chosen = []
-    for parameter, guess in zip(("NAME_FIELD", "DESCRIPTION_FIELD"), found):
+    chosen, found = [], found._replace(z=None) if has_z else found
+    for parameter, guess in zip(("NAME_FIELD", "DESCRIPTION_FIELD", "Z_FIELD"), found):
         chosen.append(guess if (given := table.column(parameter)) is None else given)
         if given is None and guess is not None:
             text = tr("{parameter} is taken to be '{name}'.")
@@ -214,7 +215,8 @@ class _PointSource(Operation):
             text = tr("$INPUT has no points. For corners, run QGIS's 'Extract vertices' first.")
             raise QgsProcessingException(text)
         self._run, self._source, self._end, table = run, source, end, Table(run, source)
-        self._columns, z = _columns(table, source.has_z), table.column("Z_FIELD")
+        self._columns = _columns(table, source.has_z)
+        z = self._columns.z
         unit = start.definition.unit if start and not start.is_geographic else 1.0
         notation = Notation(Coordinate.EASTING, unit=unit)
         self._z = None if z is None else NumberColumn(table, z, notation)
@@ -260,7 +262,7 @@ class _PointSource(Operation):
             if self._z:
                 z, cells = self._z.read(batch)[0][rows], self._z.cells(batch)
                 self._bad_z.add(sum(cells[row] != "" for row in rows[np.isnan(z)].tolist()))
-            names, remarks = (_texts(batch, index, rows.tolist()) for index in self._columns)
+            names, remarks = (_texts(batch, index, rows.tolist()) for index in self._columns[:2])
             if self._columns.name is None:
                 names = [*map(str, range(self.count + 1, self.count + len(rows) + 1))]
             self.count += len(rows)

@@ -33,6 +33,7 @@ _METRES_PER = {
     **dict.fromkeys(("m", "meter", "meters", "metre", "metres"), (1.0,)),
     **dict.fromkeys(("ft", "feet"), (0.3048, _US_FOOT)),
     **dict.fromkeys(("usft", "ftus"), (_US_FOOT,)),
+    "ift": (0.3048,),
     "km": (1000.0,),
 }
 _DEGREES_PER = {"deg": (1.0,), "gon": (0.9,), "rad": (180 / np.pi,)}
@@ -292,7 +293,7 @@ class ListCheck(Check):
                 "'{name}' names another unit than that of {crs}, in which bare numbers "
                 "are read. Choose a CRS in that unit, or convert the values."
             )
-            log.warn(
+            log.warn_once(
                 text.format(name=excerpt(name), crs="UTM" if table.has_zones else self._crs.name)
             )
         # Not E/W, nor the s of d m s.

@@ -206,7 +206,9 @@ class ZColumn(NumberColumn, Check):
         z, reasons = self.read(rows)
         missing = np.flatnonzero(np.isnan(z) & ~np.isnan(x)).tolist()
         if missing and not self._missing:
-            self._first = f"{rows.place(missing[0])}: {reasons[missing[0]]}"
+            row = missing[0]
+            is_empty = self.cells(rows)[row] == ""
+            self._first = f"{rows.place(row)}: {tr('It is empty.') if is_empty else reasons[row]}"
         self._missing += len(missing)
         return z
 

@@ -12,7 +12,7 @@ from qgis.core import QgsProcessingException
 from ....core.arrays import Array, Indices, Pair
 from ....core.lists import records
 from ....core.lists.cells import Cell, text_of
-from ....core.lists.headers import clear_columns, sexagesimal_parts, words
+from ....core.lists.headers import clear_columns, rival_columns, sexagesimal_parts, words
 from ....core.lists.store import BLOCK_ROWS
 from ....core.survey.notation import AngleFormat, Coordinate, Notation
 from ...crs.reference_system import Crs
@@ -256,6 +256,12 @@ def choose_columns(table: Table, are_angles: bool) -> ColumnChoice:
                 "the order of E and N."
             ).format(**values)
         )
+    if chosen[:2] == [None, None] and (rivals := rival_columns(names, east, north)):
+        text = tr(
+            "'{east}' and '{north}' were read, but '{one}' and '{other}' may be the coordinates. "
+            "To say which are meant, set $EAST_FIELD and $NORTH_FIELD."
+        )
+        run.log.warn(text.format(one=names[rivals[0]], other=names[rivals[1]], **values))
     run.log.info(tr("East is read from '{east}', and north from '{north}'.").format(**values))
     parts = max(letters.count("E"), 1), max(letters.count("N"), 1)
     if max(parts) > 1 and not are_angles:

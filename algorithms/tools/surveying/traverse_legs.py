@@ -129,6 +129,8 @@ def read_legs(run: Run, table: Table, crs: Crs, heights: Heights, known: Sequenc
         curve = {name: column[row] for name, column in zip(curves.columns, others)}
         is_curve = curves.is_curve(curve)
         may_lack = is_curve and row > 0 and run.choice("MODE") == 0, is_curve
+        if is_curve:
+            angles[row], distances[row] = curves.chord_cells(curve, (angles[row], distances[row]))
         for column, explain in enumerate((_bad_bearing, _bad_distance)):
             cell = rows.cells[column][row]
             try:
@@ -143,7 +145,8 @@ def read_legs(run: Run, table: Table, crs: Crs, heights: Heights, known: Sequenc
                 values[1:, row] = curves.read(place, curve, chord, read_distance, read_angle)
         except CurveError as error:
             raise _refusal(place, str(error)) from None
-    curves.report()
+    first = rows.batches[0].columns if values[2].any() else ()
+    curves.report(places, values, [column.cells() for column in first])
     warn_of_bearings(run, crs, angles, values)
     warn_of_split_values(table, indices)
     warn_of_names(table, indices, unit, 1 / units_per_degree(run))
@@ -257,12 +260,11 @@ class _Rows:
             texts = [text_of(cell) for cell in cells]
             is_expected = not "".join(texts).strip(" -–")
             if not is_expected:
-                try:
-                    pair = sorted(read(text.lstrip("-")) for text in texts[:2])
-                except NotationError:
-                    break
-                points = (sorted(np.abs(point).ravel()) for point in known)
+                pair = sorted(_size(text, read) for text in texts[:2])
+                points = [sorted(np.abs(point).ravel()) for point in known]
                 is_expected = any(np.allclose(pair, point, rtol=0, atol=0.01) for point in points)
+                # A word before the point may have pushed one of its values out of these columns.
+                is_expected |= pair[0] < 0 < pair[1] - 10_000 and pair[1] in np.ravel(points)
                 # No bearing is so large, in any unit.
                 if not (is_expected or pair[0] > 400):
                     break
@@ -277,6 +279,14 @@ class _Rows:
             self.batches[0] = first.take(range(count, len(first)))
             self.places, self.cells = self.places[count:], [cells[count:] for cells in self.cells]
             self.faults = {row - count: text for row, text in self.faults.items()}
+
+
+def _size(text: str, read: Callable[[Cell], float]) -> float:
+    """−1 for what is no number."""
+    try:
+        return read(text.lstrip("-"))
+    except NotationError:
+        return -1
 
 
 def _bearing_reader(run: Run) -> Callable[..., float]:

@@ -131,3 +131,18 @@ def test_a_drawing_that_gdal_stops_reading_earns_a_warning(ground, tmp_path):
     made.saveas(tmp_path / "in.dxf")
     drawing, result = onto_grid(tmp_path / "in.dxf", ground, tmp_path)
     assert len(drawing.modelspace()) == 3 or result.warned("be missing")
+
+
+def test_fractions_flat_arcs_sheets_and_hidden_texts(ground, tmp_path):
+    made = ezdxf.new()
+    for text in ('FND 1\\S1/2;" PIPE', '{\\H0.7x;\\S5#8;}" REBAR'):
+        made.modelspace().add_mtext(text, {"insert": at(0)})
+    made.modelspace().add_arc(at(-25000j), 25000, 90, 90.46)
+    made.modelspace().add_text("hidden", dxfattribs={"insert": at(0), "invisible": 1})
+    made.paperspace().add_text("Sheet 1")
+    made.saveas(tmp_path / "in.dxf")
+    drawing, result = onto_grid(tmp_path / "in.dxf", ground, tmp_path)
+    pipe, rebar, arc, hidden = drawing.modelspace()
+    assert (pipe.dxf.text, rebar.dxf.text) == ('FND 1 1/2" PIPE', '5/8" REBAR')
+    assert arc.dxf.radius == pytest.approx(25000 * FACTOR, abs=0.01) and hidden.dxf.invisible
+    assert result.warned("1 element(s) in paper space")

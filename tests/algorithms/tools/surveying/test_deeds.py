@@ -150,6 +150,7 @@ def test_lines_above_the_legs_are_no_legs(deed):
     assert field("start-line-above-legs.txt", START="3140100,1695000").warned("another point")
     legs = (DATA / "field/start-line-above-legs.txt").read_text()
     assert len(deed(f"DT QB\nDU DMS\n{legs}").features) == 4
+    assert len(deed("POB,3140000,1695000\nN 0 E,100\nN 0 E,50\nN 90 W,50").features) == 3
     assert len(deed("name,bearing,distance\nPOB,,\nA,N 10 E,5").features) == 1
     with pytest.raises(QgsProcessingException, match=r"Line 2: .*exceeds"):
         deed("bearing,distance\nN 100 E,5\nN 10 E,5")
@@ -170,3 +171,35 @@ def test_the_closure_tells_how_bearings_are_written(deed, is_packed):
     text = f"bearing,distance\n10.15,500\n130.45,500\n{np.angle(back, True) % 360:.5f}°,{abs(back)}"
     warnings = deed(text, CLOSED=True).warned("packed")
     assert ["closes far better" in each for each in warnings] == [True] * is_packed
+
+
+@pytest.mark.parametrize(
+    ("text", "parameters"),
+    [
+        ("Bearing,Distance,Radius,Side\nN 0 E,100,,\nN 45 W,70.710678,50,to the left", {}),
+        ("Bearing,Chord,Radius,Length\nN 0 E,100,,\n,,-50,78.539816", {"DISTANCE_FIELD": "Chord"}),
+        (
+            "Bearing,Dist,Radius,Chord Bearing,Chord\nN 0 E,100,,,\nN 0 E,,-50,N 45 W,70.710678",
+            {},
+        ),
+        (
+            "Length,Bearing/Delta,Radius\n100,N 0 E,\n78.539816,90°,-50",
+            {"BEARING_FIELD": "Bearing/Delta", "DISTANCE_FIELD": "Length", "ARC_FIELD": "Length"},
+        ),
+    ],
+)
+def test_tables_as_cad_programs_lay_them_out(deed, text, parameters):
+    result = deed(text, **{"RADIUS_FIELD": "Radius", **parameters})
+    assert result.xy[-1] - START == pytest.approx([-50, 150], abs=1e-5)
+    assert result.log.warnings == []
+
+
+def test_a_side_is_never_lost_in_silence(deed):
+    text, given = (
+        "Bearing,Distance,Radius,{}\nN 0 E,100,,\nN 45 W,70.71,50,{}",
+        {"RADIUS_FIELD": "Radius"},
+    )
+    with pytest.raises(QgsProcessingException, match="'Lefft' cannot be read"):
+        deed(text.format("Side", "Lefft"), **given)
+    result = deed(text.format("Concave", "SW"), **given)
+    assert result.warned("'Concave' have values for curves") and result.warned("the other way")

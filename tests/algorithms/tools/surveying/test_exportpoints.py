@@ -155,3 +155,14 @@ def test_a_refusal_leaves_the_old_file(export, tmp_path, shape, name, parameters
     with pytest.raises(QgsProcessingException, match=message):
         export(layer([shape]), name, **parameters)
     assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [(name, "old")]
+
+
+def test_a_drawing_on_krovak_comes_back(export):
+    result = export(points([(16.6, 49.2)], "EPSG:4156"), "out.dxf", CRS="EPSG:5513", COLUMNS="NE")
+    back = run("unproject", str(result.path), STRIP="EPSG:5513")
+    assert back.xy[0] == pytest.approx([16.6, 49.2], abs=1e-8) and result.warned("mirror image")
+
+
+def test_heights_in_a_named_column_go_out_again(listed, export):
+    text = "Point,Northing,Easting,Elevation,Description\n" + LIST
+    assert export(listed(text, COLUMNS="").output, HEADER=True).path.read_text("utf-8") == text

@@ -208,3 +208,14 @@ def test_a_lo_grid_with_a_negative_scale(convert):
     (feature,) = result.features
     assert (feature["westing"], feature["southing"]) == pytest.approx(expected, abs=1e-6)
     assert feature["scale"] >= 1
+
+
+def test_a_second_pair_of_grid_values_is_named(convert):
+    text = "Northing,Easting,Grid Northing,Grid Easting\n5412345.6,512345.6,5412300.1,512300.1"
+    assert convert(text, **UTM).warned("'Grid Easting' and 'Grid Northing' may be")
+    assert not convert(text.replace("Grid", "RMS"), **UTM).log.warnings
+
+
+def test_references_beside_names(convert):
+    result = convert("id,ref\nA,32UPU9160734760\nB,32UPU9160834760")
+    assert len(result.features) == 2 and result.log.warnings == []
