@@ -38,6 +38,18 @@ def _cost(algorithm: str, source: Path, parameters: dict[str, Any]) -> tuple[flo
     return time.perf_counter() - start, _megabytes() - before
 
 
+def _export_cost(source: Path, suffix: str) -> tuple[float, float]:
+    """Seconds, and the peak memory of the whole process."""
+    maps.start_qgis()
+    import processing
+
+    output, start = source.with_suffix(f".{suffix}"), time.perf_counter()
+    given = {"INPUT": str(source), "CRS": STRIP, "OUTPUT": str(output)}
+    processing.run("widestrip:exportpoints", given)
+    output.unlink()
+    return time.perf_counter() - start, _megabytes()
+
+
 def _cancel_delay(source: Path, parameters: dict[str, Any], after: float) -> float:
     maps.start_qgis()
     from qgis.core import QgsProcessingFeedback
@@ -69,6 +81,11 @@ def main() -> None:
             )
             ours = f"{seconds:.1f} s | {memory:.0f} MB | {delay:.2f} s"
             print(f"| {name} | {ours} | {theirs[0]:.1f} s | {theirs[1]:.0f} MB |", flush=True)
+        source = Path(folder) / "points.gpkg"
+        pool.apply(write_sample, (source, "Point", 1_000_000, 1))
+        for suffix in ("csv", "dxf", "xml"):
+            seconds, peak = pool.apply(_export_cost, (source, suffix))
+            print(f"1,000,000 points exported as {suffix}: {seconds:.0f} s, peak {peak:.0f} MB")
 
 
 if __name__ == "__main__":

@@ -97,15 +97,17 @@ class DrawingSource:
         if b"\\S" in data and not data.startswith(b"AutoCAD Binary"):
             gdal.FileFromMemBuffer(path := copy, _FRACTION.sub(_unstacked, data))
         del data
-        with configured("OGR_ARC_STEPSIZE", str(_STEP)), configured(
-            "DXF_ENCODING", encoding
-        ), quiet_gdal(catch=False):
-            file = gdal.OpenEx(path, gdal.OF_VECTOR)
+        with configured("OGR_ARC_STEPSIZE", str(_STEP)), configured("DXF_ENCODING", encoding):
+            file = None
+            with quiet_gdal():
+                file = gdal.OpenEx(path, gdal.OF_VECTOR)
             if path == copy:
                 gdal.Unlink(copy)
             if file is None:
                 raise unreadable(self._layer.name, tr("its file has gone"))
-            yield file.GetLayer(self._layer.address.place().table or 0)
+            # QGIS meets the same errors in reading, and the reader reports them then.
+            with quiet_gdal():
+                yield file.GetLayer(self._layer.address.place().table or 0)
 
 
 def _unstacked(fraction: re.Match[bytes]) -> bytes:
@@ -120,12 +122,12 @@ def _entity(feature: ogr.Feature) -> _Entity:
     data = bytes(geometry.ExportToIsoWkb(ogr.wkbNDR)) if geometry else b""
     curved = with_arcs(data, math.radians(_STEP)) if data else data
     texts = [(name, feature.GetFieldAsString(name)) for name in ("Layer", "Text")]
-    texts = [(name, text) for name, text in texts if "/" in text or not text.isascii()]
+    texts = [(name, text) for name, text in texts if _valid(text) == text]
     return _Entity(
         style and sys.intern(_valid(style)),
         curved * (len(data) > _LINE_BYTES),
         curved is not data,
-        tuple((name, text) for name, text in texts if _valid(text) == text),
+        tuple((name, text) for name, text in texts if "/" in text or not text.isascii()),
     )
 
 
