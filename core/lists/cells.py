@@ -128,11 +128,13 @@ def _plain_values(cells: Sequence[Cell], notation: Notation) -> Array:
         return np.array([np.nan if isinstance(cell, str) else cell for cell in cells], float)
     if not text.isascii() or text.encode().translate(None, _NUMERALS):
         return unknown
-    if notation.is_angle and _NMEA.search("\n" + text):
+    may_be_padded = text[:2].lstrip("-")[:1] == "0" or "\n0" in text or "\n-0" in text
+    if notation.is_angle and may_be_padded and _NMEA.search("\n" + text):
         return unknown
     mark = "," if "," in text else "."
     numerals = text.replace(",", ".").split("\n") if mark == "," else texts
-    if len(numerals) != len(cells) or max(map(len, numerals), default=0) > MAX_LENGTH:
+    ends = np.flatnonzero(np.frombuffer(f"{text}\n".encode(), np.uint8) == ord("\n"))
+    if len(ends) != len(cells) or np.diff(ends, prepend=-1).max() > MAX_LENGTH + 1:
         return unknown
     try:
         values = np.fromiter(map(float, numerals), float, len(cells))

@@ -38,7 +38,8 @@ class Scatter:
         self._corners: list[Array] = []
 
     def add(self, values: Array) -> None:
-        values = values[np.isfinite(values).all(axis=1)]
+        if not np.isfinite(values).all():
+            values = values[np.isfinite(values).all(axis=1)]
         if len(values):
             ends = np.array([values.min(axis=0), values.max(axis=0), *self._corners])
             self._corners = [ends.min(axis=0), ends.max(axis=0)]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from array import array
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -222,7 +223,7 @@ class _PointSource(Operation):
         self._z = None if z is None else NumberColumn(table, z, notation)
         self._conversion = self._converter(start, end, unit) if start and end is not start else None
         self._tally, self.count, self._without_z = RowTally(), 0, 0
-        self._hashes: list[np.ndarray] = []
+        self._hashes = array("q")
         text = tr("{count} value(s) in $Z_FIELD are no numbers, so those points have no height.")
         self._bad_z = Count(run.job, text)
 
@@ -267,7 +268,7 @@ class _PointSource(Operation):
                 names = [*map(str, range(self.count + 1, self.count + len(rows) + 1))]
             self.count += len(rows)
             self._without_z += np.count_nonzero(np.isnan(z))
-            self._hashes.append(np.array([*map(hash, names)], np.int64))
+            self._hashes.extend(map(hash, names))
             yield Points(names, *(self._end.ordered(x, y) if self._end else (x, y)), z, remarks)
 
     def report(self, needs_z: bool) -> None:
@@ -285,7 +286,9 @@ class _PointSource(Operation):
                 "has the heights, set $Z_FIELD; if none are wanted, take the Z out of $COLUMNS."
             )
             log.warn(text.format(count=self._without_z))
-        if twice := self.count - len(np.unique(np.concatenate(self._hashes))):
+        hashes = np.frombuffer(self._hashes, np.int64)
+        hashes.sort()
+        if twice := np.count_nonzero(hashes[1:] == hashes[:-1]):
             text = tr(
                 "{count} point(s) have the name of an earlier one, which CAD and data collectors "
                 "may overwrite. Check $NAME_FIELD."

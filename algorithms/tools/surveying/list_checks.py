@@ -46,9 +46,10 @@ _NAMED, _WORLD_SAMPLE = 5, 256
 
 def _in_space(longitude: Array, latitude: Array) -> Array:
     """In kilometres. So neither the antimeridian nor a change of zone lies between two points."""
-    lam, phi = np.radians(longitude), np.radians(latitude)
-    unit = np.cos(phi) * np.cos(lam), np.cos(phi) * np.sin(lam), np.sin(phi)
-    return _EARTH_KILOMETRES * np.column_stack(unit)
+    # Single precision is right to a metre, and much faster.
+    lam, phi = np.array([longitude, latitude], np.float32) * np.float32(np.pi / 180)
+    unit = np.array([np.cos(phi) * np.cos(lam), np.cos(phi) * np.sin(lam), np.sin(phi)], float)
+    return _EARTH_KILOMETRES * unit.T
 
 
 class _Found:
@@ -85,8 +86,10 @@ class PlaceCheck(Check):
         self._points.add(places)
         self._count += np.count_nonzero(np.isfinite(latitude))
         longitude = longitude + crs.definition.prime_meridian
-        is_far = areas.degrees_outside(crs.qgis.bounds(), longitude, latitude) > _FAR
-        if self._has_area and is_far.any():
+        area = crs.qgis.bounds()
+        if not self._has_area or areas.holds(area, longitude, latitude).all():
+            return
+        if (is_far := areas.degrees_outside(area, longitude, latitude) > _FAR).any():
             east, north = crs.ordered(group.x[is_far][0], group.y[is_far][0])
             self._example = self._example or {"crs": crs.name, "east": east, "north": north}
             self._outside.add(batch, group.rows[is_far])
@@ -184,10 +187,10 @@ class ListCheck(Check):
         known = np.flatnonzero(np.isfinite(east))
         if not len(known):
             return
-        values = np.column_stack([east[known], north[known]])
+        values = np.array([east[known], north[known]]).T
         if not self._count:
             self._look_beside(rows, known[0])
-        self._has_decimals |= (values % 1).any(axis=0)
+        self._has_decimals |= (values != np.trunc(values)).any(axis=0)
         self._count, self._last = self._count + len(values), values[-1]
         self._sum += values.sum(axis=0)
         self._has_negative |= (values < 0).any(axis=0)
