@@ -205,6 +205,7 @@ def _holds_the_points(reader: Reader, crs: Crs, axes: dict[int, tuple[int, str]]
     for batch in reader.batches(with_progress=False):
         values = crs.ordered(*anchors(batch.geometries))
         apart = np.abs([batch.columns[c].numbers() - values[axis] for c, (axis, _) in axes.items()])
-        if (known := np.isfinite(apart[:2])).any():
-            return bool(np.median(apart[:2][known]) < 1e-3)
+        if (known := np.isfinite(apart)).any():
+            # The user may have moved a few points since.
+            return bool(np.mean(apart[known] < 1e-3) > 0.8)
     return False
