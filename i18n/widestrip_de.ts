@@ -414,6 +414,91 @@
       <translation>GeN</translation>
     </message>
     <message>
+      <location filename="../algorithms/desktop/lookup.py"></location>
+      <source>The map</source>
+      <translation>Die Karte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/lookup.py"></location>
+      <source>Grid</source>
+      <translation>Gitter</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/lookup.py"></location>
+      <source>The project has no CRS. Set one, or type the point.</source>
+      <translation>Das Projekt hat kein KBS. Legen Sie eines fest oder geben Sie den Punkt ein.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/lookup.py"></location>
+      <source>That place is off the map. Choose one on it.</source>
+      <translation>Diese Stelle liegt außerhalb der Karte. Wählen Sie eine auf ihr.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/lookup.py"></location>
+      <source>The S may mean south or the latitude band. Write {zone} south or {zone} north.</source>
+      <translation>Das S kann Süd oder das Breitenband meinen. Schreiben Sie {zone} süd oder {zone} nord.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/lookup.py"></location>
+      <source>'{text}' is no point. Write it like 51.25 N 10.5 E, E 604685.2 N 5678652.1, 32N 604685 5678652 or 32U PB 04685 78652.</source>
+      <translation>„{text}“ ist kein Punkt. Schreiben Sie ihn wie 51,25 N 10,5 E, E 604685,2 N 5678652,1, 32N 604685 5678652 oder 32U PB 04685 78652.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/lookup.py"></location>
+      <source>'{text}' is not on the map of this grid. Check it, or choose a grid.</source>
+      <translation>„{text}“ liegt nicht auf der Karte dieses Gitters. Prüfen Sie die Angabe oder wählen Sie ein Gitter.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/lookup.py"></location>
+      <source>Easting</source>
+      <translation>Rechtswert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/lookup.py"></location>
+      <source>Northing</source>
+      <translation>Hochwert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/lookup.py"></location>
+      <source>Longitude</source>
+      <translation>Geografische Länge</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/lookup.py"></location>
+      <source>Latitude</source>
+      <translation>Geografische Breite</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/lookup.py"></location>
+      <source>Read as {first}, {second}. The letters N and E can say otherwise.</source>
+      <translation>Gelesen als {first}, {second}. Mit den Buchstaben N und E legen Sie es anders fest.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/lookup.py"></location>
+      <source>The datum shift from {source} to {target} does not reach this place.</source>
+      <translation>Der Datumsübergang von {source} nach {target} reicht nicht bis zu dieser Stelle.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/lookup.py"></location>
+      <source>Here it may be off by hundreds of metres.</source>
+      <translation>Hier kann er um Hunderte Meter falsch sein.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/lookup.py"></location>
+      <source>That place is not on the map of {crs}. Choose another grid.</source>
+      <translation>Diese Stelle liegt nicht auf der Karte von {crs}. Wählen Sie ein anderes Gitter.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/lookup.py"></location>
+      <source>For MGRS: {message}</source>
+      <translation>Für MGRS: {message}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/lookup.py"></location>
+      <source>The line crosses itself, so it has no area.</source>
+      <translation>Die Linie kreuzt sich selbst und hat daher keine Fläche.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/desktop/menu.py"></location>
       <source>Cannot read {path}. Install the plugin again.</source>
       <translation>{path} lässt sich nicht lesen. Installieren Sie die Erweiterung neu.</translation>
@@ -442,6 +527,11 @@
       <location filename="../algorithms/desktop/menu.py"></location>
       <source>Project to a grid or wide strip</source>
       <translation>In Gitter oder breiten Streifen projizieren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/menu.py"></location>
+      <source>Look up and measure</source>
+      <translation>Abfragen und messen</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/menu.py"></location>
@@ -537,6 +627,116 @@
       <location filename="../algorithms/desktop/notices.py"></location>
       <source>You have another CRS of that name. Replace its definition?</source>
       <translation>Sie haben bereits ein anderes KBS dieses Namens. Soll seine Definition ersetzt werden?</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/panel.py"></location>
+      <source>Project's, or UTM</source>
+      <translation>Projekt oder UTM</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/panel.py"></location>
+      <source>Above the ellipsoid: add the geoid's height to a levelled one.</source>
+      <translation>Über dem Ellipsoid: Addieren Sie zu einer nivellierten Höhe die Geoidhöhe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/panel.py"></location>
+      <source>Type or paste, then Enter</source>
+      <translation>Eingeben, dann Enter</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/panel.py"></location>
+      <source>Height</source>
+      <translation>Höhe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/panel.py"></location>
+      <source>Angles</source>
+      <translation>Winkel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/panel.py"></location>
+      <source>Point</source>
+      <translation>Punkt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/panel.py"></location>
+      <source>Pick</source>
+      <translation>Wählen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/panel.py"></location>
+      <source>Click points on the map. A right click starts again.</source>
+      <translation>Klicken Sie Punkte in der Karte an. Ein Rechtsklick beginnt von vorn.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/panel.py"></location>
+      <source>Follow the cursor</source>
+      <translation>Der Maus folgen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/panel.py"></location>
+      <source>Clear</source>
+      <translation>Leeren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/panel.py"></location>
+      <source>Keep as layer</source>
+      <translation>Als Layer behalten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/panel.py"></location>
+      <source>The height is no number on earth. Write it like 1609.3, in the grid's unit.</source>
+      <translation>Das ist keine Höhe auf der Erde. Schreiben Sie sie wie 1609,3, in der Einheit des Gitters.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/panel.py"></location>
+      <source>The panel takes {limit} points. For more, use 'Convert a coordinate list'.</source>
+      <translation>Das Fenster nimmt {limit} Punkte auf. Verwenden Sie für mehr „Koordinatenliste umrechnen“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/panel.py"></location>
+      <source>{unit} above the ellipsoid</source>
+      <translation>{unit} über dem Ellipsoid</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/panel.py"></location>
+      <source>Click on the map, or type a point. More points are measured.</source>
+      <translation>Klicken Sie in die Karte oder geben Sie einen Punkt ein. Mehrere Punkte werden gemessen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/panel.py"></location>
+      <source>From {start} to {end}</source>
+      <translation>Von {start} nach {end}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/panel.py"></location>
+      <source>The line crosses the map's cut, so it has no length on the grid.</source>
+      <translation>Die Linie kreuzt den Schnitt der Karte und hat daher keine Länge im Gitter.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/panel.py"></location>
+      <source>All {count} points</source>
+      <translation>Alle {count} Punkte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/panel.py"></location>
+      <source>Point {number}</source>
+      <translation>Punkt {number}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/panel.py"></location>
+      <source>Cursor</source>
+      <translation>Mauszeiger</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/panel.py"></location>
+      <source>The layer is temporary. Save it, or export its points.</source>
+      <translation>Der Layer ist temporär. Speichern Sie ihn oder exportieren Sie seine Punkte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/panel.py"></location>
+      <source>Looked-up points</source>
+      <translation>Abgefragte Punkte</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/samples.py"></location>
@@ -637,6 +837,126 @@
       <location filename="../algorithms/desktop/samples.py"></location>
       <source>Cannot read {path}. Delete it and try again.</source>
       <translation>{path} lässt sich nicht lesen. Löschen Sie die Datei und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/value_table.py"></location>
+      <source>Degrees, minutes, seconds</source>
+      <translation>Grad, Minuten, Sekunden</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/value_table.py"></location>
+      <source>Quadrant bearings</source>
+      <translation>Quadrantenwinkel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/value_table.py"></location>
+      <source>Gon</source>
+      <translation>Gon</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/value_table.py"></location>
+      <source>Degrees</source>
+      <translation>Grad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/value_table.py"></location>
+      <source>Westing</source>
+      <translation>Westwert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/value_table.py"></location>
+      <source>Southing</source>
+      <translation>Südwert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/value_table.py"></location>
+      <source>UTM zone</source>
+      <translation>UTM-Zone</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/value_table.py"></location>
+      <source>Scale</source>
+      <translation>Maßstab</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/value_table.py"></location>
+      <source>Convergence</source>
+      <translation>Meridiankonvergenz</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/value_table.py"></location>
+      <source>Combined factor</source>
+      <translation>Gesamtmaßstabsfaktor</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/value_table.py"></location>
+      <source>Grid bearing</source>
+      <translation>Richtungswinkel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/value_table.py"></location>
+      <source>True azimuth</source>
+      <translation>Azimut</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/value_table.py"></location>
+      <source>On the grid</source>
+      <translation>Im Gitter</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/value_table.py"></location>
+      <source>On the ellipsoid</source>
+      <translation>Auf dem Ellipsoid</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/value_table.py"></location>
+      <source>On the ground</source>
+      <translation>Im Gelände</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/value_table.py"></location>
+      <source>Grid length</source>
+      <translation>Länge im Gitter</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/value_table.py"></location>
+      <source>Ellipsoidal length</source>
+      <translation>Länge auf dem Ellipsoid</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/value_table.py"></location>
+      <source>Ground length</source>
+      <translation>Länge im Gelände</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/value_table.py"></location>
+      <source>Grid area</source>
+      <translation>Fläche im Gitter</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/value_table.py"></location>
+      <source>Ellipsoidal area</source>
+      <translation>Fläche auf dem Ellipsoid</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/value_table.py"></location>
+      <source>Ground area</source>
+      <translation>Fläche im Gelände</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/value_table.py"></location>
+      <source>Copy the value</source>
+      <translation>Wert kopieren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/value_table.py"></location>
+      <source>Copy all</source>
+      <translation>Alles kopieren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/value_table.py"></location>
+      <source>Double-click to copy.</source>
+      <translation>Zum Kopieren doppelklicken.</translation>
     </message>
     <message>
       <location filename="../algorithms/expressions/calls.py"></location>
@@ -797,6 +1117,16 @@
       <location filename="../algorithms/expressions/functions.py"></location>
       <source>Writes a bearing in degrees, minutes and seconds, from 0° up to 360°.</source>
       <translation>Schreibt eine Richtung in Grad, Minuten und Sekunden, von 0° bis unter 360°.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/functions.py"></location>
+      <source>Writes a signed angle, such as a convergence, in degrees, minutes and seconds.</source>
+      <translation>Schreibt einen Winkel mit Vorzeichen, etwa eine Meridiankonvergenz, in Grad, Minuten und Sekunden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/functions.py"></location>
+      <source>in degrees</source>
+      <translation>in Grad</translation>
     </message>
     <message>
       <location filename="../algorithms/expressions/functions.py"></location>
@@ -1665,6 +1995,11 @@
     </message>
     <message>
       <location filename="../algorithms/pipeline/checks.py"></location>
+      <source>QGIS's measure tools and $area fail there too; use Plugins, Wide Strip, Look up and measure.</source>
+      <translation>Auch die Messwerkzeuge von QGIS und $area versagen dort; verwenden Sie Erweiterungen, Wide Strip, Abfragen und messen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/checks.py"></location>
       <source>{count} feature(s) have an edge that spans more than 180° of longitude. It is read as QGIS draws it: the long way round the world.</source>
       <translation>Bei {count} Objekt(en) überspannt eine Kante mehr als 180° Länge. Sie wird so gelesen, wie QGIS sie zeichnet: auf dem langen Weg um die Erde.</translation>
     </message>
@@ -2090,11 +2425,6 @@
     </message>
     <message>
       <location filename="../algorithms/tools/appearance.py"></location>
-      <source>Combined factor</source>
-      <translation>Gesamtmaßstabsfaktor</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/appearance.py"></location>
       <source>Line scale factor</source>
       <translation>Maßstabsfaktor der Linie</translation>
     </message>
@@ -2135,21 +2465,6 @@
     </message>
     <message>
       <location filename="../algorithms/tools/appearance.py"></location>
-      <source>Convergence</source>
-      <translation>Meridiankonvergenz</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/appearance.py"></location>
-      <source>Grid bearing</source>
-      <translation>Richtungswinkel</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/appearance.py"></location>
-      <source>True azimuth</source>
-      <translation>Azimut</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/appearance.py"></location>
       <source>Arc-to-chord correction</source>
       <translation>Richtungsreduktion</translation>
     </message>
@@ -2162,56 +2477,6 @@
       <location filename="../algorithms/tools/appearance.py"></location>
       <source>Angular distortion</source>
       <translation>Winkelverzerrung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/appearance.py"></location>
-      <source>Grid length</source>
-      <translation>Länge im Gitter</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/appearance.py"></location>
-      <source>Ellipsoidal length</source>
-      <translation>Länge auf dem Ellipsoid</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/appearance.py"></location>
-      <source>Ground length</source>
-      <translation>Länge im Gelände</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/appearance.py"></location>
-      <source>Grid area</source>
-      <translation>Fläche im Gitter</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/appearance.py"></location>
-      <source>Ellipsoidal area</source>
-      <translation>Fläche auf dem Ellipsoid</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/appearance.py"></location>
-      <source>Ground area</source>
-      <translation>Fläche im Gelände</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/appearance.py"></location>
-      <source>Easting</source>
-      <translation>Rechtswert</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/appearance.py"></location>
-      <source>Northing</source>
-      <translation>Hochwert</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/appearance.py"></location>
-      <source>Westing</source>
-      <translation>Westwert</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/appearance.py"></location>
-      <source>Southing</source>
-      <translation>Südwert</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/appearance.py"></location>
@@ -2282,16 +2547,6 @@
       <location filename="../algorithms/tools/appearance.py"></location>
       <source>Reason for the failure</source>
       <translation>Fehlerursache</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/appearance.py"></location>
-      <source>Longitude</source>
-      <translation>Geografische Länge</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/appearance.py"></location>
-      <source>Latitude</source>
-      <translation>Geografische Breite</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/adddistortion.py"></location>
@@ -2745,16 +3000,6 @@ Jeder Wert ist ein Objekt mit den Feldern measure, value (ppm oder Grad) und lab
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/factors.py"></location>
-      <source>Degrees</source>
-      <translation>Grad</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/parameters/factors.py"></location>
-      <source>Gon</source>
-      <translation>Gon</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/parameters/factors.py"></location>
       <source>Radians</source>
       <translation>Radiant</translation>
     </message>
@@ -2782,11 +3027,6 @@ Jeder Wert ist ein Objekt mit den Feldern measure, value (ppm oder Grad) und lab
       <location filename="../algorithms/tools/parameters/factors.py"></location>
       <source>US survey feet</source>
       <translation>US-Vermessungsfuß</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/parameters/factors.py"></location>
-      <source>Height</source>
-      <translation>Höhe</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/factors.py"></location>
@@ -4032,11 +4272,6 @@ Ein weiterer Durchlauf ersetzt sie. Sie werden bei jedem Lesen eines Objekts ber
       <location filename="../algorithms/tools/strips/livefields.py"></location>
       <source>Points, lines or polygons of the project, in any CRS.</source>
       <translation>Punkte, Linien oder Polygone des Projekts, in einem beliebigen KBS.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/strips/livefields.py"></location>
-      <source>Grid</source>
-      <translation>Gitter</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/livefields.py"></location>
@@ -5911,11 +6146,6 @@ Ein Objekt, das den Schnitt der Karte kreuzt, erhält keine Gitterwerte und zäh
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/site_report.py"></location>
-      <source>Point</source>
-      <translation>Punkt</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/site_report.py"></location>
       <source>Residual east</source>
       <translation>Restklaffung Rechts</translation>
     </message>
@@ -6270,21 +6500,6 @@ Eine unlesbare Zeile bricht die Berechnung ab, weil jeder folgende Punkt von ihr
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Distances are</source>
       <translation>Art der Strecken</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traverse.py"></location>
-      <source>On the grid</source>
-      <translation>Im Gitter</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traverse.py"></location>
-      <source>On the ellipsoid</source>
-      <translation>Auf dem Ellipsoid</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traverse.py"></location>
-      <source>On the ground</source>
-      <translation>Im Gelände</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>

@@ -1,4 +1,4 @@
-"""Plugins > Wide Strip: a first way in, a layout, sample data, an example and the manual."""
+"""Plugins > Wide Strip: a first tool, the panel, a layout, samples, an example and the manual."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from qgis.core import (
 )
 from qgis.gui import QgsMessageBarItem
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QTimer, QUrl
+from qgis.PyQt.QtCore import Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QAction, QMenu
 from qgis.utils import isPluginLoaded
@@ -25,6 +25,7 @@ from ..framework.manual import help_url
 from ..tools.algorithm import ICONS
 from . import samples
 from .layout import new_layout
+from .panel import Panel
 
 _TITLE = "Wide Strip"
 _ADVICE_MILLISECONDS = 30_000
@@ -93,7 +94,7 @@ def _list_saved_models() -> None:
 
 
 class Menu:
-    """The plugin's entries in QGIS's Plugins menu."""
+    """The plugin's entries in QGIS's Plugins menu, and its one button in the toolbar."""
 
     def __init__(self, iface: Any) -> None:
         self._iface = iface
@@ -107,6 +108,9 @@ class Menu:
             tr("Project to a grid or wide strip") + "…",
             self._needs_processing(_open_project),
         )
+        self._panel: Panel | None = None
+        self._button = self._add("panel.svg", tr("Look up and measure"), self._open_panel)
+        iface.addToolBarIcon(self._button)
         self._add("graticule.svg", tr("New map layout"), self._open_layout)
         self._samples = QMenu(tr("Load sample data"))
         for sample in samples.samples():
@@ -120,10 +124,11 @@ class Menu:
         )
         self._add("widestrip.svg", tr("Manual"), self._open_manual)
 
-    def _add(self, icon: str, label: str, command: Callable[[], None]) -> None:
+    def _add(self, icon: str, label: str, command: Callable[[], None]) -> QAction:
         action = QAction(QIcon(str(ICONS / icon)), label)
         action.triggered.connect(lambda _=False: command())
         self._show(action)
+        return action
 
     def _show(self, action: QAction) -> None:
         self._iface.addPluginToMenu(_TITLE, action)
@@ -137,6 +142,14 @@ class Menu:
                 self._warn(tr("Enable the plugin 'Processing' in the plugin manager first."))
 
         return checked
+
+    def _open_panel(self) -> None:
+        if self._panel is None:
+            self._panel = Panel(self._iface.mapCanvas(), self._iface.mainWindow())
+            # As a tab beside the toolbox it gets the whole height, which its values need.
+            self._iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self._panel)
+        self._panel.setUserVisible(True)
+        self._panel.pick()
 
     def _open_layout(self) -> None:
         canvas = self._iface.mapCanvas()
@@ -179,5 +192,10 @@ class Menu:
 
     def remove(self) -> None:
         self._end_advice()
+        if self._panel is not None:
+            self._panel.remove()
+            self._iface.removeDockWidget(self._panel)
+            sip.delete(self._panel)
+        self._iface.removeToolBarIcon(self._button)
         while self._actions:
             self._iface.removePluginMenu(_TITLE, self._actions.pop())

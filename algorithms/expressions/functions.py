@@ -11,7 +11,7 @@ from qgis.core import QgsGeometry, QgsProcessingException, QgsWkbTypes
 
 from ...core.geometry.batch import GeometryBatch
 from ...core.survey import levels
-from ...core.survey.bearings import MOST_DECIMALS, dms_bearing, quadrant_bearing
+from ...core.survey.bearings import MOST_DECIMALS, dms_angle, dms_bearing, quadrant_bearing
 from ...core.survey.height_model import HIGHEST_GEOID, METRES_PER_UNIT, HeightModel, without_marks
 from ..framework.geometries import segmented
 from ..framework.i18n import tr
@@ -167,8 +167,9 @@ def _grid_bearing(context: Any, geometry: QgsGeometry, strip: Any, crs: Any) -> 
     return Call(strip, crs, context).to_grid.reduction(geometry).directions()[0][0]
 
 
-def _text(write: Callable[[float, int], str], context: Any, bearing: Any, decimals: Any) -> Any:
-    if isinstance(bearing, float) and math.isnan(bearing):
+def _text(write: Callable[[float, int], str], context: Any, decimals: Any, **given: Any) -> Any:
+    ((name, degrees),) = given.items()
+    if isinstance(degrees, float) and math.isnan(degrees):
         return None
     if decimals not in range(MOST_DECIMALS + 1):
         raise QgsProcessingException(
@@ -176,7 +177,7 @@ def _text(write: Callable[[float, int], str], context: Any, bearing: Any, decima
                 value=str(decimals)[:40], limit=MOST_DECIMALS
             )
         )
-    return write(_number("bearing", bearing), int(decimals))
+    return write(_number(name, degrees), int(decimals))
 
 
 def label_functions() -> list[Function]:
@@ -259,6 +260,13 @@ def label_functions() -> list[Function]:
             tr("Writes a bearing in degrees, minutes and seconds, from 0° up to 360°."),
             angle,
             ("strip_bearing_dms(305.289218, 1)", "'305°17''21.2\"'"),
+        ),
+        Function(
+            "strip_angle_dms",
+            partial(_text, dms_angle),
+            tr("Writes a signed angle, such as a convergence, in degrees, minutes and seconds."),
+            (Argument("angle", tr("in degrees")), angle[1]),
+            ("strip_angle_dms(-1.00111)", "'-1°00''04\"'"),
         ),
         Function(
             "strip_bearing_quadrant",

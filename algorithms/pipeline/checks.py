@@ -113,6 +113,12 @@ class DisplayCheck(Check):
                 "layer's; to convert them, use '{tool}'."
             ).format(tool=self._way_back)
         )
+        parts.append(
+            tr(
+                "QGIS's measure tools and $area fail there too; use Plugins, Wide Strip, Look up "
+                "and measure."
+            )
+        )
         log.warn(" ".join(parts))
 
 
@@ -209,23 +215,28 @@ def count_short_way(job: Job) -> Count:
     return Count(job, text)
 
 
-class FactorCheck(Check):
-    """Doubts a factor between grid and ground that no survey has.
+def factor_doubt(factor: float) -> str:
+    """A warning of a factor between grid and ground that no survey has; else empty.
 
     A national grid's scale is within 0.3 % of 1, and the highest summit adds 0.14 %.
     """
+    text = tr(
+        "A factor of {factor:.6f} between grid and ground is further from 1 than that of "
+        "any survey. Check that the coordinates belong to this grid, their order and unit, "
+        "and the height. A survey needs a grid that is made for its region."
+    )
+    return text.format(factor=factor) if abs(factor - 1) > 0.005 else ""
 
-    _LIMIT, _worst = 0.005, 1.0
+
+class FactorCheck(Check):
+    """Warns of the worst factor that it has seen, if that is doubtful."""
+
+    _worst = 1.0
 
     def watch(self, factors: Array | float) -> None:
         values = np.append(factors, self._worst)
         self._worst = float(values[np.nanargmax(np.abs(values - 1))])
 
     def report(self, log: Log) -> None:
-        if abs(self._worst - 1) > self._LIMIT:
-            text = tr(
-                "A factor of {factor:.6f} between grid and ground is further from 1 than that of "
-                "any survey. Check that the coordinates belong to this grid, their order and unit, "
-                "and the height. A survey needs a grid that is made for its region."
-            )
-            log.warn(text.format(factor=self._worst))
+        if doubt := factor_doubt(self._worst):
+            log.warn(doubt)

@@ -185,6 +185,16 @@ def dms_bearing(degrees: float, decimals: int = 0) -> str:
     return _dms(_count(degrees, decimals)[0], decimals)
 
 
+def dms_angle(degrees: float, decimals: int = 0) -> str:
+    """An angle that has a sign, such as a convergence. One that rounds to 0 has none.
+
+    >>> print(dms_angle(-1.00111))
+    -1°00'04"
+    """
+    count = round(abs(degrees) * 3600 * 10**decimals)
+    return ("-" if degrees < 0 else "+") * bool(count) + _dms(count, decimals)
+
+
 def quadrant_bearing(degrees: float, decimals: int = 0) -> str:
     """The angle from north or south towards east or west.
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from qgis.PyQt.QtGui import QImage
 
 ROOT = Path(__file__).resolve().parents[2]
-SCENES = "first_run world_map dataset zones grid_to_ground site lists to_cad"
+SCENES = "first_run world_map dataset zones grid_to_ground site lists to_cad panel_on_state_plane"
 
 
 def main() -> None:

@@ -20,6 +20,7 @@ from driver import (
     status_bar,
     window,
 )
+from panel_scenes import PANEL_SCENES
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
@@ -398,4 +399,5 @@ def widths(notes):
 SCENES = [
     *(first_run, world_map, dataset, zones, grid_to_ground, site, lists, to_cad),
     *(second_runs, messages, advice, typing, batch, model, live_fields, widths),
+    *PANEL_SCENES,
 ]

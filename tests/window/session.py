@@ -43,17 +43,17 @@ firstRunVersionFlag=99999
 """
 
 
-def play(archive, folder, only=""):
+def play(archive, folder, only="", language="en"):
     """What the scenes, or `only` those named, have seen. Their screenshots are in `folder`."""
     profile = folder / "profiles" / "default"
     with zipfile.ZipFile(archive) as contents:
         contents.extractall(profile / "python" / "plugins")
     (profile / "QGIS").mkdir()
     (profile / "QGIS" / "QGIS3.ini").write_text(SETTINGS)
-    start = folder / "start.py"
+    start, names = folder / "start.py", only.split()
     start.write_text(
         f"import sys\nsys.path.insert(0, {str(HERE)!r})\nimport driver, scenes\n"
-        f"driver.play([s for s in scenes.SCENES if s.__name__ in {only!r} or not {only!r}])\n"
+        f"driver.play([s for s in scenes.SCENES if s.__name__ in {names} or not {names}])\n"
     )
     environment = {
         "PATH": os.defpath,
@@ -65,6 +65,7 @@ def play(archive, folder, only=""):
     program = shutil.which("qgis.bin") or "qgis"
     command = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1400x900x24", program]
     command += ["--nologo", "--noversioncheck", "--profiles-path", folder, "--code", start]
+    command += ["--lang", language]
     result = subprocess.run(
         command, env=environment, cwd=folder, capture_output=True, text=True, timeout=900
     )

@@ -5,9 +5,15 @@ Ground lengths are those of docs/grid-to-ground.md; the site grid's values are t
 
 import re
 
+import numpy as np
 import pytest
 import session
+from geoconvert import geoconvert
+from oracles import exact_forward, exact_inverse, geodesic_inverse, geodesic_polygon
+from pyproj import Proj
 from source_tree import ROOT
+
+from widestrip.core import Ellipsoid, Strip
 
 WARNING, SUCCESS = 1, 3
 
@@ -176,3 +182,82 @@ def test_points_go_to_cad_on_the_ground_and_come_back(seen):
 
 def test_a_deed_is_drawn_with_labelled_sides(seen):
     assert seen["lists"]["labelled"] and "1:8,053." in seen["lists"]["traverse_notice"]["text"]
+
+
+def figures(section):
+    """A section of the panel, with its angles in degrees and its numbers without their units."""
+    values = {}
+    for label, text in section.items():
+        if angle := re.fullmatch(r"([-+]?)(\d+)°(\d\d)'([\d.]+)\"([NSEW]?)", text):
+            sign = -1 if angle[1] == "-" or angle[5] in ("S", "W") else 1
+            values[label] = sign * sum(float(angle[2 + i]) / 60**i for i in range(3))
+        elif number := re.fullmatch(r"(-?[\d.]+)( \S+)?", text):
+            values[label] = float(number[1])
+    return values
+
+
+def check_measures(run, figure, longitude, latitude, metres=1.0):
+    """Against GeodSolve and Planimeter, to the last digit that is shown."""
+    point, leg, whole = map(figures, run["sections"])
+    assert point["Longitude"] == pytest.approx(longitude[2], abs=1e-5 / 3600)
+    assert point["Latitude"] == pytest.approx(latitude[2], abs=1e-5 / 3600)
+    ends = longitude[:-1], latitude[:-1], longitude[1:], latitude[1:]
+    azimuth, _, length = geodesic_inverse(figure, *ends)
+    assert leg["True azimuth"] == pytest.approx(azimuth[1] % 360, abs=0.06 / 3600)
+    assert leg["On the ellipsoid"] == pytest.approx(length[1] / metres, abs=6e-4)
+    assert whole["Ellipsoidal length"] == pytest.approx(sum(length) / metres, abs=6e-4)
+    area = abs(geodesic_polygon(figure, longitude, latitude)[1]) / metres**2
+    assert whole["Ellipsoidal area"] == pytest.approx(area, abs=0.006, rel=1e-10)
+    step = np.diff(run["clicked"], axis=0)[1]
+    assert leg["On the grid"] == pytest.approx(np.hypot(*step), abs=6e-4)
+    bearing = np.degrees(np.arctan2(*step)) % 360
+    assert leg["Grid bearing"] == pytest.approx(bearing, abs=0.06 / 3600)
+    return point, leg
+
+
+def test_the_panel_in_malaysia_on_meridian_15(seen):
+    run, strip = seen["panel_in_malaysia"], Strip(Ellipsoid(6378137, 298.257223563), 15)
+    exact = exact_inverse(strip, *np.transpose(run["clicked"]))
+    point, _ = check_measures(run, strip.ellipsoid, exact.longitude, exact.latitude)
+    assert 100 < point["Longitude"] < 104
+    assert point["Scale"] == pytest.approx(exact.scale[2], abs=1e-9)
+    assert point["Convergence"] == pytest.approx(exact.convergence[2], abs=0.06 / 3600)
+    assert run["sections"][0]["MGRS"] == geoconvert(exact.longitude, exact.latitude).mgrs[2]
+    typed = exact_forward(strip, 101.7, 3.15)
+    assert figures(run["typed"])["Easting"] == pytest.approx(typed.easting[0], abs=6e-4)
+    assert "off the map" in run["off_the_map"] and "is no point" in run["unreadable"]
+    assert run["line"] == run["clicked"] and run["followed"][0] != run["followed"][1]
+
+
+def test_the_panel_on_state_plane_in_feet(seen):
+    """The points are snapped to the traverse, whose ground length docs/grid-to-ground.md has."""
+    run, grs80 = seen["panel_on_state_plane"], Ellipsoid(6378137, 298.257222101)
+    assert run["clicked"] == [[3180000, 1560000], [3183000, 1564000], [3189000, 1564000]]
+    longitude, latitude = Proj(6428)(*np.transpose(run["clicked"]), inverse=True)
+    point, leg = check_measures(run, grs80, longitude, latitude, 1200 / 3937)
+    factors = Proj(6428).get_factors(longitude[2], latitude[2])
+    assert point["Scale"] == pytest.approx(factors.meridional_scale, abs=1e-9)
+    assert leg["On the ground"] == pytest.approx(6002.117, abs=1e-3)
+    assert run["copied"] == "6000.000" and run["quadrant"] == "N 90°00'00.0\" E"
+    assert run["kept"] == [[1, None], [2, 5000], [3, 6000]]
+    assert "For MGRS: Datum shift from NAD83(2011) to WGS 84" in run["message"]
+
+
+def test_the_panel_on_a_rotated_site_grid(seen):
+    run, grs80 = seen["panel_on_a_site"], Ellipsoid(6378137, 298.257222101)
+    utm = Strip(grs80, 9, 0.9996, false_easting=500_000)
+    # By the definition of the grid: turned to true north about its base, and scaled.
+    base = exact_inverse(utm, 700_000, 5_400_000)
+    turn = 0.9999 * np.exp(1j * np.radians(base.convergence[0]))
+    on_utm = (np.array(run["clicked"]) @ [1, 1j] - 700_000 - 5_400_000j) * turn
+    exact = exact_inverse(utm, 700_000 + on_utm.real, 5_400_000 + on_utm.imag)
+    point, _ = check_measures(run, grs80, exact.longitude, exact.latitude)
+    assert point["Scale"] == pytest.approx(exact.scale[2] / 0.9999, abs=1e-9)
+    convergence = exact.convergence[2] - base.convergence[0]
+    assert -0.1 < convergence < 0 and point["Convergence"] == pytest.approx(convergence, abs=2e-5)
+    assert run["remembered"] == "Quadrant bearings"
+
+
+def test_unloading_takes_the_panel_its_tool_and_its_marks(seen):
+    run = seen["panel_unloaded"]
+    assert run["open"] == [1, 1, True, 2] and run["gone"] == [0, 0, False, 0]

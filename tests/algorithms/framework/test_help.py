@@ -73,7 +73,8 @@ def test_the_menu_opens_the_first_page(installed):
     browser = Browser()
     QDesktopServices.setUrlHandler("file", browser, "show")
     try:
-        Menu(SimpleNamespace(addPluginToMenu=lambda _, action: actions.append(action)))
+        menu = {"addPluginToMenu": lambda _, action: actions.append(action)}
+        Menu(SimpleNamespace(addToolBarIcon=lambda action: None, **menu))
         next(action for action in actions if action.text() == "Manual").trigger()
     finally:
         QDesktopServices.unsetUrlHandler("file")

@@ -86,12 +86,14 @@ def test_unloading_leaves_nothing_behind(plugin, qgis_iface, monkeypatch):
         ("removePluginMenu", menu.removeAction),
     ):
         monkeypatch.setattr(qgis_iface, name, lambda _, a, method=method: method(a), raising=False)
+    for name in ("addToolBarIcon", "removeToolBarIcon"):
+        monkeypatch.setattr(qgis_iface, name, lambda action: None, raising=False)
     monkeypatch.setattr(plugin, "_iface", qgis_iface)
     try:
         for _ in range(2):
             plugin.initGui()
             algorithms, functions, actions = traces()
-            assert (algorithms, actions) == (len(ALGORITHMS), 5)
+            assert (algorithms, actions) == (len(ALGORITHMS), 6)
             assert functions >= 4
             plugin.unload()
             assert traces() == (0, 0, 0)
