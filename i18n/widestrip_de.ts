@@ -461,12 +461,12 @@
     <message>
       <location filename="../algorithms/desktop/lookup.py"></location>
       <source>Longitude</source>
-      <translation>Geografische Länge</translation>
+      <translation>Länge</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/lookup.py"></location>
       <source>Latitude</source>
-      <translation>Geografische Breite</translation>
+      <translation>Breite</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/lookup.py"></location>
@@ -715,8 +715,13 @@
     </message>
     <message>
       <location filename="../algorithms/desktop/panel.py"></location>
-      <source>All {count} points</source>
-      <translation>Alle {count} Punkte</translation>
+      <source>Length from 1 to {end}</source>
+      <translation>Länge von 1 bis {end}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/panel.py"></location>
+      <source>Area</source>
+      <translation>Fläche</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/panel.py"></location>
@@ -881,12 +886,12 @@
     <message>
       <location filename="../algorithms/desktop/value_table.py"></location>
       <source>Convergence</source>
-      <translation>Meridiankonvergenz</translation>
+      <translation>Konvergenz</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/value_table.py"></location>
-      <source>Combined factor</source>
-      <translation>Gesamtmaßstabsfaktor</translation>
+      <source>Combined</source>
+      <translation>Gesamtfaktor</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/value_table.py"></location>
@@ -912,36 +917,6 @@
       <location filename="../algorithms/desktop/value_table.py"></location>
       <source>On the ground</source>
       <translation>Im Gelände</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/desktop/value_table.py"></location>
-      <source>Grid length</source>
-      <translation>Länge im Gitter</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/desktop/value_table.py"></location>
-      <source>Ellipsoidal length</source>
-      <translation>Länge auf dem Ellipsoid</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/desktop/value_table.py"></location>
-      <source>Ground length</source>
-      <translation>Länge im Gelände</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/desktop/value_table.py"></location>
-      <source>Grid area</source>
-      <translation>Fläche im Gitter</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/desktop/value_table.py"></location>
-      <source>Ellipsoidal area</source>
-      <translation>Fläche auf dem Ellipsoid</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/desktop/value_table.py"></location>
-      <source>Ground area</source>
-      <translation>Fläche im Gelände</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/value_table.py"></location>
@@ -2425,6 +2400,11 @@
     </message>
     <message>
       <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Combined factor</source>
+      <translation>Gesamtmaßstabsfaktor</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
       <source>Line scale factor</source>
       <translation>Maßstabsfaktor der Linie</translation>
     </message>
@@ -2477,6 +2457,36 @@
       <location filename="../algorithms/tools/appearance.py"></location>
       <source>Angular distortion</source>
       <translation>Winkelverzerrung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Grid length</source>
+      <translation>Länge im Gitter</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Ellipsoidal length</source>
+      <translation>Länge auf dem Ellipsoid</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Ground length</source>
+      <translation>Länge im Gelände</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Grid area</source>
+      <translation>Fläche im Gitter</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Ellipsoidal area</source>
+      <translation>Fläche auf dem Ellipsoid</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Ground area</source>
+      <translation>Fläche im Gelände</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/appearance.py"></location>

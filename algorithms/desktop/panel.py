@@ -60,7 +60,6 @@ _COLOUR = "#d55e00"
 _MOST_POINTS = 500
 # Metres, from the deepest trench to above the highest summit.
 _HIGHEST = 12_000
-_LENGTHS = {"grid_dist": "grid_len", "ell_dist": "ell_len", "grnd_dist": "ground_len"}
 
 
 class _PickTool(QgsMapTool):
@@ -312,9 +311,11 @@ class Panel(QgsDockWidget):
             if np.isnan(legs["grid_dist"]).any():
                 notes.append(tr("The line crosses the map's cut, so it has no length on the grid."))
         if len(spots) > 2:
-            whole = {total: legs[name].sum() for name, total in _LENGTHS.items() if name in legs}
-            whole.update(lookup.area(places, on, height, notes))
-            measures.append(words.section(tr("All {count} points").format(count=len(spots)), whole))
+            whole = {name: each.sum() for name, each in legs.items() if name.endswith("dist")}
+            title = tr("Length from 1 to {end}").format(end=len(spots))
+            measures.append(words.section(title, whole))
+            if area := lookup.area(places, on, height, notes):
+                measures.append(words.section(tr("Area"), area))
         shapes = lookup.on_map(places, on)
         self._measures = measures
         title = tr("Point {number}").format(number=len(spots))

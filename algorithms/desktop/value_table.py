@@ -62,18 +62,12 @@ class Wording:
             "mgrs": "MGRS",
             "scale": tr("Scale"),
             "converg": tr("Convergence"),
-            "comb_fact": tr("Combined factor"),
+            "comb_fact": tr("Combined"),
             "grid_brg": tr("Grid bearing"),
             "true_az": tr("True azimuth"),
-            "grid_dist": tr("On the grid"),
-            "ell_dist": tr("On the ellipsoid"),
-            "grnd_dist": tr("On the ground"),
-            "grid_len": tr("Grid length"),
-            "ell_len": tr("Ellipsoidal length"),
-            "ground_len": tr("Ground length"),
-            "grid_area": tr("Grid area"),
-            "ell_area": tr("Ellipsoidal area"),
-            "grnd_area": tr("Ground area"),
+            **dict.fromkeys(("grid_dist", "grid_area"), tr("On the grid")),
+            **dict.fromkeys(("ell_dist", "ell_area"), tr("On the ellipsoid")),
+            **dict.fromkeys(("grnd_dist", "grnd_area"), tr("On the ground")),
         }
 
     def _text(self, name: str, value: Any) -> tuple[str, str]:

@@ -1,5 +1,9 @@
 """The panel on a bare canvas. Expected values come from GeographicLib's GeoConvert and pyproj."""
 
+import os
+import subprocess
+import sys
+
 import pytest
 from geoconvert import geoconvert
 from layers import crs
@@ -7,6 +11,7 @@ from pyproj import Transformer
 from qgis.core import QgsPointXY, QgsSettings
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt import sip
+from source_tree import ROOT
 
 from widestrip.algorithms.desktop.panel import Panel
 
@@ -94,3 +99,13 @@ def test_what_cannot_be_had_gets_a_sentence(panel, texts, grid, height, sentence
     panel.height_box.setText(height)
     values = panel.enter(*texts, grid=grid)
     assert sentence in panel.message.text() and not any("nan" in text for text in values.values())
+
+
+def test_without_a_window_nothing_of_the_desktop_is_loaded():
+    """`qgis_process` calls `initProcessing` alone, as `start_qgis` does."""
+    code = (
+        "import sys; from figures import maps; maps.start_qgis(); print(*sys.modules, flush=True)"
+    )
+    environment = {**os.environ, "PYTHONPATH": str(ROOT / "scripts")}
+    done = subprocess.run([sys.executable, "-c", code], env=environment, capture_output=True)
+    assert b"algorithms.provider" in done.stdout and b"algorithms.desktop" not in done.stdout

@@ -80,7 +80,9 @@ def bands():
 
 
 def panel_in_malaysia(notes):
+    iface.newProject(False)
     choose("Look up")
+    yield docks
     panel = yield from open_panel()
     yield from look_at(STRIP, 20_000_000, 5_000_000, 200_000)
     notes["clicked"] = yield from click_at((100, 150), (400, 200), (300, 500))

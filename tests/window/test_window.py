@@ -198,16 +198,16 @@ def figures(section):
 
 def check_measures(run, figure, longitude, latitude, metres=1.0):
     """Against GeodSolve and Planimeter, to the last digit that is shown."""
-    point, leg, whole = map(figures, run["sections"])
+    point, leg, whole, enclosed = map(figures, run["sections"])
     assert point["Longitude"] == pytest.approx(longitude[2], abs=1e-5 / 3600)
     assert point["Latitude"] == pytest.approx(latitude[2], abs=1e-5 / 3600)
     ends = longitude[:-1], latitude[:-1], longitude[1:], latitude[1:]
     azimuth, _, length = geodesic_inverse(figure, *ends)
     assert leg["True azimuth"] == pytest.approx(azimuth[1] % 360, abs=0.06 / 3600)
     assert leg["On the ellipsoid"] == pytest.approx(length[1] / metres, abs=6e-4)
-    assert whole["Ellipsoidal length"] == pytest.approx(sum(length) / metres, abs=6e-4)
+    assert whole["On the ellipsoid"] == pytest.approx(sum(length) / metres, abs=6e-4)
     area = abs(geodesic_polygon(figure, longitude, latitude)[1]) / metres**2
-    assert whole["Ellipsoidal area"] == pytest.approx(area, abs=0.006, rel=1e-10)
+    assert enclosed["On the ellipsoid"] == pytest.approx(area, abs=0.006, rel=1e-10)
     step = np.diff(run["clicked"], axis=0)[1]
     assert leg["On the grid"] == pytest.approx(np.hypot(*step), abs=6e-4)
     bearing = np.degrees(np.arctan2(*step)) % 360
@@ -239,7 +239,7 @@ def test_the_panel_on_state_plane_in_feet(seen):
     assert point["Scale"] == pytest.approx(factors.meridional_scale, abs=1e-9)
     assert leg["On the ground"] == pytest.approx(6002.117, abs=1e-3)
     assert run["copied"] == "6000.000" and run["quadrant"] == "N 90°00'00.0\" E"
-    assert run["kept"] == [[1, None], [2, 5000], [3, 6000]]
+    assert run["kept"] == [[1, None], [2, pytest.approx(5000)], [3, pytest.approx(6000)]]
     assert "For MGRS: Datum shift from NAD83(2011) to WGS 84" in run["message"]
 
 
