@@ -415,6 +415,36 @@
     </message>
     <message>
       <location filename="../algorithms/desktop/lookup.py"></location>
+      <source>Longitude</source>
+      <translation>Länge</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/lookup.py"></location>
+      <source>Latitude</source>
+      <translation>Breite</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/lookup.py"></location>
+      <source>Westing</source>
+      <translation>Westwert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/lookup.py"></location>
+      <source>Easting</source>
+      <translation>Rechtswert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/lookup.py"></location>
+      <source>Southing</source>
+      <translation>Südwert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/lookup.py"></location>
+      <source>Northing</source>
+      <translation>Hochwert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/lookup.py"></location>
       <source>The map</source>
       <translation>Die Karte</translation>
     </message>
@@ -435,6 +465,11 @@
     </message>
     <message>
       <location filename="../algorithms/desktop/lookup.py"></location>
+      <source>Read as {first}, {second} in {crs}.</source>
+      <translation>Gelesen als {first}, {second} in {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/lookup.py"></location>
       <source>The S may mean south or the latitude band. Write {zone} south or {zone} north.</source>
       <translation>Das S kann Süd oder das Breitenband meinen. Schreiben Sie {zone} süd oder {zone} nord.</translation>
     </message>
@@ -450,28 +485,8 @@
     </message>
     <message>
       <location filename="../algorithms/desktop/lookup.py"></location>
-      <source>Easting</source>
-      <translation>Rechtswert</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/desktop/lookup.py"></location>
-      <source>Northing</source>
-      <translation>Hochwert</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/desktop/lookup.py"></location>
-      <source>Longitude</source>
-      <translation>Länge</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/desktop/lookup.py"></location>
-      <source>Latitude</source>
-      <translation>Breite</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/desktop/lookup.py"></location>
-      <source>Read as {first}, {second}. The letters N and E can say otherwise.</source>
-      <translation>Gelesen als {first}, {second}. Mit den Buchstaben N und E legen Sie es anders fest.</translation>
+      <source>'{text}' has grid values. Put their UTM zone first, or choose a grid.</source>
+      <translation>„{text}“ enthält Gitterkoordinaten. Stellen Sie ihre UTM-Zone voran oder wählen Sie ein Gitter.</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/lookup.py"></location>
@@ -495,8 +510,8 @@
     </message>
     <message>
       <location filename="../algorithms/desktop/lookup.py"></location>
-      <source>The line crosses itself, so it has no area.</source>
-      <translation>Die Linie kreuzt sich selbst und hat daher keine Fläche.</translation>
+      <source>Closed back to point 1, the line crosses itself or encloses nothing.</source>
+      <translation>Zu Punkt 1 geschlossen kreuzt sich die Linie oder umschließt nichts.</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/menu.py"></location>
@@ -645,6 +660,11 @@
     </message>
     <message>
       <location filename="../algorithms/desktop/panel.py"></location>
+      <source>Above the ellipsoid</source>
+      <translation>Über dem Ellipsoid</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/panel.py"></location>
       <source>Height</source>
       <translation>Höhe</translation>
     </message>
@@ -685,18 +705,13 @@
     </message>
     <message>
       <location filename="../algorithms/desktop/panel.py"></location>
-      <source>The height is no number on earth. Write it like 1609.3, in the grid's unit.</source>
-      <translation>Das ist keine Höhe auf der Erde. Schreiben Sie sie wie 1609,3, in der Einheit des Gitters.</translation>
+      <source>The height cannot be used. Write it like 1609.3, in the grid's unit.</source>
+      <translation>Die Höhe ist nicht verwendbar. Schreiben Sie sie wie 1609,3, in der Einheit des Gitters.</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/panel.py"></location>
       <source>The panel takes {limit} points. For more, use 'Convert a coordinate list'.</source>
       <translation>Das Fenster nimmt {limit} Punkte auf. Verwenden Sie für mehr „Koordinatenliste umrechnen“.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/desktop/panel.py"></location>
-      <source>{unit} above the ellipsoid</source>
-      <translation>{unit} über dem Ellipsoid</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/panel.py"></location>
@@ -862,16 +877,6 @@
       <location filename="../algorithms/desktop/value_table.py"></location>
       <source>Degrees</source>
       <translation>Grad</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/desktop/value_table.py"></location>
-      <source>Westing</source>
-      <translation>Westwert</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/desktop/value_table.py"></location>
-      <source>Southing</source>
-      <translation>Südwert</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/value_table.py"></location>

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import copy
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,6 +14,7 @@ from qgis.core import (
     QgsGeometry,
     QgsPointXY,
     QgsProcessingException,
+    QgsRectangle,
 )
 
 from ...core.arrays import Array, Pair
@@ -61,6 +63,32 @@ class ChosenCrs(NamedTuple):
     grid: ConformalGrid
 
 
+class _Way(NamedTuple):
+    """One way to read typed text: what its two values are, and in which CRS."""
+
+    first: str
+    second: str
+    crs: str
+
+    @classmethod
+    def of(cls, reading: Reading, crs: Crs) -> _Way:
+        first, second = axis_labels(crs)[:: -1 if reading.is_north_first else 1]
+        return cls(first, second, crs.definition.base.name if crs.is_geographic else crs.name)
+
+
+def axis_labels(crs: Crs) -> tuple[str, str]:
+    """Of the axis that runs east or west, and of the other."""
+    if crs.is_geographic:
+        return tr("Longitude"), tr("Latitude")
+    ways = {*crs.definition.directions}
+    # Both axes of a polar map may point south.
+    turned = ways if len(ways) == 2 else set()
+    return (
+        tr("Westing") if "west" in turned else tr("Easting"),
+        tr("Southing") if "south" in turned else tr("Northing"),
+    )
+
+
 class Lookup:
     """Values are named like the tools' fields, in degrees and in the grid's unit.
 
@@ -96,55 +124,82 @@ class Lookup:
             raise QgsProcessingException(tr("That place is off the map. Choose one on it."))
         return spot
 
-    def typed(self, text: str, first: Spot | None) -> tuple[Spot, str]:
-        """The point, and how it was read if that was open. `first` is that of the line so far."""
-        on = self.fixed or (first and self.grid_at(first))
-        readings = readings_of(text, on.crs.definition.unit if on else 1.0)
+    def typed(
+        self, lines: Sequence[str], first: Spot | None, view: QgsRectangle, notes: list[str]
+    ) -> list[Spot]:
+        """A point for each line, all read in one order. `first` is that of the line so far.
+
+        Where the order is open, the grid's area decides, then the `view` of the map, then custom.
+        """
+        plane = self.fixed.crs if self.fixed else self._map
+        if plane is None or plane.is_geographic:
+            plane = first and self.grid_at(first).crs
+        options = [self._options(line, plane) for line in lines]
+
+        def rank(way: _Way) -> tuple[int, float, int]:
+            spots = [each[way] for each in options if way in each]
+            hidden = sum(not self._is_in(view, spot) for spot in spots)
+            return -len(spots), sum(map(self._degrees_away, spots)), hidden
+
+        best = sorted({way: None for each in options for way in each}, key=rank)
+        ways = [next(way for way in best if way in each) for each in options]
+        text = tr("Read as {first}, {second} in {crs}.")
+        notes += [text.format(**way._asdict()) for way in [*dict.fromkeys(ways)][:3]]
+        return [each[way] for each, way in zip(options, ways)]
+
+    def _options(self, text: str, plane: Crs | None) -> dict[_Way, Spot]:
+        """What a text may mean, the usual first. Grid values are those of the CRS `plane`."""
+        readings = readings_of(text, plane.definition.unit if plane else 1.0)
         if len(readings) == 2 and readings[0].zone:
-            text = tr(
+            problem = tr(
                 "The S may mean south or the latitude band. Write {zone} south or {zone} north."
             )
-            raise QgsProcessingException(text.format(zone=readings[0].zone[0]))
-        spots = [(self._spot(each, on), each) for each in readings]
-        usable = [(spot, each) for spot, each in spots if spot and _is_on_map(spot)]
-        if not usable:
-            problem = tr(
-                "'{text}' is no point. Write it like 51.25 N 10.5 E, E 604685.2 N 5678652.1, "
-                "32N 604685 5678652 or 32U PB 04685 78652."
-            )
-            if readings:
-                problem = tr("'{text}' is not on the map of this grid. Check it, or choose a grid.")
-            raise QgsProcessingException(problem.format(text=excerpt(text)))
+            raise QgsProcessingException(problem.format(zone=readings[0].zone[0]))
         # Only on a site are grid values as small as degrees.
-        if not (on and on.crs.definition.is_derived):
-            usable = [each for each in usable if each[1].are_angles == usable[0][1].are_angles]
-        spot, reading = next((each for each in usable if self._is_near(each[0])), usable[0])
-        if reading.is_sure and len(usable) == 1:
-            return spot, ""
-        names = (tr("Easting"), tr("Northing"))
-        names = (tr("Longitude"), tr("Latitude")) if reading.are_angles else names
-        text = tr("Read as {first}, {second}. The letters N and E can say otherwise.")
-        one, other = names[:: -1 if reading.is_north_first else 1]
-        return spot, text.format(first=one, second=other)
+        if readings and not (plane and plane.definition.is_derived):
+            readings = [each for each in readings if each.are_angles == readings[0].are_angles]
+        options = {
+            _Way.of(reading, spot.crs): spot
+            for reading in readings
+            if (spot := self._spot(reading, plane)) and _is_on_map(spot)
+        }
+        if options:
+            return options
+        problem = tr(
+            "'{text}' is no point. Write it like 51.25 N 10.5 E, E 604685.2 N 5678652.1, "
+            "32N 604685 5678652 or 32U PB 04685 78652."
+        )
+        if readings:
+            problem = tr("'{text}' is not on the map of this grid. Check it, or choose a grid.")
+        if readings and plane is None:
+            problem = tr("'{text}' has grid values. Put their UTM zone first, or choose a grid.")
+        raise QgsProcessingException(problem.format(text=excerpt(text)))
 
-    def _spot(self, reading: Reading, on: ChosenCrs | None) -> Spot | None:
+    def _spot(self, reading: Reading, plane: Crs | None) -> Spot | None:
         if reading.zone:
             return Spot(self._zone(*reading.zone).crs, reading.east, reading.north)
         if not reading.are_angles:
-            return on and Spot(on.crs, *on.crs.ordered(reading.east, reading.north))
+            return plane and Spot(plane, *plane.ordered(reading.east, reading.north))
         datum = self._datum
         place = np.array([[reading.east - datum.definition.prime_meridian], [reading.north]])
         (x,), (y,) = datum.system.from_lonlat(*place)
         return Spot(datum, x, y)
 
-    def _is_near(self, spot: Spot) -> bool:
-        """Whether it lies in or near the area of the grid, if that states one."""
+    def _degrees_away(self, spot: Spot) -> float:
+        """From the area of the grid, if there is one."""
         if self.fixed is None:
-            return True
+            return 0.0
         longitude, latitude = spot.crs.system.to_lonlat(*spot.xy)
         longitude = longitude + spot.crs.definition.prime_meridian
-        area = self.fixed.crs.qgis.bounds()
-        return bool(areas.degrees_outside(area, longitude, latitude)[0] < _BEYOND_AREA)
+        away = areas.degrees_outside(self.fixed.crs.qgis.bounds(), longitude, latitude)[0]
+        # Far out, as in a wide strip, the nearer of two places is no likelier.
+        return float(np.clip(away - areas.MARGIN, 0, _BEYOND_AREA))
+
+    def _is_in(self, view: QgsRectangle, spot: Spot) -> bool:
+        with suppress(QgsProcessingException):
+            way = self._map and self._shift(spot.crs, self._map).transformation
+            return bool(way and areas.holds(view, *way.convert(*spot.xy))[0])
+        return False
 
     def _shift(self, start: Crs, end: Crs) -> DatumShift:
         # The CRSs are kept with it, so that their ids stay theirs.
@@ -229,6 +284,9 @@ class Lookup:
         reduction, unit = self._reduction(lines, on), on.crs.definition.unit
         values = dict(zip(("grid_brg", "true_az"), reduction.directions()))
         values.update(zip(("grid_dist", "ell_dist"), np.array(reduction.lengths) / unit))
+        # At a pole every direction is south, or north.
+        is_polar = np.abs(on.crs.system.to_lonlat(*places[:-1].T)[1]) > 90 - 1e-9
+        values["true_az"] = np.where(is_polar, np.nan, values["true_az"])
         if height is not None:
             values["grnd_dist"] = reduction.ground_lengths(HeightModel(height * unit), None) / unit
         return values
@@ -239,7 +297,7 @@ class Lookup:
         """Of the ring through some rows of x and y on the grid."""
         reduction = self._reduction([wkb.polygon([np.vstack([places, places[:1]])], _FLAT)], on)
         if reduction.invalid_polygons:
-            notes.append(tr("The line crosses itself, so it has no area."))
+            notes.append(tr("Closed back to point 1, the line crosses itself or encloses nothing."))
             return {}
         unit, found = on.crs.definition.unit, dict(zip(("grid_area", "ell_area"), reduction.areas))
         if height is not None:

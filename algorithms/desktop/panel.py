@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import Any
@@ -52,7 +53,7 @@ from ..framework import compat
 from ..framework.i18n import tr
 from ..tools.algorithm import ICONS
 from ..tools.appearance import displays, show_field
-from .lookup import ChosenCrs, Lookup, Spot
+from .lookup import ChosenCrs, Lookup, Spot, axis_labels
 from .value_table import DIRECTIONS, GON, Section, ValueTable, Wording, angle_formats
 
 _ANGLES_SETTING = "widestrip/panel/angles"
@@ -104,6 +105,8 @@ class Panel(QgsDockWidget):
         self._spots: list[Spot] = []
         self._lookup: Lookup | None = None
         self._measures: list[Section] = []
+        self._notes: list[str] = []
+        self._metres = 1.0
         self._tool = _PickTool(canvas, self)
         self._bands = [
             QgsRubberBand(canvas, k) for k in (compat.POINT_GEOMETRY, compat.LINE_GEOMETRY)
@@ -143,13 +146,15 @@ class Panel(QgsDockWidget):
         self.angle_box.setCurrentIndex(
             remembered if 0 <= remembered < self.angle_box.count() else 0
         )
-        form = QFormLayout()
+        self.height_box.setPlaceholderText(tr("Above the ellipsoid"))
+        form, self.height_label = QFormLayout(), QLabel(tr("Height"))
+        self.height_label.setTextFormat(Qt.TextFormat.PlainText)
         form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         for label, box in (
-            (tr("Grid"), self.grid_box),
-            (tr("Height"), self.height_box),
-            (tr("Angles"), self.angle_box),
-            (tr("Point"), self.point_box),
+            (QLabel(tr("Grid")), self.grid_box),
+            (self.height_label, self.height_box),
+            (QLabel(tr("Angles")), self.angle_box),
+            (QLabel(tr("Point")), self.point_box),
         ):
             # A long name must not keep the dock wide.
             box.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
@@ -234,20 +239,27 @@ class Panel(QgsDockWidget):
             self._lookup = Lookup(shown, self.grid_box.crs(), self._project.transformContext())
         return self._lookup
 
-    def _height(self, on: ChosenCrs) -> float | None:
-        text, unit = self.height_box.text().strip(), on.crs.definition.unit
+    def _height(self, metres: float, notes: list[str]) -> float | None:
+        """In a unit of so many `metres`."""
+        text = self.height_box.text().strip()
         with suppress(NotationError):
-            height = Notation(Coordinate.EASTING, None if "," in text else ".", unit=unit).read(
+            height = Notation(Coordinate.EASTING, None if "," in text else ".", unit=metres).read(
                 text
             )
-            if abs(height * unit) <= _HIGHEST:
+            if abs(height * metres) <= _HIGHEST:
                 return height
         if text:
-            problem = tr(
-                "The height is no number on earth. Write it like 1609.3, in the grid's unit."
-            )
-            raise QgsProcessingException(problem)
+            notes.append(tr("The height cannot be used. Write it like 1609.3, in the grid's unit."))
         return None
+
+    def _take_unit(self, metres: float, symbol: str) -> None:
+        """The height stays the same when the grid's unit changes."""
+        height, before, self._metres = self._height(self._metres, []), self._metres, metres
+        self.height_label.setText(f"{tr('Height')} ({symbol})")
+        if height and not math.isclose(before, metres):
+            self.height_box.blockSignals(True)
+            self.height_box.setText(f"{height * before / metres:.2f}")
+            self.height_box.blockSignals(False)
 
     def add_click(self, point: QgsPointXY) -> None:
         with self._working() as notes:
@@ -256,13 +268,9 @@ class Panel(QgsDockWidget):
     def _add_typed(self) -> None:
         """Text that was pasted may have a point on each line."""
         with self._working() as notes:
-            spots: list[Spot] = []
-            lines = [*filter(str.strip, self.point_box.text().splitlines())]
-            for line in lines[: _MOST_POINTS + 1]:
-                spot, note = self.lookup.typed(line, next(iter(self._spots + spots), None))
-                spots.append(spot)
-                notes += filter(None, [note])
-            self._add(spots, notes)
+            lines = [*filter(str.strip, self.point_box.text().splitlines())][: _MOST_POINTS + 1]
+            first = self._spots[0] if self._spots else None
+            self._add(self.lookup.typed(lines, first, self._canvas.extent(), notes), notes)
             self.point_box.clear()
 
     def _add(self, spots: list[Spot], notes: list[str]) -> None:
@@ -288,7 +296,7 @@ class Panel(QgsDockWidget):
             self._show(self._spots, notes)
 
     def _show_nothing(self) -> None:
-        self._measures = []
+        self._measures, self._notes = [], []
         self.table.show_sections([])
         self.keep_button.setEnabled(False)
         for band, kind in zip(self._bands, (compat.POINT_GEOMETRY, compat.LINE_GEOMETRY)):
@@ -298,11 +306,15 @@ class Panel(QgsDockWidget):
         lookup = self.lookup
         on = lookup.grid_at(spots[0]) if spots else lookup.fixed
         words = Wording(on, self.angle_box.currentIndex())
-        self.height_box.setPlaceholderText(tr("{unit} above the ellipsoid").format(unit=words.unit))
+        self._take_unit(on.crs.definition.unit if on else 1.0, words.unit)
         if not spots:
             notes.append(tr("Click on the map, or type a point. More points are measured."))
             return
-        height, points = self._height(on), self._points(spots, on, notes)
+        # Only the last point is shown, so only its factor may be doubted.
+        height = self._height(self._metres, notes)
+        points = [lookup.point(spot, on, None, notes) for spot in spots[:-1]]
+        points.append(lookup.point(spots[-1], on, height, notes))
+        said = len(notes)
         places, measures = np.array([(each["x"], each["y"]) for each in points]), []
         if len(spots) > 1:
             legs = lookup.legs(places, on, height)
@@ -317,15 +329,12 @@ class Panel(QgsDockWidget):
             if area := lookup.area(places, on, height, notes):
                 measures.append(words.section(tr("Area"), area))
         shapes = lookup.on_map(places, on)
-        self._measures = measures
+        self._measures, self._notes = measures, notes[said:]
         title = tr("Point {number}").format(number=len(spots))
         self.table.show_sections([words.section(title, points[-1]), *measures])
         self.keep_button.setEnabled(True)
         for band, shape in zip(self._bands, shapes):
             band.setToGeometry(shape, None)
-
-    def _points(self, spots: list[Spot], on: ChosenCrs, notes: list[str]) -> list[dict[str, Any]]:
-        return [self.lookup.point(spot, on, self._height(on), notes) for spot in spots]
 
     def follow(self, point: QgsPointXY) -> None:
         if not self.follow_box.isChecked():
@@ -334,16 +343,18 @@ class Panel(QgsDockWidget):
         with self._working() as notes:
             spot = self.lookup.clicked(point.x(), point.y())
             on = self.lookup.grid_at(self._spots[0] if self._spots else spot)
-            (values,) = self._points([spot], on, notes)
+            values = self.lookup.point(spot, on, self._height(self._metres, notes), notes)
+            notes += self._notes
             sections = [Wording(on, self.angle_box.currentIndex()).section(tr("Cursor"), values)]
         self.table.show_sections([*sections, *self._measures])
 
     def _keep(self) -> None:
         with self._working() as notes:
             on = self.lookup.grid_at(self._spots[0])
-            rows = self._points(self._spots, on, notes)
+            height = self._height(self._metres, notes)
+            rows = [self.lookup.point(spot, on, height, []) for spot in self._spots]
             places = np.array([(each.pop("x"), each.pop("y")) for each in rows])
-            legs = self.lookup.legs(places, on, self._height(on)) if len(rows) > 1 else {}
+            legs = self.lookup.legs(places, on, height) if len(rows) > 1 else {}
             for number, row in enumerate(rows[1:]):
                 row.update({name: float(values[number]) for name, values in legs.items()})
             is_gon = self.angle_box.currentIndex() == GON
@@ -381,4 +392,6 @@ def _layer_of(
     shown = displays(int(is_gon))
     for index, name in enumerate(names, 1):
         show_field(layer, index, shown[name])
+    for name, label in zip(("easting", "northing"), axis_labels(on.crs)):
+        layer.setFieldAlias(fields.indexOf(name), label)
     return layer

@@ -15,7 +15,7 @@ from ...core.survey.notation import Coordinate, format_dms
 from ..crs.plain_crs import length_unit
 from ..framework.i18n import tr
 from ..tools.surveying.control_points import Unit
-from .lookup import ChosenCrs
+from .lookup import ChosenCrs, axis_labels
 
 DMS, QUADRANT, GON, DEGREES = range(4)
 #: The values that are angles on the grid.
@@ -51,13 +51,12 @@ class Wording:
 
     def _labels(self) -> dict[str, str]:
         """They are short, since a dock is narrow."""
-        ways = {*self._on.crs.definition.directions}
-        is_turned = len(ways) == 2
+        east, north = axis_labels(self._on.crs)
         return {
             "latitude": tr("Latitude"),
             "longitude": tr("Longitude"),
-            "easting": tr("Westing") if is_turned and "west" in ways else tr("Easting"),
-            "northing": tr("Southing") if is_turned and "south" in ways else tr("Northing"),
+            "easting": east,
+            "northing": north,
             "zone": tr("UTM zone"),
             "mgrs": "MGRS",
             "scale": tr("Scale"),

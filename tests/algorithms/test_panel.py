@@ -48,7 +48,7 @@ def test_without_a_grid_a_point_has_its_utm_zone(panel, shown, place):
         values["Easting"] == f"{expected.easting[0]:.3f} m" and values["MGRS"] == expected.mgrs[0]
     )
     assert float(values["Scale"]) == pytest.approx(expected.scale[0], abs=1e-9)
-    assert "Read as Latitude, Longitude" in panel.message.text() or abs(place[0]) > 90
+    assert "Read as Latitude, Longitude in WGS 84" in panel.message.text()
 
 
 def test_a_convergence_has_a_sign_in_every_format(panel):
@@ -65,11 +65,29 @@ def test_a_convergence_has_a_sign_in_every_format(panel):
         ("EPSG:6428", "1694321.125, 3141250.48"),
         ("EPSG:6428", "3141250.48 1694321.125"),
         ("EPSG:5513", "1694321.125 N 3141250.48 E"),
+        ("EPSG:6428", "12,1694321.125,3141250.480,5282.31,CP"),
     ],
 )
 def test_the_grids_area_or_letters_tell_the_order(panel, grid, text):
     values = [*panel.enter(text, grid=grid).values()]
     assert [value.split()[0] for value in values[3:5]] == ["3141250.480", "1694321.125"]
+
+
+def test_pasted_lines_have_one_order_and_a_projected_map_its_own_values(panel):
+    assert panel.enter("-80.2,25.8\n-122.4,37.8")["Latitude"] == "37°48'00.00000\"N"
+    assert panel.enter("-70.5,25.8\n-122.4,37.8\n-80.2,25.8")["Latitude"] == "25°48'00.00000\"N"
+    x, y = Transformer.from_crs(4326, 3857).transform(51.25, 10.5)
+    assert panel.enter(f"{x},{y}", shown="EPSG:3857")["Latitude"] == "51°15'00.00000\"N"
+    assert "Easting, Northing in EPSG:3857" in panel.message.text()
+    panel.clear()
+    assert panel.enter("1043000,743000", shown="EPSG:5513")["Southing"] == "1043000.000 m"
+
+
+def test_a_height_stays_the_same_when_the_unit_changes(panel):
+    panel.enter(grid="EPSG:6428")
+    panel.height_box.setText("5280")
+    panel.enter("39.7 N 105 W", grid="EPSG:26913")
+    assert (panel.height_label.text(), panel.height_box.text()) == ("Height (m)", "1609.35")
 
 
 def test_a_change_of_datum_is_named_and_a_change_of_grid_keeps_the_point(panel):
@@ -85,7 +103,7 @@ def test_a_change_of_datum_is_named_and_a_change_of_grid_keeps_the_point(panel):
     ("texts", "grid", "height", "sentence"),
     [
         (["50 N 9 E"], "EPSG:3035", "", "not conformal"),
-        (["50 N 9 E"], None, "high", "The height is no number"),
+        (["50 N 9 E"], None, "high", "height cannot be used"),
         (["50 N 60 E"], "EPSG:32632", "100", "further from 1"),
         (["50 N 90 E"], "EPSG:31467", "", "hundreds of metres"),
         (["500000 5400000"], None, "", "choose a grid"),

@@ -20,6 +20,9 @@ from widestrip.core.lists.typed_point import readings_of
         "51 15 00 N, 10 30 00 W",
         "51:15:00 -10:30:00",
         "51.25,N,10.5,W",
+        "1\t51.25\t-10.5\t312.4",
+        "Lat: 51.25, Long: -10.5",
+        "POINT(-10.5 51.25)",
         "5115.000,N,01030.000,W",
     ],
 )
@@ -52,6 +55,13 @@ def test_what_is_open_has_several_readings():
     assert [each.zone for each in readings_of("33S 500000 7000000")] == [(33, True)]
 
 
-@pytest.mark.parametrize("text", ["", "51", "Oslo", "51 N 10 N", "51 N 10", "1 " * 500, "nan inf"])
+@pytest.mark.parametrize(
+    "text", ["", "51", "Oslo", "51 N 10 N", "51 N 10", "1 " * 500, "nan inf", "31U 448251 1411932"]
+)
 def test_what_is_no_point(text):
     assert readings_of(text) == []
+
+
+def test_a_points_number_is_no_part_of_an_angle():
+    assert not any(each.are_angles for each in readings_of("1 48.858 2.294"))
+    assert readings_of("1\t604 685\t5 678 652")[0][:2] == (604685, 5678652)
