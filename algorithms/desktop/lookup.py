@@ -179,7 +179,7 @@ class Lookup:
         if reading.zone:
             return Spot(self._zone(*reading.zone).crs, reading.east, reading.north)
         if not reading.are_angles:
-            return plane and Spot(plane, *plane.ordered(reading.east, reading.north))
+            return Spot(plane, *plane.ordered(reading.east, reading.north)) if plane else None
         datum = self._datum
         place = np.array([[reading.east - datum.definition.prime_meridian], [reading.north]])
         (x,), (y,) = datum.system.from_lonlat(*place)

@@ -132,9 +132,7 @@ class ValueTable(QTreeWidget):
                 item.setText(0, label)
                 item.setFont(0, font)
                 item.setFirstColumnSpanned(not value)
-                item.setTextAlignment(
-                    1, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-                )
+                item.setTextAlignment(1, Qt.AlignmentFlag.AlignRight)
                 item.setToolTip(0, f"<p>{escape(label)}</p>")
                 item.setToolTip(1, tr("Double-click to copy."))
 

@@ -7,7 +7,7 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from ..survey.notation import MAX_LENGTH, AngleFormat, Coordinate, Notation, NotationError
-from ..survey.zones import BAND_S, band_limits, read_label, read_reference
+from ..survey.zones import BAND_S, ZoneLabel, band_limits, read_label, read_reference
 from .cells import is_measured
 
 _ANGLES = Coordinate.LONGITUDE, Coordinate.LATITUDE
@@ -58,8 +58,15 @@ def readings_of(text: str, unit: float = 1.0) -> list[Reading]:
             )
             return [Reading(east, north, True)]
     zoned = _ZONE.fullmatch(text)
-    label = zoned and read_label(zoned[1])
-    for each in _pairs(_without_name(zoned[2]), _LENGTHS, 1.0) if label and label.zone else ():
+    if zoned and (label := read_label(zoned[1])) and (in_zone := _in_zone(label, zoned[2])):
+        return in_zone
+    text = _without_name(text)
+    angles = _pairs(text, _ANGLES, 1.0)[:: 1 if is_east_first else -1]
+    return angles + _pairs(text, _LENGTHS, unit)
+
+
+def _in_zone(label: ZoneLabel, text: str) -> list[Reading]:
+    for each in _pairs(_without_name(text), _LENGTHS, 1.0):
         # Roughly, since a band letter need only show a slip in the northing.
         low, high = band_limits(label.band) if label.band else (-90, 90)
         latitude = (each.north - 1e7 * bool(label.south)) / 111_000
@@ -68,9 +75,7 @@ def readings_of(text: str, unit: float = 1.0) -> list[Reading]:
             is_in_band = label.south is None and BAND_S[0] <= each.north <= BAND_S[1]
             sides = (False, True) if is_in_band else (label.south is not False,)
             return [Reading(*each[:2], zone=(label.zone, south)) for south in sides]
-    text = _without_name(text)
-    angles = _pairs(text, _ANGLES, 1.0)[:: 1 if is_east_first else -1]
-    return angles + _pairs(text, _LENGTHS, unit)
+    return []
 
 
 def _without_name(text: str) -> str:
