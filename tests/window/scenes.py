@@ -326,6 +326,7 @@ def lists(notes):
     dialog.close()
     yield from load_sample("Bearings")
     columns = {"BEARING_FIELD": "bearing", "DISTANCE_FIELD": "distance", "CRS": "EPSG:6428"}
+    columns.update(DISTANCE_TYPE=2, HEIGHT=5280, HEIGHT_UNIT=2, GEOID_HEIGHT=-17.1)
     start = "3140000,1695000 [EPSG:6428]"
     dialog = yield from run_tool(
         "widestrip:traverse", INPUT=layer("lot").id(), START=start, CLOSED=True, **columns

@@ -14,6 +14,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
+from uuid import uuid4
 
 import numpy as np
 from osgeo import gdal
@@ -175,15 +176,7 @@ class DxfFile:
 
     def save(self) -> None:
         """Writes the file."""
-        with quiet_gdal() as errors:
-            empty = gdal.GetDriverByName("DXF").Create(str(self._path), 0, 0, 0, gdal.GDT_Unknown)
-            empty.CreateLayer("entities") if empty else None
-            empty = None
-        lines = self._path.read_text("cp1252").splitlines() if not errors else []
-        frame = "".join(f"{line.strip()}\n" for line in lines)
-        head, start, tail = frame.partition("0\nSECTION\n2\nENTITIES\n")
-        if not tail.endswith("EOF\n"):
-            raise OSError("".join(errors[:1]) or "GDAL")
+        head, start, tail = _empty_drawing().partition("0\nSECTION\n2\nENTITIES\n")
         with self._path.open("w", encoding="cp1252") as file:
             file.write(self._with_header(self._with_tables(head)) + start)
             self._spool.seek(0)
@@ -237,6 +230,22 @@ class DxfFile:
         # On a full disk, closing fails too, but it does close.
         with suppress(OSError):
             self._spool.close()
+
+
+def _empty_drawing() -> str:
+    """GDAL's, with each code and value on a line of its own and without spaces round it."""
+    path, data = f"/vsimem/{uuid4().hex}.dxf", b""
+    with quiet_gdal() as errors:
+        if empty := gdal.GetDriverByName("DXF").Create(path, 0, 0, 0, gdal.GDT_Unknown):
+            empty.CreateLayer("entities")
+            empty = None
+            file = gdal.VSIFOpenL(path, "rb")
+            data = gdal.VSIFReadL(1, gdal.VSIStatL(path).size, file)
+            gdal.VSIFCloseL(file)
+            gdal.Unlink(path)
+    if not data.rstrip().endswith(b"EOF"):
+        raise OSError("".join(errors[:1]) or "GDAL")
+    return "".join(f"{line.strip()}\n" for line in data.decode("cp1252").splitlines())
 
 
 def _place(x: float, y: float, z: float, code: int = 10) -> str:
