@@ -5,6 +5,8 @@ from __future__ import annotations
 import copy
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -44,7 +46,8 @@ _ROUND_TRIP = 0.1
 _STEPS_TO_A_LEG = 32
 
 
-class Spot(NamedTuple):
+@dataclass(frozen=True)
+class Spot:
     """A point in the CRS that it was given in, so that a change of grid loses nothing."""
 
     crs: Crs
@@ -54,6 +57,11 @@ class Spot(NamedTuple):
     @property
     def xy(self) -> Pair:
         return np.array([self.x]), np.array([self.y])
+
+    @cached_property
+    def place(self) -> Pair:
+        """Longitude and latitude on its own datum."""
+        return self.crs.system.to_lonlat(*self.xy)
 
 
 class ChosenCrs(NamedTuple):
@@ -189,7 +197,7 @@ class Lookup:
         """From the area of the grid, if there is one."""
         if self.fixed is None:
             return 0.0
-        longitude, latitude = spot.crs.system.to_lonlat(*spot.xy)
+        longitude, latitude = spot.place
         longitude = longitude + spot.crs.definition.prime_meridian
         away = areas.degrees_outside(self.fixed.crs.qgis.bounds(), longitude, latitude)[0]
         # Far out, as in a wide strip, the nearer of two places is no likelier.
@@ -217,7 +225,7 @@ class Lookup:
     def _located(self, spot: Spot, end: Crs, notes: list[str]) -> Pair:
         """Longitude and latitude on the datum of `end`. A shift to it is named in the `notes`."""
         shift = self._shift(spot.crs, end)
-        place = shift.transformation.locate(*spot.xy)
+        place = shift.transformation.shift(*spot.place)
         names = {"source": spot.crs.definition.base.name, "target": end.definition.base.name}
         if np.isnan(place[1][0]):
             text = tr("The datum shift from {source} to {target} does not reach this place.")
@@ -326,8 +334,7 @@ class Lookup:
 
 
 def _is_on_map(spot: Spot) -> bool:
-    system = spot.crs.system
-    place = system.to_lonlat(*spot.xy)
+    system, place = spot.crs.system, spot.place
     if spot.crs.is_geographic or spot.crs.projection or np.isnan(place[1][0]):
         return bool(np.isfinite(place[1][0]))
     x, y = system.from_lonlat(*place)
