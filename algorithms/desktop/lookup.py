@@ -141,7 +141,7 @@ class Lookup:
         """
         plane = self.fixed.crs if self.fixed else self._map
         if plane is None or plane.is_geographic:
-            plane = first and self.grid_at(first).crs
+            plane = self.grid_at(first).crs if first else None
         options = [self._options(line, plane) for line in lines]
 
         def rank(way: _Way) -> tuple[int, float, int]:
