@@ -645,7 +645,7 @@
     </message>
     <message>
       <location filename="../algorithms/desktop/panel.py"></location>
-      <source>Project's, or UTM</source>
+      <source>Project or UTM</source>
       <translation>Projekt oder UTM</translation>
     </message>
     <message>
@@ -655,7 +655,7 @@
     </message>
     <message>
       <location filename="../algorithms/desktop/panel.py"></location>
-      <source>Type or paste, then Enter</source>
+      <source>Type, then Enter</source>
       <translation>Eingeben, dann Enter</translation>
     </message>
     <message>
@@ -860,8 +860,8 @@
     </message>
     <message>
       <location filename="../algorithms/desktop/value_table.py"></location>
-      <source>Degrees, minutes, seconds</source>
-      <translation>Grad, Minuten, Sekunden</translation>
+      <source>Deg, min, sec</source>
+      <translation>Grad, Min., Sek.</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/value_table.py"></location>
@@ -900,8 +900,8 @@
     </message>
     <message>
       <location filename="../algorithms/desktop/value_table.py"></location>
-      <source>Grid bearing</source>
-      <translation>Richtungswinkel</translation>
+      <source>Bearing (grid)</source>
+      <translation>Richtung</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/value_table.py"></location>
@@ -910,18 +910,13 @@
     </message>
     <message>
       <location filename="../algorithms/desktop/value_table.py"></location>
-      <source>On the grid</source>
-      <translation>Im Gitter</translation>
+      <source>Ellipsoid</source>
+      <translation>Ellipsoid</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/value_table.py"></location>
-      <source>On the ellipsoid</source>
-      <translation>Auf dem Ellipsoid</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/desktop/value_table.py"></location>
-      <source>On the ground</source>
-      <translation>Im Gelände</translation>
+      <source>Ground</source>
+      <translation>Gelände</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/value_table.py"></location>
@@ -2447,6 +2442,11 @@
       <location filename="../algorithms/tools/appearance.py"></location>
       <source>Scale error</source>
       <translation>Längenverzerrung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/appearance.py"></location>
+      <source>Grid bearing</source>
+      <translation>Richtungswinkel</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/appearance.py"></location>
@@ -6515,6 +6515,21 @@ Eine unlesbare Zeile bricht die Berechnung ab, weil jeder folgende Punkt von ihr
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
       <source>Distances are</source>
       <translation>Art der Strecken</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>On the grid</source>
+      <translation>Im Gitter</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>On the ellipsoid</source>
+      <translation>Auf dem Ellipsoid</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse.py"></location>
+      <source>On the ground</source>
+      <translation>Im Gelände</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>

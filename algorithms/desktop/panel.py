@@ -132,7 +132,7 @@ class Panel(QgsDockWidget):
             QgsProjectionSelectionWidget(),
             QgsProjectionSelectionWidget.CrsOption,
         )
-        self.grid_box.setNotSetText(tr("Project's, or UTM"))
+        self.grid_box.setNotSetText(tr("Project or UTM"))
         self.grid_box.setOptionVisible(option.CrsNotSet, True)
         self.grid_box.setOptionVisible(option.DefaultCrs, False)
         self.grid_box.setCrs(QgsCoordinateReferenceSystem())
@@ -140,7 +140,7 @@ class Panel(QgsDockWidget):
         self.height_box.setToolTip(
             tr("Above the ellipsoid: add the geoid's height to a levelled one.")
         )
-        self.point_box.setPlaceholderText(tr("Type or paste, then Enter"))
+        self.point_box.setPlaceholderText(tr("Type, then Enter"))
         self.angle_box.addItems(angle_formats())
         remembered = QgsSettings().value(_ANGLES_SETTING, 0, int)
         self.angle_box.setCurrentIndex(

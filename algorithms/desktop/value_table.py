@@ -23,7 +23,7 @@ DIRECTIONS = ("converg", "grid_brg", "true_az")
 
 
 def angle_formats() -> list[str]:
-    return [tr("Degrees, minutes, seconds"), tr("Quadrant bearings"), tr("Gon"), tr("Degrees")]
+    return [tr("Deg, min, sec"), tr("Quadrant bearings"), tr("Gon"), tr("Degrees")]
 
 
 class Section(NamedTuple):
@@ -62,11 +62,11 @@ class Wording:
             "scale": tr("Scale"),
             "converg": tr("Convergence"),
             "comb_fact": tr("Combined"),
-            "grid_brg": tr("Grid bearing"),
+            "grid_brg": tr("Bearing (grid)"),
             "true_az": tr("True azimuth"),
-            **dict.fromkeys(("grid_dist", "grid_area"), tr("On the grid")),
-            **dict.fromkeys(("ell_dist", "ell_area"), tr("On the ellipsoid")),
-            **dict.fromkeys(("grnd_dist", "grnd_area"), tr("On the ground")),
+            **dict.fromkeys(("grid_dist", "grid_area"), tr("Grid")),
+            **dict.fromkeys(("ell_dist", "ell_area"), tr("Ellipsoid")),
+            **dict.fromkeys(("grnd_dist", "grnd_area"), tr("Ground")),
         }
 
     def _text(self, name: str, value: Any) -> tuple[str, str]:

@@ -204,14 +204,14 @@ def check_measures(run, figure, longitude, latitude, metres=1.0):
     ends = longitude[:-1], latitude[:-1], longitude[1:], latitude[1:]
     azimuth, _, length = geodesic_inverse(figure, *ends)
     assert leg["True azimuth"] == pytest.approx(azimuth[1] % 360, abs=0.06 / 3600)
-    assert leg["On the ellipsoid"] == pytest.approx(length[1] / metres, abs=6e-4)
-    assert whole["On the ellipsoid"] == pytest.approx(sum(length) / metres, abs=6e-4)
+    assert leg["Ellipsoid"] == pytest.approx(length[1] / metres, abs=6e-4)
+    assert whole["Ellipsoid"] == pytest.approx(sum(length) / metres, abs=6e-4)
     area = abs(geodesic_polygon(figure, longitude, latitude)[1]) / metres**2
-    assert enclosed["On the ellipsoid"] == pytest.approx(area, abs=0.006, rel=1e-10)
+    assert enclosed["Ellipsoid"] == pytest.approx(area, abs=0.006, rel=1e-10)
     step = np.diff(run["clicked"], axis=0)[1]
-    assert leg["On the grid"] == pytest.approx(np.hypot(*step), abs=6e-4)
+    assert leg["Grid"] == pytest.approx(np.hypot(*step), abs=6e-4)
     bearing = np.degrees(np.arctan2(*step)) % 360
-    assert leg["Grid bearing"] == pytest.approx(bearing, abs=0.06 / 3600)
+    assert leg["Bearing (grid)"] == pytest.approx(bearing, abs=0.06 / 3600)
     return point, leg
 
 
@@ -237,7 +237,7 @@ def test_the_panel_on_state_plane_in_feet(seen):
     point, leg = check_measures(run, grs80, longitude, latitude, 1200 / 3937)
     factors = Proj(6428).get_factors(longitude[2], latitude[2])
     assert point["Scale"] == pytest.approx(factors.meridional_scale, abs=1e-9)
-    assert leg["On the ground"] == pytest.approx(6002.117, abs=1e-3)
+    assert leg["Ground"] == pytest.approx(6002.117, abs=1e-3)
     assert run["copied"] == "6000.000" and run["quadrant"] == "N 90°00'00.0\" E"
     assert run["kept"] == [[1, None], [2, pytest.approx(5000)], [3, pytest.approx(6000)]]
     assert "For MGRS: Datum shift from NAD83(2011) to WGS 84" in run["message"]
