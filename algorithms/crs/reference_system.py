@@ -83,6 +83,19 @@ class Crs:
         x, y = self.definition.directions
         return (second, first) if x != y and x in ("north", "south") else (first, second)
 
+    @property
+    def axis_names(self) -> tuple[str, str]:
+        """Of the east-west axis and of the other, such as westing and southing."""
+        if self.is_geographic:
+            return "longitude", "latitude"
+        ways = {*self.definition.directions}
+        # Both axes of a polar map may point south, along two meridians.
+        turned = ways if len(ways) == 2 else set()
+        return (
+            "westing" if "west" in turned else "easting",
+            "southing" if "south" in turned else "northing",
+        )
+
     def metres_from_greenwich(self, latitude: float) -> float:
         """Along a parallel to the datum's prime meridian."""
         radius = self.ellipsoid.normal_radius(latitude) * math.cos(math.radians(latitude))

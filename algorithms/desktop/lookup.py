@@ -26,7 +26,7 @@ from ...core.geometry.coordinate_systems import Transformation
 from ...core.lists.typed_point import Reading, readings_of
 from ...core.projection import ConformalGrid
 from ...core.survey.height_model import HeightModel
-from ...core.survey.zones import POLAR, Zones, ZoneSystem, references
+from ...core.survey.zones import POLAR, Zones, ZoneSystem, references, utm_name
 from ..crs import areas
 from ..crs.datum_shift import DatumShift
 from ..crs.grids import conformal_grid, grid_of
@@ -86,14 +86,12 @@ class _Way(NamedTuple):
 
 def axis_labels(crs: Crs) -> tuple[str, str]:
     """Of the axis that runs east or west, and of the other."""
+    east, north = crs.axis_names
     if crs.is_geographic:
         return tr("Longitude"), tr("Latitude")
-    ways = {*crs.definition.directions}
-    # Both axes of a polar map may point south.
-    turned = ways if len(ways) == 2 else set()
     return (
-        tr("Westing") if "west" in turned else tr("Easting"),
-        tr("Southing") if "south" in turned else tr("Northing"),
+        tr("Westing") if east == "westing" else tr("Easting"),
+        tr("Southing") if north == "southing" else tr("Northing"),
     )
 
 
@@ -283,8 +281,7 @@ class Lookup:
         ]
         zones = Zones.at(ZoneSystem.UTM, self._wgs84.ellipsoid, longitude, latitude)
         (reference,) = references(zones, latitude, *zones.forward(longitude, latitude))
-        zone = f"{zones.number[0] or 'UPS '}{'NS'[int(zones.south[0])]}"
-        return {"zone": zone, "mgrs": reference}
+        return {"zone": utm_name(zones.number[0], zones.south[0]), "mgrs": reference}
 
     def legs(self, places: Array, on: ChosenCrs, height: float | None) -> dict[str, Array]:
         """From each row of x and y on the grid to the next. NaN where a leg has no such value."""

@@ -14,13 +14,18 @@ def geometry_of(data: bytes) -> QgsGeometry:
     return geometry
 
 
+def chords_of(data: bytes) -> bytes:
+    """The geometry with its arcs as short chords."""
+    geometry = geometry_of(data)
+    geometry.convertToStraightSegment(np.radians(0.25))
+    return geometry.asWkb().data()
+
+
 def segmented(batch: GeometryBatch) -> GeometryBatch:
     """The batch with its arcs as short chords."""
     if not batch.curved.any():
         return batch
     geometries = list(batch.geometries)
     for feature in np.flatnonzero(batch.curved):
-        geometry = geometry_of(geometries[feature])
-        geometry.convertToStraightSegment(np.radians(0.25))
-        geometries[feature] = geometry.asWkb().data()
+        geometries[feature] = chords_of(geometries[feature])
     return GeometryBatch(geometries)

@@ -22,6 +22,7 @@ from ..framework.log import Log
 from .dxf.drawing import DxfFile, Lettering, Pen
 from .formats import FORMATS
 from .texts import TextRules
+from .verification import widen
 
 _HEADERS = {"P": "Point", "N": "Northing", "E": "Easting", "Z": "Elevation", "D": "Description"}
 _POINTS = Pen("POINTS")
@@ -85,10 +86,8 @@ def write_text_list(path: Path, batches: Iterable[Points], form: PointFormat, lo
     last_splits = re.compile(r'[\r\n]|^"') if is_spaced else splits
     # Five more decimals of a degree resolve about as much.
     decimals = form.decimals + 5 * bool(form.crs and form.crs.is_geographic)
-    if form.crs and form.crs.is_geographic:
-        names.update(N="Latitude", E="Longitude")
-    elif form.crs and len(ways := {*form.crs.definition.directions}) == 2:
-        names.update({"NE"[way == "west"]: f"{way.title()}ing" for way in ways & {"west", "south"}})
+    if form.crs:
+        names.update(zip("EN", map(str.title, form.crs.axis_names)))
 
     def quoted(text: str, pattern: re.Pattern[str]) -> str:
         return '"{}"'.format(text.replace('"', '""')) if pattern.search(text) else text
@@ -126,11 +125,7 @@ def write_drawing(path: Path, batches: Iterable[Points], form: PointFormat, log:
         drawing.point_size, lettering = size, Lettering(size)
         for points in batches:
             xy = (points.north, points.east) if is_mirrored else (points.east, points.north)
-            for axis, values in enumerate(xy):
-                drawing.corners[axis] = np.fmin.reduce(values, initial=drawing.corners[axis])
-                drawing.corners[axis + 2] = np.fmax.reduce(
-                    values, initial=drawing.corners[axis + 2]
-                )
+            widen(drawing.corners, *xy)
             places = np.column_stack([*xy, np.nan_to_num(points.z)]).tolist()
             labels = zip(points.names, _fixed(points.z, form.decimals), points.descriptions)
             for (x, y, z), texts in zip(places, labels):

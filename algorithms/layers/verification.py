@@ -55,13 +55,18 @@ class Expected:
         if kind.may_drop_bare_rows:
             self.bare += int(np.count_nonzero(batch.geometries.vertex_counts == 0))
         if not kind.keeps_coordinates:
-            widen(self.corners, batch.geometries)
+            widen_for(self.corners, batch.geometries)
 
 
-def widen(corners: Array, geometries: GeometryBatch) -> None:
-    """Moves west, south, east and north out to hold some geometries. They start as NaN."""
+def widen_for(corners: Array, geometries: GeometryBatch) -> None:
+    """An arc may bulge beyond its vertices, so its chords count."""
     vertices = segmented(geometries)
-    for axis, values in enumerate((vertices.x, vertices.y)):
+    widen(corners, vertices.x, vertices.y)
+
+
+def widen(corners: Array, x: Array, y: Array) -> None:
+    """Moves west, south, east and north out to hold some points. They start as NaN."""
+    for axis, values in enumerate((x, y)):
         corners[axis] = np.fmin.reduce(values, initial=corners[axis])
         corners[axis + 2] = np.fmax.reduce(values, initial=corners[axis + 2])
 

@@ -63,6 +63,11 @@ REFERENCE = re.compile(
 )
 
 
+def utm_name(zone: int, south: bool) -> str:
+    """Such as 32N or UPS S."""
+    return f"{'UPS ' if zone == POLAR else zone}{'S' if south else 'N'}"
+
+
 def band_limits(letter: str) -> tuple[float, float]:
     """The southern and the northern latitude of a band."""
     south = -80.0 + 8 * BANDS.index(letter)

@@ -40,7 +40,7 @@ from ..places import Place
 from ..schema import with_type
 from ..staging import stage_files
 from ..transaction import Transaction
-from ..verification import incomplete, refuse_full_disk, widen
+from ..verification import incomplete, refuse_full_disk, widen_for
 from .catalogues import Catalogues
 from .merging import Keys, ResultTable, attached, insert_sql, unused_name
 from .package import (
@@ -187,7 +187,7 @@ class Assembly:
                     empty = ogr.Geometry(int(QgsWkbTypes.flatType(column.wkb_type)) or ogr.wkbPoint)
                     packed = packed.filled(bytes(empty.ExportToIsoWkb(ogr.wkbNDR)))
                 geometries = GeometryBatch(packed)
-                widen(column.corners, geometries)
+                widen_for(column.corners, geometries)
                 blobs = with_headers(geometries, system)
                 rows += pending.result()
                 database.execute("DELETE FROM scratch.batch")

@@ -34,7 +34,7 @@ from ..batch import FeatureBatch, ValueColumn
 from ..gdal_calls import quiet_gdal
 from ..ogr_table import DAMAGED_GEOMETRY, stored_geometries, unreadable
 from ..reader import SpatialReader
-from ..verification import widen
+from ..verification import widen_for
 
 sql_name = QgsSqliteUtils.quotedIdentifier
 
@@ -357,7 +357,7 @@ class TableReader(SpatialReader):
                     return QgsRectangle(*boxes[:, ::2].min(axis=0), *boxes[:, 1::2].max(axis=0))
         corners = np.full(4, np.nan)
         for batch in self.scan():
-            widen(corners, batch.geometries)
+            widen_for(corners, batch.geometries)
         return QgsRectangle(*corners)
 
     @property

@@ -12,7 +12,7 @@ from ....core.geometry.edges import arc_bulges
 from ....core.geometry.wkb import SURFACES, Kind, WkbNode, parse
 from ...crs.definitions import Definition
 from ...framework import compat
-from ...framework.geometries import geometry_of
+from ...framework.geometries import chords_of
 from ...framework.i18n import tr
 from ..batch import FeatureBatch
 from ..destination import Destination
@@ -101,9 +101,7 @@ def _edges(data: bytes, node: WkbNode) -> tuple[Array, Array]:
     """A line's rows of x, y and z, and the radians by which each edge turns left."""
     leaves = [(leaf.kind, leaf.coordinates(data)[:, :3]) for leaf in node.leaves()]
     if node.kind != Kind.LINE and np.ptp(np.concatenate([rows[:, 2] for _, rows in leaves])):
-        sloping = geometry_of(data[node.start : node.end])
-        sloping.convertToStraightSegment(np.radians(0.25))
-        return _edges(chords := sloping.asWkb().data(), parse(chords))
+        return _edges(chords := chords_of(data[node.start : node.end]), parse(chords))
     vertices, turns = [leaves[0][1][:1]], []
     for kind, rows in leaves:
         halves = 2 * arc_bulges(rows) if kind == Kind.ARCS else np.zeros(len(rows) - 1)

@@ -15,7 +15,7 @@ from ....core.geometry.anchors import anchors
 from ....core.geometry.batch import GeometryBatch
 from ....core.geometry.coordinate_systems import GeographicSystem
 from ....core.geometry.scale_range import scale_range
-from ....core.survey.zones import POLAR, PolarCap, Zones, ZoneSystem, references
+from ....core.survey.zones import POLAR, PolarCap, Zones, ZoneSystem, references, utm_name
 from ...crs.datum_shift import DatumShift
 from ...crs.reference_system import Crs, read_crs
 from ...crs.zone_codes import ZoneCodes
@@ -213,9 +213,7 @@ class _ZonesUsed(Check):
         self.counts: Counter[tuple[int, bool]] = Counter()
 
     def name(self, zone: int, south: bool) -> str | int:
-        if self._system is not ZoneSystem.UTM:
-            return zone
-        return f"{'UPS ' if zone == POLAR else zone}{'S' if south else 'N'}"
+        return utm_name(zone, south) if self._system is ZoneSystem.UTM else zone
 
     def report(self, log: Log) -> None:
         datum = self._datum.definition.base.name

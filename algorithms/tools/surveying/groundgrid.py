@@ -201,9 +201,8 @@ def _shift(crs: Crs, east: float, north: float) -> complex:
     if max(abs(east), abs(north)) > _LARGEST_OFFSET:
         text = tr("The offsets exceed {limit:g}. Give smaller ones.")
         raise QgsProcessingException(text.format(limit=_LARGEST_OFFSET))
-    directions = crs.definition.directions
-    if len(set(directions)) == 2:
-        east, north = east * (-1) ** ("west" in directions), north * (-1) ** ("south" in directions)
+    names = crs.axis_names
+    east, north = east * (-1) ** ("westing" in names), north * (-1) ** ("southing" in names)
     return complex(east, north) * crs.definition.unit
 
 

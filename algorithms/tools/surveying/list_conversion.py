@@ -71,9 +71,8 @@ class ListConversion(Operation):
         self._typed = self._heights if is_typed else None
         self._places = PlaceCheck(table, [*filter(None, (self._z, self._typed))])
         # Scripts know only the first two names, whichever way the axes count.
-        ways = () if end.is_geographic else end.ordered(*end.definition.directions)
-        self._turned = [axis for axis, way in enumerate(ways) if way == ("west", "south")[axis]]
-        self._turned *= len(set(ways)) - 1
+        names = enumerate(end.axis_names)
+        self._turned = {axis: name for axis, name in names if name in ("westing", "southing")}
         self._as_dms = end.is_geographic and run.flag("DMS")
         self._routes: dict[int, _Route] = {}
         self._factor_names = self._factors(None).names
@@ -108,7 +107,7 @@ class ListConversion(Operation):
         ]
         wkb_type = compat.WkbType.PointZ if self._z else compat.WkbType.Point
         label = end.name if end.is_geographic else self.chosen.label
-        added += [*self._factor_names, *(("westing", "southing")[axis] for axis in self._turned)]
+        added += [*self._factor_names, *self._turned.values()]
         return Plan(added, wkb_type, end.qgis, label, coordinates_in_columns=True)
 
     def apply(self, batch: FeatureBatch) -> Result:

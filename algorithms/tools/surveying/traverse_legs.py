@@ -121,14 +121,14 @@ def read_legs(run: Run, table: Table, crs: Crs, heights: Heights, known: Sequenc
     read_bearing = _bearing_reader(run)
     readers: list[Callable[[Cell], float]] = [read_bearing, read_distance]
     read_angle = partial(read_bearing, from_south=False)
-    values = np.zeros((3, len(places)))
+    values, legs_follow = np.zeros((3, len(places))), run.choice("MODE") == 0
     for row, place in enumerate(places):
         run.log.check_canceled()
         if row in faults:
             raise _refusal(place, faults[row])
         curve = {name: column[row] for name, column in zip(curves.columns, others)}
         is_curve = curves.is_curve(curve)
-        may_lack = is_curve and row > 0 and run.choice("MODE") == 0, is_curve
+        may_lack = is_curve and row > 0 and legs_follow, is_curve
         if is_curve:
             angles[row], distances[row] = curves.chord_cells(curve, (angles[row], distances[row]))
         for column, explain in enumerate((_bad_bearing, _bad_distance)):
@@ -343,7 +343,7 @@ def warn_of_bearings(run: Run, crs: Crs, cells: Sequence[Cell], values: Array) -
             run.log.warn(f"{text} {tr('Read as packed, the loop closes far better.')}")
         elif packed <= 10 * plain:
             run.log.warn(text)
-    southward = set(crs.definition.directions) == {"west", "south"}
+    southward = crs.axis_names == ("westing", "southing")
     is_named = all(bearings.names_direction(cell) for cell in cells if cell != "")
     if southward and not run.is_set("ZERO") and not is_named:
         run.log.warn(

@@ -45,9 +45,7 @@ class Stations:
         self.is_loop = closed = run.flag("CLOSED") or run.is_set("POLYGON")
         has_end = run.is_set("END")
         self._check_course(closed, has_end)
-        x, y = crs.definition.directions
-        # Polar maps name their axes by the meridians that they follow.
-        self.axis_names = (f"{x}ing", f"{y}ing") if x != y else ("easting", "northing")
+        self.axis_names = crs.ordered(*crs.axis_names)
         self.start = self._point(run, "START")
         self.end = self._point(run, "END") if has_end else self.start if closed else None
 
