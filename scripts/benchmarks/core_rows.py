@@ -21,7 +21,8 @@ FLOORS = {
     ("Europe", "forward"): 3,
     ("Europe", "inverse"): 3,
     ("Europe", "factors"): 8,
-    ("the globe", "forward"): 0.5,
+    ("the globe", "forward"): 2.5,
+    ("the globe", "inverse"): 2.5,
 }
 
 

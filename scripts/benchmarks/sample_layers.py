@@ -9,7 +9,7 @@ import numpy as np
 from osgeo import ogr, osr
 
 EUROPE = (-10, 36), (40, 70)
-_DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".fgb": "FlatGeobuf"}
+_DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".fgb": "FlatGeobuf", ".geojson": "GeoJSON"}
 
 
 def _geometry(kind: str, size: int, centre: np.ndarray, random: np.random.Generator) -> bytes:
@@ -29,7 +29,8 @@ def write_sample(path: Path, kind: str, count: int, size: int, area: tuple = EUR
     system = osr.SpatialReference()
     system.ImportFromEPSG(4326)
     file = ogr.GetDriverByName(_DRIVERS[path.suffix]).CreateDataSource(str(path))
-    layer = file.CreateLayer("sample", system, getattr(ogr, f"wkb{kind}"), ["SPATIAL_INDEX=NO"])
+    options = ["SPATIAL_INDEX=NO"] * (path.suffix != ".geojson")
+    layer = file.CreateLayer("sample", system, getattr(ogr, f"wkb{kind}"), options)
     for name, field_type in (("name", ogr.OFTString), ("n", ogr.OFTInteger), ("h", ogr.OFTReal)):
         layer.CreateField(ogr.FieldDefn(name, field_type))
     random = np.random.default_rng(1)
