@@ -37,6 +37,8 @@ class FileSchema:
     renumbers: bool = False
     #: Whether QGIS's file writer would fail, or spoil the layer.
     is_translated: bool = False
+    #: Whether so few rows will come that Cancel need not be able to stop their indexing.
+    is_small: bool = False
 
 
 def file_schema(
@@ -59,6 +61,7 @@ def file_schema(
             ).format(path=place.path.name)
         )
     result = FileSchema(QgsFields(), wkb_type, schema.crs, [*kind.layer_options])
+    result.is_small = source is not None and source.is_small
     texts = TextRules(kind, destination.encoding, log)
     for each in map(QgsField, schema.fields.toList()):
         each.setName(texts.fitted_name(each.name()))

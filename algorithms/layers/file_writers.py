@@ -76,6 +76,11 @@ class FileWriter(Writer):
         self._expected.add(batch, self._format)
         self._store(batch)
 
+    def _options_with_index(self) -> list[str]:
+        """Leaves a GeoPackage's spatial index to GDAL's writer, which spares opening it again."""
+        needs_index, self._needs_index = self._needs_index, False
+        return [o for o in self._stored.options if not (needs_index and "SPATIAL_INDEX" in o)]
+
     def _in_background(self, work: Callable[[], None]) -> None:
         """The file fills on a second core while the next batch is converted."""
         self._wait()
@@ -133,6 +138,8 @@ class QgisFileWriter(FileWriter):
         self._file: Any = None
         self._last: list[QgsFeature] = []
         super().__init__(destination, schema, transaction, stored)
+        if stored.is_small:
+            stored = replace(stored, options=self._options_with_index())
         self._file = create_file(self._staged, destination, stored, transaction.context)
 
     def _store(self, batch: FeatureBatch) -> None:

@@ -37,7 +37,7 @@ class OgrTable(NamedTuple):
 
     @classmethod
     def opened(cls, address: Address, encoding: str | None) -> OgrTable | None:
-        place = address.place() if address.provider == "ogr" else None
+        place = address.named if address.provider == "ogr" else None
         if place is None:
             return None
         with quiet_gdal():

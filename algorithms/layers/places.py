@@ -5,13 +5,15 @@ from __future__ import annotations
 import os
 import posixpath
 import re
+from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from osgeo import gdal
 from qgis.core import QgsProviderRegistry
 
-from .formats import FORMATS, Format, format_of
+from .formats import FORMATS, Format, format_of, format_of_driver
 from .gdal_calls import query, quiet_gdal, table_names
 
 _VIEWS = (
@@ -73,38 +75,7 @@ class Place(NamedTuple):
 
     def tables(self) -> list[str]:
         """The file's tables of features or attributes, in the order of their `layerid`."""
-        with quiet_gdal():
-            if dataset := gdal.OpenEx(self.file, gdal.OF_VECTOR):
-                return table_names(dataset)
-        return []
-
-    def views(self) -> dict[str, str]:
-        """A SQLite file's tables and views in lower case, each view with its SQL."""
-        with quiet_gdal():
-            if self.format.is_sqlite and (dataset := gdal.OpenEx(self.file, gdal.OF_VECTOR)):
-                return {name.lower(): sql or "" for name, sql in query(dataset, _VIEWS)}
-        return {}
-
-    def files(self) -> list[str]:
-        """All that GDAL reads for it, as through a folder or a VRT."""
-        with quiet_gdal():
-            if dataset := gdal.OpenEx(self.file):
-                return dataset.GetFileList() or []
-        return []
-
-    def state(self) -> list[Any]:
-        """What changes when a program writes to it. Other tables of a GeoPackage do not count."""
-        if not self.format.is_database:
-            files = (self.path, *map(self.path.with_suffix, self.format.data_files))
-            found = filter(None, (gdal.VSIStatL(str(file)) for file in files))
-            # A folder changes with any file in it, such as our own output.
-            return [(each.size, each.mtime) for each in found if not each.IsDirectory()]
-        with quiet_gdal():
-            if self.format.is_geopackage and (dataset := gdal.OpenEx(self.file, gdal.OF_VECTOR)):
-                return [
-                    row for row in query(dataset, _CHANGES) if row[0].lower() == self.table.lower()
-                ]
-        return []
+        return Contents.of(self).tables
 
     def is_same_file(self, other: Place) -> bool:
         if self.is_virtual or other.is_virtual:
@@ -131,7 +102,39 @@ def _same_file(one: Path, other: Path) -> bool:
         return False
 
 
-class Address(NamedTuple):
+@dataclass
+class Contents:
+    """What a file holds. All is asked at once, since opening a file is most of a small run."""
+
+    tables: list[str] = field(default_factory=list)
+    #: OGR's geometry type of each of them, if the format's geometries keep to that.
+    types: list[int] = field(default_factory=list)
+    #: All that GDAL reads for it, as through a folder or a VRT.
+    files: list[str] = field(default_factory=list)
+    #: A SQLite file's tables and views in lower case, each view with its SQL.
+    views: dict[str, str] = field(default_factory=dict)
+    #: The time of the last change and the definition of a GeoPackage's tables, in lower case.
+    changes: dict[str, list[str]] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, place: Place, kind: int = gdal.OF_VECTOR) -> Contents:
+        """Empty if GDAL cannot open it."""
+        found = cls()
+        with quiet_gdal():
+            if dataset := gdal.OpenEx(place.file, kind):
+                found.tables, found.files = table_names(dataset), dataset.GetFileList() or []
+                if format_of_driver(dataset.GetDriver().ShortName).keeps_to_its_type:
+                    tables = map(dataset.GetLayer, range(len(found.tables)))
+                    found.types = [table.GetGeomType() for table in tables]
+                if place.format.is_sqlite:
+                    found.views = {name.lower(): sql or "" for name, sql in query(dataset, _VIEWS)}
+                if place.format.is_geopackage:
+                    found.changes = {row[0].lower(): row[1:] for row in query(dataset, _CHANGES)}
+        return found
+
+
+@dataclass(frozen=True)
+class Address:
     """Where a layer gets its data, as plain text that any thread may use."""
 
     provider: str
@@ -147,8 +150,9 @@ class Address(NamedTuple):
         number = self.parts().get("layerId")
         return number if isinstance(number, int) else 0
 
-    def place(self) -> Place | None:
-        """The file that the provider names, and its table if the file can have several."""
+    @cached_property
+    def named(self) -> Place | None:
+        """The file that the provider names, and the table if it names that too."""
         parts = self.parts()
         prefix, path, inner, table = (
             value if isinstance(value := parts.get(key), str) else ""
@@ -160,10 +164,40 @@ class Address(NamedTuple):
         driver, _, rest = path.partition(":")
         if len(driver) > 1 and gdal.GetDriverByName(driver) and Place(rest).exists():
             path = rest
-        place = Place(prefix + path + inner, table)
-        if table or self.provider != "ogr" or not place.format.is_database:
+        return Place(prefix + path + inner, table)
+
+    @cached_property
+    def contents(self) -> Contents:
+        """Of its file, as it was when this was first asked for."""
+        kind = gdal.OF_ALL if self.provider == "gdal" else gdal.OF_VECTOR
+        return Contents.of(self.named, kind) if self.named else Contents()
+
+    def place(self) -> Place | None:
+        """Its file, and its table if the file can have several."""
+        place = self.named
+        if place is None or place.table or self.provider != "ogr" or not place.format.is_database:
             return place
-        return Place(place.file, "".join(place.tables()[self.layer_number :][:1]))
+        return Place(place.file, "".join(self.contents.tables[self.layer_number :][:1]))
+
+    def declared_type(self) -> int | None:
+        """OGR's type of all its geometries, if its file states one and keeps to it."""
+        tables, types = self.contents.tables, self.contents.types
+        name = self.named.table if self.named else ""
+        number = tables.index(name) if name in tables else len(types) if name else self.layer_number
+        return types[number] if number < len(types) else None
+
+    def state(self, anew: bool = False) -> list[Any]:
+        """What changes when a program writes to it. Other tables of a GeoPackage do not count."""
+        place = self.place()
+        if place and not place.format.is_database:
+            files = (place.path, *map(place.path.with_suffix, place.format.data_files))
+            found = filter(None, (gdal.VSIStatL(str(file)) for file in files))
+            # A folder changes with any file in it, such as our own output.
+            return [(each.size, each.mtime) for each in found if not each.IsDirectory()]
+        if place and place.format.is_geopackage:
+            contents = Contents.of(place) if anew else self.contents
+            return contents.changes.get(place.table.lower(), [])
+        return []
 
     def places(self) -> list[Place]:
         """Every file and table that is read, also through an archive, a view or a VRT."""
@@ -178,10 +212,10 @@ class Address(NamedTuple):
             return [Place(archive[1])]
         if place.format.is_database or self.provider == "spatialite":
             is_query = re.match(r"(?i)\s*select\s", self.subset)
-            return [Place(place.file)] if is_query else _tables_read(place)
+            return [Place(place.file)] if is_query else _tables_read(place, self.contents.views)
         if self.provider not in ("ogr", "gdal"):
             return [Place(place.file)]
-        files = place.files()
+        files = [*self.contents.files]
         if self.is_spatial:
             unlisted = map(place.path.with_suffix, place.format.unlisted_files)
             files += map(str, filter(Path.exists, unlisted))
@@ -190,9 +224,9 @@ class Address(NamedTuple):
         return [Place(file) for file in (place.file, *files)]
 
 
-def _tables_read(place: Place) -> list[Place]:
+def _tables_read(place: Place, queries: dict[str, str]) -> list[Place]:
     """The table itself, and if it is a view in a SQLite file, all that its query names."""
-    queries, names = place.views(), [place.table.lower()]
+    names = [place.table.lower()]
     for name in names:
         if sql := queries.get(name, "").lower():
             named = (n for n in queries if re.search(rf"(?<!\w){re.escape(n)}(?!\w)", sql))

@@ -30,13 +30,15 @@ from .batch import FeatureBatch, FeatureColumn
 from .dxf.reader import DrawingSource
 from .formats import DXF, format_of_driver
 from .gdal_calls import quiet_gdal
-from .ogr_table import LostGeometries, OgrTable
+from .ogr_table import LostGeometries
 from .snapshots import LayerSnapshot
 from .writer import Writer
 
 # Small batches stay in the processor's cache.
 _MAX_FEATURES = 2048
 _MAX_BYTES = 1_000_000
+# Up to so many features are converted sooner than columns are set up.
+_SMALL = 2048
 # The WKB of an empty geometry.
 _EMPTY_BYTES = 9
 
@@ -71,6 +73,11 @@ class Reader(ABC):
     def column_types(self) -> dict[str, int]:
         """OGR's type of each field that comes in GDAL's columns. It may raise `ColumnsError`."""
         return {}
+
+    @property
+    def is_small(self) -> bool:
+        """Whether it has so few rows that preparing for many would take longer than the work."""
+        return False
 
     @cached_property
     def geometry_types(self) -> set[Any]:
@@ -127,7 +134,7 @@ class LayerReader(SpatialReader):
         fields = (self._drawing or layer).fields
         super().__init__(layer.name, fields, layer.wkb_type, layer.crs, log)
         self.layer, self.count = layer, layer.count
-        self._first_state = self._state()
+        self._first_state = layer.address.state()
 
     def batches(self, with_progress: bool = True) -> Iterator[FeatureBatch]:
         return self._watched(self._features(QgsFeatureRequest()), with_progress)
@@ -152,6 +159,10 @@ class LayerReader(SpatialReader):
     def column_types(self) -> dict[str, int]:
         return self._arrow.types
 
+    @property
+    def is_small(self) -> bool:
+        return 0 <= self.count <= _SMALL
+
     @cached_property
     def geometry_types(self) -> set[Any]:
         """Of a file without one fixed type QGIS states the first one, so such a file is scanned."""
@@ -159,8 +170,8 @@ class LayerReader(SpatialReader):
         if layer.address.provider != "ogr" or self.wkb_type == compat.WkbType.NoGeometry:
             return {self.wkb_type}
         if format_of_driver(layer.driver).keeps_to_its_type:
-            file = OgrTable.of(layer)
-            if file is None or ogr.GT_Flatten(file.table.GetGeomType()) != ogr.wkbUnknown:
+            declared = layer.address.declared_type()
+            if declared is None or ogr.GT_Flatten(declared) != ogr.wkbUnknown:
                 return {self.wkb_type}
         examples = {data[:5]: data for batch in self.scan() for data in batch.wkb if data}
         return {geometry_of(data).wkbType() for data in examples.values()} or {self.wkb_type}
@@ -169,7 +180,7 @@ class LayerReader(SpatialReader):
         if not self.layer.is_modified and self.layer.key_fields == [index]:
             # QGIS takes the key of a view on trust.
             place = self.layer.address.place()
-            if place is None or not place.views().get(place.table.lower()):
+            if place is None or not self.layer.address.contents.views.get(place.table.lower()):
                 return False
         return super().has_unusable_keys(index)
 
@@ -179,6 +190,8 @@ class LayerReader(SpatialReader):
 
     @cached_property
     def _arrow(self) -> ArrowReader:
+        if self.is_small:
+            raise ColumnsError(tr("the input is small"))
         return open_arrow_reader(self.layer)
 
     @cached_property
@@ -201,11 +214,8 @@ class LayerReader(SpatialReader):
             self._refuse_if(self.layer.was_saved)
             raise
         self._log.check_canceled()
-        self._refuse_if(self.layer.was_saved or self._state() != self._first_state)
-
-    def _state(self) -> list[Any]:
-        place = self.layer.address.place()
-        return place.state() if place else []
+        state = self.layer.address.state(anew=True)
+        self._refuse_if(self.layer.was_saved or state != self._first_state)
 
     def _refuse_if(self, is_changed: bool) -> None:
         """Rows that are read after a change may not even have the same fields."""

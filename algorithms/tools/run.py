@@ -124,7 +124,10 @@ class Run:
         elif isinstance(value, QgsVectorLayer) and value.isValid():
             self._taken[name] = LayerSnapshot(value, given.selectedFeaturesOnly, limit, expression)
         layer = value if isinstance(value, QgsMapLayer) else None
-        self._addresses += [(name, each) for each in addresses_read(layer, self.context)]
+        # The snapshot's own address comes first, since it remembers what it has read of its file.
+        own = [self._taken[name].address] if layer is not None and name in self._taken else []
+        addresses = dict.fromkeys([*own, *addresses_read(layer, self.context)])
+        self._addresses += [(name, each) for each in addresses]
         if name == "INPUT" and any(self.expression(key) for key in self.parameters):
             self.expression_context = self.algorithm.createExpressionContext(
                 self.parameters, self.context

@@ -138,10 +138,8 @@ class ArrowWriter(FileWriter):
         super().__init__(destination, schema, transaction, stored)
         self._definition, self._name = definition, destination.place.file
         self._empty = bytes(ogr.Geometry(definition.kind).ExportToIsoWkb(ogr.wkbNDR))
-        options = [o for o in stored.options if not (self._needs_index and "SPATIAL_INDEX" in o)]
-        self._needs_index = False
         with quiet_gdal() as errors:
-            self._create([*options, *self._format.column_options])
+            self._create([*self._options_with_index(), *self._format.column_options])
         if errors:
             raise cannot_write(self._name, errors[0])
 

@@ -253,7 +253,7 @@ def _name_other_layers(run: Run, source: LayerReader) -> None:
     given, place = run.plain("INPUT"), source.layer.address.place()
     if not (isinstance(given, str) and place and Place(given).is_same_file(place)):
         return
-    tables = [name for name in place.tables() if name != "layer_styles"]
+    tables = [name for name in source.layer.address.contents.tables if name != "layer_styles"]
     if others := [name for name in tables if name != (place.table or tables[0])]:
         run.log.warn(
             tr(
