@@ -6,6 +6,7 @@ import math
 import re
 import unicodedata
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Union
 
 import numpy as np
@@ -92,6 +93,8 @@ def node(keyword: str, *items: Item | float) -> Node:
     return Node(keyword, tuple(values))
 
 
+# A run reads the same few definitions again and again.
+@lru_cache(maxsize=64)
 def parse(text: str) -> Node:
     open_nodes: list[list[Item]] = [[]]
     for word in _WORD.findall(text):

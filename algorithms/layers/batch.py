@@ -176,11 +176,13 @@ class FeatureBatch:
             features = self.features
             self._update_attributes(features)
         if self.features is None or self.is_moved:
-            geometry = QgsGeometry()
+            # Methods that are looked up once take half the time.
+            geometry, set_geometry = QgsGeometry(), QgsFeature.setGeometry
+            from_wkb = geometry.fromWkb
             for feature, data in zip(features, self.wkb):
                 if data:
-                    geometry.fromWkb(data)
-                    feature.setGeometry(geometry)
+                    from_wkb(data)
+                    set_geometry(feature, geometry)
                 else:
                     feature.clearGeometry()
         return features
@@ -190,8 +192,9 @@ class FeatureBatch:
         for index in reversed(range(len(features[0].attributes()) if features else 0)):
             for feature in features if index not in kept else ():
                 feature.deleteAttribute(index)
-        for feature in features if len(self.columns) > len(kept) else ():
-            feature.resizeAttributes(len(self.columns))
+        resize, count = QgsFeature.resizeAttributes, len(self.columns)
+        for feature in features if count > len(kept) else ():
+            resize(feature, count)
         for index, column in enumerate(self.columns[len(kept) :], len(kept)):
             for feature, value in zip(features, column.tolist()):
                 if value is not None:

@@ -31,7 +31,16 @@ from .batch import FeatureBatch
 from .destination import Destination
 from .file_schema import FileSchema
 from .formats import GEOPACKAGE
-from .gdal_calls import cancelable, cannot_write, copy_table, query, quiet_gdal, root_cause, writing
+from .gdal_calls import (
+    cancelable,
+    cannot_write,
+    copy_table,
+    query,
+    quiet_gdal,
+    root_cause,
+    without_spatialite,
+    writing,
+)
 from .guard import refuse_overlap
 from .places import Place
 from .schema import Schema, free_name, has_fixed_faces
@@ -105,7 +114,7 @@ class FileWriter(Writer):
             add_spatial_indexes(self._log, staged.path, self._rows)
         if self._stored.crs != self._schema.crs:
             self._write_prj()
-        crs = verify(staged, place, self._expected, context, self._log)
+        crs = verify(staged, place, self._expected, self._log)
         # Only now is it known which side files GDAL has made.
         for file in () if staged.table else staged.path.parent.iterdir():
             side = Place(str(place.path.with_name(file.name)))
@@ -281,9 +290,10 @@ def create_file(
         kind = compat.WkbType.Unknown
     if stored.renumbers:
         flags |= QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
-    writer: Any = QgsVectorFileWriter.create(
-        place.file, stored.fields, kind, stored.crs, context.transformContext(), options, flags
-    )
+    with without_spatialite(place.format.is_geopackage and not place.exists()):
+        writer: Any = QgsVectorFileWriter.create(
+            place.file, stored.fields, kind, stored.crs, context.transformContext(), options, flags
+        )
     if error := writer.hasError():
         cause = writer.errorMessage()
         # Some drivers crash if they are closed after their folder has gone.

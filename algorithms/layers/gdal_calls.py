@@ -5,11 +5,11 @@ from __future__ import annotations
 import time
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from typing import Any, Callable
 
 from osgeo import gdal, ogr
-from qgis.core import QgsProcessingException
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 
 from ..framework.i18n import tr
 from ..framework.log import Log
@@ -102,6 +102,16 @@ def table_names(dataset: gdal.Dataset) -> list[str]:
     return [dataset.GetLayer(number).GetName() for number in range(dataset.GetLayerCount())]
 
 
+def stated_crs(source: gdal.Dataset | ogr.Layer) -> QgsCoordinateReferenceSystem:
+    """That of a raster or a table, as QGIS will read it. It is invalid if none is stated."""
+    system = source.GetSpatialRef()
+    text = system.ExportToWkt(["FORMAT=WKT2_2019"]) if system else ""
+    crs = QgsCoordinateReferenceSystem.fromWkt(text)
+    if hasattr(system, "GetCoordinateEpoch") and system.GetCoordinateEpoch():
+        crs.setCoordinateEpoch(system.GetCoordinateEpoch())
+    return crs
+
+
 def cancelable(log: Log, dataset: gdal.Dataset, work: Callable[[], list[str]]) -> list[str]:
     """Do work on a file, whose SQL is aborted on Cancel. Returns the work's errors."""
     is_sqlite = dataset.GetDriver().ShortName == "GPKG"
@@ -149,6 +159,11 @@ def configured(name: str, value: str | None) -> Iterator[None]:
         yield
     finally:
         change(name, earlier)
+
+
+def without_spatialite(is_geopackage: bool) -> AbstractContextManager[None]:
+    """Loading SpatiaLite is two thirds of opening a GeoPackage, and only users' SQL needs it."""
+    return configured("SPATIALITE_LOAD", "NO") if is_geopackage else nullcontext()
 
 
 def patiently(log: Log, attempt: Callable[[], list[str]]) -> list[str]:

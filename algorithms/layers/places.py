@@ -14,7 +14,7 @@ from osgeo import gdal
 from qgis.core import QgsProviderRegistry
 
 from .formats import FORMATS, Format, format_of, format_of_driver
-from .gdal_calls import query, quiet_gdal, table_names
+from .gdal_calls import query, quiet_gdal, table_names, without_spatialite
 
 _VIEWS = (
     "SELECT name, CASE type WHEN 'view' THEN sql ELSE '' END FROM sqlite_master "
@@ -62,14 +62,12 @@ class Place(NamedTuple):
 
     def family(self) -> list[Path]:
         """The file, and the side files that would be wrong for another file of its name."""
-        path = self.real_path
-        # A shapefile and a MapInfo table of one name both claim the .ind file.
-        others = (
-            each
-            for suffix, each in FORMATS.items()
-            if suffix != self.suffix and path.with_suffix(suffix).exists()
-        )
-        suffixes = set(self.format.side_files).difference(*(each.side_files for each in others))
+        path, suffixes = self.real_path, set(self.format.side_files)
+        for suffix, other in FORMATS.items():
+            # A shapefile and a MapInfo table of one name both claim the .ind file.
+            shared = suffixes.intersection(other.side_files)
+            if shared and suffix != self.suffix and path.with_suffix(suffix).exists():
+                suffixes -= shared
         sides = [path.with_suffix(s) for suffix in suffixes for s in (suffix, suffix.upper())]
         return [path, *sides, *(Path(f"{path}{tail}") for tail in self.format.side_tails)]
 
@@ -120,16 +118,16 @@ class Contents:
     def of(cls, place: Place, kind: int = gdal.OF_VECTOR) -> Contents:
         """Empty if GDAL cannot open it."""
         found = cls()
-        with quiet_gdal():
+        with quiet_gdal(), without_spatialite(place.format.is_geopackage):
             if dataset := gdal.OpenEx(place.file, kind):
                 found.tables, found.files = table_names(dataset), dataset.GetFileList() or []
-                if format_of_driver(dataset.GetDriver().ShortName).keeps_to_its_type:
-                    tables = map(dataset.GetLayer, range(len(found.tables)))
-                    found.types = [table.GetGeomType() for table in tables]
                 if place.format.is_sqlite:
                     found.views = {name.lower(): sql or "" for name, sql in query(dataset, _VIEWS)}
                 if place.format.is_geopackage:
                     found.changes = {row[0].lower(): row[1:] for row in query(dataset, _CHANGES)}
+                if format_of_driver(dataset.GetDriver().ShortName).keeps_to_its_type:
+                    tables = map(dataset.GetLayer, range(len(found.tables)))
+                    found.types = [table.GetGeomType() for table in tables]
         return found
 
 

@@ -21,7 +21,7 @@ from ..crs import wkt
 from ..crs.vertical import KNOWS_HEIGHT_DATUMS
 from ..framework.i18n import tr
 from .destination import Destination
-from .gdal_calls import GDAL_VERSION, cannot_write, configured, quiet_gdal, root_cause
+from .gdal_calls import GDAL_VERSION, cannot_write, configured, quiet_gdal, root_cause, stated_crs
 from .snapshots import RasterSnapshot
 from .staging import stage_files
 from .transaction import Transaction
@@ -370,21 +370,15 @@ class GeoTiffWriter:
         if self._reading(_palettes) != _palettes(self._like.dataset):
             text = tr("'{path}' cannot hold the input's palette in full. Give the layer a style.")
             self._log.warn(text.format(path=name))
-        if not is_equivalent(crs, self._reading(_crs_of)):
+        if not is_equivalent(crs, self._reading(stated_crs)):
             # In a file that is open for reading, GDAL puts the whole WKT into the side file.
             self._reading(lambda dataset: dataset.SetSpatialRef(self._spatial_reference(crs)))
-        if not is_equivalent(crs, self._reading(_crs_of)):
+        if not is_equivalent(crs, self._reading(stated_crs)):
             text = tr("'{path}' cannot hold this CRS. Assign it to the layer after loading.")
             self._log.warn(text.format(path=name))
         elif self._staged.path.with_name(f"{self._staged.path.name}.aux.xml").exists():
             text = tr("Keep '{path}.aux.xml' beside the raster. It holds what a GeoTIFF cannot.")
             self._log.info(text.format(path=name))
-
-
-def _crs_of(dataset: gdal.Dataset) -> QgsCoordinateReferenceSystem:
-    system = dataset.GetSpatialRef()
-    text = system.ExportToWkt(["FORMAT=WKT2_2019"]) if system else ""
-    return QgsCoordinateReferenceSystem.fromWkt(text)
 
 
 def _palettes(dataset: gdal.Dataset) -> list[dict[int, tuple[int, ...]]]:

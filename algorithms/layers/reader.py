@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from functools import cached_property
@@ -14,10 +15,12 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureRequest,
     QgsFields,
+    QgsGeometry,
     QgsProcessingException,
     QgsRectangle,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import QByteArray
 
 from ...core.geometry.batch import GeometryBatch
 from ...core.geometry.wkb import Dimensions, polygon
@@ -241,20 +244,23 @@ class LayerReader(SpatialReader):
         self._check_count(done, error.rstrip(". \n"))
 
     def _next_batch(self, remaining: Iterator[QgsFeature], with_geometry: bool) -> FeatureBatch:
+        # PyQGIS binds a method anew for each object, which takes as long as the call itself.
+        geometry, as_wkb, as_bytes = QgsFeature.geometry, QgsGeometry.asWkb, QByteArray.data
         features, wkb, size = [], [], 0
-        for feature in remaining:
-            data = feature.geometry().asWkb().data()
-            is_bare = with_geometry and len(data) <= _EMPTY_BYTES
-            if is_bare and (lost := self._lost.get(feature.id(), data)):
-                data = lost
-                feature.setGeometry(geometry_of(data))
-            if self._drawing:
-                data = self._drawing.complete(feature, data)
+        for feature in itertools.islice(remaining, _MAX_FEATURES):
+            data = as_bytes(as_wkb(geometry(feature)))
             features.append(feature)
             wkb.append(data)
             size += len(data)
-            if size > _MAX_BYTES or len(features) == _MAX_FEATURES:
+            if size > _MAX_BYTES:
                 break
+        if with_geometry and min(map(len, wkb), default=0) <= _EMPTY_BYTES:
+            for row, (feature, data) in enumerate(zip(features, wkb)):
+                if len(data) <= _EMPTY_BYTES and (lost := self._lost.get(feature.id(), data)):
+                    wkb[row] = lost
+                    feature.setGeometry(geometry_of(lost))
+        if self._drawing:
+            wkb = [*map(self._drawing.complete, features, wkb)]
         columns = [FeatureColumn(features, index) for index in range(self.fields.count())]
         return FeatureBatch([*map(QgsFeature.id, features)], wkb, columns, features)
 

@@ -7,17 +7,12 @@ from __future__ import annotations
 
 import os
 import tempfile
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
-from osgeo import gdal
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsProcessingContext,
-    QgsProcessingException,
-    QgsRectangle,
-    QgsVectorLayer,
-)
-from qgis.PyQt import sip
+from osgeo import gdal, ogr
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 
 from ...core.arrays import Array
 from ...core.geometry.batch import GeometryBatch
@@ -29,10 +24,9 @@ from ..framework.i18n import tr
 from ..framework.log import Log
 from .batch import FeatureBatch
 from .formats import Format
-from .gdal_calls import quiet_gdal, writing
+from .gdal_calls import quiet_gdal, stated_crs, without_spatialite, writing
 from .places import Place
 from .schema import Schema
-from .snapshots import open_file
 
 # A disk with less room than this counts as full.
 _SPARE_BYTES = 16_384
@@ -71,8 +65,17 @@ def widen(corners: Array, x: Array, y: Array) -> None:
         corners[axis + 2] = np.fmax.reduce(values, initial=corners[axis + 2])
 
 
+class _Found(NamedTuple):
+    """What a file does hold. `extent` is west, east, south and north, if it has to be checked."""
+
+    rows: int
+    has_geometry: bool
+    crs: QgsCoordinateReferenceSystem
+    extent: Sequence[float] | None
+
+
 def verify(
-    staged: Place, place: Place, expected: Expected, context: QgsProcessingContext, log: Log
+    staged: Place, place: Place, expected: Expected, log: Log
 ) -> QgsCoordinateReferenceSystem | None:
     """Stops if rows are missing, and warns of what the format could not hold.
 
@@ -94,20 +97,35 @@ def verify(
             )
     if not kind.is_readable:
         return None
-    with quiet_gdal():
-        layer = open_file(staged.uri, context)
+    found = _read_back(staged, expected, log)
+    _check_count(found.rows, place, expected, log)
+    for warning in kind.losses(staged.path, place.path.name) if kind.losses else ():
+        log.warn(warning)
+    if expected.crs.isValid() and kind.holds_crs:
+        _check_geometry(log, place, found, expected)
+    return found.crs
+
+
+def _read_back(staged: Place, expected: Expected, log: Log) -> _Found:
+    """Through GDAL, since making a layer of QGIS takes longer than a small run's work."""
+    kind, found = staged.format, _Found(0, False, QgsCoordinateReferenceSystem(), None)
     try:
-        is_counted = kind.is_whole or kind.is_sqlite
-        found = layer.featureCount() if is_counted else sum(row_counts(staged.file, log).values())
-        _check_count(found if layer.isValid() else 0, place, expected, log)
-        for warning in kind.losses(staged.path, place.path.name) if kind.losses else ():
-            log.warn(warning)
-        if expected.crs.isValid() and kind.holds_crs:
-            _check_geometry(log, place, layer, expected)
-        return layer.dataProvider().crs()
+        with quiet_gdal(), without_spatialite(kind.is_geopackage):
+            dataset = gdal.OpenEx(staged.file, gdal.OF_VECTOR)
+            table = dataset and dataset.GetLayer(staged.table or 0)
+            if table is not None:
+                is_counted = kind.is_whole or kind.is_sqlite
+                rows = (
+                    table.GetFeatureCount() if is_counted else sum(_counts(dataset, log).values())
+                )
+                is_spatial = table.GetGeomType() != ogr.wkbNone
+                needs_extent = is_spatial and not np.isnan(expected.corners).any()
+                extent = table.GetExtent(can_return_null=True) if needs_extent else None
+                found = _Found(rows, is_spatial, stated_crs(table), extent)
+        return found
     finally:
         # A traceback would keep the file open.
-        sip.delete(layer)
+        table = dataset = None
 
 
 def refuse_full_disk(staged: Place, place: Place) -> None:
@@ -123,20 +141,29 @@ def refuse_full_disk(staged: Place, place: Place) -> None:
             probe.write(os.urandom(_SPARE_BYTES // 2))
 
 
-def row_counts(file: str, log: Log | None = None) -> dict[str, int]:
+def row_counts(file: str) -> dict[str, int]:
     """The rows that can really be read of each table, by its lower-case name; 0 after an error."""
+    with quiet_gdal():
+        if dataset := gdal.OpenEx(file, gdal.OF_VECTOR):
+            return _counts(dataset)
+    return {}
+
+
+def _counts(dataset: gdal.Dataset, log: Log | None = None) -> dict[str, int]:
     counts: dict[str, int] = {}
-    with quiet_gdal() as errors:
-        dataset = gdal.OpenEx(file, gdal.OF_VECTOR)
-        for table in map(dataset.GetLayer, range(dataset.GetLayerCount())) if dataset else ():
-            errors.clear()
-            count = 0
-            while table.GetNextFeature() is not None and not errors:
-                count += 1
-                if log and not count % 1000:
-                    log.check_canceled()
-            counts[table.GetName().lower()] = 0 if errors else count
-    return counts
+    try:
+        with quiet_gdal() as errors:
+            for table in map(dataset.GetLayer, range(dataset.GetLayerCount())):
+                errors.clear()
+                count = 0
+                while table.GetNextFeature() is not None and not errors:
+                    count += 1
+                    if log and not count % 1000:
+                        log.check_canceled()
+                counts[table.GetName().lower()] = 0 if errors else count
+        return counts
+    finally:
+        table = dataset = None
 
 
 def incomplete(place: Place, rows: int) -> QgsProcessingException:
@@ -160,9 +187,9 @@ def _check_count(found: int, place: Place, expected: Expected, log: Log) -> None
         raise incomplete(place, expected.rows)
 
 
-def _check_geometry(log: Log, place: Place, layer: QgsVectorLayer, expected: Expected) -> None:
-    crs, name = layer.dataProvider().crs(), place.path.name
-    if layer.wkbType() == compat.WkbType.NoGeometry:
+def _check_geometry(log: Log, place: Place, found: _Found, expected: Expected) -> None:
+    crs, name = found.crs, place.path.name
+    if not found.has_geometry:
         if expected.coordinates_in_columns:
             return
         text = tr(
@@ -179,7 +206,7 @@ def _check_geometry(log: Log, place: Place, layer: QgsVectorLayer, expected: Exp
                     "set the epoch after loading."
                 ).format(path=name, epoch=epoch)
             )
-        if not _same_extent(expected.corners, layer.extent()):
+        if not _same_extent(expected.corners, found.extent):
             raise QgsProcessingException(
                 tr(
                     "The format of '{path}' cannot hold coordinates so large, and has changed "
@@ -187,7 +214,7 @@ def _check_geometry(log: Log, place: Place, layer: QgsVectorLayer, expected: Exp
                 ).format(path=name)
             )
         return
-    elif not _same_extent(expected.corners, layer.extent()):
+    elif not _same_extent(expected.corners, found.extent):
         text = tr(
             "The format of '{path}' does not allow this CRS, so GDAL has changed the coordinates. "
             "Save as GeoPackage to keep them."
@@ -236,11 +263,9 @@ def is_equivalent(one: QgsCoordinateReferenceSystem, other: QgsCoordinateReferen
     )
 
 
-def _same_extent(meant: Array, found: QgsRectangle) -> bool:
+def _same_extent(meant: Array, found: Sequence[float] | None) -> bool:
     """Roughly, since formats round coordinates and straighten arcs."""
-    # QGIS gives a layer of collections no extent.
-    if np.isnan(meant).any() or found.isNull():
+    if found is None:
         return True
     slack = 0.1 + 0.01 * max(meant[2:] - meant[:2])
-    corners = found.xMinimum(), found.yMinimum(), found.xMaximum(), found.yMaximum()
-    return np.allclose(meant, corners, rtol=0, atol=slack)
+    return np.allclose(meant[[0, 2, 1, 3]], found, rtol=0, atol=slack)

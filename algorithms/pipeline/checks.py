@@ -70,10 +70,9 @@ class DisplayCheck(Check):
         system, strip = self._crs.system, self._crs.strip
         if strip and isinstance(system, ProjectedSystem) and len(x):
             easting, northing = system.to_grid(x, y)
-            reach = np.abs(easting - strip.false_easting)
-            if np.fmax.reduce(reach) > self._reach:
-                farthest = np.nanargmax(reach)
-                self._reach, self._northing = reach[farthest], northing[farthest]
+            for end in (np.fmin.reduce(easting), np.fmax.reduce(easting)):
+                if (reach := abs(end - strip.false_easting)) > self._reach:
+                    self._reach, self._northing = reach, northing[np.argmax(easting == end)]
 
     def _errors(self, system: ProjectedSystem, strip: Strip) -> Array:
         """In metres, from the meridian out to the farthest vertex; infinite where QGIS fails."""

@@ -31,7 +31,7 @@ from ...framework import compat
 from ...framework.i18n import tr
 from ...framework.log import Log
 from ..batch import FeatureBatch, ValueColumn
-from ..gdal_calls import quiet_gdal
+from ..gdal_calls import quiet_gdal, stated_crs
 from ..ogr_table import DAMAGED_GEOMETRY, stored_geometries, unreadable
 from ..reader import SpatialReader
 from ..verification import widen_for
@@ -300,10 +300,8 @@ def _crs_of(path: Path, name: str) -> QgsCoordinateReferenceSystem:
     with quiet_gdal():
         dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR)
         table = dataset and dataset.GetLayerByName(name)
-        if table is not None and (system := table.GetSpatialRef()):
-            crs = QgsCoordinateReferenceSystem.fromWkt(system.ExportToWkt(["FORMAT=WKT2_2019"]))
-            if hasattr(system, "GetCoordinateEpoch") and system.GetCoordinateEpoch():
-                crs.setCoordinateEpoch(system.GetCoordinateEpoch())
+        if table is not None:
+            crs = stated_crs(table)
     return crs
 
 
