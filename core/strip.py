@@ -21,7 +21,7 @@ from .methods.bounded import Bounded
 from .projection import Factors, Geographic, Grid, RangeError
 
 # Points converted at a time, which bounds the memory that a call needs beside its results.
-_SLAB = 64_000
+_SLAB = 256_000
 _NUMBER = (float, int)
 _NUMBER_FIELDS = ("central_meridian", "scale", "origin_latitude", "false_easting", "false_northing")
 

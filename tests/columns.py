@@ -8,9 +8,8 @@ from layers import run
 from osgeo import gdal, ogr
 from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefinition
 
-NEEDS_COLUMNS = pytest.mark.skipif(
-    int(gdal.VersionInfo()) < 3_08_04_00, reason="this GDAL cannot write columns"
-)
+HAS_COLUMNS = int(gdal.VersionInfo()) >= 3_08_04_00
+NEEDS_COLUMNS = pytest.mark.skipif(not HAS_COLUMNS, reason="this GDAL cannot write columns")
 
 FORMATS = ("gpkg", "shp", "fgb")
 # Each field's type, subtype and values. Every third row is NULL.

@@ -5,7 +5,6 @@ from __future__ import annotations
 from ..framework.i18n import tr
 from .arrow.c_data import obstacle_in_gdal
 from .arrow.reader import ColumnsError
-from .arrow.temporary import TemporaryWriter
 from .arrow.writer import ArrowWriter, ogr_types, table_definition
 from .destination import Destination
 from .dxf.writer import DxfWriter
@@ -37,7 +36,7 @@ def open_writer(
     try:
         types = _column_types(destination, schema, stored, source if in_columns else None)
         if stored is None:
-            return TemporaryWriter(*output, types)
+            return SinkWriter(*output)
         table = table_definition(destination, stored, types, transaction.context)
         return ArrowWriter(*output, stored, table)
     except ColumnsError as error:

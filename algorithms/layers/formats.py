@@ -86,6 +86,8 @@ class Format:
     formula: re.Pattern[str] | None = None
 
     # Reading.
+    #: It is one table in one file, which GDAL would read to its end merely to say so.
+    is_single_text: bool = False
     #: Every geometry has the type that the table declares.
     keeps_to_its_type: bool = False
     finds_rows_by_id: bool = False
@@ -199,7 +201,10 @@ _WORKBOOK = Format(
 )
 _GEOJSON = Format("GeoJSON", is_case_sensitive=True, is_whole=partial(_ends_with, b"]\n}\n"))
 _JSON_LINES = Format(
-    is_misnamed_by_qgis=True, is_case_sensitive=True, is_whole=partial(_ends_with, b"}\n")
+    is_misnamed_by_qgis=True,
+    is_case_sensitive=True,
+    is_single_text=True,
+    is_whole=partial(_ends_with, b"}\n"),
 )
 _GEOCONCEPT = Format(
     holds_rows_without_fields=False, takes_encoding=True, is_whole=partial(_ends_with, b"\n")
@@ -278,7 +283,7 @@ FORMATS = {
         keeps_to_its_type=True,
     ),
     ".parquet": Format("Parquet", holds_nan_z=True, keeps_to_its_type=True),
-    ".geojson": _GEOJSON,
+    ".geojson": replace(_GEOJSON, is_single_text=True),
     ".json": replace(_GEOJSON, is_misnamed_by_qgis=True),
     ".geojsonl": _JSON_LINES,
     ".geojsons": _JSON_LINES,

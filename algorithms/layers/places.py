@@ -118,6 +118,8 @@ class Contents:
     def of(cls, place: Place, kind: int = gdal.OF_VECTOR) -> Contents:
         """Empty if GDAL cannot open it."""
         found = cls()
+        if place.format.is_single_text:
+            return cls([place.path.stem], files=[place.file])
         with quiet_gdal(), without_spatialite(place.format.is_geopackage):
             if dataset := gdal.OpenEx(place.file, kind):
                 found.tables, found.files = table_names(dataset), dataset.GetFileList() or []

@@ -38,7 +38,7 @@ from .snapshots import LayerSnapshot
 from .writer import Writer
 
 # Small batches stay in the processor's cache.
-_MAX_FEATURES = 2048
+_MAX_FEATURES = 4096
 _MAX_BYTES = 1_000_000
 # Up to so many features are converted sooner than columns are set up.
 _SMALL = 2048

@@ -29,6 +29,9 @@ from .snapshots import open_file
 from .texts import TextRules
 from .transaction import Change, Transaction, WrittenLayer
 
+# So many stay in the processor's cache.
+_REUSED_FEATURES = 256
+
 
 class Writer(ABC):
     """Takes the batches of one output layer. A write that fails is an error.
@@ -155,17 +158,20 @@ class SinkWriter(Writer):
         if batch.features is not None:
             self._check(self._sink.addFeatures(batch.to_features(), QgsFeatureSink.Flag.FastInsert))
             return
-        # The sink copies what it gets. So one feature serves for all rows, which halves the time.
-        feature, geometry = QgsFeature(), QgsGeometry()
-        for data, values in zip(batch.wkb, batch.rows()):
-            feature.setAttributes(values)
-            if data:
-                geometry.fromWkb(data)
-                feature.setGeometry(geometry)
-            else:
-                feature.clearGeometry()
-            if not self._sink.addFeature(feature):
-                raise self._failure(self._sink.lastError())
+        # The sink copies what it gets. So a few features serve for all rows, which halves the time.
+        features = [QgsFeature() for _ in range(min(len(batch), _REUSED_FEATURES))]
+        rows, geometry = zip(batch.wkb, batch.rows()), QgsGeometry()
+        set_values, set_geometry = QgsFeature.setAttributes, QgsFeature.setGeometry
+        from_wkb = geometry.fromWkb
+        for left in range(len(batch), 0, -_REUSED_FEATURES):
+            for feature, (data, values) in zip(features, rows):
+                set_values(feature, values)
+                if data:
+                    from_wkb(data)
+                    set_geometry(feature, geometry)
+                else:
+                    feature.clearGeometry()
+            self._check(self._sink.addFeatures(features[:left], QgsFeatureSink.Flag.FastInsert))
 
     def _check(self, succeeded: bool) -> None:
         if not succeeded:

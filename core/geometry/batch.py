@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import itertools
-import struct
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import Any
@@ -85,22 +84,6 @@ class Packed(Sequence):
         whole = self._repacked()
         codes = at_every_byte(whole.buffer, "<u4")[whole.bounds[:-1] + 1]
         return np.where(np.diff(whole.bounds) > 0, codes, 0)
-
-    def may_have_empty_parts(self, code: int) -> bool:
-        """For points, lines, polygons or their multiparts, all of this type number.
-
-        It searches for the bytes of one, so that a coordinate can raise a false alarm.
-        """
-        whole, kind = self._repacked(), code % 1000
-        # Only a multipart has headers beyond its first bytes.
-        starts = at_every_byte(whole.buffer, "V13")[whole.bounds[:-1]]
-        data = (whole.buffer[:-PADDING] if kind > 3 else starts).tobytes()
-        part = struct.pack("<BI", 1, code - 3 * (kind > 3))
-        # After a header: a count of 0, a polygon whose only ring has that count, or NaN.
-        ends = {1: [bytes(6) + b"\xf8"], 2: [bytes(4)], 0: [bytes(4), struct.pack("<II", 1, 0)]}
-        marks = [part + end for end in ends[kind % 3]]
-        marks += [struct.pack("<BII", 1, code, 0)] * (kind > 3)
-        return any(mark in data for mark in marks)
 
     def filled(self, empty: bytes) -> Packed:
         """With `empty` for each null geometry."""

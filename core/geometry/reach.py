@@ -28,7 +28,9 @@ def _near(
     geographic = isinstance(transformation.source, GeographicSystem)
 
     def box(longitude: Array, latitude: Array) -> tuple[Array, Array, Array, Array]:
-        (west, east), (south, north) = span(longitude), span(latitude)
+        # A layer in degrees is its own longitudes and latitudes, which spares two passes.
+        west, east = (x_low, x_high) if longitude is batch.x else span(longitude)
+        south, north = (y_low, y_high) if latitude is batch.y else span(latitude)
         if geographic and transformation.shift is unchanged:
             return west - ON_CUT, east + ON_CUT, south - 2 * ON_CUT, north + 2 * ON_CUT
         # Edges that are straight in the source's plane may bow out of their vertices' box.

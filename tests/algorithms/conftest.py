@@ -4,12 +4,14 @@ import gc
 import tempfile
 
 import pytest
+from columns import HAS_COLUMNS
 from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProject
 from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper
 from qgis.PyQt import sip
 
 import widestrip
 from widestrip.algorithms.desktop.field_box import FieldBoxes
+from widestrip.algorithms.layers import reader
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -60,3 +62,15 @@ def speak(plugin, qgis_app):
 
     yield speak
     speak("en")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def small_input():
+    """Where GDAL has columns, samples of a few rows take them too. Gives the real limit.
+
+    On an older GDAL the same tests cover the way of small inputs.
+    """
+    limit = reader._SMALL
+    if HAS_COLUMNS:
+        reader._SMALL = -1
+    return limit

@@ -21,6 +21,8 @@ from layers import run
 from osgeo import gdal, ogr
 from qgis.core import QgsProperty, QgsVectorLayer
 
+from widestrip.algorithms.layers import reader
+
 pytestmark = NEEDS_COLUMNS
 
 
@@ -47,19 +49,30 @@ def test_geometries_ids_and_failures(given, gaps, shape, tmp_path):
         [f"POLYGON ({RING}, {HOLE})", None],
     ],
 )
-def test_a_temporary_layer_keeps_what_is_empty_and_leaves_no_files(wkts, tmp_path):
+def test_a_temporary_layer_keeps_what_is_empty(wkts, tmp_path):
     fields = {**SIMPLE, "truth": SPECIAL["truth"], "short": SPECIAL["short"]}
-    before = gdal.ReadDir("/vsimem/")
     assert both_ways("addfactors", write(tmp_path / "in.gpkg", wkts, fields), "memory", tmp_path)
-    assert gdal.ReadDir("/vsimem/") == before
 
 
-@pytest.mark.parametrize("subtype", [ogr.OFSTNone, ogr.OFSTInt16])
-def test_an_integer_that_gdal_takes_for_unset_reaches_a_temporary_layer(subtype, tmp_path):
-    fields = {"n": (ogr.OFTInteger, subtype, [-21121, -21122])}
-    out = run("project", write(tmp_path / "in.gpkg", ["POINT (10 50)"], fields))
-    assert in_columns(out)
-    assert [feature["n"] for feature in out.features[:2]] == [-21121, -21122]
+@pytest.mark.parametrize("count", [255, 256, 257, 700])
+def test_a_temporary_layer_gets_each_row_once_though_features_are_reused(count, tmp_path):
+    wkts = [None if row % 7 == 3 else f"POINT ({10 + row / 999} 50)" for row in range(count)]
+    assert both_ways("project", write(tmp_path / "in.gpkg", wkts), "memory", tmp_path)
+
+
+@pytest.mark.parametrize("suffix", [*FORMATS, "memory"])
+def test_a_small_input_goes_as_features_and_gives_the_same(
+    suffix, tmp_path, small_input, monkeypatch
+):
+    source, results = write(tmp_path / "in.gpkg", SHAPES["polygon"]), {}
+    for limit in (-1, small_input):
+        monkeypatch.setattr(reader, "_SMALL", limit)
+        output = "memory:" if suffix == "memory" else str(tmp_path / str(limit) / f"out.{suffix}")
+        out = run("project", source, STRIP="EPSG:32632", OUTPUT=output)
+        results[in_columns(out)] = content(out["OUTPUT"])
+        if suffix == "gpkg":
+            assert gdal.OpenEx(output).GetLayer(0).TestCapability(ogr.OLCFastSpatialFilter)
+    assert results[True] == results[False]
 
 
 @pytest.mark.parametrize("rows", [0, 1, 20_000])
