@@ -1785,6 +1785,11 @@
     </message>
     <message>
       <location filename="../algorithms/layers/reader.py"></location>
+      <source>the input is small</source>
+      <translation>die Eingabe klein ist</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/reader.py"></location>
       <source>'{name}' was changed while it was being read. Run again, and save edits only afterwards.</source>
       <translation>'{name}' wurde während des Lesens geändert. Starten Sie erneut, und speichern Sie Änderungen erst danach.</translation>
     </message>

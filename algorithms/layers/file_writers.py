@@ -67,9 +67,9 @@ class FileWriter(Writer):
         self, destination: Destination, schema: Schema, transaction: Transaction, stored: FileSchema
     ) -> None:
         self._staged, is_imported = stage_layer(transaction, destination)
-        self._stored, self._expected = stored, Expected(schema)
         # A table that is imported gets its index in the other file.
         self._needs_index = self._staged.format.is_geopackage and not is_imported
+        self._stored, self._expected = stored, Expected(schema, self._needs_index)
         self._worker = ThreadPoolExecutor(1)
         self._pending: Future[None] | None = None
         super().__init__(destination, schema, transaction)

@@ -35,7 +35,8 @@ _SPARE_BYTES = 16_384
 class Expected:
     """What a file should hold. `bare` counts the rows without vertices."""
 
-    def __init__(self, schema: Schema) -> None:
+    def __init__(self, schema: Schema, is_indexed: bool) -> None:
+        self.is_indexed = is_indexed
         is_table = schema.wkb_type == compat.WkbType.NoGeometry
         self.crs = QgsCoordinateReferenceSystem() if is_table else schema.crs
         self.coordinates_in_columns = schema.coordinates_in_columns
@@ -119,9 +120,13 @@ def _read_back(staged: Place, expected: Expected, log: Log) -> _Found:
                     table.GetFeatureCount() if is_counted else sum(_counts(dataset, log).values())
                 )
                 is_spatial = table.GetGeomType() != ogr.wkbNone
-                needs_extent = is_spatial and not np.isnan(expected.corners).any()
-                extent = table.GetExtent(can_return_null=True) if needs_extent else None
-                found = _Found(rows, is_spatial, stated_crs(table), extent)
+                # GDAL's writer drops an index that does not fit on the disk, and says nothing.
+                if is_spatial and expected.is_indexed:
+                    rows *= table.TestCapability(ogr.OLCFastSpatialFilter)
+                found = _Found(rows, is_spatial, stated_crs(table), None)
+                # This comes last, since a driver that knows no extent may raise.
+                if is_spatial and not np.isnan(expected.corners).any():
+                    found = found._replace(extent=table.GetExtent(can_return_null=True))
         return found
     finally:
         # A traceback would keep the file open.

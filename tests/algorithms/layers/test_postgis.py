@@ -160,7 +160,7 @@ def test_a_connection_that_breaks_while_reading_stops_the_run(server, tmp_path):
     log = Log()
     log.progressChanged.connect(
         lambda done: (
-            0 < done < 15
+            0 < done < 25
             and server.sql(
                 "SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity "
                 "WHERE state = 'idle in transaction'"
