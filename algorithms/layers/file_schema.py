@@ -62,6 +62,7 @@ def file_schema(
         )
     result = FileSchema(QgsFields(), wkb_type, schema.crs, [*kind.layer_options])
     result.is_small = source is not None and source.is_small
+    result.options += ["LAUNDER=NO"] * any(sign in place.table for sign in kind.laundered)
     texts = TextRules(kind, destination.encoding, log)
     for each in map(QgsField, schema.fields.toList()):
         each.setName(texts.fitted_name(each.name()))

@@ -98,6 +98,8 @@ class Format:
     #: Of GDAL, instead of those that QGIS would give.
     file_options: tuple[str, ...] = ()
     layer_options: tuple[str, ...] = ()
+    #: GDAL replaces these signs in a table's name, unless it is told not to.
+    laundered: str = ""
     #: Further options for writing in columns.
     column_options: tuple[str, ...] = ()
     #: What is left to do to the closed file, because of those options.
@@ -186,6 +188,7 @@ SQLITE = Format(
     contents_query="SELECT name FROM sqlite_master WHERE type IN ('table', 'view')",
     has_unlisted_tables=True,
     import_options=("-preserve_fid", "-lco", "LAUNDER=NO"),
+    laundered="-'#",
     holds_nan_z=True,
     keeps_to_its_type=True,
     finds_rows_by_id=True,
@@ -326,7 +329,7 @@ FORMATS = {
     ".ili": _INTERLIS,
     ".itf": replace(_INTERLIS, is_misnamed_by_qgis=True),
     ".sql": Format(is_readable=False, is_whole=partial(_ends_with, b"COMMIT;\n")),
-    ".gml": Format(side_files=(".xsd", ".gfs"), is_xml=True),
+    ".gml": Format(side_files=(".xsd", ".gfs"), is_xml=True, states_dimensions=True),
     ".gpx": Format(holds_mixed_types=False, is_xml=True),
     ".kml": replace(_KML, is_whole=partial(_ends_with, b"</kml>\n")),
     ".kmz": _KML,

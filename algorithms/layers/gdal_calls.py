@@ -130,10 +130,10 @@ def copy_table(source: str, target: str | gdal.Dataset, options: list[str], log:
 
     Call it inside `quiet_gdal`.
     """
-    # GDAL 3.8 and later copy in columns. That declares every time to be UTC, and before GDAL 3.11.4
-    # a GeoPackage's own reader of columns has a race.
+    # GDAL 3.8 and later copy in columns. Before GDAL 3.11.4 a GeoPackage's own reader of
+    # columns has a race.
     with configured("OGR_GPKG_STREAM_BASE_IMPL", "YES"), configured(
-        "OGR2OGR_USE_ARROW_API", "NO" if _has_times(source) else None
+        "OGR2OGR_USE_ARROW_API", "NO" if _needs_rows(source) else None
     ):
         return bool(
             gdal.VectorTranslate(
@@ -142,10 +142,13 @@ def copy_table(source: str, target: str | gdal.Dataset, options: list[str], log:
         )
 
 
-def _has_times(path: str) -> bool:
+def _needs_rows(path: str) -> bool:
+    """In columns, GDAL declares every time to be UTC, and mistakes some fields for its own."""
     file = gdal.OpenEx(path, gdal.OF_VECTOR)
     tables = map(file.GetLayer, range(file.GetLayerCount())) if file else ()
-    return any(field.GetType() == ogr.OFTDateTime for table in tables for field in table.schema)
+    fields = (field for table in tables for field in table.schema)
+    own = "ogc_fid", "wkb_geometry"
+    return any(f.GetType() == ogr.OFTDateTime or f.GetName().lower() in own for f in fields)
 
 
 @contextmanager

@@ -203,3 +203,27 @@ def test_a_file_has_the_name_that_was_given_or_a_warning_says_why_not(suffix, tm
     assert bool(out.warned(f"the result is '{name}'")) == (name != f"a.{suffix}")
     assert name == f"a.{suffix}" or suffix in ("dbf", "gpkg.zip", "xtf")
     assert bool(out.warned("Geoconcept")) == (suffix == "txt")
+
+
+@pytest.mark.parametrize("exists", [False, True])
+@pytest.mark.parametrize("table", ["A-b", "it's #1"])
+def test_a_sqlite_table_keeps_the_signs_in_its_name(table, exists, tmp_path):
+    path = tmp_path / "a.sqlite"
+    if exists:
+        write_table(path, ["POINT (1 2)"], "old")
+    out = run("project", points([(9, 0)]), STRIP="EPSG:32632", OUTPUT=f"{path}|layername={table}")
+    assert table in table_names(path) and out.xy.tolist() == [pytest.approx([500_000, 0])]
+
+
+@pytest.mark.parametrize("name", ["OGC_FID", "ogc_fid", "wkb_geometry"])
+def test_a_field_named_like_gdals_own_enters_an_existing_geopackage(name, tmp_path):
+    path = write_table(tmp_path / "a.gpkg", ["POINT (1 2)"], "old")
+    source = points([(9, 0)], fields=f"{name}:integer", rows=[[7]])
+    assert run("project", source, OUTPUT=f"{path}|layername=new").features[0][name] == 7
+
+
+def test_gml_opens_with_its_coordinates_if_only_some_features_have_z(tmp_path):
+    wkts = ["LINESTRING (9 0, 9 1, 9 2)", "POINT Z (9 0 3)"]
+    source = write_table(tmp_path / "in.gpkg", wkts, kind=0)
+    out = run("project", source, STRIP="EPSG:32632", OUTPUT=str(tmp_path / "a.gml"))
+    assert out.xy[:, 0].tolist() == pytest.approx([500_000] * 4)
