@@ -104,8 +104,10 @@ def table_names(dataset: gdal.Dataset) -> list[str]:
 
 def stated_crs(source: gdal.Dataset | ogr.Layer) -> QgsCoordinateReferenceSystem:
     """That of a raster or a table, as QGIS will read it. It is invalid if none is stated."""
-    system = source.GetSpatialRef()
-    text = system.ExportToWkt(["FORMAT=WKT2_2019"]) if system else ""
+    system, text = source.GetSpatialRef(), ""
+    # A driver may make a CRS that has no WKT.
+    with quiet_gdal():
+        text = system.ExportToWkt(["FORMAT=WKT2_2019"]) if system else ""
     crs = QgsCoordinateReferenceSystem.fromWkt(text)
     if hasattr(system, "GetCoordinateEpoch") and system.GetCoordinateEpoch():
         crs.setCoordinateEpoch(system.GetCoordinateEpoch())

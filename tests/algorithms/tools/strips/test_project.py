@@ -216,6 +216,6 @@ def test_progress_is_reported_and_cancel_stops_the_run():
     log.progressChanged.connect(
         lambda percent: (seen.append(percent), percent > 20 and log.cancel())
     )
-    out = run("project", points([(10, 50)] * 5000), log=log, CENTRAL_MERIDIAN=9)
+    out = run("project", points([(10, 50)] * 10_000), log=log, CENTRAL_MERIDIAN=9)
     assert 20 < seen[-1] < 50
     assert out.warned("Canceled")
