@@ -27,9 +27,10 @@ class Diagnosis:
     def __init__(self, crs: Crs, meridian: float | None = None) -> None:
         self._crs, self._meridian = crs, meridian
         self._sample = np.empty((2, 0))
+        self._found: str | None = None
 
     def watch(self, x: Array, y: Array) -> None:
-        step = len(x) // _PER_BATCH + 1
+        step, self._found = len(x) // _PER_BATCH + 1, None
         more = np.array([x[::step], y[::step]])
         self._sample = np.hstack([self._sample, more[:, np.isfinite(more).all(axis=0)]])
         if self._sample.shape[1] > _MAX_SAMPLE:
@@ -37,8 +38,11 @@ class Diagnosis:
 
     def suspicion(self) -> str:
         """The likely mistake and its remedy, or an empty string."""
-        if not self._sample.size:
-            return ""
+        if self._found is None:
+            self._found = self._likeliest() if self._sample.size else ""
+        return self._found
+
+    def _likeliest(self) -> str:
         ranks = np.rint(np.array([0.05, 0.95]) * (self._sample.shape[1] - 1)).astype(int)
         self._x, self._y = np.sort(self._sample, axis=1)[:, ranks]
         if self._crs.is_geographic:

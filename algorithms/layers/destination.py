@@ -21,7 +21,7 @@ from qgis.core import (
 
 from ..framework.i18n import label_of, tr
 from ..framework.log import Log
-from .formats import NO_FILE, Format
+from .formats import NO_FILE, Format, driver_for
 from .gdal_calls import patiently, query, quiet_gdal, root_cause, table_names
 from .places import Place
 from .snapshots import LoadedLayer
@@ -155,8 +155,7 @@ def _warn_of_name(destination: Destination, log: Log) -> None:
         )
         log.warn(text.format(**values))
     elif place.file.startswith(f"{asked.file}.") and (
-        QgsVectorFileWriter.driverForExtension(asked.suffix)
-        or asked.file.lower().endswith(".gpkg.zip")
+        driver_for(asked.suffix) or asked.file.lower().endswith(".gpkg.zip")
     ):
         text = tr(
             "{parameter}: QGIS cannot write a file with that ending, so the result is '{path}'."
@@ -214,7 +213,7 @@ def _with_extension(file: str) -> str:
     place = Place(file)
     if place.format.has_lower_case_suffix:
         return file[: -len(place.suffix)] + place.suffix
-    is_known = bool(QgsVectorFileWriter.driverForExtension(place.suffix))
+    is_known = bool(driver_for(place.suffix))
     return (
         file
         if is_known and place.format.is_misnamed_by_qgis
@@ -224,7 +223,7 @@ def _with_extension(file: str) -> str:
 
 def missing_extension(suffix: str) -> str:
     """What QGIS's file writer adds to a name that ends so."""
-    driver = QgsVectorFileWriter.driverForExtension(suffix[1:])
+    driver = driver_for(suffix[1:])
     if not driver:
         return ".gpkg"
     metadata = QgsVectorFileWriter.MetaData()

@@ -37,7 +37,7 @@ class FileSchema:
     renumbers: bool = False
     #: Whether QGIS's file writer would fail, or spoil the layer.
     is_translated: bool = False
-    #: Whether so few rows will come that Cancel need not be able to stop their indexing.
+    #: Whether so few rows will come that neither a second core nor Cancel is worth preparing.
     is_small: bool = False
 
 

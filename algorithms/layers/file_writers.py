@@ -30,7 +30,7 @@ from ..framework.log import Log
 from .batch import FeatureBatch
 from .destination import Destination
 from .file_schema import FileSchema
-from .formats import GEOPACKAGE
+from .formats import GEOPACKAGE, driver_for
 from .gdal_calls import (
     cancelable,
     cannot_write,
@@ -93,7 +93,10 @@ class FileWriter(Writer):
     def _in_background(self, work: Callable[[], None]) -> None:
         """The file fills on a second core while the next batch is converted."""
         self._wait()
-        self._pending = self._worker.submit(work)
+        if self._stored.is_small:
+            work()
+        else:
+            self._pending = self._worker.submit(work)
 
     def _wait(self) -> None:
         pending, self._pending = self._pending, None
@@ -234,7 +237,7 @@ class TranslatingWriter(FileWriter):
     def _options(self) -> list[str]:
         """Those of ogr2ogr."""
         staged, stored, kind = self._staged, self._stored, self._format
-        driver = QgsVectorFileWriter.driverForExtension(staged.suffix)
+        driver = driver_for(staged.suffix)
         options = ["-f", driver, "-nln", staged.table or staged.path.stem]
         for each in kind.file_options or QgsVectorFileWriter.defaultDatasetOptions(driver):
             options += ["-dsco", each]
@@ -271,7 +274,7 @@ def create_file(
     place: Place, destination: Destination, stored: FileSchema, context: QgsProcessingContext
 ) -> QgsVectorFileWriter:
     """Has QGIS begin a file at `place`, in the encoding of the `destination` that it stands for."""
-    driver = QgsVectorFileWriter.driverForExtension(place.suffix)
+    driver = driver_for(place.suffix)
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName, options.layerName = driver, place.table
     if place.format.is_geopackage and place.exists():

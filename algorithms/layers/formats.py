@@ -9,12 +9,12 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any, Callable
 
 from osgeo import gdal
-from qgis.core import QgsWkbTypes
+from qgis.core import QgsVectorFileWriter, QgsWkbTypes
 
 from ..framework import compat
 from . import shapefile
@@ -339,9 +339,16 @@ FORMATS = {
 }
 
 
+@lru_cache(maxsize=256)
 def format_of(file: str | Path) -> Format:
     return FORMATS.get(Path(file).suffix.lower()) or Format()
 
 
 def format_of_driver(driver: str) -> Format:
     return next((each for each in FORMATS.values() if each.driver == driver != ""), Format())
+
+
+@lru_cache(maxsize=None)
+def driver_for(suffix: str) -> str:
+    """The one that QGIS's file writer takes, or none. QGIS asks every driver each time."""
+    return QgsVectorFileWriter.driverForExtension(suffix)

@@ -24,9 +24,9 @@ from .c_data import ArrowColumn, obstacle_in_gdal, read_batch
 
 # Large enough to spread the cost of a call into numpy, small enough for the processor's cache.
 _MAX_FEATURES = 16_384
-_MAX_BYTES = 2_500_000
+_MAX_BYTES = 4_000_000
 # GDAL is asked for about so much of the file at a time.
-_READ_BYTES = 5_000_000
+_READ_BYTES = 3_900_000
 _PLAIN_TYPES = (ogr.OFTInteger, ogr.OFTInteger64, ogr.OFTReal, ogr.OFTString, ogr.OFTBinary)
 _PLAIN_SUBTYPES = (ogr.OFSTNone, ogr.OFSTBoolean, ogr.OFSTInt16)
 _RACE_MENDED = 3_11_04_00
@@ -173,6 +173,9 @@ class ArrowReader:
                 *fields, shapes = read_batch(schema, array)
                 for start, stop in self._parts(shapes.bounds()):
                     batch = self._batch(shapes.part(start, stop).packed())
+                    if with_fields and len(batch.x) > len(batch):
+                        # Every conversion of lines needs these, and this core has time to spare.
+                        _ = batch.edge_lengths
                     yield [column.part(start, stop) for column in fields], batch
             raise unreadable(self._name, errors[0])
         finally:
