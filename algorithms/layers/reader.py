@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from osgeo import ogr
+from osgeo import gdal, ogr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -40,8 +40,8 @@ from .writer import Writer
 # Small batches stay in the processor's cache.
 _MAX_FEATURES = 4096
 _MAX_BYTES = 1_000_000
-# Up to so many features are converted sooner than columns are set up.
-_SMALL = 2048
+# So many features, in files of this size, are converted sooner than columns are set up.
+_SMALL, _SMALL_BYTES = 2048, 4_000_000
 # The WKB of an empty geometry.
 _EMPTY_BYTES = 9
 
@@ -162,9 +162,10 @@ class LayerReader(SpatialReader):
     def column_types(self) -> dict[str, int]:
         return self._arrow.types
 
-    @property
+    @cached_property
     def is_small(self) -> bool:
-        return 0 <= self.count <= _SMALL
+        files = filter(None, map(gdal.VSIStatL, self.layer.address.contents.files))
+        return 0 <= self.count <= _SMALL and sum(file.size for file in files) <= _SMALL_BYTES
 
     @cached_property
     def geometry_types(self) -> set[Any]:

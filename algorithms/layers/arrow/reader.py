@@ -173,8 +173,9 @@ class ArrowReader:
                 *fields, shapes = read_batch(schema, array)
                 for start, stop in self._parts(shapes.bounds()):
                     batch = self._batch(shapes.part(start, stop).packed())
-                    if with_fields and len(batch.x) > len(batch):
-                        # Every conversion of lines needs these, and this core has time to spare.
+                    if with_fields and len(batch) < len(batch.x) < _MAX_BYTES // 8:
+                        # Converting lines needs these, and this core has time to spare. Those of
+                        # one huge feature would only add to the peak of memory.
                         _ = batch.edge_lengths
                     yield [column.part(start, stop) for column in fields], batch
             raise unreadable(self._name, errors[0])

@@ -172,3 +172,9 @@ def test_many_batches(kind, count, size, tmp_path):
     # The last bits of a line's middle depend on the lines before it in its batch.
     factors = (np.array([row[5:] for row in rows], float) for rows in (mine, theirs))
     np.testing.assert_allclose(*factors, rtol=1e-12, atol=1e-8)
+
+
+def test_a_few_huge_features_are_no_small_input(tmp_path, small_input, monkeypatch):
+    monkeypatch.setattr(reader, "_SMALL", small_input)
+    line = ",".join(f"{10 + step / 1e5} 50" for step in range(100_000))
+    assert in_columns(run("project", write(tmp_path / "in.gpkg", [f"LINESTRING ({line})"])))
