@@ -540,8 +540,8 @@
     </message>
     <message>
       <location filename="../algorithms/desktop/menu.py"></location>
-      <source>Project to a grid or wide strip</source>
-      <translation>In Gitter oder breiten Streifen projizieren</translation>
+      <source>Project a layer to a strip or grid</source>
+      <translation>Layer in Streifen oder Gitter projizieren</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/menu.py"></location>
@@ -585,13 +585,18 @@
     </message>
     <message>
       <location filename="../algorithms/desktop/notices.py"></location>
-      <source>Done.</source>
-      <translation>Fertig.</translation>
+      <source>{count} run(s) done.</source>
+      <translation>Abgeschlossene Durchläufe: {count}.</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/notices.py"></location>
-      <source>{count} run(s) done.</source>
-      <translation>Abgeschlossene Durchläufe: {count}.</translation>
+      <source>{count} warning(s)</source>
+      <translation>{count} Warnung(en)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/notices.py"></location>
+      <source>Details</source>
+      <translation>Details</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/notices.py"></location>
@@ -600,23 +605,13 @@
     </message>
     <message>
       <location filename="../algorithms/desktop/notices.py"></location>
-      <source>View the map in this CRS</source>
-      <translation>Karte in diesem KBS anzeigen</translation>
+      <source>View in this CRS</source>
+      <translation>In diesem KBS zeigen</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/notices.py"></location>
-      <source>The map looks the same: QGIS reprojects the result on the fly.</source>
-      <translation>Die Karte sieht unverändert aus: QGIS reprojiziert das Ergebnis spontan.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/desktop/notices.py"></location>
-      <source>Save the CRS</source>
+      <source>Save CRS</source>
       <translation>KBS speichern</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/desktop/notices.py"></location>
-      <source>Show {count} warning(s)</source>
-      <translation>{count} Warnung(en) anzeigen</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/notices.py"></location>
@@ -625,13 +620,23 @@
     </message>
     <message>
       <location filename="../algorithms/desktop/notices.py"></location>
-      <source>It is now among your CRSs, as {code}.</source>
-      <translation>Es gehört jetzt zu Ihren benutzerdefinierten KBS, als {code}.</translation>
+      <source>{count} layer(s) hidden</source>
+      <translation>{count} Layer ausgeblendet</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/notices.py"></location>
+      <source>Saved as {code}</source>
+      <translation>Als {code} gespeichert</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/notices.py"></location>
       <source>The tool's log has the rest.</source>
       <translation>Der Rest steht im Protokoll des Werkzeugs.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/notices.py"></location>
+      <source>Save the CRS</source>
+      <translation>KBS speichern</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/notices.py"></location>
@@ -1107,6 +1112,11 @@
       <location filename="../algorithms/expressions/functions.py"></location>
       <source>Writes a bearing as the angle from north or south towards east or west.</source>
       <translation>Schreibt eine Richtung als Winkel von Nord oder Süd nach Ost oder West.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/framework/i18n.py"></location>
+      <source>or</source>
+      <translation>oder</translation>
     </message>
     <message>
       <location filename="../algorithms/framework/log.py"></location>
@@ -1880,8 +1890,8 @@
     </message>
     <message>
       <location filename="../algorithms/layers/user_crs.py"></location>
-      <source>Your CRS '{name}' (USER:{number}) had another definition, which is replaced. To keep both, give another name. It was: {definition}</source>
-      <translation>Ihr KBS „{name}“ (USER:{number}) hatte eine andere Definition, die nun ersetzt ist. Um beide zu behalten, vergeben Sie einen anderen Namen. Sie lautete: {definition}</translation>
+      <source>Your CRS '{name}' (USER:{number}) had another definition, which is replaced. To keep both, give another name. The log has the old one.</source>
+      <translation>Ihr KBS „{name}“ (USER:{number}) hatte eine andere Definition, die nun ersetzt ist. Um beide zu behalten, vergeben Sie einen anderen Namen. Die alte steht im Protokoll.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/user_crs.py"></location>
@@ -1955,8 +1965,8 @@
     </message>
     <message>
       <location filename="../algorithms/pipeline/checks.py"></location>
-      <source>Project back to longitude and latitude</source>
-      <translation>In Länge und Breite zurückprojizieren</translation>
+      <source>Project back to degrees or another grid</source>
+      <translation>Zurück in Grad oder ein anderes Gitter projizieren</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/checks.py"></location>
@@ -2110,8 +2120,8 @@
     </message>
     <message>
       <location filename="../algorithms/pipeline/heights.py"></location>
-      <source>$HEIGHT_FROM_Z is set, but $INPUT has no Z. Use $HEIGHT or $DEM instead.</source>
-      <translation>$HEIGHT_FROM_Z ist gesetzt, aber $INPUT hat keine Z-Werte. Verwenden Sie stattdessen $HEIGHT oder $DEM.</translation>
+      <source>$HEIGHT_FROM_Z is set, but $INPUT has no Z. Use $Z_FIELD, $HEIGHT or $DEM.</source>
+      <translation>$HEIGHT_FROM_Z ist gesetzt, aber $INPUT hat keine Z-Werte. Verwenden Sie $Z_FIELD, $HEIGHT oder $DEM.</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/heights.py"></location>
@@ -2127,6 +2137,11 @@
       <location filename="../algorithms/pipeline/heights.py"></location>
       <source>It counts from the ellipsoid. For heights above sea level, as most terrain models have, set $GEOID_HEIGHT or $GEOID.</source>
       <translation>Sie zählt ab dem Ellipsoid. Setzen Sie für Höhen über dem Meeresspiegel, wie sie die meisten Geländemodelle enthalten, $GEOID_HEIGHT oder $GEOID.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights.py"></location>
+      <source>The heights are read in the grid's unit, '{unit}', but come from a layer in {crs}. Set $HEIGHT_UNIT to say which unit they have.</source>
+      <translation>Die Höhen werden in der Einheit des Gitters gelesen, „{unit}“, stammen aber aus einem Layer in {crs}. Geben Sie ihre Einheit mit $HEIGHT_UNIT an.</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/heights.py"></location>
@@ -2165,8 +2180,8 @@
     </message>
     <message>
       <location filename="../algorithms/pipeline/heights.py"></location>
-      <source>Fill in their $HEIGHT. For the Z of lines and polygons use $HEIGHT_FROM_Z.</source>
-      <translation>Tragen Sie ihre Werte für $HEIGHT ein. Verwenden Sie für die Z-Werte von Linien und Polygonen $HEIGHT_FROM_Z.</translation>
+      <source>Fill in their $HEIGHT. For their Z, use $HEIGHT_FROM_Z.</source>
+      <translation>Tragen Sie ihre Werte für $HEIGHT ein. Verwenden Sie für ihre Z-Werte $HEIGHT_FROM_Z.</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/heights.py"></location>
@@ -2180,8 +2195,8 @@
     </message>
     <message>
       <location filename="../algorithms/pipeline/job.py"></location>
-      <source>From {source} to {target}, an earlier layer got the shift {first}, and this one {second}. So the two do not fit together. Give both the same $OPERATION, or use 'Project a data set'.</source>
-      <translation>Von {source} nach {target} erhielt ein früherer Layer den Datumsübergang {first}, dieser aber {second}. Die beiden passen daher nicht zusammen. Geben Sie beiden denselben Wert für $OPERATION, oder verwenden Sie 'Datenbestand projizieren'.</translation>
+      <source>From {source} to {target}, an earlier layer got the shift {first}, and this one {second}. So the two do not fit together. Give both the same $OPERATION, or use 'Project a whole data set'.</source>
+      <translation>Von {source} nach {target} erhielt ein früherer Layer den Datumsübergang {first}, dieser aber {second}. Die beiden passen daher nicht zusammen. Geben Sie beiden denselben Wert für $OPERATION, oder verwenden Sie 'Vollständigen Datenbestand projizieren'.</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/loop.py"></location>
@@ -2355,28 +2370,38 @@
     </message>
     <message>
       <location filename="../algorithms/tools/algorithm.py"></location>
-      <source>Projection and factors</source>
-      <translation>Abbildung und Faktoren</translation>
+      <source>1 Projecting and factors</source>
+      <translation>1 Abbildung und Faktoren</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/algorithm.py"></location>
-      <source>Surveying</source>
-      <translation>Vermessung</translation>
+      <source>2 Surveying</source>
+      <translation>2 Vermessung</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/algorithm.py"></location>
-      <source>Distortion</source>
-      <translation>Verzerrung</translation>
+      <source>3 Distortion</source>
+      <translation>3 Verzerrung</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/algorithm.py"></location>
-      <source>Methods and other projections</source>
-      <translation>Verfahren und weitere Abbildungen</translation>
+      <source>4 Methods and other projections</source>
+      <translation>4 Verfahren und weitere Abbildungen</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/algorithm.py"></location>
       <source>Canceled. Nothing was written or replaced.</source>
       <translation>Abgebrochen. Es wurde nichts geschrieben oder ersetzt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/algorithm.py"></location>
+      <source>{name} is no parameter of this tool, and was ignored.</source>
+      <translation>{name} ist kein Parameter dieses Werkzeugs und wurde ignoriert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/algorithm.py"></location>
+      <source>Use {parameter} instead.</source>
+      <translation>Verwenden Sie stattdessen {parameter}.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/algorithm.py"></location>
@@ -2920,6 +2945,11 @@ Jeder Wert ist ein Objekt mit den Feldern measure, value (ppm oder Grad) und lab
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/common.py"></location>
+      <source>Tolerance for adding vertices (metres)</source>
+      <translation>Toleranz für neue Stützpunkte (Meter)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/common.py"></location>
       <source>0 moves the vertices and adds none, except along a cut. Above 0, edges and arcs get vertices until they are this close to their true, curved image.</source>
       <translation>0 rechnet die Stützpunkte um und fügt keine hinzu, außer längs eines Schnitts. Über 0 erhalten Kanten und Bögen so viele Stützpunkte, dass sie höchstens so weit von ihrem wahren, gekrümmten Bild abweichen.</translation>
     </message>
@@ -3050,13 +3080,13 @@ Jeder Wert ist ein Objekt mit den Feldern measure, value (ppm oder Grad) und lab
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/factors.py"></location>
-      <source>It is in metres above the ellipsoid, unless a height unit or a geoid is set under Advanced Parameters.</source>
-      <translation>Sie gilt in Metern über dem Ellipsoid, sofern unter „Fortgeschrittene Parameter“ weder eine Höheneinheit noch ein Geoid angegeben ist.</translation>
+      <source>The grid's unit</source>
+      <translation>Einheit des Gitters</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/factors.py"></location>
-      <source>Height unit</source>
-      <translation>Höheneinheit</translation>
+      <source>It counts from the ellipsoid, unless a geoid is set.</source>
+      <translation>Sie zählt vom Ellipsoid, sofern kein Geoid gesetzt ist.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/factors.py"></location>
@@ -3065,13 +3095,18 @@ Jeder Wert ist ein Objekt mit den Feldern measure, value (ppm oder Grad) und lab
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/factors.py"></location>
+      <source>Height unit</source>
+      <translation>Höheneinheit</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/factors.py"></location>
       <source>Take heights from Z</source>
       <translation>Höhen aus Z-Werten übernehmen</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/factors.py"></location>
-      <source>Uses the geometry's Z instead of the height above.</source>
-      <translation>Verwendet die Z-Werte der Geometrie statt der oben angegebenen Höhe.</translation>
+      <source>Uses each point's Z instead of the height above.</source>
+      <translation>Verwendet den Z-Wert jedes Punkts statt der oben angegebenen Höhe.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/factors.py"></location>
@@ -3155,8 +3190,8 @@ Jeder Wert ist ein Objekt mit den Feldern measure, value (ppm oder Grad) und lab
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/grids.py"></location>
-      <source>If empty: the layer's CRS, or, if that is no strip, Gauss-Krüger through the middle of the data.</source>
-      <translation>Wenn leer: das KBS des Layers oder, falls es kein Streifen ist, Gauß-Krüger durch die Mitte der Daten.</translation>
+      <source>If empty: the layer's CRS, if that is a strip.</source>
+      <translation>Wenn leer: das KBS des Layers, falls es ein Streifen ist.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/grids.py"></location>
@@ -3175,8 +3210,8 @@ Jeder Wert ist ein Objekt mit den Feldern measure, value (ppm oder Grad) und lab
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/grids.py"></location>
-      <source>Keep the strip's values</source>
-      <translation>Werte des Streifens beibehalten</translation>
+      <source>Those of the grid CRS, or else Gauss-Krüger</source>
+      <translation>Wie im Gitter-KBS, sonst Gauß-Krüger</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/grids.py"></location>
@@ -3315,6 +3350,31 @@ Jeder Wert ist ein Objekt mit den Feldern measure, value (ppm oder Grad) und lab
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>Choose your grid as $STRIP, such as UTM zone {zone}. For a Gauss-Krüger strip through the data, set $CENTRAL_MERIDIAN to {meridian:.8g}.</source>
+      <translation>Wählen Sie Ihr Gitter als $STRIP, etwa die UTM-Zone {zone}. Für einen Gauß-Krüger-Streifen durch die Daten setzen Sie $CENTRAL_MERIDIAN auf {meridian:.8g}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>The data are in {crs}, which is no grid for this tool.</source>
+      <translation>Die Daten liegen in {crs}, und das ist kein Gitter für dieses Werkzeug.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>No grid is given, so the values are those of a Gauss-Krüger strip through the data, where the scale is near 1 and the convergence near 0.</source>
+      <translation>Es ist kein Gitter angegeben. Die Werte gelten daher für einen Gauß-Krüger-Streifen durch die Daten, in dem der Maßstabsfaktor nahe 1 und die Meridiankonvergenz nahe 0 ist.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>For the data's own grid, {crs}, set $OWN_GRID to true.</source>
+      <translation>Für das eigene Gitter der Daten, {crs}, setzen Sie $OWN_GRID auf true.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>{crs} is no conformal grid and has no single scale: for its scales use 'Add distortion measures' (widestrip:adddistortion).</source>
+      <translation>{crs} ist kein konformes Gitter und hat keinen einheitlichen Maßstabsfaktor. Seine Maßstabsfaktoren liefert „Verzerrungsmaße hinzufügen“ (widestrip:adddistortion).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
       <source>Grid: {name}; datum {datum}, method {method}.</source>
       <translation>Gitter: {name}; Datum {datum}, Abbildung {method}.</translation>
     </message>
@@ -3350,28 +3410,28 @@ Jeder Wert ist ein Objekt mit den Feldern measure, value (ppm oder Grad) und lab
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/grids.py"></location>
-      <source>If empty: the layer's own grid, or, for longitudes and latitudes, Gauss-Krüger through the middle of the data.</source>
-      <translation>Wenn leer: das Gitter des Layers oder, bei Längen und Breiten, Gauß-Krüger durch die Mitte der Daten.</translation>
+      <source>A layer in longitude and latitude needs it, or a central meridian.</source>
+      <translation>Ein Layer in Länge und Breite braucht es, oder einen Mittelmeridian.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/grids.py"></location>
-      <source>To measure on a Gauss-Krüger strip instead, turn $OWN_GRID off.</source>
-      <translation>Um stattdessen in einem Gauß-Krüger-Streifen zu messen, schalten Sie $OWN_GRID aus.</translation>
+      <source>Grid (if empty: the layer's own)</source>
+      <translation>Gitter (wenn leer: das des Layers)</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/grids.py"></location>
-      <source>The grid values are those of a Gauss-Krüger strip through the data, not of the layer's grid, {crs}. Set $OWN_GRID to true for that grid, or to false for the strip.</source>
-      <translation>Die Gitterwerte gelten für einen Gauß-Krüger-Streifen durch die Daten, nicht für das Gitter des Layers, {crs}. Setzen Sie $OWN_GRID für dieses Gitter auf true, für den Streifen auf false.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/parameters/grids.py"></location>
-      <source>The grid values are those of a Gauss-Krüger strip through the data. The layer's CRS, {crs}, is no conformal grid and has no single scale: for its scales use 'Add distortion measures' (widestrip:adddistortion).</source>
-      <translation>Die Gitterwerte gelten für einen Gauß-Krüger-Streifen durch die Daten. Das KBS des Layers, {crs}, ist kein konformes Gitter und hat keinen einheitlichen Maßstabsfaktor. Seine Maßstabsfaktoren liefert „Verzerrungsmaße hinzufügen“ (widestrip:adddistortion).</translation>
+      <source>Choose a grid as $STRIP, or turn $OWN_GRID off for a strip through the data.</source>
+      <translation>Wählen Sie ein Gitter als $STRIP, oder schalten Sie $OWN_GRID aus, um einen Streifen durch die Daten zu erhalten.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/lists.py"></location>
       <source>Coordinate lists</source>
       <translation>Koordinatenlisten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/lists.py"></location>
+      <source>List or table</source>
+      <translation>Liste oder Tabelle</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/lists.py"></location>
@@ -3545,13 +3605,13 @@ Jeder Wert ist ein Objekt mit den Feldern measure, value (ppm oder Grad) und lab
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/shifts.py"></location>
-      <source>The style takes positions or rotations from the fields {fields}, which still refer to the old grid. Labels are no longer pinned. 'Project a data set' converts these fields; for rotations, $DIRECTION_FIELDS does too.</source>
-      <translation>Der Stil entnimmt Positionen oder Drehungen den Feldern {fields}, die sich noch auf das alte Gitter beziehen. Beschriftungen sind nicht mehr fixiert. 'Datenbestand projizieren' rechnet diese Felder um; Drehungen auch $DIRECTION_FIELDS.</translation>
+      <source>The style takes positions or rotations from the fields {fields}, which still refer to the old grid. Labels are no longer pinned. 'Project a whole data set' converts these fields; for rotations, $DIRECTION_FIELDS does too.</source>
+      <translation>Der Stil entnimmt Positionen oder Drehungen den Feldern {fields}, die sich noch auf das alte Gitter beziehen. Beschriftungen sind nicht mehr fixiert. 'Vollständigen Datenbestand projizieren' rechnet diese Felder um; Drehungen auch $DIRECTION_FIELDS.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/shifts.py"></location>
-      <source>Only '{first}' is converted. '{path}' also holds {others}. To convert all, use 'Project a data set' (widestrip:projectdataset).</source>
-      <translation>Nur '{first}' wird umgerechnet. '{path}' enthält auch {others}. Um alle umzurechnen, verwenden Sie 'Datenbestand projizieren' (widestrip:projectdataset).</translation>
+      <source>Only '{first}' is converted. '{path}' also holds {others}. To convert all, use 'Project a whole data set' (widestrip:projectdataset).</source>
+      <translation>Nur '{first}' wird umgerechnet. '{path}' enthält auch {others}. Um alle umzurechnen, verwenden Sie 'Vollständigen Datenbestand projizieren' (widestrip:projectdataset).</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/projections/comparemethods.py"></location>
@@ -3624,8 +3684,8 @@ Der Bericht enthält die Bewertung und trägt den Fehler über dem Abstand vom M
     </message>
     <message>
       <location filename="../algorithms/tools/projections/comparemethods.py"></location>
-      <source>{count} vertices were left out, because even the exact method cannot project them. 'Project to a grid or wide strip' lists their features, with reasons.</source>
-      <translation>{count} Stützpunkte wurden ausgelassen, weil auch das exakte Verfahren sie nicht projizieren kann. „In Gitter oder breiten Streifen projizieren“ listet ihre Objekte mit Begründung auf.</translation>
+      <source>{count} vertices were left out, because even the exact method cannot project them. 'Project a layer to a strip or grid' lists their features, with reasons.</source>
+      <translation>{count} Stützpunkte wurden ausgelassen, weil auch das exakte Verfahren sie nicht projizieren kann. „Layer in Streifen oder Gitter projizieren“ listet ihre Objekte mit Begründung auf.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/projections/comparison_report.py"></location>
@@ -3649,8 +3709,8 @@ Der Bericht enthält die Bewertung und trägt den Fehler über dem Abstand vom M
     </message>
     <message>
       <location filename="../algorithms/tools/projections/comparison_report.py"></location>
-      <source>Use 'Project to a grid or wide strip' with the method auto for this layer.</source>
-      <translation>Verwenden Sie für diesen Layer „In Gitter oder breiten Streifen projizieren“ mit dem Verfahren auto.</translation>
+      <source>Use 'Project a layer to a strip or grid' with the method auto for this layer.</source>
+      <translation>Verwenden Sie für diesen Layer „Layer in Streifen oder Gitter projizieren“ mit dem Verfahren auto.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/projections/comparison_report.py"></location>
@@ -3860,8 +3920,8 @@ Das KBS der Ausgabe hält die Parameter fest; für den Rückweg genügt daher �
     </message>
     <message>
       <location filename="../algorithms/tools/projections/pseudoproject.py"></location>
-      <source>Inverse</source>
-      <translation>Umkehrung</translation>
+      <source>Back to longitude and latitude</source>
+      <translation>Zurück in Länge und Breite</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/projections/pseudoproject.py"></location>
@@ -4031,6 +4091,11 @@ Die Kugel hat zwei Lücken, am Äquator 90° östlich und westlich des Mittelmer
     </message>
     <message>
       <location filename="../algorithms/tools/strips/addfactors.py"></location>
+      <source>Scale factor and convergence</source>
+      <translation>Maßstabsfaktor und Meridiankonvergenz</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/addfactors.py"></location>
       <source>point scale,combined factor,elevation factor,meridian convergence,grid north,true north,grid to ground,State Plane</source>
       <translation>Punktmaßstab,Massstabsfaktor,Gesamtmaßstabsfaktor,Höhenfaktor,Höhenreduktion,Abbildungsreduktion,Projektionsverzerrung,Gitternord,Geografisch-Nord,Gitter zu Gelände,point scale,combined factor,elevation factor,meridian convergence,grid north,true north,grid to ground,State Plane</translation>
     </message>
@@ -4057,8 +4122,8 @@ Mit einer Höhe kommen elev_fact und comb_fact hinzu: Gitterstrecke = Horizontal
     </message>
     <message>
       <location filename="../algorithms/tools/strips/addzones.py"></location>
-      <source>Add zone coordinates</source>
-      <translation>Zonenkoordinaten hinzufügen</translation>
+      <source>Zone coordinates and MGRS</source>
+      <translation>Zonenkoordinaten und MGRS</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/addzones.py"></location>
@@ -4271,8 +4336,8 @@ Die Koordinaten stehen im Datum des Layers, sofern kein anderes gewählt ist. ep
     </message>
     <message>
       <location filename="../algorithms/tools/strips/livefields.py"></location>
-      <source>Add live factor fields</source>
-      <translation>Faktoren als virtuelle Felder hinzufügen</translation>
+      <source>Scale factor as live fields</source>
+      <translation>Maßstabsfaktor als virtuelle Felder</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/livefields.py"></location>
@@ -4305,13 +4370,13 @@ Ein weiterer Durchlauf ersetzt sie. Sie werden bei jedem Lesen eines Objekts ber
     </message>
     <message>
       <location filename="../algorithms/tools/strips/livefields.py"></location>
-      <source>Unit of heights and lengths</source>
-      <translation>Einheit der Höhen und Strecken</translation>
+      <source>Areas are in its square. If not set: metres.</source>
+      <translation>Flächen stehen in ihrem Quadrat. Wenn nicht gesetzt: Meter.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/livefields.py"></location>
-      <source>Areas are in its square. If not set: metres.</source>
-      <translation>Flächen stehen in ihrem Quadrat. Wenn nicht gesetzt: Meter.</translation>
+      <source>Unit of heights and lengths</source>
+      <translation>Einheit der Höhen und Strecken</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/livefields.py"></location>
@@ -4342,6 +4407,11 @@ Ein weiterer Durchlauf ersetzt sie. Sie werden bei jedem Lesen eines Objekts ber
       <location filename="../algorithms/tools/strips/livefields.py"></location>
       <source>Added the virtual fields {names}.</source>
       <translation>Die virtuellen Felder {names} wurden hinzugefügt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/livefields.py"></location>
+      <source>{count} live field(s) added</source>
+      <translation>{count} virtuelle(s) Feld(er) ergänzt</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/livefields.py"></location>
@@ -4396,8 +4466,8 @@ Ein Objekt, das sich nicht umrechnen lässt, behält seine Zeile, ohne Geometrie
     </message>
     <message>
       <location filename="../algorithms/tools/strips/projectdataset.py"></location>
-      <source>Project a data set</source>
-      <translation>Datenbestand projizieren</translation>
+      <source>Project a whole data set</source>
+      <translation>Vollständigen Datenbestand projizieren</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/projectdataset.py"></location>
@@ -4492,6 +4562,11 @@ Mit den Vorgaben erhalten Sie einen Gauß-Krüger-Streifen durch die Mitte aller
       <location filename="../algorithms/tools/strips/projectdataset.py"></location>
       <source>Tables of the result</source>
       <translation>Tabellen des Ergebnisses</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectdataset.py"></location>
+      <source>{count} table(s) written</source>
+      <translation>{count} Tabelle(n) geschrieben</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/projectdataset.py"></location>
@@ -4619,6 +4694,11 @@ Möglich sind höchstens {limit} Zellen.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/projectraster.py"></location>
+      <source>{columns:,} × {rows:,} cells</source>
+      <translation>{columns} × {rows} Zellen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/projectraster.py"></location>
       <source>The cells keep their values, so the result does not state {wanted}.</source>
       <translation>Die Zellen behalten ihre Werte, daher gibt das Ergebnis {wanted} nicht an.</translation>
     </message>
@@ -4664,8 +4744,8 @@ Möglich sind höchstens {limit} Zellen.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/unproject.py"></location>
-      <source>inverse,unproject,reproject,geographic,lat long,WGS 84,from UTM,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger</source>
-      <translation>Umkehrung,zurückrechnen,umrechnen,reprojizieren,geografische Koordinaten,geographische Koordinaten,aus UTM,inverse,unproject,reproject,geographic,lat long,WGS 84,from UTM,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger</translation>
+      <source>inverse,unproject,reproject,geographic,longitude,latitude,lat long,WGS 84,from UTM,ground to grid,DXF,drawing,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger</source>
+      <translation>Umkehrung,zurückrechnen,umrechnen,reprojizieren,geografische Koordinaten,geographische Koordinaten,aus UTM,Länge,Breite,Gelände zu Gitter,Zeichnung,inverse,unproject,reproject,geographic,longitude,latitude,lat long,WGS 84,from UTM,ground to grid,DXF,drawing,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/unproject.py"></location>
@@ -4688,8 +4768,13 @@ Linien und Polygone werden am 180. Längengrad geteilt, Polygone um einen Pol ge
     </message>
     <message>
       <location filename="../algorithms/tools/strips/unproject.py"></location>
-      <source>Target CRS</source>
-      <translation>Ziel-KBS</translation>
+      <source>Grid of the input (if not its CRS)</source>
+      <translation>Gitter der Eingabe (falls nicht ihr KBS)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/strips/unproject.py"></location>
+      <source>Target CRS (if empty: longitude and latitude)</source>
+      <translation>Ziel-KBS (wenn leer: Länge und Breite)</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/unproject.py"></location>
@@ -4738,6 +4823,31 @@ Linien und Polygone werden am 180. Längengrad geteilt, Polygone um einen Pol ge
     </message>
     <message>
       <location filename="../algorithms/tools/summary.py"></location>
+      <source>QGIS draws every layer in the project's CRS, so the result lies on top of its input.</source>
+      <translation>QGIS zeichnet jeden Layer im KBS des Projekts. Das Ergebnis liegt daher auf seiner Eingabe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/summary.py"></location>
+      <source>{count:,} feature(s) failed</source>
+      <translation>{count} Objekt(e) fehlerhaft</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/summary.py"></location>
+      <source>Scale {range}</source>
+      <translation>Maßstab {range}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/summary.py"></location>
+      <source>{count:,} feature(s) written</source>
+      <translation>{count} Objekt(e) geschrieben</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/summary.py"></location>
+      <source>Done.</source>
+      <translation>Fertig.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/summary.py"></location>
       <source>{output}: {count:,} row(s).</source>
       <translation>{output}: {count} Zeile(n).</translation>
     </message>
@@ -4758,13 +4868,18 @@ Linien und Polygone werden am 180. Längengrad geteilt, Polygone um einen Pol ge
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/control_points.py"></location>
+      <source>A list needs the points' places on the grid too. Set $GRID_EAST_FIELD and $GRID_NORTH_FIELD, and their CRS as $CRS.</source>
+      <translation>Eine Liste braucht auch die Lage der Punkte im Gitter. Setzen Sie $GRID_EAST_FIELD und $GRID_NORTH_FIELD, und deren KBS als $CRS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/control_points.py"></location>
       <source>$INPUT has no CRS. Give it the CRS of its points with 'Assign projection'.</source>
       <translation>$INPUT hat kein KBS. Weisen Sie mit „Projektion zuweisen“ das KBS der Punkte zu.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/control_points.py"></location>
-      <source>$EAST_FIELD and $NORTH_FIELD are the same field. Choose two different ones.</source>
-      <translation>$EAST_FIELD und $NORTH_FIELD sind dasselbe Feld. Wählen Sie zwei verschiedene.</translation>
+      <source>{parameters} are the same field. Choose different ones.</source>
+      <translation>{parameters} sind dasselbe Feld. Wählen Sie verschiedene.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/control_points.py"></location>
@@ -4785,11 +4900,6 @@ Linien und Polygone werden am 180. Längengrad geteilt, Polygone um einen Pol ge
       <location filename="../algorithms/tools/surveying/control_points.py"></location>
       <source>$INPUT has no usable control point.</source>
       <translation>$INPUT hat keinen brauchbaren Passpunkt.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/control_points.py"></location>
-      <source>{parameter}: $INPUT has no field '{name}'. Choose one of: {fields}.</source>
-      <translation>{parameter}: $INPUT hat kein Feld „{name}“. Wählen Sie eines von diesen: {fields}.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/control_points.py"></location>
@@ -4829,6 +4939,16 @@ Eine unlesbare Zeile bleibt ohne Punkt an ihrem Platz. Die fehlgeschlagenen Obje
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
+      <source>Order of the columns (such as PNEZD)</source>
+      <translation>Spaltenfolge (etwa PNEZD)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
+      <source>Instead of the fields, a letter to each column, such as PNEZD or PENZD: P point, N north, E east, Z height, D description, - any other. PNNNEEE reads degrees, minutes and seconds from columns of their own.</source>
+      <translation>Statt der Felder ein Buchstabe je Spalte, etwa PNEZD oder PENZD: P Punktnummer, N Nord (Hochwert), E Ost (Rechtswert), Z Höhe, D Beschreibung, - jede andere. PNNNEEE liest Grad, Minuten und Sekunden aus eigenen Spalten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>Longitude or easting field</source>
       <translation>Feld für Länge oder Rechtswert</translation>
     </message>
@@ -4844,13 +4964,13 @@ Eine unlesbare Zeile bleibt ohne Punkt an ihrem Platz. Die fehlgeschlagenen Obje
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>Order of the columns</source>
-      <translation>Spaltenfolge</translation>
+      <source>Z field</source>
+      <translation>Feld für Z</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>Instead of the fields, a letter to each column, such as PNEZD or PENZD: P point, N north, E east, Z height, D description, - any other. PNNNEEE reads degrees, minutes and seconds from columns of their own.</source>
-      <translation>Statt der Felder ein Buchstabe je Spalte, etwa PNEZD oder PENZD: P Punktnummer, N Nord (Hochwert), E Ost (Rechtswert), Z Höhe, D Beschreibung, - jede andere. PNNNEEE liest Grad, Minuten und Sekunden aus eigenen Spalten.</translation>
+      <source>Makes 3D points. Z is taken as it is, unless heights are converted.</source>
+      <translation>Erzeugt 3D-Punkte. Z wird unverändert übernommen, außer wenn Höhen umgerechnet werden.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
@@ -4864,13 +4984,23 @@ Eine unlesbare Zeile bleibt ohne Punkt an ihrem Platz. Die fehlgeschlagenen Obje
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>From the strip to longitude and latitude</source>
-      <translation>Vom Streifen in Länge und Breite</translation>
+      <source>Longitudes and latitudes need it, or a central meridian.</source>
+      <translation>Längen und Breiten brauchen es, oder einen Mittelmeridian.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>The columns hold the strip's coordinates, and longitude and latitude are added.</source>
-      <translation>Die Spalten enthalten Koordinaten des Streifens; Länge und Breite werden hinzugefügt.</translation>
+      <source>Grid (if empty: the source CRS)</source>
+      <translation>Gitter (wenn leer: das Quell-KBS)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
+      <source>From the grid to longitude and latitude</source>
+      <translation>Vom Gitter in Länge und Breite</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
+      <source>The columns hold the grid's coordinates, and longitude and latitude are added.</source>
+      <translation>Die Spalten enthalten Koordinaten des Gitters; Länge und Breite werden hinzugefügt.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
@@ -4881,11 +5011,6 @@ Eine unlesbare Zeile bleibt ohne Punkt an ihrem Platz. Die fehlgeschlagenen Obje
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>With INVERSE, longitude and latitude become text such as 10°30'15.00000"E.</source>
       <translation>Mit INVERSE werden Länge und Breite zu Text wie 10°30'15.00000"E.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>If empty: the layer's CRS or the source CRS, or, if neither is a strip, Gauss-Krüger through the middle of the data.</source>
-      <translation>Wenn leer: das KBS des Layers oder das Quell-KBS. Ist keines davon ein Streifen: Gauß-Krüger durch die Mitte der Daten.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
@@ -4906,16 +5031,6 @@ Eine unlesbare Zeile bleibt ohne Punkt an ihrem Platz. Die fehlgeschlagenen Obje
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>The table as points, with new fields.</source>
       <translation>Die Tabelle als Punkte, mit neuen Feldern.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>Z field</source>
-      <translation>Feld für Z</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>Makes 3D points. Z is taken as it is, unless heights are converted.</source>
-      <translation>Erzeugt 3D-Punkte. Z wird unverändert übernommen, außer wenn Höhen umgerechnet werden.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
@@ -5088,6 +5203,11 @@ Eine DXF enthält Nummer, Höhe und Beschreibung jedes Punkts als Text auf eigen
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>Order of the columns</source>
+      <translation>Spaltenfolge</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
       <source>For text: P point, N north, E east, Z height, D description, - an empty column.</source>
       <translation>Für Text: P Punkt, N Nord, E Ost, Z Höhe, D Beschreibung, - eine leere Spalte.</translation>
     </message>
@@ -5160,6 +5280,11 @@ Eine DXF enthält Nummer, Höhe und Beschreibung jedes Punkts als Text auf eigen
       <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
       <source>the layer's coordinates</source>
       <translation>den Koordinaten des Layers</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>{count:,} point(s) written</source>
+      <translation>{count} Punkt(e) geschrieben</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
@@ -5554,6 +5679,11 @@ Verbinden Sie in einem Modell die Ausgabe STRIP_WKT mit dem Parameter STRIP der 
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
+      <source>Largest error {ppm} ppm</source>
+      <translation>Größter Fehler {ppm} ppm</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/fitstrip.py"></location>
       <source>{projection} cannot show an area so large, or one round a pole. Choose another $PROJECTION.</source>
       <translation>{projection} kann weder ein so großes Gebiet noch eines um einen Pol abbilden. Wählen Sie unter $PROJECTION eine andere.</translation>
     </message>
@@ -5665,6 +5795,11 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Reprojizieren Sie dann i
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
       <source>Without $BASE_POINT the .prj file is fitted in the middle of the grid's area, and may be metres off at your site. Hand on the WKT or a GeoPackage instead, or a shapefile from Wide Strip, which is fitted to its data.</source>
       <translation>Ohne $BASE_POINT wird die .prj-Datei in der Mitte des Gebiets des Gitters eingepasst und kann in Ihrem Projektgebiet um Meter abweichen. Geben Sie stattdessen das WKT oder ein GeoPackage weiter, oder ein Shapefile aus Wide Strip, das an seine Daten angepasst ist.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
+      <source>Combined factor {factor:.10g}</source>
+      <translation>Gesamtmaßstab {factor:.10g}</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
@@ -5833,6 +5968,21 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Reprojizieren Sie dann i
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
+      <source>Description</source>
+      <translation>Beschreibung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
+      <source>East, as read</source>
+      <translation>Ost, wie gelesen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
+      <source>North, as read</source>
+      <translation>Nord, wie gelesen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
       <source>No row could be converted.</source>
       <translation>Keine Zeile ließ sich umrechnen.</translation>
     </message>
@@ -5968,17 +6118,17 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Reprojizieren Sie dann i
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/reduce.py"></location>
-      <source>grid to ground,reduce,reduction,length,area,distance,geodesic,line scale,bearing,azimuth,arc to chord,t-T</source>
-      <translation>Gitter zu Gelände,reduzieren,Streckenreduktion,Flächenreduktion,Richtungsreduktion,Höhenreduktion,Abbildungsreduktion,Länge,Entfernung,geodätische Linie,Richtungswinkel,Azimut,grid to ground,reduce,reduction,length,area,distance,geodesic,line scale,bearing,azimuth,arc to chord,t-T</translation>
+      <source>grid to ground,reduce,reduction,length,area,distance,geodesic,line scale,bearing,azimuth,inverse,arc to chord,t-T</source>
+      <translation>Gitter zu Gelände,reduzieren,Streckenreduktion,Flächenreduktion,Richtungsreduktion,Höhenreduktion,Abbildungsreduktion,Länge,Entfernung,geodätische Linie,Richtungswinkel,Azimut,grid to ground,reduce,reduction,length,area,distance,geodesic,line scale,bearing,azimuth,inverse,arc to chord,t-T</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/reduce.py"></location>
-      <source>Measures lines and polygons on a conformal grid, on the ellipsoid and, with a height, on the ground. Lengths are in metres and areas in square metres, whatever the unit of the CRS, unless a length unit is set. Geometry and CRS stay as they are.
+      <source>Measures lines and polygons on a conformal grid, on the ellipsoid and, with a height, on the ground. Geometry and CRS stay as they are.
 Lines get grid_len, ell_len, line_scale and ground_len. For the chord from the first vertex to the last they get grid_brg, true_az and arc_chord: grid bearing = true azimuth − convergence + arc_chord.
 Polygons get grid_area, ell_area and grnd_area.
 Neighbouring vertices are joined by a straight line on the grid and by a geodesic on the ellipsoid. Densify edges that should follow another course, such as a parallel.
 A feature that crosses the map's cut gets no grid values and counts as failed.</source>
-      <translation>Misst Linien und Polygone in einem konformen Gitter, auf dem Ellipsoid und, mit einer Höhe, im Gelände. Strecken stehen in Metern und Flächen in Quadratmetern, unabhängig von der Einheit des KBS, sofern keine Längeneinheit gesetzt ist. Geometrie und KBS bleiben unverändert.
+      <translation>Misst Linien und Polygone in einem konformen Gitter, auf dem Ellipsoid und, mit einer Höhe, im Gelände. Geometrie und KBS bleiben unverändert.
 Linien erhalten grid_len, ell_len, line_scale und ground_len. Für die Sehne vom ersten zum letzten Stützpunkt erhalten sie grid_brg, true_az und die Richtungsreduktion arc_chord: Richtungswinkel = Azimut − Meridiankonvergenz + arc_chord.
 Polygone erhalten grid_area, ell_area und grnd_area.
 Benachbarte Stützpunkte sind im Gitter durch eine Gerade und auf dem Ellipsoid durch eine geodätische Linie verbunden. Verdichten Sie Kanten, die anders verlaufen sollen, etwa längs eines Breitenkreises.
@@ -6021,6 +6171,11 @@ Ein Objekt, das den Schnitt der Karte kreuzt, erhält keine Gitterwerte und zäh
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/reduce.py"></location>
+      <source>Lengths are in {unit}, and areas in {unit}².</source>
+      <translation>Strecken stehen in {unit} und Flächen in {unit}².</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/reduce.py"></location>
       <source>reduced in {strip}</source>
       <translation>reduziert in {strip}</translation>
     </message>
@@ -6031,13 +6186,33 @@ Ein Objekt, das den Schnitt der Karte kreuzt, erhält keine Gitterwerte und zäh
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/reduce.py"></location>
-      <source>$INPUT has neither lines nor polygons. For points use 'Add scale factor and convergence', or join them first with 'Points to path'.</source>
-      <translation>$INPUT enthält weder Linien noch Polygone. Verwenden Sie für Punkte „Maßstabsfaktor und Meridiankonvergenz hinzufügen“ oder verbinden Sie sie zuerst mit „Punkte zu Weg“.</translation>
+      <source>Ground length {total:,.3f} {unit}</source>
+      <translation>Geländestrecke {total:.3f} {unit}</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/reduce.py"></location>
-      <source>The feature meets the strip's cut, so it has no length or area on the grid. Choose a nearer central meridian, or split it first with 'Project to a grid or wide strip'.</source>
-      <translation>Das Objekt trifft den Schnitt des Streifens und hat daher im Gitter keine Länge oder Fläche. Wählen Sie einen näheren Mittelmeridian oder teilen Sie es zuerst mit „In Gitter oder breiten Streifen projizieren“.</translation>
+      <source>Ground area {total:,.2f} {unit}²</source>
+      <translation>Geländefläche {total:.2f} {unit}²</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/reduce.py"></location>
+      <source>Grid length {total:,.3f} {unit}</source>
+      <translation>Gitterstrecke {total:.3f} {unit}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/reduce.py"></location>
+      <source>Grid area {total:,.2f} {unit}²</source>
+      <translation>Gitterfläche {total:.2f} {unit}²</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/reduce.py"></location>
+      <source>$INPUT has neither lines nor polygons. For points use 'Scale factor and convergence', or join them first with 'Points to path'.</source>
+      <translation>$INPUT enthält weder Linien noch Polygone. Verwenden Sie für Punkte „Maßstabsfaktor und Meridiankonvergenz“ oder verbinden Sie sie zuerst mit „Punkte zu Weg“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/reduce.py"></location>
+      <source>The feature meets the strip's cut, so it has no length or area on the grid. Choose a nearer central meridian, or split it first with 'Project a layer to a strip or grid'.</source>
+      <translation>Das Objekt trifft den Schnitt des Streifens und hat daher im Gitter keine Länge oder Fläche. Wählen Sie einen näheren Mittelmeridian oder teilen Sie es zuerst mit „Layer in Streifen oder Gitter projizieren“.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/site_report.py"></location>
@@ -6191,17 +6366,17 @@ Ein Objekt, das den Schnitt der Karte kreuzt, erhält keine Gitterwerte und zäh
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
-      <source>Makes a CRS of a site, mine or plant grid. It needs points on the map whose site coordinates are in two fields, and fits a shift, a rotation and a scale to them.
+      <source>Makes a CRS of a site, mine or plant grid. It needs points on the map whose site coordinates are in two fields, or a list with both pairs of coordinates. It fits a shift, a rotation and a scale to them.
 Two points are enough, or one with a rotation. From four on it can name a blunder. It also notices swapped axes, and feet that are taken for metres.
 Save the result among your CRSs. Then assign it to a drawing in site coordinates, or reproject map data into it. QGIS needs no plugin for that.</source>
-      <translation>Erzeugt ein KBS für das örtliche System einer Baustelle, eines Bergwerks oder eines Werks. Nötig sind Punkte auf der Karte, deren örtliche Koordinaten in zwei Feldern stehen; daraus werden Verschiebung, Drehung und Maßstab bestimmt (Helmert-Transformation).
+      <translation>Erzeugt ein KBS für das örtliche System einer Baustelle, eines Bergwerks oder eines Werks. Nötig sind Punkte auf der Karte, deren örtliche Koordinaten in zwei Feldern stehen, oder eine Liste mit beiden Koordinatenpaaren. Daraus werden Verschiebung, Drehung und Maßstab bestimmt (Helmert-Transformation).
 Es genügen zwei Punkte oder ein Punkt und die Drehung. Ab vier Punkten lässt sich ein grober Fehler zuordnen. Auch vertauschte Achsen und als Meter gelesene Fußwerte werden erkannt.
 Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Weisen Sie es dann einer Zeichnung in örtlichen Koordinaten zu oder reprojizieren Sie Kartendaten in dieses KBS. Dafür braucht QGIS keine Erweiterung.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
-      <source>The control points, in a known CRS.</source>
-      <translation>Die Passpunkte, in einem bekannten KBS.</translation>
+      <source>Control points on the map, or a list with both pairs of coordinates.</source>
+      <translation>Passpunkte auf der Karte oder eine Liste mit beiden Koordinatenpaaren.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
@@ -6230,13 +6405,23 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Weisen Sie es dann einer
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
-      <source>Grid to fit on</source>
-      <translation>Bezugsgitter</translation>
+      <source>Grid easting (for a list)</source>
+      <translation>Rechtswert im Gitter (bei einer Liste)</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
-      <source>If empty: the layer's CRS. For a geographic CRS, a strip through the points.</source>
-      <translation>Wenn leer: das KBS des Layers. Bei einem geografischen KBS ein Streifen durch die Punkte.</translation>
+      <source>Grid northing (for a list)</source>
+      <translation>Hochwert im Gitter (bei einer Liste)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>The points' coordinates on the grid, or their longitudes and latitudes.</source>
+      <translation>Die Koordinaten der Punkte im Gitter oder ihre Längen und Breiten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>The grid to fit on, which is also that of a list's grid coordinates. For a geographic CRS, the fit is made on a strip through the points.</source>
+      <translation>Das Gitter, auf das eingepasst wird und in dem die Gitterkoordinaten einer Liste stehen. Bei einem geografischen KBS dient ein Streifen durch die Punkte als Gitter.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
@@ -6270,16 +6455,6 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Weisen Sie es dann einer
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
-      <source>Comma</source>
-      <translation>Komma</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
-      <source>Decides text such as 3.500, if no other value in its column does.</source>
-      <translation>Entscheidet bei Text wie 3.500, wenn kein anderer Wert der Spalte es klärt.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>The points with the fields res_east, res_north, residual and blunder.</source>
       <translation>Die Punkte mit den Feldern res_east, res_north, residual und blunder.</translation>
     </message>
@@ -6297,6 +6472,11 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Weisen Sie es dann einer
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>Fitted on {crs}: scale {fit.scale:.10f}; site north lies {fit.rotation:.8f}° clockwise from grid north; RMS {rms:.4f} {unit}.</source>
       <translation>Eingepasst in {crs}: Maßstab {fit.scale:.10f}; die örtliche Nordrichtung ist gegen Gitternord um {fit.rotation:.8f}° im Uhrzeigersinn gedreht; RMS {rms:.4f} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>RMS {rms:.4f} {unit}</source>
+      <translation>RMS {rms:.4f} {unit}</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
@@ -6905,11 +7085,6 @@ Eine unlesbare Zeile bricht die Berechnung ab, weil jeder folgende Punkt von ihr
       <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
       <source>Distance unit</source>
       <translation>Streckeneinheit</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>
-      <source>The grid's unit</source>
-      <translation>Einheit des Gitters</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse_legs.py"></location>

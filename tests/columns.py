@@ -85,7 +85,7 @@ def write(path, wkts, fields=SIMPLE, gaps=True):
 
 
 def in_columns(out):
-    (line,) = (text for text in out.log.infos if text.startswith("Read "))
+    (line,) = (text for text in out.log.details if text.startswith("Read "))
     return "in columns" in line
 
 

@@ -69,7 +69,10 @@ def world():
 class Log(QgsProcessingFeedback):
     def __init__(self):
         super().__init__()
-        self.infos, self.warnings = [], []
+        self.infos, self.warnings, self.details = [], [], []
+
+    def pushDebugInfo(self, text):
+        self.details.append(text)
 
     def pushInfo(self, text):
         self.infos.append(text)
@@ -118,8 +121,9 @@ def run(name, source=None, context=None, log=None, **parameters):
     log = log or Log()
     if source is not None:
         parameters["INPUT"] = source
-    parameters.setdefault("OUTPUT", "memory:")
     name = name if ":" in name else f"widestrip:{name}"
+    if QgsApplication.processingRegistry().algorithmById(name).parameterDefinition("OUTPUT"):
+        parameters.setdefault("OUTPUT", "memory:")
     result = Result(processing.run(name, parameters, feedback=log, context=context))
     result.log = log
     return result

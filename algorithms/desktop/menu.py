@@ -105,7 +105,7 @@ class Menu:
         self._clock.timeout.connect(self._end_advice)
         self._add(
             "project.svg",
-            tr("Project to a grid or wide strip") + "…",
+            tr("Project a layer to a strip or grid") + "…",
             self._needs_processing(_open_project),
         )
         self._panel: Panel | None = None

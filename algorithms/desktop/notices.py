@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import partial
 from html import escape
 from typing import Any, Callable
@@ -28,7 +29,7 @@ from ..tools.summary import Summary, crs_name, listeners
 from .map_view import MapView
 
 _TITLE = "Wide Strip"
-# How long a notice stays that has neither a warning nor a button.
+# How long a notice stays that has neither a warning nor anything to decide.
 _SECONDS = 8
 _MOST_DETAILS = 40
 
@@ -72,7 +73,7 @@ class Notices(QObject):
         self._runs = [*earlier, summary]
         self._show()
 
-    def _show(self, news: str = "", undo: Callable[[], None] | None = None) -> None:
+    def _show(self, news: Sequence[str] = (), undo: Callable[[], None] | None = None) -> None:
         self._close()
         self._item = self._notice(self._runs, news, undo)
         self._iface.messageBar().pushItem(self._item)
@@ -84,30 +85,29 @@ class Notices(QObject):
             bar.popWidget(item)
 
     def _notice(
-        self, runs: list[Summary], news: str, undo: Callable[[], None] | None
+        self, runs: list[Summary], news: Sequence[str], undo: Callable[[], None] | None
     ) -> QgsMessageBarItem:
+        """The bar has room for a few words. `news` replaces them, and may go on in the details."""
         last = runs[-1]
         warnings = list(dict.fromkeys(text for run in runs for text in run.warnings))
-        text = last.remarks or "; ".join(last.values[:3]) or " ".join(last.written) or tr("Done.")
+        text = last.figure
         if last.audience.in_batch:
             text = tr("{count} run(s) done.").format(count=len(runs))
-        buttons: dict[str, Callable[[], None]] = {tr("Undo"): undo} if undo else {}
+        details = [*news[1:], *warnings, last.headline]
+        buttons: dict[str, Callable[[], None]] = {}
+        if warnings or news[1:] or last.remarks:
+            label = tr("{count} warning(s)").format(count=len(warnings))
+            buttons[label if warnings else tr("Details")] = partial(self._show_details, details)
+        if undo:
+            buttons[tr("Undo")] = undo
         if crs := self._new_crs(runs):
             if not crs.is_shown:
-                buttons[tr("View the map in this CRS")] = partial(self._view, crs)
-                if any(run.has_converted for run in runs):
-                    text = tr("The map looks the same: QGIS reprojects the result on the fly.")
+                buttons[tr("View in this CRS")] = partial(self._view, crs)
             if not crs.is_known:
-                buttons[tr("Save the CRS") + "…"] = partial(self._save, crs)
-        level = Qgis.MessageLevel.Success
-        if warnings:
-            level, details = Qgis.MessageLevel.Warning, [text, *warnings]
-            text = warnings[0]
-            label = tr("Show {count} warning(s)").format(count=len(warnings))
-            buttons = {label: lambda: self._show_details(details), **buttons}
-        item = QgsMessageBarItem(
-            _TITLE, escape(news or text, False), level, 0 if buttons else _SECONDS
-        )
+                buttons[tr("Save CRS") + "…"] = partial(self._save, crs)
+        level = Qgis.MessageLevel.Warning if warnings else Qgis.MessageLevel.Success
+        seconds = _SECONDS if [*buttons] in ([], [tr("Details")]) else 0
+        item = QgsMessageBarItem(_TITLE, escape(news[0] if news else text, False), level, seconds)
         for label, command in buttons.items():
             button = QPushButton(label, item)
             button.clicked.connect(lambda _=False, command=command: command())
@@ -115,12 +115,13 @@ class Notices(QObject):
         return item
 
     def _view(self, crs: NewCrs) -> None:
-        change, news = MapView(self._iface, QgsProject.instance(), crs.crs, crs.layers()), ""
+        change, news = MapView(self._iface, QgsProject.instance(), crs.crs, crs.layers()), []
         if change.hidden:
             text = tr(
                 "Hidden, since QGIS would draw them wrongly here: {layers}. Project them too."
             )
-            news = text.format(layers=", ".join(change.hidden.values()))
+            news.append(tr("{count} layer(s) hidden").format(count=len(change.hidden)))
+            news.append(text.format(layers=", ".join(change.hidden.values())))
         self._show(news, partial(self._undo, change))
 
     def _undo(self, change: MapView) -> None:
@@ -129,7 +130,7 @@ class Notices(QObject):
 
     def _save(self, crs: NewCrs) -> None:
         if crs.save():
-            self._show(tr("It is now among your CRSs, as {code}.").format(code=crs.crs.authid()))
+            self._show([tr("Saved as {code}").format(code=crs.crs.authid())])
 
     def _new_crs(self, runs: list[Summary]) -> NewCrs | None:
         """The rows of a batch have one only if they agree."""
@@ -143,7 +144,7 @@ class Notices(QObject):
         if len(lines) > _MOST_DETAILS:
             lines = [*lines[:_MOST_DETAILS], tr("The tool's log has the rest.")]
         text = "".join(f"<p>{escape(line, False)}</p>" for line in lines)
-        QMessageBox.warning(self._iface.mainWindow(), _TITLE, text)
+        QMessageBox.information(self._iface.mainWindow(), _TITLE, text)
 
 
 class NewCrs:

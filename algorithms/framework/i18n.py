@@ -1,12 +1,14 @@
 """Translation of what users read, and the names that messages give to parameters.
 
 A message marks a parameter as in "Set $STRIP". A script's user reads the id, STRIP, and a dialog's
-user the label. That is settled before any text of the user's own is filled in.
+user the label. That is settled before any text of the user's own is filled in. Tools share
+messages, so advice on a parameter that the running tool lacks is left out.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+import re
+from collections.abc import Container, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 from pathlib import Path
@@ -17,6 +19,7 @@ from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 CONTEXT = "WideStrip"
 _FOLDER = Path(__file__).resolve().parents[2] / "i18n"
+_MARK = r"\$[A-Z][A-Z0-9_]*"
 _labels: ContextVar[Mapping[str, str] | None] = ContextVar("labels", default=None)
 
 
@@ -36,7 +39,27 @@ class _Labels(dict):
 def tr(text: str) -> str:
     """Translate a literal. Fill its named placeholders afterwards, with `format`."""
     translated = QCoreApplication.translate(CONTEXT, text)
-    return _Message(translated).safe_substitute(_Labels()) if "$" in translated else translated
+    if "$" not in translated:
+        return translated
+    if offered := _labels.get():
+        translated = _with_only(offered, translated)
+    return _Message(translated).safe_substitute(_Labels())
+
+
+def _with_only(offered: Container[str], text: str) -> str:
+    """Shortens each list of parameters, and drops a later sentence in which one has none left."""
+
+    def shortened(match: re.Match[str]) -> str:
+        kept = [each for each in re.findall(_MARK, match[0]) if each[1:] in offered]
+        if len(kept) < 2:
+            return "".join(kept) or match[0]
+        return ", ".join(kept[:-1]) + (match[1] or ", ") + kept[-1]
+
+    either = re.escape(tr("or"))
+    text = re.sub(rf"{_MARK}(?:, {_MARK})*(?:( {either} ){_MARK})?", shortened, text)
+    first, *rest = re.split(r"(?<=\.) (?=[A-ZÄÖÜ$'{])", text)
+    fitting = (each for each in rest if all(m[1:] in offered for m in re.findall(_MARK, each)))
+    return " ".join([first, *fitting])
 
 
 def label_of(parameter: str) -> str:

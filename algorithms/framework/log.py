@@ -54,6 +54,9 @@ class Log:
     def info(self, text: str) -> None:
         self._feedback.pushInfo(self.with_hint(text))
 
+    def debug(self, text: str) -> None:
+        self._feedback.pushDebugInfo(text)
+
     def info_once(self, text: str) -> None:
         if text not in self._said:
             self._said.add(text)

@@ -144,9 +144,9 @@ class LayerReader(SpatialReader):
 
     def batches_for(self, writer: Writer) -> Iterator[FeatureBatch]:
         if reason := writer.reason_for_features:
-            self._log.info(tr("Read feature by feature, since {reason}.").format(reason=reason))
+            self._log.debug(tr("Read feature by feature, since {reason}.").format(reason=reason))
             return self.batches()
-        self._log.info(tr("Read in columns, through GDAL's Arrow interface."))
+        self._log.debug(tr("Read in columns, through GDAL's Arrow interface."))
         return self._watched(self._arrow.batches(with_fields=True), with_progress=True)
 
     def scan(self) -> Iterator[FeatureBatch]:

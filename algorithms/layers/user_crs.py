@@ -38,9 +38,10 @@ class UserCrs(Change):
             log.warn(
                 tr(
                     "Your CRS '{name}' (USER:{number}) had another definition, which is replaced. "
-                    "To keep both, give another name. It was: {definition}"
-                ).format(name=self._name, number=old.id, definition=old.wkt or old.proj)
+                    "To keep both, give another name. The log has the old one."
+                ).format(name=self._name, number=old.id)
             )
+            log.debug(old.wkt or old.proj)
         else:
             number = self._registry.addUserCrs(self._crs, self._name)
             self._check(number >= 0)

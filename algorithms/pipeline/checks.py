@@ -59,7 +59,7 @@ class DisplayCheck(Check):
 
     def __init__(self, job: Job, crs: Crs, way_back: str = "") -> None:
         super().__init__(job)
-        self._crs, self._way_back = crs, way_back or tr("Project back to longitude and latitude")
+        self._crs, self._way_back = crs, way_back or tr("Project back to degrees or another grid")
         self._reach = 0.0
         self._northing = 0.0
 

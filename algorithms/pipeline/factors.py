@@ -13,9 +13,9 @@ from ...core.geometry.scale_range import scale_range
 from ...core.projection import ConformalGrid
 from ..framework.geometries import segmented
 from ..framework.i18n import tr
-from ..framework.log import Log
 from ..layers.batch import FeatureBatch
 from .heights import Heights
+from .job import Job
 
 
 class FactorFields:
@@ -23,17 +23,17 @@ class FactorFields:
 
     def __init__(
         self,
-        log: Log,
+        job: Job,
         grid: ConformalGrid | None,
         heights: Heights,
         units_per_degree: float,
         with_range: bool,
     ) -> None:
         self._grid, self.heights, self._units_per_degree = grid, heights, units_per_degree
-        self._with_range = with_range
+        self._job, self._with_range = job, with_range
         if isinstance(grid, SampledGrid) and grid.anisotropy > MOST_ANISOTROPY:
             ppm = grid.anisotropy * 1e6
-            (log.warn if ppm > 1 else log.info)(
+            (job.log.warn if ppm > 1 else job.log.info)(
                 tr(
                     "The coefficients of this site grid are not quite those of a similarity. Its "
                     "scale is given as a mean, and differs by up to {ppm:.2g} ppm with the "
@@ -56,6 +56,7 @@ class FactorFields:
         its scale and convergence are given as `factors`.
         """
         scale, convergence = factors or self._grid.factors(longitude, latitude)
+        self._job.note_scales(scale)
         columns = [scale, (scale - 1) * 1e6, convergence * self._units_per_degree]
         if self.heights.given:
             heights = self.heights.at(longitude, latitude, stated)
@@ -75,6 +76,7 @@ class FactorFields:
             columns = self.at(*places, self.heights.stated(batch, geometries))
             if self._with_range:
                 insert_range(columns, *scale_range(geometries, transformation, self._grid))
+                self._job.note_scales(np.array(columns[3:5]))
         return columns
 
 

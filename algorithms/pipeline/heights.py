@@ -68,7 +68,8 @@ def _refuse_several(given: dict[str, bool]) -> None:
 class HeightSettings(NamedTuple):
     """Where heights come from: a constant, an expression, Z or a terrain model.
 
-    `unit` is None if the user has not chosen one. With a geoid, heights count from sea level.
+    `unit` is None if the user has not chosen one, and `is_unit_assumed` if it is merely the grid's.
+    With a geoid, heights count from sea level.
     `context` is that of the expression. `offers_decimal_mark` says that the tool has that remedy.
     """
 
@@ -78,6 +79,7 @@ class HeightSettings(NamedTuple):
     from_z: bool = False
     dem: RasterSnapshot | None = None
     unit: str | None = None
+    is_unit_assumed: bool = False
     geoid_height: float | None = None
     geoid: RasterSnapshot | None = None
     offers_decimal_mark: bool = False
@@ -139,7 +141,7 @@ class Heights(HeightModel, Check):
         kind = reader.wkb_type if reader else compat.WkbType.NoGeometry
         if self.from_z and kind != compat.WkbType.Unknown and not QgsWkbTypes.hasZ(kind):
             raise QgsProcessingException(
-                tr("$HEIGHT_FROM_Z is set, but $INPUT has no Z. Use $HEIGHT or $DEM instead.")
+                tr("$HEIGHT_FROM_Z is set, but $INPUT has no Z. Use $Z_FIELD, $HEIGHT or $DEM.")
             )
         if abs(self.geoid_height or 0) > HIGHEST_GEOID:
             raise QgsProcessingException(
@@ -168,6 +170,16 @@ class Heights(HeightModel, Check):
         warn_of_label(self._log, label, has_geoid)
         if self.constant != 0:
             warn_of_unit(self._log, label, self._settings.unit, [*filter(None, systems)])
+        source = dem.crs if dem else own
+        is_assumed = self._settings.is_unit_assumed and self._settings.unit and source
+        if is_assumed and self.constant is None and not label.metres_per_unit:
+            theirs = 1.0 if source.is_geographic else source.definition.unit
+            if abs(theirs / self.metres_per_unit - 1) > 1e-3:
+                text = tr(
+                    "The heights are read in the grid's unit, '{unit}', but come from a layer in "
+                    "{crs}. Set $HEIGHT_UNIT to say which unit they have."
+                )
+                self._log.warn(text.format(unit=self._unit, crs=source.name))
 
     def _prepare(self, fields: QgsFields) -> None:
         self._fields, self._context = fields, QgsExpressionContext(self._settings.context)
@@ -301,9 +313,7 @@ class Heights(HeightModel, Check):
         elif self.from_z:
             causes.append(tr("Fill in their Z."))
         elif "DEM" not in self._rasters and (self.needs_features or not self._rasters):
-            causes.append(
-                tr("Fill in their $HEIGHT. For the Z of lines and polygons use $HEIGHT_FROM_Z.")
-            )
+            causes.append(tr("Fill in their $HEIGHT. For their Z, use $HEIGHT_FROM_Z."))
         causes += [
             tr("They may lie outside {parameter}, or on its no-data.").format(
                 parameter=label_of(name)

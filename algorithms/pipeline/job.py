@@ -5,6 +5,8 @@ from __future__ import annotations
 import copy
 from typing import Any
 
+import numpy as np
+
 from ..crs.datum_shift import DatumShift, datum_name, same_datum
 from ..crs.reference_system import Crs
 from ..crs.shift_choice import ChosenShift
@@ -29,8 +31,14 @@ class Job:
         self.transform_context = transaction.context.transformContext()
         self._strip_is_target, self.offers_shifts = strip_is_target, offers_shifts
         self._chosen: list[tuple[Crs, Crs, ChosenShift]] = []
+        #: The least and the greatest scale that has been added to a feature, for the summary.
+        self.scales = np.full(2, np.nan)
         #: Those that have not reported yet.
         self.checks: list[Check] = []
+
+    def note_scales(self, scales: np.ndarray) -> None:
+        for end, find in enumerate((np.fmin, np.fmax)):
+            self.scales[end] = find.reduce(scales, None, initial=self.scales[end])
 
     def branch(self) -> Job:
         """The same job with checks of its own, for one of several layers."""
@@ -148,6 +156,6 @@ class _ShiftCheck(Check):
                 tr(
                     "From {source} to {target}, an earlier layer got the shift {first}, and this "
                     "one {second}. So the two do not fit together. Give both the same $OPERATION, "
-                    "or use 'Project a data set'."
+                    "or use 'Project a whole data set'."
                 ).format(first=title, second=shift.used.title, **self._names)
             )

@@ -65,7 +65,7 @@ def without(fields: QgsFields, stale: Sequence[int]) -> QgsFields:
 
 
 def _with_zone(present: Sequence[str], factors: list[int]) -> list[int]:
-    """The columns of the factors, and those that "Add zone coordinates" has put round them."""
+    """The columns of the factors, and those that "Zone coordinates and MGRS" has put round them."""
     start, end = factors[0] - len(_ZONE), factors[-1] + 1
     if start < 0 or not all(map(_is_copy, present[start:], _ZONE)):
         return factors
@@ -120,7 +120,7 @@ class EarlierFields:
         is_on = bool(refresh and refresh.is_on)
         replaces_factors = is_on and adds_factors
         (start, self._end), names = ends, reader.fields.names()
-        # "Add zone coordinates" has put the name of their grid beside its values.
+        # "Zone coordinates and MGRS" has put the name of their grid beside its values.
         groups = [
             group
             for marked in (*_SETS, _LEGS) * (start.qgis != self._end.qgis)
@@ -143,7 +143,7 @@ class EarlierFields:
         self._sets = sets if grid else []
         if grid:
             heights = Heights(job, HeightSettings(), None, self._end)
-            self._factors = FactorFields(job.log, grid, heights, refresh.units_per_degree, True)
+            self._factors = FactorFields(job, grid, heights, refresh.units_per_degree, True)
         updated = stale & {*self._axes, *(column for group in self._sets for column in group)}
         self._names = names
         self._report(job.log, updated, stale - updated, bool(refresh) and not is_on)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from difflib import get_close_matches
 from pathlib import Path
 from threading import Event, get_ident
 from typing import Any
@@ -20,7 +21,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon
 
 from ..framework import compat
-from ..framework.i18n import tr, using_labels
+from ..framework.i18n import label_of, tr, using_labels
 from ..framework.log import CanceledError, Log
 from ..framework.manual import help_url
 from .appearance import prepare_loading
@@ -34,6 +35,8 @@ _INSTANCES: WeakSet[Algorithm] = WeakSet()
 # The runs at work, each with its thread and its Cancel button.
 _AT_WORK: dict[Event, tuple[int, QgsProcessingFeedback]] = {}
 _LONGEST_WAIT_SECONDS = 30
+# Ours for parameters of "Reproject layer".
+_COUNTERPARTS = {"TARGET_CRS": ("STRIP", "CRS"), "CONVERT_CURVED_GEOMETRIES": ("TOLERANCE",)}
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -41,6 +44,10 @@ class Algorithm(QgsProcessingAlgorithm):
 
     ID = ""
     GROUP = "strips"
+    #: The inputs that its job needs, at most nine. The others are under Advanced Parameters.
+    BASIC = ""
+    #: Whether its job is to project, so that it may put a strip through the data unasked.
+    MAKES_STRIP = False
     #: Whether `INPUT` may be a text file or a workbook, which we read ourselves.
     READS_LISTS = False
     successor: QgsProcessingProvider | None = None
@@ -54,11 +61,12 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.GROUP
 
     def group(self) -> str:
+        # The toolbox sorts by name.
         return {
-            "strips": tr("Projection and factors"),
-            "surveying": tr("Surveying"),
-            "distortion": tr("Distortion"),
-            "projections": tr("Methods and other projections"),
+            "strips": tr("1 Projecting and factors"),
+            "surveying": tr("2 Surveying"),
+            "distortion": tr("3 Distortion"),
+            "projections": tr("4 Methods and other projections"),
         }[self.GROUP]
 
     def tags(self) -> list[str]:
@@ -67,6 +75,9 @@ class Algorithm(QgsProcessingAlgorithm):
     def search_words(self) -> str:
         """What the toolbox finds it by, in the spellings that people type, separated by commas."""
         return self.ID
+
+    def reads_list(self, parameters: dict[str, Any]) -> bool:
+        return self.READS_LISTS
 
     def svgIconPath(self) -> str:
         own = ICONS / f"{self.ID}.svg"
@@ -90,7 +101,7 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback: QgsProcessingFeedback | None,
     ) -> bool:
         """QGIS calls this on the thread that owns the layers, before the work."""
-        self._run = Run(self, parameters, context, self.READS_LISTS)
+        self._run = Run(self, parameters, context, self.reads_list(parameters))
         return True
 
     def processAlgorithm(
@@ -99,10 +110,15 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
-        run, self._run = self._run or Run(self, parameters, context, self.READS_LISTS), None
+        run, self._run = (
+            self._run or Run(self, parameters, context, self.reads_list(parameters)),
+            None,
+        )
         feedback = feedback or QgsProcessingFeedback()
         audience = audience_of(feedback, context)
-        labels, advanced = dialog_labels(self) if audience.in_dialog else ({}, [])
+        labels, advanced = dialog_labels(self)
+        if not audience.in_dialog:
+            labels, advanced = {name: name for name in labels}, []
         log = Log(feedback, audience, advanced)
         try:
             with _at_work(feedback), using_labels(labels):
@@ -117,6 +133,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def _work(self, run: Run, context: QgsProcessingContext, log: Log) -> dict[str, Any]:
         try:
             with run.started(context, log):
+                _warn_of_unknown(run)
                 results = self.process(run)
                 run.job.report_checks()
                 run.job.transaction.commit()
@@ -147,6 +164,18 @@ class Algorithm(QgsProcessingAlgorithm):
     def process(self, run: Run) -> dict[str, Any]:
         """Does the work, and returns the results other than layers and files."""
         raise NotImplementedError
+
+
+def _warn_of_unknown(run: Run) -> None:
+    """Processing passes any name on, such as one of "Reproject layer" or a misspelt one."""
+    known = [parameter.name() for parameter in run.algorithm.parameterDefinitions()]
+    for name in run.parameters:
+        if name not in known and run.is_set(name):
+            text = tr("{name} is no parameter of this tool, and was ignored.").format(name=name)
+            meant = [each for each in _COUNTERPARTS.get(name, ()) if each in known]
+            if meant := meant or get_close_matches(name.upper(), known, 1, 0.75):
+                text += " " + tr("Use {parameter} instead.").format(parameter=label_of(meant[0]))
+            run.log.warn(text)
 
 
 @contextmanager

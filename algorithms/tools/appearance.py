@@ -41,7 +41,6 @@ _STYLE: Any = (
 )
 # In the order of ANGLE_UNIT, with the decimals that show 0.01″.
 _ANGLE_UNITS = (("°", 6), ("gon", 6), ("rad", 8))
-_LENGTH_UNITS = ("m", "ft", "ftUS")
 _PIXELS_PER_LETTER, _USUAL_WIDTH = 8, 100
 _FACTOR, _PPM, _LENGTH, _AREA, _DEGREES = 9, 2, 3, 2, 9
 
@@ -122,7 +121,7 @@ def _title(title: str, given: LayerSnapshot | None, lineage: _Lineage) -> str:
 
 
 def _lineage(run: Run, schema: Schema) -> _Lineage:
-    table = displays(run.choice("ANGLE_UNIT"), run.choice("LENGTH_UNIT"))
+    table = displays(run.choice("ANGLE_UNIT"), run.length_unit)
     added = {name: table[meant] for name, meant in schema.added.items() if meant in table}
     given = run.layer
     if given is None:
@@ -221,9 +220,9 @@ class Display(NamedTuple):
     decimals: int | None = None
 
 
-def displays(angle_unit: int = 0, length_unit: int = 0) -> dict[str, Display]:
+def displays(angle_unit: int = 0, length: str = "m") -> dict[str, Display]:
     """By the field's name."""
-    (angle, of_angle), length = _ANGLE_UNITS[angle_unit], _LENGTH_UNITS[length_unit]
+    angle, of_angle = _ANGLE_UNITS[angle_unit]
     groups = {
         ("", _FACTOR): {
             "scale": tr("Scale factor"),

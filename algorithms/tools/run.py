@@ -80,7 +80,11 @@ class Run:
         self.expression_context: QgsExpressionContext | None = None
         #: For the summary: what was done other than writing layers.
         self.remarks: list[str] = []
-        #: And the CRS of that, if the run has made or chosen one.
+        #: The figure that matters most, in a few words for the message bar.
+        self.figure = ""
+        #: The symbol for the lengths that are added.
+        self.length_unit = "m"
+        #: The CRS of the result, if the run has made or chosen one.
         self.new_crs: QgsCoordinateReferenceSystem | None = None
         #: What styles each output layer when it is loaded, if it has a style of its own.
         self.styles: dict[str, Callable[[QgsVectorLayer], None]] = {}

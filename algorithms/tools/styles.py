@@ -99,6 +99,19 @@ def style_indicatrices(layer: QgsVectorLayer) -> None:
     _show(layer, settings)
 
 
+def style_points(aliases: dict[str, str], names: str, layer: QgsVectorLayer) -> None:
+    """The points of a list, labelled by the field `names` if there is one."""
+    for field, alias in aliases.items():
+        layer.setFieldAlias(layer.fields().lookupField(field), alias)
+    if names and not layer.labelsEnabled():
+        settings = _labels("#22303a")
+        settings.fieldName = names
+        # More could not be read, and would only slow the map.
+        settings.thinningSettings().setLimitNumberLabelsEnabled(True)
+        settings.thinningSettings().setMaximumNumberLabels(2000)
+        _show(layer, settings)
+
+
 def style_sides(field: str, layer: QgsVectorLayer) -> None:
     """The legs of a traverse, with the bearing above the line and the distance below it."""
     symbol = QgsLineSymbol.createSimple({"line_color": "#22303a", "line_width": "0.4"})

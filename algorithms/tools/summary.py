@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field
 from typing import Any, Callable
 from uuid import uuid4
@@ -49,6 +50,12 @@ def audience_of(feedback: QgsProcessingFeedback, context: QgsProcessingContext) 
     return Audience(in_task or not sip.ispycreated(feedback))
 
 
+def same_map_text() -> str:
+    return tr(
+        "QGIS draws every layer in the project's CRS, so the result lies on top of its input."
+    )
+
+
 def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
     """QGIS has no description of a CRS that is not in its database, but the WKT has a name."""
     return crs.description() or "".join(crs.toWkt().split('"')[1:2])
@@ -65,16 +72,33 @@ def _shown(algorithm: QgsProcessingAlgorithm, name: str, value: float) -> str:
     return f"{value if name in _IN_FULL else round(value, 4) + 0:.10g}"
 
 
+def _figure(run: Run, results: dict[str, Any]) -> str:
+    """Failures matter most, then the tool's own figure, the range of the scale, and the count."""
+    if failed := results.get("FAILED_COUNT"):
+        return tr("{count:,} feature(s) failed").format(count=failed)
+    if run.figure:
+        return run.figure
+    least, greatest = run.job.scales
+    if math.isfinite(least):
+        decimals = 6 if greatest - least < 0.01 else 3
+        ends = dict.fromkeys(f"{end:.{decimals}f}" for end in (least, greatest))
+        return tr("Scale {range}").format(range="–".join(ends))
+    layer = run.job.transaction.layers.get("OUTPUT")
+    return tr("{count:,} feature(s) written").format(count=layer.rows) if layer else tr("Done.")
+
+
 @dataclass
 class Summary:
     """A run's own remarks, what it has written, the numbers that it gives, and its warnings.
 
-    `crs` is the one that the run has made or written in, if it is not the input's.
+    `figure` is the shortest form of that. `crs` is the one that the run has made or written in,
+    if it is not the input's.
 
     `layer_ids` fills as the results are loaded. `feedback` leads to the log of a dialog.
     """
 
     audience: Audience
+    figure: str
     remarks: str
     written: list[str]
     values: list[str]
@@ -111,6 +135,7 @@ class Summary:
         log = run.log
         return cls(
             log.audience,
+            _figure(run, results),
             " ".join(run.remarks),
             written,
             values,
@@ -134,5 +159,7 @@ class Summary:
             return
         for line in ("", self.headline, *self.values):
             feedback.pushInfo(line)
+        if self.has_converted:
+            feedback.pushInfo(same_map_text())
         for warning in self.warnings:
             feedback.pushWarning(warning)

@@ -50,6 +50,16 @@ class Packed(Sequence):
         buffer = np.frombuffer(b"".join([*pieces, bytes(PADDING)]), np.uint8)
         return cls(buffer, np.concatenate([np.zeros(1, np.intp), np.cumsum(sizes)]))
 
+    @classmethod
+    def of_points(cls, coordinates: Sequence[Array]) -> Packed:
+        """From x, y and perhaps Z. There is no geometry where x is NaN."""
+        known = ~np.isnan(coordinates[0])
+        layout = np.dtype([("order", "u1"), ("kind", "<u4"), ("point", "<f8", len(coordinates))])
+        records = np.empty(np.count_nonzero(known), layout)
+        records["order"], records["kind"] = 1, Kind.POINT + 1000 * (len(coordinates) - 2)
+        records["point"] = np.column_stack(coordinates)[known]
+        return cls.joined([records.tobytes()], known * layout.itemsize)
+
     def _repacked(self) -> Packed:
         if not self._assigned:
             return Packed(self.buffer, self.bounds)

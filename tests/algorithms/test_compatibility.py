@@ -11,6 +11,12 @@ from pyproj import Geod
 from qgis.core import QgsProcessingModelAlgorithm
 
 WAY_BACK = {"project": "unproject", "pseudoproject": "pseudoproject", "sphere": "sphere"}
+# Calls give a choice by its number, so its words may change as long as its meaning stays.
+RELABELLED = {
+    "Keep the strip's values": "Those of the grid CRS, or else Gauss-Krüger",
+    "Point": "Point (3.500 is 3½)",
+    "Comma": "Comma (3.500 is 3500)",
+}
 RELEASES = sorted((DATA / "releases").iterdir())
 
 
@@ -49,7 +55,8 @@ def test_algorithms_keep_their_parameters_defaults_choices_and_outputs(release):
         for key, old in then["parameters"].items():
             new = now["parameters"].pop(key)
             assert (new["type"], new["default"]) == (old["type"], old["default"]), (name, key)
-            assert new["choices"][: len(old["choices"])] == old["choices"], (name, key)
+            kept = [RELABELLED.get(choice, choice) for choice in old["choices"]]
+            assert new["choices"][: len(kept)] == kept, (name, key)
             assert new["optional"] >= old["optional"], (name, key)
         for key, added in now["parameters"].items():
             assert added["optional"] or added["default"] is not None, (name, key)

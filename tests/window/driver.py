@@ -119,6 +119,15 @@ def notice():
     return {"text": item.text(), "level": int(item.level()), "buttons": buttons}
 
 
+def note_clipping(clipped):
+    """Notes the message bar's text if it is too long for one line."""
+    item = our_item()
+    if item is not None and item.isVisible():
+        box = item.findChild(QTextEdit)
+        if box.fontMetrics().horizontalAdvance(box.toPlainText() + "  ") > box.viewport().width():
+            clipped.append(item.text())
+
+
 def press_in_notice(label):
     buttons = our_item().findChildren(QPushButton)
     click(next(button for button in buttons if button.text().startswith(label)))
@@ -161,7 +170,11 @@ def illustrate(name, dialog, height, advanced=False):
 
 
 def play(scenes):
-    seen = {"errors": [], "news_feeds": len(iface.mainWindow().findChildren(QgsNewsFeedParser))}
+    seen = {
+        "errors": [],
+        "clipped": [],
+        "news_feeds": len(iface.mainWindow().findChildren(QgsNewsFeedParser)),
+    }
     sys.excepthook = lambda *error: seen["errors"].append(traceback.format_exception(*error))
 
     def steps():
@@ -174,6 +187,7 @@ def play(scenes):
                 # A slot that only a cycle holds crashes QGIS once it is collected.
                 gc.collect()
                 yield condition
+                note_clipping(seen["clipped"])
             for each in QApplication.topLevelWidgets():
                 if each.inherits("QDialog") and each.isVisible():
                     each.close()

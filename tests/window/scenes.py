@@ -65,11 +65,11 @@ def shown(result):
 
 def first_run(notes):
     yield from load_sample("A country")
-    choose("Project to")
+    choose("Project a layer")
     yield lambda: window(DIALOG)
     dialog = window(DIALOG)
     fill(dialog, TOLERANCE=1)
-    yield from illustrate("country", dialog, 560)
+    yield from illustrate("country", dialog, 700)
     yield from press_run(dialog)
     yield notice
     notes.update(notice=notice(), log=log_of(dialog), before=project.crs().authid())
@@ -174,7 +174,7 @@ def dataset(notes):
 def zones(notes):
     yield from load_sample("Boundary stones")
     dialog = yield from open_tool("widestrip:project", STRIP="EPSG:31467")
-    yield from illustrate("zones", dialog, 560)
+    yield from illustrate("zones", dialog, 700)
     fill(dialog, CENTRAL_MERIDIAN=10.5)
     yield from press_run(dialog)
     notes["crs"] = newest_layer().crs().toProj()
@@ -182,9 +182,8 @@ def zones(notes):
 
 def grid_to_ground(notes):
     yield from load_sample("Parcels")
-    heights = {"HEIGHT_FROM_Z": True, "HEIGHT_UNIT": 2, "GEOID_HEIGHT": -17}
-    dialog = yield from open_tool("widestrip:reduce", LENGTH_UNIT=2, **heights)
-    yield from illustrate("reduce", dialog, 830, advanced=True)
+    dialog = yield from open_tool("widestrip:reduce", HEIGHT_FROM_Z=True, GEOID_HEIGHT=-17)
+    yield from illustrate("reduce", dialog, 720)
     yield from press_run(dialog)
     notes.update(fields=shown(newest_layer()), notice=notice())
 
@@ -216,13 +215,17 @@ def messages(notes):
 
     yield from load_sample("Parcels")
     parcels = layer("parcels").id()
-    dialog = yield from run_tool("widestrip:addfactors", INPUT=parcels, HEIGHT=6200)
+    dialog = yield from run_tool("widestrip:addfactors", INPUT=parcels, HEIGHT=62000)
     notes.update(notice=notice(), log=log_of(dialog))
-    press_in_notice("Show")
+    press_in_notice("2 warning")
     yield lambda: window("QMessageBox")
     notes["details"] = window("QMessageBox").text()
     yield from picture("warning", dialog, window("QMessageBox"))
     window("QMessageBox").close()
+    dialog.close()
+    yield from load_sample("A country")
+    dialog = yield from run_tool("widestrip:addfactors", INPUT=layer("country").id())
+    notes["without_grid"] = log_of(dialog)
     dialog.close()
     dialog = yield from run_tool("widestrip:project", INPUT=parcels, TOLERANCE=-1)
     notes["refusal"] = log_of(dialog)
@@ -326,7 +329,7 @@ def lists(notes):
     dialog.close()
     yield from load_sample("Bearings")
     columns = {"BEARING_FIELD": "bearing", "DISTANCE_FIELD": "distance", "CRS": "EPSG:6428"}
-    columns.update(DISTANCE_TYPE=2, HEIGHT=5280, HEIGHT_UNIT=2, GEOID_HEIGHT=-17.1)
+    columns.update(DISTANCE_TYPE=2, HEIGHT=5280, GEOID_HEIGHT=-17.1)
     start = "3140000,1695000 [EPSG:6428]"
     dialog = yield from run_tool(
         "widestrip:traverse", INPUT=layer("lot").id(), START=start, CLOSED=True, **columns
@@ -360,6 +363,10 @@ def to_cad(notes):
     grid, first, notes["levels"] = "EPSG:6428", "0012", []
     yield from step("convertfields", COLUMNS="PNEZD", SOURCE_CRS=grid)
     points = newest_layer()
+    notes.update(fields=shown(points), crs=points.crs().authid())
+    notes["label"] = points.labeling().settings().fieldName
+    iface.mapCanvas().setExtent(points.extent().buffered(100))
+    yield from picture("point_file")
     base = {"BASE_POINT": f"3141000,1694000 [{grid}]", "COMBINED_FACTOR": 0.99975}
     yield from step("groundgrid", CRS=grid, NAME="Job 12 ground", SAVE_CRS=True, **base)
     for name in ("ground.dxf", "ground.csv"):
@@ -377,7 +384,7 @@ def to_cad(notes):
 
 def live_fields(notes):
     yield from load_sample("Parcels")
-    heights = {"HEIGHT_FROM_Z": True, "HEIGHT_UNIT": 2, "GEOID_HEIGHT": -17}
+    heights = {"HEIGHT_FROM_Z": True, "GEOID_HEIGHT": -17}
     dialog = yield from run_tool("widestrip:livefields", INPUT=layer("traverse").id(), **heights)
     yield notice
     notes.update(fields=shown(layer("traverse")), layers=project.count(), notice=notice())

@@ -32,18 +32,18 @@ def test_the_first_run_explains_the_map_and_offers_its_crs(seen):
     run = seen["first_run"]
     assert run["before"] == "EPSG:4326"
     assert run["notice"] == {
-        "text": "The map looks the same: QGIS reprojects the result on the fly.",
+        "text": "Scale 1.000–1.028",
         "level": SUCCESS,
-        "buttons": ["View the map in this CRS", "Save the CRS…"],
+        "buttons": ["View in this CRS", "Save CRS…"],
     }
-    assert run["log"].endswith("Done. Projected: 1 feature(s) in WGS 84 / Wide strip 66.9012E.")
+    assert "Done. Projected: 1 feature(s) in WGS 84 / Wide strip 66.9012E." in run["log"]
+    assert run["log"].endswith("so the result lies on top of its input.")
     assert run["in_view"]
 
 
 def test_the_notice_offers_only_what_still_holds(seen):
     run = seen["first_run"]
-    assert run["after_view"]["buttons"] == ["Undo", "Save the CRS…"]
-    assert "looks the same" not in run["after_view"]["text"]
+    assert run["after_view"]["buttons"] == ["Undo", "Save CRS…"]
     assert run["after_save"]["buttons"] == []
     assert "USER:100000" in run["after_save"]["text"]
     assert run["in_next_project"] is None
@@ -51,7 +51,7 @@ def test_the_notice_offers_only_what_still_holds(seen):
 
 def test_viewing_the_world_hides_the_inputs_and_can_be_undone(seen):
     (shown, text), (again, _) = seen["world_map"]["viewed"], seen["world_map"]["undone"]
-    assert sorted(shown) == ["coasts+", "world_map+"] and "world_map, coasts." in text
+    assert sorted(shown) == ["coasts+", "world_map+"] and text == "2 layer(s) hidden"
     assert sorted(again) == ["coasts", "coasts+", "world_map", "world_map+"]
 
 
@@ -86,7 +86,7 @@ def test_a_saved_crs_is_no_longer_unknown(seen):
     assert "USER:100000" in seen["first_run"]["status"]
     assert seen["first_run"]["saved"] == "Kazakhstan in one strip"
     assert seen["second_runs"]["saved"].startswith("USER:")
-    assert seen["second_runs"]["notice"]["buttons"] == ["View the map in this CRS"]
+    assert seen["second_runs"]["notice"]["buttons"] == ["View in this CRS"]
     assert "USER:" in seen["site"]["status"]
 
 
@@ -110,14 +110,29 @@ def test_new_fields_have_aliases_with_their_units_and_few_decimals(seen):
 def test_a_warning_ends_the_log_and_reaches_the_message_bar(seen):
     run = seen["messages"]
     assert run["notice"]["level"] == WARNING
-    assert "Set 'Height unit'" in run["notice"]["text"]
-    assert run["log"].endswith(run["notice"]["text"])
-    assert run["notice"]["text"] in run["details"]
+    assert run["notice"]["buttons"] == ["2 warning(s)"]
+    assert run["log"].splitlines()[-1] in run["details"]
+
+
+def test_the_message_bar_is_never_clipped(seen):
+    assert seen["clipped"] == []
+
+
+def test_a_dialog_asks_for_a_grid_instead_of_making_one(seen):
+    assert "Choose your grid as 'Grid', such as UTM zone 42." in seen["messages"]["without_grid"]
+    assert "Execution failed" in seen["messages"]["without_grid"]
+
+
+def test_a_point_file_stays_on_its_grid_with_named_columns_and_labels(seen):
+    run = seen["to_cad"]
+    aliases = [run["fields"][f"field_{number}"][0] for number in range(1, 6)]
+    assert aliases == ["Point", "North, as read", "East, as read", "Height", "Description"]
+    assert (run["crs"], run["label"]) == ("EPSG:6428", "field_1")
 
 
 def test_a_dialog_names_labels_and_a_script_ids(seen):
     run = seen["messages"]
-    assert "'Tolerance' is -1" in run["refusal"]
+    assert "'Tolerance for adding vertices' is -1" in run["refusal"]
     assert run["script"].startswith("TOLERANCE is -1")
     assert run["notice_of_script"] is None
 
@@ -132,8 +147,8 @@ def test_typed_numbers_keep_their_decimals(seen):
 
 def test_a_batch_says_once_that_each_layer_got_its_own_strip(seen):
     notice = seen["batch"]["notice"]
-    assert "each layer gets one of its own" in notice["text"]
-    assert (notice["level"], notice["buttons"]) == (WARNING, ["Show 1 warning(s)"])
+    assert "each layer gets one of its own" in seen["batch"]["log"]
+    assert (notice["level"], notice["buttons"]) == (WARNING, ["1 warning(s)"])
 
 
 def test_the_example_model_takes_points_and_keeps_their_look(seen):
@@ -142,7 +157,7 @@ def test_the_example_model_takes_points_and_keeps_their_look(seen):
     assert result["colour"] == "#12ab34"
     assert result["fields"]["comb_fact"][0] == "Combined factor"
     assert float(result["fields"]["comb_fact"][1]) == pytest.approx(1, abs=1e-8)
-    assert "Save the CRS…" in result["notice"]["buttons"]
+    assert "Save CRS…" in result["notice"]["buttons"]
 
 
 def test_the_samples_serve_their_walk_throughs(seen):
@@ -162,7 +177,7 @@ def test_live_fields_come_without_a_new_layer(seen):
     run = seen["live_fields"]
     assert run["layers"] == 2
     assert run["fields"]["ground_len"] == ["Ground length (ftUS)", "5001.740"]
-    assert "ground_len" in run["notice"]["text"]
+    assert run["notice"]["text"] == "7 live field(s) added"
 
 
 def test_three_zones_become_one_labelled_layer(seen):
@@ -181,7 +196,9 @@ def test_points_go_to_cad_on_the_ground_and_come_back(seen):
 
 
 def test_a_deed_is_drawn_with_labelled_sides(seen):
-    assert seen["lists"]["labelled"] and "1:8,053." in seen["lists"]["traverse_notice"]["text"]
+    assert (
+        seen["lists"]["labelled"] and seen["lists"]["traverse_notice"]["text"] == "Closure: 1:8,053"
+    )
 
 
 def figures(section):

@@ -26,6 +26,7 @@ from ..run import Run
 class AddDistortion(Algorithm):
     ID = "adddistortion"
     GROUP = "distortion"
+    BASIC = "INPUT CRS AZIMUTH"
 
     def displayName(self) -> str:
         return tr("Add distortion measures")

@@ -30,6 +30,7 @@ _SMOOTH = 1e-5
 class Graticule(Algorithm):
     ID = "graticule"
     GROUP = "distortion"
+    BASIC = "CRS EXTENT SPACING"
 
     def displayName(self) -> str:
         return tr("Draw a graticule")
@@ -57,7 +58,6 @@ class Graticule(Algorithm):
             self,
             number("MERIDIAN_SPACING", tr("Spacing of the meridians (degrees)")),
             tr("For a map near a pole, where they crowd. If empty: the spacing above."),
-            advanced=True,
         )
         add(
             self,
@@ -66,7 +66,6 @@ class Graticule(Algorithm):
                 "How far a line may stray from the true curve. If empty or 0: a hundred-thousandth "
                 "of the drawing's diagonal."
             ),
-            advanced=True,
         )
         add_drawing(self, tr("Graticule"), tr("One feature for each line."), compat.LINE_LAYER)
         outline = QgsProcessingParameterFeatureSink(

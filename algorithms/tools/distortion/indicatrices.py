@@ -33,6 +33,7 @@ _FLATTEST = 1e-6
 class Indicatrices(Algorithm):
     ID = "indicatrices"
     GROUP = "distortion"
+    BASIC = "CRS EXTENT SPACING RADIUS"
 
     def displayName(self) -> str:
         return tr("Draw Tissot's indicatrices")

@@ -53,6 +53,7 @@ def _measures() -> list[Measure]:
 class Isolines(Algorithm):
     ID = "isolines"
     GROUP = "distortion"
+    BASIC = "CRS EXTENT MEASURE SPACING"
 
     def displayName(self) -> str:
         return tr("Draw isolines of distortion")

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+from html import escape
+from typing import Any, cast
 
 from qgis.core import (
     QgsProcessingAlgorithm,
+    QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
@@ -24,6 +27,7 @@ from ...crs.reference_system import Crs, read_crs
 from ...framework import compat
 from ...framework.i18n import label_of, tr
 from ...layers.verification import is_equivalent
+from ..algorithm import Algorithm
 from ..run import Run
 
 # Smaller than this, a tolerance would chase round-off.
@@ -34,18 +38,18 @@ def add(
     algorithm: QgsProcessingAlgorithm,
     parameter: QgsProcessingParameterDefinition,
     help_text: str,
-    advanced: bool = False,
 ) -> None:
+    """An input that is not among the tool's `BASIC` ones goes under Advanced Parameters."""
     parameter.setHelp(help_text)
-    if advanced:
+    if not (
+        parameter.isDestination() or parameter.name() in cast(Algorithm, algorithm).BASIC.split()
+    ):
         parameter.setFlags(parameter.flags() | compat.ADVANCED)
     algorithm.addParameter(parameter)
 
 
-def add_crs(
-    algorithm: QgsProcessingAlgorithm, name: str, label: str, help_text: str, advanced: bool = False
-) -> None:
-    add(algorithm, QgsProcessingParameterCrs(name, label, optional=True), help_text, advanced)
+def add_crs(algorithm: QgsProcessingAlgorithm, name: str, label: str, help_text: str) -> None:
+    add(algorithm, QgsProcessingParameterCrs(name, label, optional=True), help_text)
 
 
 def add_flag(algorithm: QgsProcessingAlgorithm, name: str, label: str, help_text: str) -> None:
@@ -58,10 +62,9 @@ def add_choice(
     label: str,
     options: list[str],
     help_text: str,
-    advanced: bool = False,
 ) -> None:
     """The first option is the default."""
-    add(algorithm, QgsProcessingParameterEnum(name, label, options, False, 0), help_text, advanced)
+    add(algorithm, QgsProcessingParameterEnum(name, label, options, False, 0), help_text)
 
 
 def number(
@@ -112,6 +115,20 @@ def add_outputs(
     algorithm.addOutput(QgsProcessingOutputNumber("FAILED_COUNT", tr("Number of failed features")))
 
 
+class _CrsOutput(QgsProcessingOutputString):
+    """From QGIS 3.36, a dialog's list of results shows the CRS's name instead of its WKT."""
+
+    def valueAsString(self, value: Any, context: QgsProcessingContext) -> tuple[str, bool]:
+        return "".join(str(value).split('"')[1:2]), True
+
+    def valueAsFormattedString(self, value: Any, context: QgsProcessingContext) -> tuple[str, bool]:
+        return escape(self.valueAsString(value, context)[0]), True
+
+
+def add_wkt_output(algorithm: QgsProcessingAlgorithm, name: str, label: str) -> None:
+    algorithm.addOutput(_CrsOutput(name, label))
+
+
 def add_report(algorithm: QgsProcessingAlgorithm, help_text: str) -> None:
     parameter = QgsProcessingParameterFileDestination(
         "REPORT", tr("Report"), tr("HTML files (*.html)"), optional=True
@@ -132,14 +149,13 @@ def add_replace_switch(algorithm: QgsProcessingAlgorithm) -> None:
             "Values that were added before give way to new ones, and coordinates in fields follow "
             "their points. If off, the old fields stay, and the new names end in a number."
         ),
-        advanced=True,
     )
 
 
 def add_tolerance(algorithm: QgsProcessingAlgorithm) -> None:
     add(
         algorithm,
-        number("TOLERANCE", tr("Tolerance (metres)"), 0, decimals=6),
+        number("TOLERANCE", tr("Tolerance for adding vertices (metres)"), 0, decimals=6),
         tr(
             "0 moves the vertices and adds none, except along a cut. Above 0, edges and arcs get "
             "vertices until they are this close to their true, curved image."
@@ -167,7 +183,6 @@ def add_short_way(algorithm: QgsProcessingAlgorithm) -> None:
             "For a layer in longitude and latitude. If off, an edge from 179° to -179° runs round "
             "the world, as QGIS draws it. If on, it crosses 180°."
         ),
-        advanced=True,
     )
 
 

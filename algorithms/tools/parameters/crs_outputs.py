@@ -21,9 +21,9 @@ from .common import add
 _LONGEST_NAME = 200
 
 
-def add_name(algorithm: QgsProcessingAlgorithm, if_empty: str, advanced: bool = False) -> None:
+def add_name(algorithm: QgsProcessingAlgorithm, if_empty: str) -> None:
     parameter = QgsProcessingParameterString("NAME", tr("Name of the new CRS"), optional=True)
-    add(algorithm, parameter, tr("The name that QGIS shows.") + " " + if_empty, advanced)
+    add(algorithm, parameter, tr("The name that QGIS shows.") + " " + if_empty)
 
 
 def given_name(run: Run) -> str:
@@ -41,8 +41,8 @@ def one_line(text: str) -> str:
     return " ".join("".join(letter if letter.isprintable() else " " for letter in text).split())
 
 
-def add_crs_outputs(algorithm: QgsProcessingAlgorithm, advanced: bool = False) -> None:
-    """`SAVE_CRS`, which may be `advanced`, and `PRJ`."""
+def add_crs_outputs(algorithm: QgsProcessingAlgorithm) -> None:
+    """`SAVE_CRS` and `PRJ`."""
     # Optional, or the designer would call each older model incomplete.
     add(
         algorithm,
@@ -51,7 +51,6 @@ def add_crs_outputs(algorithm: QgsProcessingAlgorithm, advanced: bool = False) -
             "Stores the CRS under its name, so that every CRS chooser offers it as user-defined. "
             "A user-defined CRS of that name is replaced."
         ),
-        advanced,
     )
     file = QgsProcessingParameterFileDestination(
         "PRJ", tr("Projection file"), tr("Projection files (*.prj)"), None, True, False

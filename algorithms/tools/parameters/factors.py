@@ -9,17 +9,19 @@ from __future__ import annotations
 import math
 
 from qgis.core import (
+    QgsExpressionContext,
     QgsProcessingAlgorithm,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterEnum,
     QgsProcessingParameterRasterLayer,
+    QgsProperty,
     QgsPropertyDefinition,
     QgsWkbTypes,
 )
 
 from ....core.projection import ConformalGrid
 from ....core.survey.height_model import METRES_PER_UNIT
-from ...crs.reference_system import Crs
+from ...crs.reference_system import Crs, read_crs
 from ...framework import compat
 from ...framework.i18n import tr
 from ...layers.reader import Reader
@@ -29,6 +31,7 @@ from ..run import Run
 from .common import add, add_choice, add_replace_switch, number
 
 _UNITS_PER_DEGREE = (1.0, 400 / 360, math.pi / 180)
+_AS_GRID = len(METRES_PER_UNIT)
 
 
 def add_factor_switch(algorithm: QgsProcessingAlgorithm, default: bool) -> None:
@@ -44,23 +47,18 @@ def add_factor_switch(algorithm: QgsProcessingAlgorithm, default: bool) -> None:
     add_replace_switch(algorithm)
 
 
-def add_factor_parameters(
-    algorithm: QgsProcessingAlgorithm, basic: bool = False, from_z: bool = True
-) -> None:
-    """`basic` shows the parameters up front. A table has no `from_z`."""
-    add_angle_unit(algorithm, basic)
+def add_factor_parameters(algorithm: QgsProcessingAlgorithm) -> None:
+    add_angle_unit(algorithm)
     add_height(
         algorithm,
         tr(
             "Adds the elevation factor and the combined factor. Give a number, or use the "
             "data-defined override for a field."
         ),
-        advanced=not basic,
-        from_z=from_z,
     )
 
 
-def add_angle_unit(algorithm: QgsProcessingAlgorithm, basic: bool = False) -> None:
+def add_angle_unit(algorithm: QgsProcessingAlgorithm) -> None:
     units = [tr("Degrees"), tr("Gon"), tr("Radians")]
     add_choice(
         algorithm,
@@ -68,7 +66,6 @@ def add_angle_unit(algorithm: QgsProcessingAlgorithm, basic: bool = False) -> No
         tr("Angle unit"),
         units,
         tr("The unit of the convergence and of other angles that are added."),
-        advanced=not basic,
     )
 
 
@@ -80,7 +77,7 @@ def read_factors(run: Run, reader: Reader, grid: ConformalGrid, crs: Crs) -> Fac
     """The factor fields for a layer on a grid, whose CRS is `crs`."""
     with_range = QgsWkbTypes.geometryType(reader.wkb_type) != compat.POINT_GEOMETRY
     heights = read_heights(run, reader, crs)
-    return FactorFields(run.log, grid, heights, units_per_degree(run), with_range)
+    return FactorFields(run.job, grid, heights, units_per_degree(run), with_range)
 
 
 def unit_names() -> list[str]:
@@ -88,14 +85,35 @@ def unit_names() -> list[str]:
     return [tr("Metres"), tr("Feet"), tr("US survey feet")]
 
 
+def add_unit(
+    algorithm: QgsProcessingAlgorithm,
+    name: str,
+    label: str,
+    help_text: str,
+    default: int | None = None,
+) -> None:
+    """A script gets metres, as it always has, and a dialog the grid's unit."""
+    options = [*unit_names(), tr("The grid's unit")]
+    parameter = QgsProcessingParameterEnum(name, label, options, False, default, True)
+    parameter.setGuiDefaultValueOverride(_AS_GRID)
+    add(algorithm, parameter, help_text)
+
+
+def read_unit(run: Run, name: str, grid: Crs) -> str | None:
+    """A key of `METRES_PER_UNIT`; None if it is not set, or the grid's unit is none of these."""
+    if run.choice(name) != _AS_GRID:
+        return [*METRES_PER_UNIT][run.choice(name)] if run.is_set(name) else None
+    own = 1.0 if grid.is_geographic else grid.definition.unit
+    return next((key for key, unit in METRES_PER_UNIT.items() if abs(unit - own) < 1e-10), None)
+
+
 def add_height(
     algorithm: QgsProcessingAlgorithm,
     help_text: str,
-    advanced: bool,
     from_z: bool = True,
     per_feature: bool = True,
 ) -> None:
-    """`HEIGHT` with this help, and its companions, which are always advanced.
+    """`HEIGHT` with this help, and its companions.
 
     A tool without geometries has no `from_z`, and one without `INPUT` no `per_feature`.
     """
@@ -107,21 +125,14 @@ def add_height(
         height.setDynamicPropertyDefinition(
             QgsPropertyDefinition("HEIGHT", height.description(), template)
         )
-    meaning = tr(
-        "It is in metres above the ellipsoid, unless a height unit or a geoid is set under "
-        "Advanced Parameters."
-    )
-    add(algorithm, height, f"{help_text} {meaning}", advanced)
+    meaning = tr("It counts from the ellipsoid, unless a geoid is set.")
+    add(algorithm, height, f"{help_text} {meaning}")
+    text = tr("The unit of the height, of Z and of the terrain model. If not set: metres.")
+    add_unit(algorithm, "HEIGHT_UNIT", tr("Height unit"), text)
     companions = [
         (
-            QgsProcessingParameterEnum(
-                "HEIGHT_UNIT", tr("Height unit"), unit_names(), optional=True
-            ),
-            tr("The unit of the height, of Z and of the terrain model. If not set: metres."),
-        ),
-        (
             QgsProcessingParameterBoolean("HEIGHT_FROM_Z", tr("Take heights from Z"), False, True),
-            tr("Uses the geometry's Z instead of the height above."),
+            tr("Uses each point's Z instead of the height above."),
         ),
         (
             QgsProcessingParameterRasterLayer("DEM", tr("Terrain model"), optional=True),
@@ -141,19 +152,27 @@ def add_height(
     ]
     for parameter, text in companions:
         if from_z or parameter.name() != "HEIGHT_FROM_Z":
-            add(algorithm, parameter, text, advanced=True)
+            add(algorithm, parameter, text)
 
 
-def read_heights(run: Run, reader: Reader | None, crs: Crs) -> Heights:
-    """The heights for a grid in `crs`. A tool without an input has no `reader`."""
-    expression = run.expression("HEIGHT") if reader else None
+def read_heights(run: Run, reader: Reader | None, crs: Crs, z_field: str = "") -> Heights:
+    """The heights for a grid in `crs`. A tool without an input has no `reader`.
+
+    A list has its Z in `z_field`.
+    """
+    expression, from_z = run.expression("HEIGHT") if reader else None, run.flag("HEIGHT_FROM_Z")
+    if from_z and z_field and not run.is_set("HEIGHT"):
+        expression, from_z = QgsProperty.fromField(z_field), False
+    # Where there is no grid yet, the layer's stands for it.
+    is_own = crs.is_geographic and reader and reader.crs.isValid()
     settings = HeightSettings(
         constant=run.number("HEIGHT") if expression is None else None,
         expression=expression,
-        context=run.expression_context,
-        from_z=run.flag("HEIGHT_FROM_Z"),
+        context=run.expression_context or QgsExpressionContext(),
+        from_z=from_z,
         dem=run.raster("DEM"),
-        unit=[*METRES_PER_UNIT][run.choice("HEIGHT_UNIT")] if run.is_set("HEIGHT_UNIT") else None,
+        unit=read_unit(run, "HEIGHT_UNIT", read_crs(reader.crs) if is_own else crs),
+        is_unit_assumed=run.choice("HEIGHT_UNIT") == _AS_GRID,
         geoid_height=run.number("GEOID_HEIGHT"),
         geoid=run.raster("GEOID"),
         offers_decimal_mark=run.offers("DECIMAL_MARK"),

@@ -4,19 +4,19 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import partial
-from typing import Any, Callable, NamedTuple
+from typing import Any, Callable, NamedTuple, cast
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessingAlgorithm,
     QgsProcessingException,
-    QgsProcessingOutputString,
     QgsProcessingParameterBoolean,
 )
 
 from ....core import Strip
 from ....core.methods import METHODS
 from ....core.projection import ConformalGrid
+from ....core.survey.zones import ZoneSystem
 from ...crs import wkt
 from ...crs.changed_grids import changed_grid, changed_strip, not_applicable
 from ...crs.datum_shift import same_datum
@@ -28,8 +28,9 @@ from ...framework.i18n import label_of, tr
 from ...layers.reader import LayerReader, Reader
 from ...pipeline.checks import LongEdges
 from ...pipeline.middle import middle_longitude
+from ..algorithm import Algorithm
 from ..run import Run
-from .common import add, add_choice, add_crs, number, read_short_way
+from .common import add, add_choice, add_crs, add_wkt_output, number, read_short_way
 from .grid_warnings import OVERRIDES, check_meridian, check_relabelling, first_vertices
 
 _GAUSS_KRUGER = {"scale": 1.0, "origin_latitude": 0.0, "false_easting": 0.0, "false_northing": 0.0}
@@ -81,14 +82,11 @@ class ChosenGrid(NamedTuple):
 def add_strip_parameters(
     algorithm: QgsProcessingAlgorithm,
     if_empty: str = "",
-    basic: bool = False,
+    label: str = "",
     transverse_only: bool = False,
 ) -> None:
-    """`if_empty` says where the strip comes from by default; `basic` shows more up front."""
-    if_empty = if_empty or tr(
-        "If empty: the layer's CRS, or, if that is no strip, Gauss-Krüger through the middle of "
-        "the data."
-    )
+    """`if_empty` says where the strip comes from by default. `label` is that of `STRIP`."""
+    if_empty = if_empty or tr("If empty: the layer's CRS, if that is a strip.")
     if transverse_only:
         allowed = tr("Any transverse Mercator CRS; the values below override it.")
     else:
@@ -96,9 +94,9 @@ def add_strip_parameters(
             "Any conformal projected CRS, such as a transverse Mercator, Lambert or stereographic "
             "one, or a site grid; the values below override it."
         )
-    add_crs(algorithm, "STRIP", tr("Grid CRS (zone or strip)"), f"{allowed} {if_empty}")
+    add_crs(algorithm, "STRIP", label or tr("Grid CRS (zone or strip)"), f"{allowed} {if_empty}")
     conventions = [
-        tr("Keep the strip's values"),
+        tr("Those of the grid CRS, or else Gauss-Krüger"),
         tr("Gauss-Krüger (scale 1, no offsets)"),
         tr("UTM north"),
         tr("UTM south"),
@@ -112,7 +110,6 @@ def add_strip_parameters(
             "Sets the scale, the origin and the offsets at once, with easting and northing in "
             "metres. UTM has the scale 0.9996 and a false easting of 500 km."
         ),
-        advanced=not basic,
     )
     texts = (
         (
@@ -130,8 +127,8 @@ def add_strip_parameters(
         ),
         (tr("False northing (metres)"), tr("Added to every northing.")),
     )
-    for name, (label, help_text) in zip(OVERRIDES, texts):
-        add(algorithm, number(name, label), help_text, not basic or name != "CENTRAL_MERIDIAN")
+    for name, (title, help_text) in zip(OVERRIDES, texts):
+        add(algorithm, number(name, title), help_text)
     add_crs(
         algorithm,
         "DATUM",
@@ -140,7 +137,6 @@ def add_strip_parameters(
             "The geographic CRS that the strip lies on; a custom one gives any ellipsoid. A layer "
             "without a CRS is taken to be on it."
         ),
-        advanced=True,
     )
     add_choice(
         algorithm,
@@ -151,9 +147,8 @@ def add_strip_parameters(
             "auto is exact on the whole ellipsoid. The others repeat a published computation, and "
             "refuse points where it is not accurate."
         ),
-        advanced=True,
     )
-    algorithm.addOutput(QgsProcessingOutputString("STRIP_WKT", tr("Grid CRS as WKT")))
+    add_wkt_output(algorithm, "STRIP_WKT", tr("Grid CRS as WKT"))
 
 
 def add_target_crs(algorithm: QgsProcessingAlgorithm) -> None:
@@ -252,7 +247,9 @@ def _choose(
     strip = crs.strip or Strip(datum.ellipsoid, **values)
     strip = replace(strip, method=METHODS[run.choice("METHOD")])
     run.log.info(_description(strip, crs))
-    if not (stated or run.offers("LAYERS")):
+    if not (stated or _wants_strip(run)):
+        _ask_for_grid(run, crs, own)
+    elif not (stated or run.offers("LAYERS")):
         (run.log.warn if run.log.audience.in_batch else run.log.info)(
             tr(
                 "No strip is given, so each layer gets one of its own, through its middle. Their "
@@ -261,6 +258,41 @@ def _choose(
             )
         )
     return ChosenGrid(crs.with_projection(strip), strip, strip.central_meridian if stated else None)
+
+
+def _wants_strip(run: Run) -> bool:
+    """Whether a call has asked for a strip through the data, by its tool or by a parameter."""
+    is_off = run.offers("OWN_GRID") and run.is_set("OWN_GRID") and not run.flag("OWN_GRID")
+    return cast(Algorithm, run.algorithm).MAKES_STRIP or is_off or run.choice("CONVENTION") > 0
+
+
+def _ask_for_grid(run: Run, strip: Crs, own: Crs | None) -> None:
+    """A dialog stops and asks. Scripts, models and batches have always had the `strip`."""
+    meridian, audience = strip.strip.central_meridian, run.log.audience
+    remedy = tr(
+        "Choose your grid as $STRIP, such as UTM zone {zone}. For a Gauss-Krüger strip through the "
+        "data, set $CENTRAL_MERIDIAN to {meridian:.8g}."
+    ).format(
+        zone=int(ZoneSystem.UTM.zone_at(meridian + strip.definition.prime_meridian, 0)),
+        meridian=meridian,
+    )
+    if audience.in_dialog and not audience.series:
+        text = tr("The data are in {crs}, which is no grid for this tool.")
+        raise QgsProcessingException(f"{text.format(crs=(own or strip.geographic).name)} {remedy}")
+    text = tr(
+        "No grid is given, so the values are those of a Gauss-Krüger strip through the data, where "
+        "the scale is near 1 and the convergence near 0."
+    )
+    if own and not own.is_geographic and run.offers("OWN_GRID"):
+        if conformal_grid(own):
+            other = tr("For the data's own grid, {crs}, set $OWN_GRID to true.")
+        else:
+            other = tr(
+                "{crs} is no conformal grid and has no single scale: for its scales use 'Add "
+                "distortion measures' (widestrip:adddistortion)."
+            )
+        text += " " + other.format(crs=own.name)
+    run.log.warn(f"{text} {remedy}")
 
 
 def _other_grid(run: Run, start: Crs, datum: Crs, own: Crs | None) -> ChosenGrid:
@@ -361,13 +393,11 @@ def strip_of_coordinates(run: Run, source: LayerReader) -> ChosenGrid:
     return chosen
 
 
-def add_own_grid(
-    algorithm: QgsProcessingAlgorithm, label: str, help_text: str, advanced: bool
-) -> None:
+def add_own_grid(algorithm: QgsProcessingAlgorithm, label: str, help_text: str) -> None:
     # Optional, or else QGIS takes a model that lacks it for invalid.
     switch = QgsProcessingParameterBoolean("OWN_GRID", label, False, True)
     switch.setGuiDefaultValueOverride(True)
-    add(algorithm, switch, help_text, advanced)
+    add(algorithm, switch, help_text)
 
 
 def add_grid_parameters(algorithm: QgsProcessingAlgorithm) -> None:
@@ -379,14 +409,11 @@ def add_grid_parameters(algorithm: QgsProcessingAlgorithm) -> None:
             "unless a strip is given below. If off, such a layer is measured on a Gauss-Krüger "
             "strip through its middle."
         ),
-        advanced=False,
     )
     add_strip_parameters(
         algorithm,
-        tr(
-            "If empty: the layer's own grid, or, for longitudes and latitudes, Gauss-Krüger "
-            "through the middle of the data."
-        ),
+        tr("A layer in longitude and latitude needs it, or a central meridian."),
+        tr("Grid (if empty: the layer's own)"),
     )
 
 
@@ -405,30 +432,11 @@ def uses_own_grid(run: Run, crs: Crs, is_new: bool) -> bool:
     is_stated = run.is_set("STRIP") or run.number("CENTRAL_MERIDIAN") is not None
     if is_stated or crs.is_geographic or crs.strip:
         return False
-    if not (run.is_set("OWN_GRID") or is_new):
-        run.log.warn(_not_own_grid(crs))
-        return False
-    if run.is_set("OWN_GRID") and not run.flag("OWN_GRID"):
+    if not (run.flag("OWN_GRID") if run.is_set("OWN_GRID") else is_new):
         return False
     try:
         grid_of(crs, "OWN_GRID")
     except QgsProcessingException as error:
-        remedy = tr("To measure on a Gauss-Krüger strip instead, turn $OWN_GRID off.")
+        remedy = tr("Choose a grid as $STRIP, or turn $OWN_GRID off for a strip through the data.")
         raise QgsProcessingException(f"{error} {remedy}") from None
     return True
-
-
-def _not_own_grid(crs: Crs) -> str:
-    """For a call that is older than `OWN_GRID`."""
-    if conformal_grid(crs):
-        text = tr(
-            "The grid values are those of a Gauss-Krüger strip through the data, not of the "
-            "layer's grid, {crs}. Set $OWN_GRID to true for that grid, or to false for the strip."
-        )
-    else:
-        text = tr(
-            "The grid values are those of a Gauss-Krüger strip through the data. The layer's CRS, "
-            "{crs}, is no conformal grid and has no single scale: for its scales use 'Add "
-            "distortion measures' (widestrip:adddistortion)."
-        )
-    return text.format(crs=crs.name)

@@ -52,7 +52,7 @@ class _ListInput(QgsProcessingParameterFeatureSource):
 
 
 def add_list_input(algorithm: QgsProcessingAlgorithm, help_text: str) -> None:
-    add(algorithm, _ListInput("INPUT", tr("Input layer"), [compat.ANY_TABLE]), help_text)
+    add(algorithm, _ListInput("INPUT", tr("List or table"), [compat.ANY_TABLE]), help_text)
 
 
 def add_list_field(
@@ -61,31 +61,28 @@ def add_list_field(
     label: str,
     help_text: str,
     optional: bool = False,
-    advanced: bool = False,
 ) -> None:
     """Its box in the dialog lists the columns as we read them."""
     field = QgsProcessingParameterField(
         name, label, parentLayerParameterName="INPUT", optional=optional
     )
     field.setMetadata({"widget_wrapper": dict(FIELD_WIDGET)})
-    add(algorithm, field, help_text, advanced)
+    add(algorithm, field, help_text)
 
 
 def add_list_parameters(algorithm: QgsProcessingAlgorithm) -> None:
-    """`DECIMAL_MARK`, `ENCODING`, `DELIMITER` and `HEADER_ROW`, which are all advanced."""
+    """`DECIMAL_MARK`, `ENCODING`, `DELIMITER` and `HEADER_ROW`."""
     add_choice(
         algorithm,
         "DECIMAL_MARK",
         tr("Decimal mark"),
         [tr("As the column shows"), tr("Point (3.500 is 3½)"), tr("Comma (3.500 is 3500)")],
         tr("Decides grid values that read both ways, such as 3.500 and 3,500."),
-        advanced=True,
     )
     add(
         algorithm,
         QgsProcessingParameterString("ENCODING", tr("Encoding"), optional=True),
         tr("Of a text file, such as UTF-8, windows-1250 or cp850. If empty: as the file shows."),
-        advanced=True,
     )
     add_choice(
         algorithm,
@@ -93,7 +90,6 @@ def add_list_parameters(algorithm: QgsProcessingAlgorithm) -> None:
         tr("Delimiter"),
         [*delimiter_names().values()],
         tr("What separates the columns of a text file."),
-        advanced=True,
     )
     add(
         algorithm,
@@ -101,7 +97,6 @@ def add_list_parameters(algorithm: QgsProcessingAlgorithm) -> None:
             "HEADER_ROW", tr("Line of the header"), optional=True, minValue=0
         ),
         tr("The line or row with the columns' names, or 0 for none. If empty: as the file shows."),
-        advanced=True,
     )
 
 

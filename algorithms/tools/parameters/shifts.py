@@ -48,7 +48,7 @@ def add_operation(algorithm: QgsProcessingAlgorithm) -> None:
         "For a change of datum, in any zone: an EPSG code such as EPSG:1776, the path of an NTv2 "
         "file, or the text that 'Reproject layer' shows."
     )
-    add(algorithm, operation, help_text, advanced=True)
+    add(algorithm, operation, help_text)
 
 
 def add_shift_parameters(algorithm: QgsProcessingAlgorithm) -> None:
@@ -61,7 +61,6 @@ def add_shift_parameters(algorithm: QgsProcessingAlgorithm) -> None:
             "Converts Z from the height datum of the input's CRS to that of the new one, such as "
             "EPSG:32632+5773. It needs QGIS 3.38 and the geoid's file."
         ),
-        advanced=True,
     )
 
 
@@ -75,7 +74,7 @@ def add_direction_fields(algorithm: QgsProcessingAlgorithm, of_one_layer: bool =
         field = QgsProcessingParameterField(
             name, label, parentLayerParameterName="INPUT", allowMultiple=True, optional=True
         )
-        add(algorithm, field, help_text, advanced=True)
+        add(algorithm, field, help_text)
     else:
         help_text += " " + tr("Separate the names by semicolons.")
         add(algorithm, QgsProcessingParameterString(name, label, optional=True), help_text, True)
@@ -238,7 +237,8 @@ def read_changes(
             run.log.warn(
                 tr(
                     "The style takes positions or rotations from the fields {fields}, which still "
-                    "refer to the old grid. Labels are no longer pinned. 'Project a data set' "
+                    "refer to the old grid. Labels are no longer pinned. 'Project a whole "
+                    "data set' "
                     "converts these fields; for rotations, $DIRECTION_FIELDS does too."
                 ).format(fields=", ".join(left))
             )
@@ -258,7 +258,7 @@ def _name_other_layers(run: Run, source: LayerReader) -> None:
         run.log.warn(
             tr(
                 "Only '{first}' is converted. '{path}' also holds {others}. To convert all, use "
-                "'Project a data set' (widestrip:projectdataset)."
+                "'Project a whole data set' (widestrip:projectdataset)."
             ).format(
                 first=place.table or tables[0],
                 path=place.path.name,

@@ -38,6 +38,7 @@ _DEFAULT_ACCURACY = 0.001
 class CompareMethods(Algorithm):
     ID = "comparemethods"
     GROUP = "projections"
+    BASIC = "INPUT STRIP CENTRAL_MERIDIAN DATUM ACCURACY"
 
     def displayName(self) -> str:
         return tr("Compare projection formulas")
@@ -63,7 +64,7 @@ class CompareMethods(Algorithm):
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         add_input(self, tr("Points, lines or polygons in any CRS. Only their vertices are used."))
-        add_strip_parameters(self, basic=True)
+        add_strip_parameters(self)
         add(
             self,
             number("ACCURACY", tr("Accuracy needed (metres)"), _DEFAULT_ACCURACY),
@@ -142,7 +143,7 @@ def _comparison(run: Run, source: LayerReader, crs: Crs, chosen: ChosenGrid) -> 
         run.log.warn(
             tr(
                 "{count} vertices were left out, because even the exact method cannot project "
-                "them. 'Project to a grid or wide strip' lists their features, with reasons."
+                "them. 'Project a layer to a strip or grid' lists their features, with reasons."
             ).format(count=comparison.left_out)
         )
     return comparison

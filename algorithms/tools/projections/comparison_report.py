@@ -90,7 +90,7 @@ def verdict(
     ]
     if not by_name[PROJ].within(accuracy):
         lines.append(
-            tr("Use 'Project to a grid or wide strip' with the method auto for this layer.")
+            tr("Use 'Project a layer to a strip or grid' with the method auto for this layer.")
         )
     return lines
 

@@ -38,6 +38,7 @@ BONNE, WERNER, WIECHEL, EQUIDISTANT = range(4)
 class PseudoProject(Algorithm):
     ID = "pseudoproject"
     GROUP = "projections"
+    BASIC = "INPUT PROJECTION CENTRAL_MERIDIAN STANDARD_PARALLEL SOUTH INVERSE TOLERANCE"
 
     def displayName(self) -> str:
         return tr("Project to Bonne, Werner or Wiechel")
@@ -93,7 +94,7 @@ class PseudoProject(Algorithm):
         add_flag(
             self,
             "INVERSE",
-            tr("Inverse"),
+            tr("Back to longitude and latitude"),
             tr("Converts back to longitude and latitude. The map is read from the layer's CRS."),
         )
         add_tolerance(self)
@@ -107,7 +108,6 @@ class PseudoProject(Algorithm):
                 "(at most 1). With other values Wiechel keeps only its areas and the equidistant "
                 "map only its meridians."
             ),
-            advanced=True,
         )
         add_crs(
             self,
@@ -117,7 +117,6 @@ class PseudoProject(Algorithm):
                 "The geographic CRS that the result lies on; a custom one gives any sphere or "
                 "ellipsoid. If empty: the layer's. A layer without a CRS is taken to be on it."
             ),
-            advanced=True,
         )
         add_outputs(self, tr("Projected"), tr("The layer on the map, or back from it."))
 

@@ -18,7 +18,6 @@ from ...crs.definitions import Definition
 from ...crs.reference_system import Crs, read_crs
 from ...crs.sphere_crs import origin_of, sphere_crs
 from ...crs.strip_crs import meridian_label, strip_crs
-from ...framework import compat
 from ...framework.geometries import segmented
 from ...framework.i18n import tr
 from ...framework.log import Log
@@ -47,6 +46,8 @@ _FAR_SAG = 150.0
 class Sphere(Algorithm):
     ID = "sphere"
     GROUP = "projections"
+    BASIC = "INPUT INVERSE STRIP CENTRAL_MERIDIAN DATUM TOLERANCE"
+    MAKES_STRIP = True
 
     def displayName(self) -> str:
         return tr("Map to the conformal sphere")
@@ -79,10 +80,7 @@ class Sphere(Algorithm):
                 "is, and are needed only if the layer's CRS has lost its record."
             ),
         )
-        add_strip_parameters(self, basic=True)
-        # The convention changes nothing on the sphere, so it need not be in sight.
-        convention = self.parameterDefinition("CONVENTION")
-        convention.setFlags(convention.flags() | compat.ADVANCED)
+        add_strip_parameters(self)
         add_tolerance(self)
         add_outputs(
             self, tr("Mapped"), tr("Longitude and latitude on the sphere, or on the ellipsoid.")

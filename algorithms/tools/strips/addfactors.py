@@ -1,4 +1,4 @@
-"""Add scale factor and convergence."""
+"""Scale factor and convergence."""
 
 from __future__ import annotations
 
@@ -15,9 +15,10 @@ from ..run import Run
 
 class AddFactors(Algorithm):
     ID = "addfactors"
+    BASIC = "INPUT STRIP CENTRAL_MERIDIAN ANGLE_UNIT HEIGHT HEIGHT_UNIT HEIGHT_FROM_Z GEOID_HEIGHT"
 
     def displayName(self) -> str:
-        return tr("Add scale factor and convergence")
+        return tr("Scale factor and convergence")
 
     def search_words(self) -> str:
         return tr(
@@ -40,8 +41,8 @@ class AddFactors(Algorithm):
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         add_input(self, tr("Points, lines or polygons in any CRS."))
-        add_factor_parameters(self, basic=True)
         add_grid_parameters(self)
+        add_factor_parameters(self)
         add_replace_switch(self)
         add_outputs(self, tr("With factors"), tr("The input layer with the new fields."))
 

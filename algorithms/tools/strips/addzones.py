@@ -1,4 +1,4 @@
-"""Add zone coordinates."""
+"""Zone coordinates and MGRS."""
 
 from __future__ import annotations
 
@@ -44,9 +44,10 @@ _ZONES_NAMED = 12
 
 class AddZones(Algorithm):
     ID = "addzones"
+    BASIC = "INPUT SYSTEM DATUM"
 
     def displayName(self) -> str:
-        return tr("Add zone coordinates")
+        return tr("Zone coordinates and MGRS")
 
     def search_words(self) -> str:
         return tr(

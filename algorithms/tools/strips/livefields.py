@@ -1,4 +1,4 @@
-"""Add live factor fields."""
+"""Scale factor as live fields."""
 
 from __future__ import annotations
 
@@ -12,14 +12,12 @@ from qgis.core import (
     QgsField,
     QgsProcessingException,
     QgsProcessingOutputVectorLayer,
-    QgsProcessingParameterEnum,
     QgsProcessingParameterExpression,
     QgsProcessingParameterVectorLayer,
     QgsVectorLayer,
     QgsWkbTypes,
 )
 
-from ....core.survey.height_model import METRES_PER_UNIT
 from ...crs import wkt
 from ...crs.grids import grid_of
 from ...crs.reference_system import Crs, read_crs
@@ -29,7 +27,7 @@ from ...layers.schema import Schema
 from ..algorithm import Algorithm
 from ..appearance import displays, show_field
 from ..parameters.common import add, add_crs, add_flag, number
-from ..parameters.factors import unit_names
+from ..parameters.factors import add_unit, read_unit
 from ..run import Run
 
 # The layer's custom property that lists the expression of each field that this tool has added.
@@ -41,9 +39,10 @@ class LiveFields(Algorithm):
     """QGIS's "Edit features in place" drops the fields that a tool adds. This stands in for it."""
 
     ID = "livefields"
+    BASIC = "INPUT STRIP HEIGHT HEIGHT_UNIT HEIGHT_FROM_Z GEOID_HEIGHT"
 
     def displayName(self) -> str:
-        return tr("Add live factor fields")
+        return tr("Scale factor as live fields")
 
     def search_words(self) -> str:
         return tr(
@@ -78,18 +77,13 @@ class LiveFields(Algorithm):
             QgsProcessingParameterExpression("HEIGHT", tr("Height"), None, "INPUT", True),
             tr("A number, a field or an expression. It is ellipsoidal without a geoid height."),
         )
+        text = tr("Areas are in its square. If not set: metres.")
+        add_unit(self, "HEIGHT_UNIT", tr("Unit of heights and lengths"), text)
         add_flag(
             self,
             "HEIGHT_FROM_Z",
             tr("Take heights from Z"),
-            tr("Uses the geometry's Z instead of the height above."),
-        )
-        add(
-            self,
-            QgsProcessingParameterEnum(
-                "HEIGHT_UNIT", tr("Unit of heights and lengths"), unit_names(), optional=True
-            ),
-            tr("Areas are in its square. If not set: metres."),
+            tr("Uses each point's Z instead of the height above."),
         )
         add(
             self,
@@ -115,7 +109,7 @@ class LiveFields(Algorithm):
                 tr("{crs} is no grid. Set $STRIP to a projected CRS.").format(crs=crs.name)
             )
         grid_of(crs, "STRIP" if chosen else "INPUT")
-        unit = run.choice("HEIGHT_UNIT") if run.is_set("HEIGHT_UNIT") else 0
+        unit = read_unit(run, "HEIGHT_UNIT", crs)
         expressions = _expressions(layer, chosen, _height_arguments(run, crs, unit))
         _try_out(layer, expressions)
 
@@ -124,14 +118,15 @@ class LiveFields(Algorithm):
         names = [*schema.with_fields([*expressions], run.log).added]
         for name, (meant, expression) in zip(names, expressions.items()):
             index = layer.addExpressionField(expression, QgsField(name, compat.DOUBLE_FIELD))
-            show_field(layer, index, displays(0, unit)[meant])
+            show_field(layer, index, displays(0, unit or "m")[meant])
             layer.setCustomProperty(_ADDED + name, expression)
         project.setDirty(True)
         run.remarks.append(tr("Added the virtual fields {names}.").format(names=", ".join(names)))
+        run.figure = tr("{count} live field(s) added").format(count=len(names))
         return {"OUTPUT": layer.id()}
 
 
-def _height_arguments(run: Run, crs: Crs, unit: int) -> str:
+def _height_arguments(run: Run, crs: Crs, unit: str | None) -> str:
     """Those that the functions take after the geometry; empty without a height."""
     height = str(run.plain("HEIGHT")).strip() if run.is_set("HEIGHT") else ""
     geoid = run.number("GEOID_HEIGHT")
@@ -147,13 +142,13 @@ def _height_arguments(run: Run, crs: Crs, unit: int) -> str:
         if geoid is not None:
             run.log.warn(tr("$GEOID_HEIGHT is of no use without $HEIGHT or $HEIGHT_FROM_Z."))
         return ""
-    if not run.is_set("HEIGHT_UNIT") and crs.definition.unit != 1:
+    if unit is None and crs.definition.unit != 1:
         run.log.warn(
             tr("The grid is not in metres, but heights and lengths are. Check $HEIGHT_UNIT.")
         )
     # The line break ends any comment.
     value = f"({height}\n)" if height else "'z'"
-    return f"{value}, '{list(METRES_PER_UNIT)[unit]}', {geoid or 0.0!r}"
+    return f"{value}, '{unit or 'm'}', {geoid or 0.0!r}"
 
 
 def _expressions(layer: QgsVectorLayer, grid: Crs | None, height: str) -> dict[str, str]:

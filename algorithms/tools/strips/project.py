@@ -1,4 +1,4 @@
-"""Project to a grid or wide strip."""
+"""Project a layer to a strip or grid."""
 
 from __future__ import annotations
 
@@ -24,9 +24,11 @@ from ..run import Run
 
 class Project(Algorithm):
     ID = "project"
+    BASIC = "INPUT STRIP CONVENTION CENTRAL_MERIDIAN DATUM TOLERANCE ADD_FACTORS OPERATION"
+    MAKES_STRIP = True
 
     def displayName(self) -> str:
-        return tr("Project to a grid or wide strip")
+        return tr("Project a layer to a strip or grid")
 
     def search_words(self) -> str:
         return tr(
@@ -52,7 +54,6 @@ class Project(Algorithm):
         add_strip_parameters(
             self,
             tr("If empty: Gauss-Krüger on the layer's datum, through the middle of the data."),
-            basic=True,
         )
         add_tolerance(self)
         add_short_way(self)
@@ -61,7 +62,7 @@ class Project(Algorithm):
         add_shift_parameters(self)
         add_direction_fields(self)
         add_outputs(self, tr("Projected"), tr("The layer in the strip's CRS."))
-        add_crs_outputs(self, advanced=True)
+        add_crs_outputs(self)
 
     def process(self, run: Run) -> dict[str, Any]:
         source = run.reader()

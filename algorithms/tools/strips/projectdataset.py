@@ -1,4 +1,4 @@
-"""Project a data set."""
+"""Project a whole data set."""
 
 from __future__ import annotations
 
@@ -61,9 +61,11 @@ _READ, _WRITTEN = 0.1, 0.9
 
 class ProjectDataset(Algorithm):
     ID = "projectdataset"
+    BASIC = "INPUT LAYERS STRIP CONVENTION CENTRAL_MERIDIAN DATUM OPERATION TOLERANCE MERGE"
+    MAKES_STRIP = True
 
     def displayName(self) -> str:
-        return tr("Project a data set")
+        return tr("Project a whole data set")
 
     def search_words(self) -> str:
         return tr(
@@ -102,9 +104,7 @@ class ProjectDataset(Algorithm):
                 QgsProcessingParameterMultipleLayers(name, label, kind, optional=True),
                 help_text,
             )
-        add_strip_parameters(
-            self, tr("If empty: Gauss-Krüger through the middle of all the data."), basic=True
-        )
+        add_strip_parameters(self, tr("If empty: Gauss-Krüger through the middle of all the data."))
         add_target_crs(self)
         add_shift_parameters(self)
         add_tolerance(self)
@@ -132,7 +132,7 @@ class ProjectDataset(Algorithm):
                 tr("It keeps its row without geometry, and the report lists it."),
             ),
         ):
-            add(self, QgsProcessingParameterBoolean(name, label, False), help_text, advanced=True)
+            add(self, QgsProcessingParameterBoolean(name, label, False), help_text)
         add_direction_fields(self, of_one_layer=False)
         add_angle_unit(self)
         load = QgsProcessingParameterBoolean("LOAD", tr("Load the result's layers"), False, True)
@@ -189,6 +189,7 @@ class ProjectDataset(Algorithm):
         if "REPORT" in run.outputs:
             run.write_text("REPORT", record.report(output.place.path.name, log.warnings).html())
         run.remarks.append(record.headline)
+        run.figure = tr("{count} table(s) written").format(count=len(record.results))
         addresses = {result.name: Place(output.place.file, result.name).uri for result in results}
         if run.flag("LOAD"):
             load_tables(run, addresses)

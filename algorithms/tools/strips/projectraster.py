@@ -53,6 +53,10 @@ _WRITTEN = 0.85
 
 class ProjectRaster(Algorithm):
     ID = "projectraster"
+    BASIC = (
+        "INPUT STRIP CONVENTION CENTRAL_MERIDIAN DATUM TARGET_CRS OPERATION RESOLUTION RESAMPLING"
+    )
+    MAKES_STRIP = True
 
     def displayName(self) -> str:
         return tr("Project a raster")
@@ -76,7 +80,6 @@ class ProjectRaster(Algorithm):
         add_strip_parameters(
             self,
             tr("If empty: Gauss-Krüger on the layer's datum, through the middle of the data."),
-            basic=True,
         )
         add_target_crs(self)
         add_operation(self)
@@ -144,6 +147,7 @@ def _project(run: Run) -> dict[str, Any]:
     run.new_crs = end.qgis
     text = tr("{output}: {columns:,} × {rows:,} cells in {crs}.")
     run.remarks.append(text.format(output=tr("Projected raster"), crs=end.name, **frame._asdict()))
+    run.figure = tr("{columns:,} × {rows:,} cells").format(**frame._asdict())
     load_raster(run, "OUTPUT", f"{layer.name} ({label})", layer.style)
     return {"STRIP_WKT": wkt.text_of(end.qgis)}
 

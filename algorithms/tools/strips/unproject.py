@@ -1,4 +1,4 @@
-"""Project back to longitude and latitude."""
+"""Project back to degrees or another grid."""
 
 from __future__ import annotations
 
@@ -18,14 +18,15 @@ from ..run import Run
 
 class Unproject(Algorithm):
     ID = "unproject"
+    BASIC = "INPUT STRIP TARGET_CRS TOLERANCE ADD_FACTORS OPERATION"
 
     def displayName(self) -> str:
-        return tr("Project back to longitude and latitude")
+        return tr("Project back to degrees or another grid")
 
     def search_words(self) -> str:
         return tr(
-            "inverse,unproject,reproject,geographic,lat long,WGS 84,from UTM,GK,Gauss-Krüger,"
-            "Gauss-Krueger,Gauss-Kruger,Gauß-Krüger"
+            "inverse,unproject,reproject,geographic,longitude,latitude,lat long,WGS 84,from UTM,"
+            "ground to grid,DXF,drawing,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger"
         )
 
     def shortHelpString(self) -> str:
@@ -41,11 +42,13 @@ class Unproject(Algorithm):
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         add_input(self, tr("A layer in a strip or another conformal grid. Z and M are kept."))
-        add_strip_parameters(self, tr("If empty: the layer's CRS."))
+        add_strip_parameters(
+            self, tr("If empty: the layer's CRS."), tr("Grid of the input (if not its CRS)")
+        )
         add_crs(
             self,
             "TARGET_CRS",
-            tr("Target CRS"),
+            tr("Target CRS (if empty: longitude and latitude)"),
             tr("If empty: longitude and latitude on the strip's datum."),
         )
         add_tolerance(self)

@@ -1,9 +1,9 @@
-"""A layer's control points, their unit, and the grid on which they are fitted."""
+"""The control points of a layer or a list, their unit, and the grid on which they are fitted."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -11,8 +11,9 @@ from qgis.core import QgsProcessingException
 
 from ....core import Strip
 from ....core.arrays import Array, Indices, Vectors
+from ....core.geometry.batch import Packed
 from ....core.survey.footprint import longitude_range
-from ....core.survey.notation import Coordinate, Notation
+from ....core.survey.notation import Notation
 from ...crs import wkt
 from ...crs.plain_crs import length_unit
 from ...crs.reference_system import Crs, read_crs
@@ -20,9 +21,8 @@ from ...crs.site_crs import in_metres
 from ...crs.strip_crs import strip_crs
 from ...crs.tissot import Tissot
 from ...framework import compat
-from ...framework.i18n import label_of, tr
+from ...framework.i18n import labels_of, tr
 from ...layers.batch import FeatureBatch
-from ...layers.reader import LayerReader
 from ...pipeline.job import Job
 from ...pipeline.loop import read_layer
 from ...pipeline.operations import GeometryOperation
@@ -30,7 +30,10 @@ from ...pipeline.outcome import Result
 from ..parameters.crs_outputs import one_line
 from ..parameters.lists import decimal_mark
 from ..run import Run
-from .table import NumberColumn, Table
+from .list_coordinates import coordinates_of
+from .table import NumberColumn, Table, open_table
+
+SITE_FIELDS, GRID_FIELDS = ("EAST_FIELD", "NORTH_FIELD"), ("GRID_EAST_FIELD", "GRID_NORTH_FIELD")
 
 _MOST_POINTS = 100_000
 # A grid whose scale differs more with the direction is unlike any site grid. Cassini's pass.
@@ -74,31 +77,50 @@ class ControlPoints:
         return text.format(name=name, id=number)
 
 
-def layer_and_grid(run: Run, source: LayerReader) -> tuple[Crs, Crs]:
-    """The layer's CRS, and the one that the user wants to fit on, which may be geographic."""
-    if not source.crs.isValid():
+def open_control(run: Run) -> tuple[Table, Crs, Crs]:
+    """`INPUT`, the CRS of its points, and the one to fit on. Both may be geographic."""
+    if all(map(run.is_set, GRID_FIELDS)) and (grid := run.crs("CRS")):
+        return open_table(run, (*SITE_FIELDS, *GRID_FIELDS, "LABEL_FIELD")), grid, grid
+    layer = run.layer
+    if (
+        any(map(run.is_set, GRID_FIELDS))
+        or not layer
+        or layer.wkb_type == compat.WkbType.NoGeometry
+    ):
+        raise QgsProcessingException(
+            tr(
+                "A list needs the points' places on the grid too. Set $GRID_EAST_FIELD and "
+                "$GRID_NORTH_FIELD, and their CRS as $CRS."
+            )
+        )
+    if not layer.crs.isValid():
         raise QgsProcessingException(
             tr("$INPUT has no CRS. Give it the CRS of its points with 'Assign projection'.")
         )
-    own = read_crs(source.crs)
-    return own, run.crs("CRS") or own
+    own = read_crs(layer.crs)
+    return Table(run, run.reader()), own, run.crs("CRS") or own
 
 
-def read_points(run: Run, source: LayerReader, own: Crs, wanted: Crs, unit: float) -> ControlPoints:
+def read_points(table: Table, own: Crs, wanted: Crs, unit: float) -> ControlPoints:
     """`unit` is that of the site coordinates, in metres. Unusable rows get a warning."""
-    indices = [_field(run, source, name) for name in ("EAST_FIELD", "NORTH_FIELD")]
-    if indices[0] == indices[1]:
-        raise QgsProcessingException(
-            tr("$EAST_FIELD and $NORTH_FIELD are the same field. Choose two different ones.")
-        )
-    table, mark = Table(run, source), decimal_mark(run)
+    run, source = table.run, table.reader
+    parameters = [*SITE_FIELDS, *filter(run.is_set, GRID_FIELDS)]
+    indices = [*map(table.column, parameters)]
+    if twice := [name for name, index in zip(parameters, indices) if indices.count(index) > 1]:
+        text = tr("{parameters} are the same field. Choose different ones.")
+        raise QgsProcessingException(text.format(parameters=labels_of(twice)))
+    axes = *coordinates_of(False), *coordinates_of(own.is_geographic)
+    units = unit, unit, own.definition.unit, own.definition.unit
     columns = [
-        NumberColumn(table, index, Notation(axis, mark, None, unit), indices)
-        for index, axis in zip(indices, (Coordinate.EASTING, Coordinate.NORTHING))
+        NumberColumn(table, index, Notation(axis, decimal_mark(run), None, size), indices)
+        for index, axis, size in zip(indices, axes, units)
     ]
-    label = _label_field(run, source, indices)
-    reading = _Reading(run.job, own, wanted, columns, source.layer.count)
-    read_layer(run.job, source.batches(), reading)
+    label = _label_field(table, indices)
+    reading = _Reading(run.job, own, wanted, columns[:2], run.layer.count if run.layer else 0)
+    read = source.batches()
+    if columns[2:]:
+        read = (_placed(batch, own, columns[2:]) for batch in read)
+    read_layer(run.job, read, reading)
 
     batches, (x, y, longitude, latitude, east, north) = reading.batches, np.hstack(reading.values)
     rows = np.flatnonzero(np.isfinite(x))
@@ -110,6 +132,16 @@ def read_points(run: Run, source: LayerReader, own: Crs, wanted: Crs, unit: floa
     names = [_name(values[row] if values else None) for row in rows]
     site = (east + 1j * north)[rows]
     return ControlPoints(batches, rows, crs, x, y, site, scale, [ids[row] for row in rows], names)
+
+
+def _placed(batch: FeatureBatch, crs: Crs, columns: Sequence[NumberColumn]) -> FeatureBatch:
+    """A list's rows as points. One whose place cannot be read has the reason among its faults."""
+    (east, bad_east), (north, bad_north) = (column.read(batch) for column in columns)
+    faults = {**bad_north, **bad_east, **batch.faults}
+    east[list(faults)] = north[list(faults)] = np.nan
+    return replace(
+        batch.with_results(wkb=Packed.of_points(crs.ordered(east, north))), faults=faults
+    )
 
 
 def _name(value: object) -> str:
@@ -151,6 +183,7 @@ class _Reading(GeometryOperation):
             **bad_north,
             **bad_east,
             **dict.fromkeys(np.flatnonzero(~is_shown).tolist(), no_place),
+            **batch.faults,
         }
         self.values.append(np.array([*xy, *places, east, north]))
         self.values[-1][:, list(reasons)] = np.nan
@@ -160,24 +193,10 @@ class _Reading(GeometryOperation):
         return tr("$INPUT has no usable control point.")
 
 
-def _field(run: Run, source: LayerReader, parameter: str) -> int:
-    name = str(run.plain(parameter))
-    index = source.fields.lookupField(name)
-    if index < 0:
-        raise QgsProcessingException(
-            tr("{parameter}: $INPUT has no field '{name}'. Choose one of: {fields}.").format(
-                parameter=label_of(parameter),
-                name=name,
-                fields=", ".join(source.fields.names()[:20]),
-            )
-        )
-    return index
-
-
-def _label_field(run: Run, source: LayerReader, coordinates: list[int]) -> int:
-    if run.is_set("LABEL_FIELD"):
-        return _field(run, source, "LABEL_FIELD")
-    fields = source.fields
+def _label_field(table: Table, coordinates: list[int]) -> int:
+    if (chosen := table.column("LABEL_FIELD")) is not None:
+        return chosen
+    fields = table.reader.fields
     texts = (i for i in range(fields.count()) if fields.at(i).type() == compat.TEXT_FIELD)
     return next((index for index in texts if index not in coordinates), -1)
 

@@ -47,6 +47,7 @@ from .table import Table, open_table
 class ConvertFields(Algorithm):
     ID = "convertfields"
     GROUP = "surveying"
+    BASIC = "INPUT COLUMNS EAST_FIELD NORTH_FIELD Z_FIELD SOURCE_CRS STRIP INVERSE"
     READS_LISTS = True
 
     def displayName(self) -> str:
@@ -76,6 +77,17 @@ class ConvertFields(Algorithm):
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         add_list_input(self, tr("A text file, a workbook, or any table."))
+        add(
+            self,
+            QgsProcessingParameterString(
+                "COLUMNS", tr("Order of the columns (such as PNEZD)"), optional=True
+            ),
+            tr(
+                "Instead of the fields, a letter to each column, such as PNEZD or PENZD: P point, "
+                "N north, E east, Z height, D description, - any other. PNNNEEE reads degrees, "
+                "minutes and seconds from columns of their own."
+            ),
+        )
         for name, label in (
             ("EAST_FIELD", tr("Longitude or easting field")),
             ("NORTH_FIELD", tr("Latitude or northing field")),
@@ -85,14 +97,12 @@ class ConvertFields(Algorithm):
                 "columns, or by a clear header such as lon, lat, easting or northing."
             )
             add_list_field(self, name, label, help_text, optional=True)
-        add(
+        add_list_field(
             self,
-            QgsProcessingParameterString("COLUMNS", tr("Order of the columns"), optional=True),
-            tr(
-                "Instead of the fields, a letter to each column, such as PNEZD or PENZD: P point, "
-                "N north, E east, Z height, D description, - any other. PNNNEEE reads degrees, "
-                "minutes and seconds from columns of their own."
-            ),
+            "Z_FIELD",
+            tr("Z field"),
+            tr("Makes 3D points. Z is taken as it is, unless heights are converted."),
+            optional=True,
         )
         add_crs(
             self,
@@ -103,25 +113,21 @@ class ConvertFields(Algorithm):
                 "latitude on the strip's datum. With INVERSE, a geographic CRS is the result's."
             ),
         )
+        add_strip_parameters(
+            self,
+            tr("Longitudes and latitudes need it, or a central meridian."),
+            tr("Grid (if empty: the source CRS)"),
+        )
         add_flag(
             self,
             "INVERSE",
-            tr("From the strip to longitude and latitude"),
-            tr("The columns hold the strip's coordinates, and longitude and latitude are added."),
+            tr("From the grid to longitude and latitude"),
+            tr("The columns hold the grid's coordinates, and longitude and latitude are added."),
         )
         add(
             self,
             QgsProcessingParameterBoolean("DMS", tr("Write degrees, minutes and seconds"), False),
             tr("With INVERSE, longitude and latitude become text such as 10°30'15.00000\"E."),
-            advanced=True,
-        )
-        add_strip_parameters(
-            self,
-            tr(
-                "If empty: the layer's CRS or the source CRS, or, if neither is a strip, "
-                "Gauss-Krüger through the middle of the data."
-            ),
-            basic=True,
         )
         add_own_grid(
             self,
@@ -130,11 +136,10 @@ class ConvertFields(Algorithm):
                 "Points on a Lambert, stereographic or other conformal grid stay there, unless a "
                 "grid is given. If off, they go to a Gauss-Krüger strip through their middle."
             ),
-            advanced=True,
         )
         self._add_reading_parameters()
         add_list_parameters(self)
-        add_factor_parameters(self, from_z=False)
+        add_factor_parameters(self)
         add_shift_parameters(self)
         add_replace_switch(self)
         add_outputs(
@@ -144,25 +149,15 @@ class ConvertFields(Algorithm):
     def _add_reading_parameters(self) -> None:
         add_list_field(
             self,
-            "Z_FIELD",
-            tr("Z field"),
-            tr("Makes 3D points. Z is taken as it is, unless heights are converted."),
-            optional=True,
-            advanced=True,
-        )
-        add_list_field(
-            self,
             "ZONE_FIELD",
             tr("UTM zone field"),
             tr("Each row's own zone, as 32, 32N, 32U or an EPSG code, on the source CRS's datum."),
             optional=True,
-            advanced=True,
         )
         add(
             self,
             QgsProcessingParameterBoolean("ONE_ZONE", tr("Keep all eastings in one zone"), False),
             tr("For a wide strip, in which the first digits of an easting are no zone number."),
-            advanced=True,
         )
         add_choice(
             self,
@@ -170,7 +165,6 @@ class ConvertFields(Algorithm):
             tr("Angle format"),
             [tr("As written"), tr("Packed (DDD.MMSS)"), tr("NMEA (DDMM.mmm)")],
             tr("What a bare number means. 10°30′15″ is 10.3015 packed, and 1030.25 in NMEA."),
-            advanced=True,
         )
         add_choice(
             self,
@@ -178,12 +172,12 @@ class ConvertFields(Algorithm):
             tr("The letter O"),
             [tr("Refuse it"), tr("East (Ost)"), tr("West (ouest, oeste, ovest)")],
             tr("What O means on a longitude."),
-            advanced=True,
         )
 
     def process(self, run: Run) -> dict[str, Any]:
         table = open_table(run, FIELD_PARAMETERS, column_letters(run))
         conversion = (_from_strip if run.flag("INVERSE") else _to_strip)(run, table)
+        run.styles["OUTPUT"] = conversion.style()
         grid = conversion.chosen.outputs if conversion.chosen else {"STRIP_WKT": ""}
         return {**run.convert(table.reader, conversion), **grid}
 

@@ -67,6 +67,7 @@ class _Delimiter(QgsProcessingParameterEnum):
 class ExportPoints(Algorithm):
     ID = "exportpoints"
     GROUP = "surveying"
+    BASIC = "INPUT CRS NAME_FIELD DESCRIPTION_FIELD COLUMNS DECIMALS DELIMITER HEADER"
 
     def displayName(self) -> str:
         return tr("Export points for CAD or a data collector")
@@ -92,7 +93,7 @@ class ExportPoints(Algorithm):
             ("Z_FIELD", tr("Z field"), tr("Heights that are written instead of the points' Z.")),
         ):
             field = QgsProcessingParameterField(name, label, None, "INPUT", optional=True)
-            add(self, field, help_text, advanced=name == "Z_FIELD")
+            add(self, field, help_text)
         add(
             self,
             QgsProcessingParameterString("COLUMNS", tr("Order of the columns"), "PNEZD"),
@@ -116,7 +117,6 @@ class ExportPoints(Algorithm):
             self,
             number("TEXT_HEIGHT", tr("Text height"), decimals=3),
             tr("For a DXF, in the grid's unit. If empty: 1."),
-            advanced=True,
         )
         add_shift_parameters(self)
         kinds = tr("Text (*.csv *.txt);;DXF (*.dxf);;LandXML (*.xml)")
@@ -145,6 +145,7 @@ class ExportPoints(Algorithm):
         text = tr("{count:,} point(s) were written in {crs}.")
         crs = end.name if end else tr("the layer's coordinates")
         run.remarks.append(text.format(count=points.count, crs=crs))
+        run.figure = tr("{count:,} point(s) written").format(count=points.count)
         return {"POINT_COUNT": points.count}
 
 

@@ -8,7 +8,6 @@ import numpy as np
 from qgis.core import (
     QgsProcessingException,
     QgsProcessingOutputNumber,
-    QgsProcessingOutputString,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterEnum,
 )
@@ -26,7 +25,7 @@ from ...framework.i18n import tr
 from ...pipeline.heights import Heights
 from ...pipeline.loop import read_layer
 from ..algorithm import Algorithm
-from ..parameters.common import add, add_crs, add_input, add_report
+from ..parameters.common import add, add_crs, add_input, add_report, add_wkt_output
 from ..parameters.crs_outputs import add_crs_outputs, add_name, given_name, hand_on
 from ..parameters.factors import add_height, read_heights
 from ..parameters.grids import input_crs
@@ -41,6 +40,7 @@ _NOTICEABLE_TURN = 3.0
 class FitStrip(Algorithm):
     ID = "fitstrip"
     GROUP = "surveying"
+    BASIC = "INPUT PROJECTION HEIGHT HEIGHT_UNIT DEM GEOID_HEIGHT DATUM NAME SAVE_CRS"
 
     def displayName(self) -> str:
         return tr("Design a low-distortion grid")
@@ -86,7 +86,6 @@ class FitStrip(Algorithm):
                 "Fits the grid to the ground at this height. Give a number, or use the "
                 "data-defined override for a field. A terrain model can stand in for it."
             ),
-            advanced=False,
         )
         add_crs(
             self,
@@ -96,7 +95,6 @@ class FitStrip(Algorithm):
                 "The geographic CRS that the strip lies on. If empty: the layer's. A layer without "
                 "a CRS is taken to be on it."
             ),
-            advanced=True,
         )
         rounding = QgsProcessingParameterBoolean("ROUND", tr("Round as agencies do"), None, True)
         rounding.setGuiDefaultValueOverride(True)
@@ -107,14 +105,13 @@ class FitStrip(Algorithm):
                 "Prefers whole minutes and a scale of six decimals, as long as the error stays "
                 "within 1% of the least."
             ),
-            advanced=True,
         )
         add_name(self, tr("If empty: the datum, the projection and its position."))
         add_crs_outputs(self)
         add_report(
             self, tr("The grid's values and CRS, a map of its error, and the best standard zones.")
         )
-        self.addOutput(QgsProcessingOutputString("STRIP_WKT", tr("Grid CRS as WKT")))
+        add_wkt_output(self, "STRIP_WKT", tr("Grid CRS as WKT"))
         for name, label in (
             ("PROJECTION", tr("Projection")),
             ("CENTRAL_MERIDIAN", tr("Central meridian (degrees)")),
@@ -149,6 +146,7 @@ class FitStrip(Algorithm):
                 rms=ppm_text(quality.rms),
             )
         )
+        run.figure = tr("Largest error {ppm} ppm").format(ppm=ppm_text(quality.largest))
         _warn_if_turned(run, fitter, design, fitted)
         site = Site.around(fitted, *design.forward(*spread.samples[:2]))
         hand_on(run, fitted, site, name or Definition.of(made).tree.name)

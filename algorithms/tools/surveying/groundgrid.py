@@ -27,7 +27,7 @@ from ...framework.log import Log
 from ...pipeline.checks import FactorCheck
 from ...pipeline.heights import Heights
 from ..algorithm import Algorithm
-from ..parameters.common import add, add_flag, number
+from ..parameters.common import add, add_flag, add_wkt_output, number
 from ..parameters.crs_outputs import add_crs_outputs, add_name, given_name, hand_on
 from ..parameters.factors import add_height, read_heights
 from ..run import Run
@@ -45,6 +45,9 @@ _MOST_DIFFERENCE = 5e-5
 class GroundGrid(Algorithm):
     ID = "groundgrid"
     GROUP = "surveying"
+    BASIC = (
+        "CRS BASE_POINT COMBINED_FACTOR HEIGHT HEIGHT_UNIT GEOID_HEIGHT TRUE_NORTH NAME SAVE_CRS"
+    )
 
     def displayName(self) -> str:
         return tr("Make a ground grid")
@@ -87,7 +90,6 @@ class GroundGrid(Algorithm):
         add_height(
             self,
             tr("The height of the ground, from which the factor at the base point is computed."),
-            advanced=False,
             from_z=False,
             per_feature=False,
         )
@@ -111,7 +113,7 @@ class GroundGrid(Algorithm):
             )
         add_name(self, tr("If empty, it is named after the grid and the factor."))
         add_crs_outputs(self)
-        self.addOutput(QgsProcessingOutputString("CRS_WKT", tr("CRS as WKT")))
+        add_wkt_output(self, "CRS_WKT", tr("CRS as WKT"))
         self.addOutput(QgsProcessingOutputString("STATEMENT", tr("Statement for a plat")))
         self.addOutput(QgsProcessingOutputNumber("COMBINED_FACTOR", tr("Combined factor")))
         self.addOutput(
@@ -149,6 +151,7 @@ class GroundGrid(Algorithm):
         text = wkt.text_of(made.qgis, name)
         statement = _statement(crs, base, factor, rotation, offset)
         run.remarks.append(statement)
+        run.figure = tr("Combined factor {factor:.10g}").format(factor=factor)
         results = {"CRS_WKT": text, "COMBINED_FACTOR": factor, "ROTATION": rotation}
         return {**results, "STATEMENT": statement}
 

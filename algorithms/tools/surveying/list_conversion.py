@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import NamedTuple
+from functools import partial
+from typing import Callable, NamedTuple
 
 import numpy as np
-from qgis.core import QgsField
+from qgis.core import QgsField, QgsVectorLayer
 
 from ....core.arrays import Array
 from ....core.geometry.batch import Packed
+from ....core.lists.headers import point_columns, position_of
 from ....core.survey.notation import Coordinate, Notation, format_dms
 from ...crs.datum_shift import DatumShift
 from ...crs.diagnosis import Diagnosis
@@ -28,13 +29,12 @@ from ...pipeline.loop import Operation, Plan
 from ...pipeline.outcome import Cause, Failure, Result, failure_reason
 from ..parameters.factors import read_heights, units_per_degree
 from ..parameters.grids import ChosenGrid
-from ..parameters.lists import decimal_mark
+from ..parameters.lists import column_letters, decimal_mark
 from ..parameters.shifts import choose_operation, read_height_shift
+from ..styles import style_points
 from .list_checks import ListCheck, PlaceCheck
 from .list_coordinates import CoordinateTable, PointGroup, coordinates_of
 from .table import NumberColumn, TypedHeights
-
-_WKB_POINT, _WKB_POINT_Z = 1, 1001
 
 
 class _Route(NamedTuple):
@@ -65,7 +65,10 @@ class ListConversion(Operation):
             stated, asked = (strip or given, None) if end.is_geographic else (given, strip)
             self._z_datums = (stated or table.crs).qgis, asked
             self._end, _ = self._height_shift(table.crs)
-        heights = read_heights(run, table.table.reader, chosen.crs if chosen else table.crs)
+        z_field = self._z.name if self._z else ""
+        heights = read_heights(
+            run, table.table.reader, chosen.crs if chosen else table.crs, z_field
+        )
         self._heights = TypedHeights(heights, table.table, table.numeric)
         is_typed = heights.needs_features and not (self._z and self._z.index == heights.field)
         self._typed = self._heights if is_typed else None
@@ -77,9 +80,27 @@ class ListConversion(Operation):
         self._routes: dict[int, _Route] = {}
         self._factor_names = self._factors(None).names
 
+    def style(self) -> Callable[[QgsVectorLayer], None]:
+        """Names the columns of a list without a header, and labels the points."""
+        names, (east, north, z, _) = self._table.table.names, self._table.choice
+        letters = column_letters(self._run)
+        point, remark = (
+            (letters.find(each) for each in "PD") if letters else point_columns(names)[:2]
+        )
+        meanings = {
+            point: tr("Point"),
+            remark: tr("Description"),
+            east: tr("East, as read"),
+            north: tr("North, as read"),
+            z: tr("Height"),
+        }
+        known = {index: name for index, name in enumerate(names) if index in meanings}
+        aliases = {n: meanings[i] for i, n in known.items() if position_of(n) is not None}
+        return partial(style_points, aliases, known.get(point, ""))
+
     def _factors(self, crs: Crs | None) -> FactorFields:
         grid, run = grid_of(crs, "STRIP") if crs else None, self._run
-        return FactorFields(run.log, grid, self._heights.heights, units_per_degree(run), False)
+        return FactorFields(run.job, grid, self._heights.heights, units_per_degree(run), False)
 
     def _height_shift(self, start: Crs) -> tuple[Crs, HeightShift | None]:
         stated, asked = self._z_datums
@@ -134,7 +155,7 @@ class ListConversion(Operation):
                     table[:, group.rows[row]] = np.nan
         columns = [*self._coordinates(x, y), *table[2:]]
         columns += [columns[axis] for axis in self._turned]
-        return Result(columns, reasons, len(batch) - len(reasons), _packed_points([x, y, *z]))
+        return Result(columns, reasons, len(batch) - len(reasons), Packed.of_points([x, y, *z]))
 
     def refusal(self, has_failed_output: bool) -> str:
         """Whoever asked for the list of failures gets it, even if it holds every row."""
@@ -178,16 +199,6 @@ class ListConversion(Operation):
             )
             for angles, axis in zip(self._end.system.to_lonlat(x, y), coordinates_of(True))
         ]
-
-
-def _packed_points(coordinates: Sequence[Array]) -> Packed:
-    """No geometry where x is NaN."""
-    known = ~np.isnan(coordinates[0])
-    layout = np.dtype([("order", "u1"), ("kind", "<u4"), ("point", "<f8", len(coordinates))])
-    records = np.empty(np.count_nonzero(known), layout)
-    records["order"], records["kind"] = 1, _WKB_POINT if len(coordinates) == 2 else _WKB_POINT_Z
-    records["point"] = np.column_stack(coordinates)[known]
-    return Packed.joined([records.tobytes()], known * layout.itemsize)
 
 
 class ZColumn(NumberColumn, Check):

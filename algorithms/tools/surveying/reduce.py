@@ -2,15 +2,11 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from typing import Any, NamedTuple
 
 import numpy as np
-from qgis.core import (
-    QgsProcessingException,
-    QgsProcessingParameterBoolean,
-    QgsProcessingParameterEnum,
-    QgsWkbTypes,
-)
+from qgis.core import QgsProcessingException, QgsProcessingParameterBoolean, QgsWkbTypes
 
 from ....core.arrays import Array
 from ....core.survey.height_model import METRES_PER_UNIT
@@ -32,8 +28,9 @@ from ..parameters.common import add, add_input, add_outputs, add_replace_switch
 from ..parameters.factors import (
     add_angle_unit,
     add_height,
+    add_unit,
     read_heights,
-    unit_names,
+    read_unit,
     units_per_degree,
 )
 from ..parameters.grids import ChosenGrid, add_grid_parameters, grid_for_layer, input_crs
@@ -55,6 +52,7 @@ class _Units(NamedTuple):
 class Reduce(Algorithm):
     ID = "reduce"
     GROUP = "surveying"
+    BASIC = "INPUT STRIP HEIGHT HEIGHT_UNIT HEIGHT_FROM_Z DEM GEOID_HEIGHT LENGTH_UNIT ANGLE_UNIT"
 
     def displayName(self) -> str:
         return tr("Measure on grid and ground")
@@ -62,14 +60,13 @@ class Reduce(Algorithm):
     def search_words(self) -> str:
         return tr(
             "grid to ground,reduce,reduction,length,area,distance,geodesic,line scale,bearing,"
-            "azimuth,arc to chord,t-T"
+            "azimuth,inverse,arc to chord,t-T"
         )
 
     def shortHelpString(self) -> str:
         return tr(
             "Measures lines and polygons on a conformal grid, on the ellipsoid and, with a height, "
-            "on the ground. Lengths are in metres and areas in square metres, whatever the unit "
-            "of the CRS, unless a length unit is set. Geometry and CRS stay as they are.\n"
+            "on the ground. Geometry and CRS stay as they are.\n"
             "Lines get grid_len, ell_len, line_scale and ground_len. For the chord from the first "
             "vertex to the last they get grid_brg, true_az and arc_chord: grid bearing = true "
             "azimuth − convergence + arc_chord.\n"
@@ -83,30 +80,27 @@ class Reduce(Algorithm):
         add_input(
             self, tr("Lines or polygons in any CRS."), (compat.LINE_LAYER, compat.POLYGON_LAYER)
         )
+        add_grid_parameters(self)
         add_height(
             self,
             tr(
                 "Adds the length or area on the ground. Give a number, or use the data-defined "
                 "override for each feature's mean height."
             ),
-            advanced=False,
         )
-        add(
+        add_unit(
             self,
-            QgsProcessingParameterEnum(
-                "LENGTH_UNIT", tr("Length unit"), unit_names(), False, 0, True
-            ),
+            "LENGTH_UNIT",
+            tr("Length unit"),
             tr("The unit of the lengths that are added. Areas are in its square."),
-            advanced=True,
+            default=0,
         )
-        add_grid_parameters(self)
-        add_angle_unit(self, basic=True)
+        add_angle_unit(self)
         add_replace_switch(self)
         add(
             self,
             QgsProcessingParameterBoolean("PASS_POINTS", tr("Let points pass"), False, True),
             tr("For a model that takes any layer: points are copied as they are, not refused."),
-            advanced=True,
         )
         add_outputs(self, tr("Reduced"), tr("The input layer with the new fields."))
 
@@ -115,10 +109,13 @@ class Reduce(Algorithm):
         crs = input_crs(run, source)
         chosen = grid_for_layer(run, source, crs)
         heights = read_heights(run, source, chosen.crs)
-        metres_per_unit = list(METRES_PER_UNIT.values())[run.choice("LENGTH_UNIT")]
-        units = _Units(1 / metres_per_unit, units_per_degree(run))
+        run.length_unit = unit = read_unit(run, "LENGTH_UNIT", chosen.crs) or "m"
+        run.log.info(tr("Lengths are in {unit}, and areas in {unit}².").format(unit=unit))
+        units = _Units(1 / METRES_PER_UNIT[unit], units_per_degree(run))
         measures = _Measures(run.job, crs, chosen, heights, units, run.flag("PASS_POINTS"))
-        return {**run.convert(source, measures), **chosen.outputs}
+        results = run.convert(source, measures)
+        run.figure = measures.total(unit)
+        return {**results, **chosen.outputs}
 
 
 class _Measures(GeometryOperation):
@@ -144,6 +141,19 @@ class _Measures(GeometryOperation):
             "and overlaps count twice. Run 'Fix geometries', or densify long edges."
         )
         self._invalid = Count(job, text)
+        self._sums: Counter[str] = Counter()
+
+    def total(self, unit: str) -> str:
+        """Of the lengths or else the areas, on the ground if there are heights."""
+        for name, text in (
+            ("ground_len", tr("Ground length {total:,.3f} {unit}")),
+            ("grnd_area", tr("Ground area {total:,.2f} {unit}²")),
+            ("grid_len", tr("Grid length {total:,.3f} {unit}")),
+            ("grid_area", tr("Grid area {total:,.2f} {unit}²")),
+        ):
+            if self._sums[name]:
+                return text.format(total=self._sums[name], unit=unit)
+        return ""
 
     def plan(self, reader: Reader, output: Format) -> Plan:
         plan = super().plan(reader, output)
@@ -159,6 +169,7 @@ class _Measures(GeometryOperation):
             )
             columns = _columns(reduction, batch, self._heights, self._units)
             self._invalid.add(reduction.invalid_polygons)
+        self._sums.update({name: np.nansum(columns[name]) for name in self._names})
         self._short_way.add(np.count_nonzero(reduction.long_way_round))
         result = self.result(batch, map(columns.get, self._names), reduction.failures)
         # These count as failed, but have their values on the ellipsoid.
@@ -173,7 +184,7 @@ def _field_names(wkb_type: Any, with_height: bool, passes_points: bool) -> list[
     if kind == compat.POINT_GEOMETRY or wkb_type == compat.WkbType.NoGeometry:
         raise QgsProcessingException(
             tr(
-                "$INPUT has neither lines nor polygons. For points use 'Add scale factor and "
+                "$INPUT has neither lines nor polygons. For points use 'Scale factor and "
                 "convergence', or join them first with 'Points to path'."
             )
         )
@@ -209,5 +220,5 @@ def _columns(
 def _torn_reason() -> str:
     return tr(
         "The feature meets the strip's cut, so it has no length or area on the grid. Choose a "
-        "nearer central meridian, or split it first with 'Project to a grid or wide strip'."
+        "nearer central meridian, or split it first with 'Project a layer to a strip or grid'."
     )

@@ -9,37 +9,29 @@ from qgis.core import (
     QgsField,
     QgsProcessingException,
     QgsProcessingOutputNumber,
-    QgsProcessingOutputString,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterField,
 )
 
 from ....core.survey.control import Control
 from ....core.survey.similarity import Held, root_mean_square
 from ...crs import wkt
+from ...crs.reference_system import Crs
 from ...crs.site_crs import Site, moved_crs
 from ...framework import compat
 from ...framework.i18n import tr
 from ...layers.batch import copies_with_results
-from ...layers.reader import LayerReader
+from ...layers.reader import Reader
 from ...layers.schema import Schema, stored_type
 from ...pipeline.checks import FactorCheck
 from ...pipeline.loop import write_layer
 from ..algorithm import Algorithm
-from ..parameters.common import (
-    add,
-    add_choice,
-    add_crs,
-    add_input,
-    add_report,
-    number,
-    read_rotation,
-)
+from ..parameters.common import add, add_crs, add_report, add_wkt_output, number, read_rotation
 from ..parameters.crs_outputs import add_crs_outputs, add_name, given_name, hand_on, one_line
 from ..parameters.factors import unit_names
+from ..parameters.lists import add_list_field, add_list_input, add_list_parameters
 from ..run import Run
-from .control_points import ControlPoints, Unit, layer_and_grid, read_points
+from .control_points import GRID_FIELDS, SITE_FIELDS, ControlPoints, Unit, open_control, read_points
 from .site_report import Findings, site_report
 
 # In metres. Points that lie closer together are one point.
@@ -50,6 +42,7 @@ _LEAST_SCALE, _GREATEST_SCALE = 1e-4, 1e4
 class SiteGrid(Algorithm):
     ID = "sitegrid"
     GROUP = "surveying"
+    BASIC = "INPUT EAST_FIELD NORTH_FIELD UNIT GRID_EAST_FIELD GRID_NORTH_FIELD CRS NAME SAVE_CRS"
 
     def displayName(self) -> str:
         return tr("Fit a site grid to control points")
@@ -63,7 +56,8 @@ class SiteGrid(Algorithm):
     def shortHelpString(self) -> str:
         return tr(
             "Makes a CRS of a site, mine or plant grid. It needs points on the map whose site "
-            "coordinates are in two fields, and fits a shift, a rotation and a scale to them.\n"
+            "coordinates are in two fields, or a list with both pairs of coordinates. It fits a "
+            "shift, a rotation and a scale to them.\n"
             "Two points are enough, or one with a rotation. From four on it can name a blunder. "
             "It also notices swapped axes, and feet that are taken for metres.\n"
             "Save the result among your CRSs. Then assign it to a drawing in site coordinates, or "
@@ -71,23 +65,29 @@ class SiteGrid(Algorithm):
         )
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        add_input(self, tr("The control points, in a known CRS."), (compat.POINT_LAYER,))
-        for name, label in (
-            ("EAST_FIELD", tr("Site easting")),
-            ("NORTH_FIELD", tr("Site northing")),
-        ):
-            field = QgsProcessingParameterField(name, label, parentLayerParameterName="INPUT")
-            add(self, field, tr("The points' coordinates on the site grid, as numbers or text."))
+        add_list_input(
+            self, tr("Control points on the map, or a list with both pairs of coordinates.")
+        )
+        for name, label in zip(SITE_FIELDS, (tr("Site easting"), tr("Site northing"))):
+            text = tr("The points' coordinates on the site grid, as numbers or text.")
+            add_list_field(self, name, label, text)
         add(
             self,
             QgsProcessingParameterEnum("UNIT", tr("Site unit"), unit_names(), optional=True),
             tr("If not set: that of the grid to fit on, or metres for a geographic CRS."),
         )
+        labels = tr("Grid easting (for a list)"), tr("Grid northing (for a list)")
+        for name, label in zip(GRID_FIELDS, labels):
+            text = tr("The points' coordinates on the grid, or their longitudes and latitudes.")
+            add_list_field(self, name, label, text, optional=True)
         add_crs(
             self,
             "CRS",
-            tr("Grid to fit on"),
-            tr("If empty: the layer's CRS. For a geographic CRS, a strip through the points."),
+            tr("Grid (if empty: the layer's own)"),
+            tr(
+                "The grid to fit on, which is also that of a list's grid coordinates. For a "
+                "geographic CRS, the fit is made on a strip through the points."
+            ),
         )
         add(
             self,
@@ -106,22 +106,9 @@ class SiteGrid(Algorithm):
             ),
         )
         add_name(self, tr("If empty, it is named after the layer."))
-        add(
-            self,
-            QgsProcessingParameterField(
-                "LABEL_FIELD", tr("Point names"), None, "INPUT", optional=True
-            ),
-            tr("Names the points in warnings and in the report. If empty: the first text field."),
-            advanced=True,
-        )
-        add_choice(
-            self,
-            "DECIMAL_MARK",
-            tr("Decimal mark"),
-            [tr("As the column shows"), tr("Point"), tr("Comma")],
-            tr("Decides text such as 3.500, if no other value in its column does."),
-            advanced=True,
-        )
+        text = tr("Names the points in warnings and in the report. If empty: the first text field.")
+        add_list_field(self, "LABEL_FIELD", tr("Point names"), text, optional=True)
+        add_list_parameters(self)
         add_crs_outputs(self)
         add(
             self,
@@ -131,7 +118,7 @@ class SiteGrid(Algorithm):
             tr("The points with the fields res_east, res_north, residual and blunder."),
         )
         add_report(self, tr("The fit, a plot of its residuals, and the CRS."))
-        self.addOutput(QgsProcessingOutputString("CRS_WKT", tr("CRS as WKT")))
+        add_wkt_output(self, "CRS_WKT", tr("CRS as WKT"))
         for name, label in (
             ("SCALE", tr("Scale, site over grid")),
             ("ROTATION", tr("Rotation: the grid bearing of site north")),
@@ -139,12 +126,16 @@ class SiteGrid(Algorithm):
         ):
             self.addOutput(QgsProcessingOutputNumber(name, label))
 
+    def reads_list(self, parameters: dict[str, Any]) -> bool:
+        """Otherwise QGIS reads the file, which may have geometry."""
+        return any(map(parameters.get, GRID_FIELDS))
+
     def process(self, run: Run) -> dict[str, Any]:
-        source, held = run.reader(), _held(run)
+        (table, own, wanted), held = open_control(run), _held(run)
+        source = table.reader
         name = given_name(run) or one_line(tr("Site grid of {layer}").format(layer=source.name))
-        own, wanted = layer_and_grid(run, source)
         unit = Unit.of(run, wanted)
-        points = read_points(run, source, own, wanted, unit.metres)
+        points = read_points(table, own, wanted, unit.metres)
         findings = Findings(points, _control(run, points, unit, held), unit)
         fit, rms = findings.control.fit, findings.control.rms / unit.metres
         if not _LEAST_SCALE <= fit.scale <= _GREATEST_SCALE:
@@ -166,7 +157,8 @@ class SiteGrid(Algorithm):
             run.write_text("REPORT", site_report(name, findings, made, prj))
         results = {"CRS_WKT": wkt.text_of(made.qgis, name), "SCALE": fit.scale, "RMS": rms}
         if run.is_set("OUTPUT"):
-            _write_residuals(run, source, findings)
+            _write_residuals(run, source, own, findings)
+        run.figure = tr("RMS {rms:.4f} {unit}").format(rms=rms, unit=unit.symbol)
         return {**results, "ROTATION": fit.rotation}
 
 
@@ -209,7 +201,7 @@ def _no_fit(findings: Findings) -> str:
     )
 
 
-def _write_residuals(run: Run, source: LayerReader, findings: Findings) -> None:
+def _write_residuals(run: Run, source: Reader, crs: Crs, findings: Findings) -> None:
     points, output = findings.points, run.outputs["OUTPUT"]
     residuals = findings.control.residuals / findings.unit.metres
     is_blunder = np.isin(np.arange(len(residuals)), findings.blunders).astype(int)
@@ -220,6 +212,7 @@ def _write_residuals(run: Run, source: LayerReader, findings: Findings) -> None:
         column[points.rows] = values.tolist()
     added: list[str | QgsField] = ["res_east", "res_north", "residual"]
     added.append(QgsField("blunder", compat.INTEGER_FIELD))
-    schema = Schema(source.fields, stored_type(source.geometry_types, output.format), source.crs)
+    kinds = {compat.WkbType.Point} if run.is_set(GRID_FIELDS[0]) else source.geometry_types
+    schema = Schema(source.fields, stored_type(kinds, output.format), crs.qgis)
     batches = copies_with_results(points.batches, list(columns))
     write_layer(run.job, output, schema.with_fields(added, run.log), batches, source)

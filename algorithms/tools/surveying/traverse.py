@@ -48,6 +48,7 @@ _AREA_FIELDS = {
 class Traverse(Algorithm):
     ID = "traverse"
     GROUP = "surveying"
+    BASIC = "INPUT CRS START BEARING_TYPE DISTANCE_TYPE HEIGHT HEIGHT_UNIT CLOSED ADJUST"
     READS_LISTS = True
 
     def displayName(self) -> str:
@@ -123,7 +124,6 @@ class Traverse(Algorithm):
                 "For distances on the ground. Give a number, or use the data-defined override "
                 "for each leg's mean height."
             ),
-            advanced=False,
             from_z=False,
         )
         self._add_course()
@@ -143,7 +143,6 @@ class Traverse(Algorithm):
             self,
             QgsProcessingParameterPoint("END", tr("Known end point"), optional=True),
             tr("Where the last leg should end. Reports the misclosure."),
-            advanced=True,
         )
         add(
             self,
@@ -152,14 +151,12 @@ class Traverse(Algorithm):
                 "Added to every bearing, for a deed with its own basis of bearings: a line's "
                 "bearing on the grid minus that in the deed."
             ),
-            advanced=True,
         )
         label = tr("Distribute the misclosure by the compass rule")
         add(
             self,
             QgsProcessingParameterBoolean("ADJUST", label, False),
             tr("Moves each point in proportion to the length from the start to it (Bowditch)."),
-            advanced=True,
         )
         add_choice(
             self,
@@ -167,7 +164,6 @@ class Traverse(Algorithm):
             tr("Legs"),
             [tr("Follow one another"), tr("All leave from the start")],
             tr("The first is a traverse or a boundary, the second polar points round a station."),
-            advanced=True,
         )
 
     def _add_outputs(self) -> None:
@@ -218,6 +214,7 @@ class Traverse(Algorithm):
             if run.is_set("POLYGON"):
                 _write_figure(run, table.reader, route, figure, results)
         run.remarks += [f"{label}: {value}." for label, value in findings(route, results)]
+        run.figure = "".join(run.remarks[:1]).rstrip(".")
         if run.is_set("REPORT"):
             run.job.report_checks()
             sheet = closure_sheet(

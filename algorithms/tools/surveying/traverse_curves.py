@@ -54,7 +54,7 @@ def add_curve_fields(algorithm: QgsProcessingAlgorithm) -> None:
         ),
         (SIDE, tr("Curve side column"), tr("R or L, if the radius does not say it.")),
     ):
-        add_list_field(algorithm, name, label, help_text, optional=True, advanced=True)
+        add_list_field(algorithm, name, label, help_text, optional=True)
 
 
 class Curves:

@@ -73,7 +73,6 @@ def add_notation_parameters(algorithm: QgsProcessingAlgorithm) -> None:
         tr("Distance unit"),
         [tr("The grid's unit"), *_unit_names()],
         tr("Also of the distances that are added. A chain is 66 US survey feet, or 100 links."),
-        advanced=True,
     )
     add_choice(
         algorithm,
@@ -81,7 +80,6 @@ def add_notation_parameters(algorithm: QgsProcessingAlgorithm) -> None:
         tr("Angle unit"),
         [tr("Degrees"), tr("Gon"), tr("Radians")],
         tr("The unit of bearings that are bare numbers, and of the angles that are added."),
-        advanced=True,
     )
     add_choice(
         algorithm,
@@ -89,7 +87,6 @@ def add_notation_parameters(algorithm: QgsProcessingAlgorithm) -> None:
         tr("Bearing format"),
         [tr("As written"), tr("Packed DDD.MMSS")],
         tr("Calculators and instruments pack 45°30'15\" as 45.3015."),
-        advanced=True,
     )
     options = [tr("North"), tr("South")]
     add(
@@ -99,7 +96,6 @@ def add_notation_parameters(algorithm: QgsProcessingAlgorithm) -> None:
             "If not set: north. Directions on south-oriented grids, and old US azimuths, count "
             "clockwise from south. Quadrant bearings are not affected."
         ),
-        advanced=True,
     )
 
 

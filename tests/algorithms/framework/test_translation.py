@@ -105,7 +105,7 @@ def test_no_algorithm_shows_english_in_german(speak):
 
 @pytest.mark.parametrize(
     ("language", "expected"),
-    [("de", GERMAN_NAME), ("de_AT", GERMAN_NAME), ("ja", "Project to a grid or wide strip")],
+    [("de", GERMAN_NAME), ("de_AT", GERMAN_NAME), ("ja", "Project a layer to a strip or grid")],
 )
 def test_the_language_is_qgiss_and_goes_with_the_plugin(language, expected, speak, plugin):
     speak(language)
@@ -113,7 +113,7 @@ def test_the_language_is_qgiss_and_goes_with_the_plugin(language, expected, spea
     assert algorithm.displayName() == expected
     assert {"Gauss-Krueger", "reproject"} < set(algorithm.tags())
     plugin.unload()
-    assert tr("Project to a grid or wide strip") == "Project to a grid or wide strip"
+    assert tr("Project a layer to a strip or grid") == "Project a layer to a strip or grid"
 
 
 def test_german_reaches_logs_errors_functions_and_the_model_but_no_field(speak):

@@ -1,4 +1,4 @@
-"""Add zone coordinates, against GeographicLib's GeoConvert and PROJ's own EPSG grids."""
+"""Zone coordinates and MGRS, against GeographicLib's GeoConvert and PROJ's own EPSG grids."""
 
 import numpy as np
 import pytest

@@ -151,7 +151,7 @@ def test_project_names_the_layers_that_it_leaves(tmp_path):
     for table in ("first", "second"):
         path = write_table(tmp_path / "a.gpkg", ["POINT (9 50)"], table)
     assert run("project", path).warned(
-        "also holds second. To convert all, use 'Project a data set'"
+        "also holds second. To convert all, use 'Project a whole data set'"
     )
     assert not run("project", f"{path}|layername=first").log.warnings
     (folder := tmp_path / "shapes").mkdir()

@@ -226,3 +226,29 @@ def test_the_report_plots_the_residuals_and_keeps_text_as_text(tmp_path):
     made = crs(result["CRS_WKT"])
     assert made.description().replace("ü", "u") == 'Pit "B"],ID["EPSG",4326] <script> Sud'
     assert made.authid() == ""
+
+
+LIST = {"EAST_FIELD": "e", "NORTH_FIELD": "n", "GRID_EAST_FIELD": "x", "GRID_NORTH_FIELD": "y"}
+
+
+def test_one_list_with_both_pairs_is_enough(tmp_path):
+    """Site north is grid east, and lengths are the same. One row has no place."""
+    (path := tmp_path / "a.txt").write_text(
+        "name;e;n;x;y\nA;0;0;500000,5;5400000\nB;0;100;500100,5;5400000\n"
+        "C;50;0;500000,5;5399950\nD;1;1;?;5400000\n"
+    )
+    out = run("sitegrid", str(path), CRS="EPSG:25832", **LIST)
+    assert [out[key] for key in ("SCALE", "ROTATION", "RMS")] == pytest.approx([1, 90, 0], abs=1e-7)
+    assert out.output.crs().authid() == "EPSG:25832"
+    assert out.geometries[1].asWkt() == "Point (500100.5 5400000)"
+    assert out.warned("x: '?' is no number")
+
+
+@pytest.mark.parametrize(
+    "left_out", ["CRS", "GRID_NORTH_FIELD", "GRID_EAST_FIELD GRID_NORTH_FIELD"]
+)
+def test_a_list_without_its_places_is_told_what_it_lacks(left_out, tmp_path):
+    (path := tmp_path / "a.csv").write_text("e,n,x,y\n0,0,500000,5400000\n")
+    given = {k: v for k, v in {**LIST, "CRS": "EPSG:25832"}.items() if k not in left_out.split()}
+    with pytest.raises(QgsProcessingException, match="Set GRID_EAST_FIELD and GRID_NORTH_FIELD"):
+        run("sitegrid", str(path), **given)
