@@ -17,7 +17,7 @@ PAGES = [
     "site-grids",
     "traverse",
     "points",
-    "coordinate-list",
+    "convertfields",
     "three-zones",
 ]
 

@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 import pytest
-from layers import crs, layer, points
+from layers import crs, layer, points, run
 from pyproj import Geod
 from qgis.core import QgsProcessingException, QgsUnitTypes
 from sites import AROUND, MINE, by_prj, control, handed_on, reproject, site_grid, turned
