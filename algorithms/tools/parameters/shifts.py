@@ -77,7 +77,7 @@ def add_direction_fields(algorithm: QgsProcessingAlgorithm, of_one_layer: bool =
         add(algorithm, field, help_text)
     else:
         help_text += " " + tr("Separate the names by semicolons.")
-        add(algorithm, QgsProcessingParameterString(name, label, optional=True), help_text, True)
+        add(algorithm, QgsProcessingParameterString(name, label, optional=True), help_text)
 
 
 def choose_operation(run: Run, sources: Sequence[Crs], target: Crs) -> None:
