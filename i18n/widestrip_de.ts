@@ -2716,8 +2716,8 @@ Alle Maße vergleichen die Karte mit dem Ellipsoid des KBS. Abbildungen, die dar
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/graticule.py"></location>
-      <source>meridians,parallels,grid,net,longitude,latitude,outline,ocean,frame</source>
-      <translation>Meridiane,Breitenkreise,Gitter,Kartennetz,Länge,Breite,Umriss,Ozean,Rahmen,meridians,parallels,grid,net,longitude,latitude,outline,ocean,frame</translation>
+      <source>meridians,parallels,grid,net,longitude,latitude,outline,ocean,frame,world map</source>
+      <translation>Meridiane,Breitenkreise,Gitter,Kartennetz,Länge,Breite,Umriss,Ozean,Rahmen,meridians,parallels,grid,net,longitude,latitude,outline,ocean,frame,world map,Weltkarte</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/distortion/graticule.py"></location>
@@ -4440,8 +4440,8 @@ Ein weiterer Durchlauf ersetzt sie. Sie werden bei jedem Lesen eines Objekts ber
     </message>
     <message>
       <location filename="../algorithms/tools/strips/project.py"></location>
-      <source>UTM,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger,transverse Mercator,reproject,transform,change zone,central meridian,State Plane,Lambert</source>
-      <translation>Meridianstreifen,transversale Mercatorabbildung,reprojizieren,transformieren,Koordinatentransformation,umrechnen,Streifenwechsel,Zonenwechsel,Mittelmeridian,Rechtswert,Hochwert,UTM,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger,transverse Mercator,reproject,transform,change zone,central meridian,State Plane,Lambert</translation>
+      <source>UTM,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger,transverse Mercator,reproject,transform,change zone,central meridian,State Plane,Lambert,world map</source>
+      <translation>Meridianstreifen,transversale Mercatorabbildung,reprojizieren,transformieren,Koordinatentransformation,umrechnen,Streifenwechsel,Zonenwechsel,Mittelmeridian,Rechtswert,Hochwert,UTM,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger,transverse Mercator,reproject,transform,change zone,central meridian,State Plane,Lambert,world map,Weltkarte</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/project.py"></location>
@@ -4923,11 +4923,11 @@ Linien und Polygone werden am 180. Längengrad geteilt, Polygone um einen Pol ge
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>Converts two columns of a list into a strip's easting and northing, or back into longitude and latitude. It adds the scale factor and the convergence, and makes points. With another strip as the source CRS it changes zones.
+      <source>Makes points of a list, and adds their scale factor and convergence. They stay on the grid of the source CRS, or move to another grid or to longitude and latitude.
 Choose a text file or a workbook as it is. Its encoding, delimiter and header are found, and the log says how it was read. Coordinates in Leica GSI, Sokkia SDR33 and LandXML, and MGRS references, are read too.
 Values are read as people type them: 10,5 or 10°30′ E or N51:15:00, and 3 500 123,45 or 3.500.123,45 or 5'412'345.6. One that has two readings, such as 3.500, needs other values that settle it, or an advanced parameter.
 A row that cannot be read keeps its place, without a point. The failed features list it with the reason.</source>
-      <translation>Rechnet zwei Spalten einer Liste in Rechts- und Hochwert eines Streifens um oder zurück in Länge und Breite. Maßstabsfaktor und Meridiankonvergenz werden ergänzt und Punkte erzeugt. Mit einem anderen Streifen als Quell-KBS ergibt sich ein Streifenwechsel.
+      <translation>Erzeugt Punkte aus einer Liste und ergänzt Maßstabsfaktor und Meridiankonvergenz. Sie bleiben im Gitter des Quell-KBS oder wechseln in ein anderes Gitter oder zu Länge und Breite.
 Wählen Sie eine Textdatei oder Arbeitsmappe so, wie sie ist. Kodierung, Trennzeichen und Kopfzeile werden erkannt; das Protokoll nennt, wie sie gelesen wurde. Auch Koordinaten in Leica GSI, Sokkia SDR33 und LandXML sowie MGRS-Angaben werden gelesen.
 Die Werte werden so gelesen, wie man sie schreibt: 10,5 oder 10°30′ E oder N51:15:00 sowie 3 500 123,45 oder 3.500.123,45 oder 5'412'345.6. Ein zweideutiger Wert wie 3.500 muss durch andere Werte oder einen fortgeschrittenen Parameter geklärt werden.
 Eine unlesbare Zeile bleibt ohne Punkt an ihrem Platz. Die fehlgeschlagenen Objekte führen sie mit Begründung auf.</translation>

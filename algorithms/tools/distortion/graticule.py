@@ -36,7 +36,7 @@ class Graticule(Algorithm):
         return tr("Draw a graticule")
 
     def search_words(self) -> str:
-        return tr("meridians,parallels,grid,net,longitude,latitude,outline,ocean,frame")
+        return tr("meridians,parallels,grid,net,longitude,latitude,outline,ocean,frame,world map")
 
     def shortHelpString(self) -> str:
         return tr(

@@ -33,7 +33,7 @@ class Project(Algorithm):
     def search_words(self) -> str:
         return tr(
             "UTM,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger,transverse Mercator,"
-            "reproject,transform,change zone,central meridian,State Plane,Lambert"
+            "reproject,transform,change zone,central meridian,State Plane,Lambert,world map"
         )
 
     def shortHelpString(self) -> str:

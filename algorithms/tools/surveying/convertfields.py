@@ -62,9 +62,8 @@ class ConvertFields(Algorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Converts two columns of a list into a strip's easting and northing, or back into "
-            "longitude and latitude. It adds the scale factor and the convergence, and makes "
-            "points. With another strip as the source CRS it changes zones.\n"
+            "Makes points of a list, and adds their scale factor and convergence. They stay on "
+            "the grid of the source CRS, or move to another grid or to longitude and latitude.\n"
             "Choose a text file or a workbook as it is. Its encoding, delimiter and header are "
             "found, and the log says how it was read. Coordinates in Leica GSI, Sokkia SDR33 and "
             "LandXML, and MGRS references, are read too.\n"

@@ -19,7 +19,15 @@ ENGLISH = {
     "DMS": {"convertfields"},
     "MGRS": {"addzones"},
     "traverse": {"traverse"},
+    "DXF": {"exportpoints", "unproject"},
+    "stake": {"exportpoints"},
+    "inverse": {"reduce", "unproject"},
+    "warp": {"projectraster"},
+    "GeoPackage": {"projectdataset"},
+    "world map": {"project", "graticule"},
 }
+# So many of QGIS's tools have these words that only ours are counted.
+COMMON = {"export": {"exportpoints"}, "raster": {"projectraster"}, "import": {"convertfields"}}
 GERMAN = {
     "Gauß-Krüger": {"project"},
     "gauss krüger": {"project"},
@@ -54,6 +62,9 @@ def test_the_toolbox_finds_the_tool_among_a_few(language, searches, speak):
         if not wanted <= found or len(found) > FEW:
             wrong[words] = found
     assert wrong == {}
+    for words, wanted in COMMON.items():
+        toolbox.setFilterString(words)
+        assert {each for each in listed(toolbox, QModelIndex()) if ":" not in each} == wanted
 
 
 def test_each_tool_has_its_own_tags_and_keeps_the_english_ones_in_german(speak):
