@@ -86,11 +86,13 @@ def test_a_dialog_opens_with_optional_values_not_set(name, open_dialog, qgis_pro
     if name == "groundgrid":
         qgis_project.setCrs(crs("EPSG:25832"))
     dialog = open_dialog(name)
-    if name == "traverse":
-        panel = dialog.mainWidget()
-        needed = {"BEARING_FIELD": "a", "DISTANCE_FIELD": "b", "CRS": "EPSG:25832", "START": "0,0"}
-        for key, value in needed.items():
-            panel.wrappers[key].setParameterValue(value, panel.processing_context)
+    needed = {
+        "traverse": {"CRS": "EPSG:25832", "START": "0,0"},
+        "sitegrid": {"EAST_FIELD": "a", "NORTH_FIELD": "b"},
+    }
+    panel = dialog.mainWidget()
+    for key, value in needed.get(name, {}).items():
+        panel.wrappers[key].setParameterValue(value, panel.processing_context)
     values = dialog.createProcessingParameters()
     empty = [
         parameter.name()

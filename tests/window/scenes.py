@@ -215,7 +215,7 @@ def messages(notes):
 
     yield from load_sample("Parcels")
     parcels = layer("parcels").id()
-    dialog = yield from run_tool("widestrip:addfactors", INPUT=parcels, HEIGHT=62000)
+    dialog = yield from run_tool("widestrip:addfactors", INPUT=parcels, HEIGHT=203000)
     notes.update(notice=notice(), log=log_of(dialog))
     press_in_notice("2 warning")
     yield lambda: window("QMessageBox")

@@ -47,7 +47,7 @@ def test_every_tool_has_a_help_button():
 def test_the_manual_of_a_clone_has_no_dead_link():
     site = local(help_url()).parent
     assert list(links.faults(site.parent)) == []
-    assert {"h1", "table", "img"} <= links.page(site / "zones.html").tags
+    assert {"h1", "table", "img"} <= links.page(site / "grid-to-ground.html").tags
 
 
 def test_a_clone_shows_commands_as_they_are_typed():

@@ -18,7 +18,7 @@ from widestrip.algorithms.tools.summary import Summary
     [
         ("project", "Set $STRIP, or $CENTRAL_MERIDIAN.", "Set '{STRIP}', or '{CENTRAL_MERIDIAN}'."),
         ("project", "The layer's edges and $INPUT's", "The layer's edges and '{INPUT}''s"),
-        ("project", "Set $DATUM.", "Set '{DATUM}'. Under Advanced Parameters: '{DATUM}'."),
+        ("project", "Set $SCALE.", "Set '{SCALE}'. Under Advanced Parameters: '{SCALE}'."),
         ("graticule", "$CRS: this CRS is bad. Set $CRS.", "'{CRS}': this CRS is bad. Set '{CRS}'."),
         ("traverse", "Check it and $CRS.", "Check it and '{CRS}'."),
         ("project", "Use $geometry, not $EAST_FIELD.", "Use $geometry, not EAST_FIELD."),

@@ -26,7 +26,7 @@ from widestrip.core.methods import METHODS
 from widestrip.core.pseudo import Bonne, Wiechel
 
 CATALOGUES = sorted(translate.FOLDER.glob("*.ts"))
-GERMAN_NAME = "In Gitter oder breiten Streifen projizieren"
+GERMAN_NAME = "Layer in Streifen oder Gitter projizieren"
 REMEDY = "Run scripts/translate.py and mend what it lists."
 
 
