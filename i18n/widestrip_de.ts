@@ -15,8 +15,18 @@
     </message>
     <message>
       <location filename="../algorithms/crs/datum_operations.py"></location>
-      <source>QGIS cannot set up the datum shift {operation}. Choose another in $OPERATION if that is set, or else in Project Properties, Transformations.</source>
-      <translation>QGIS kann den Datumsübergang {operation} nicht einrichten. Wählen Sie einen anderen in $OPERATION, falls das gesetzt ist, sonst unter Projekteigenschaften, Transformationen.</translation>
+      <source>To choose another shift, set $OPERATION.</source>
+      <translation>Einen anderen Übergang wählen Sie in $OPERATION.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/datum_operations.py"></location>
+      <source>To choose another shift, see Project Properties, Transformations.</source>
+      <translation>Einen anderen Übergang wählen Sie unter Projekteigenschaften, Transformationen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/datum_operations.py"></location>
+      <source>QGIS cannot set up the datum shift {operation}.</source>
+      <translation>QGIS kann den Datumsübergang {operation} nicht einrichten.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/datum_shift.py"></location>
@@ -40,13 +50,13 @@
     </message>
     <message>
       <location filename="../algorithms/crs/datum_shift.py"></location>
-      <source>Datum shift from {source} to {target}: {operation}. That is QGIS's default; to choose another, see Project Properties, Transformations.</source>
-      <translation>Datumsübergang von {source} nach {target}: {operation}. Das ist die Vorgabe von QGIS; einen anderen wählen Sie unter Projekteigenschaften, Transformationen.</translation>
+      <source>Datum shift from {source} to {target}: {operation}. That is QGIS's default.</source>
+      <translation>Datumsübergang von {source} nach {target}: {operation}. Das ist die Vorgabe von QGIS.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/datum_shift.py"></location>
-      <source>The datum shift from {source} to {target} needs the grid {grids}, which is not installed. Install it, or choose another shift in $OPERATION if that is set, or else in Project Properties, Transformations.</source>
-      <translation>Der Datumsübergang von {source} nach {target} benötigt die Gitterdatei {grids}, die nicht installiert ist. Installieren Sie sie oder wählen Sie einen anderen Übergang in $OPERATION, falls das gesetzt ist, sonst unter Projekteigenschaften, Transformationen.</translation>
+      <source>The datum shift from {source} to {target} needs the grid {grids}, which is not installed. Install it, or do without it.</source>
+      <translation>Der Datumsübergang von {source} nach {target} benötigt die Gitterdatei {grids}, die nicht installiert ist. Installieren Sie sie oder verzichten Sie darauf.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/datum_shift.py"></location>
@@ -60,13 +70,13 @@
     </message>
     <message>
       <location filename="../algorithms/crs/datum_shift.py"></location>
-      <source>Some data lie {distance:.0f} km outside the area of use of the datum shift from {source} to {target} ({operation}). It moves them by {moved:.0f} m, but there it is only a ballpark shift, and that accuracy does not hold. Stay on the layer's datum, or choose another shift in $OPERATION if that is set, or else in Project Properties, Transformations.</source>
-      <translation>Einige Daten liegen {distance:.0f} km außerhalb des Gültigkeitsbereichs des Datumsübergangs von {source} nach {target} ({operation}). Er verschiebt sie um {moved:.0f} m, ist dort aber nur eine grobe Näherung, für die diese Genauigkeit nicht gilt. Bleiben Sie im Datum des Layers oder wählen Sie einen anderen Übergang in $OPERATION, falls das gesetzt ist, sonst unter Projekteigenschaften, Transformationen.</translation>
+      <source>Some data lie {distance:.0f} km outside the area of use of the datum shift from {source} to {target} ({operation}). It moves them by {moved:.0f} m, but there it is only a ballpark shift, and that accuracy does not hold.</source>
+      <translation>Einige Daten liegen {distance:.0f} km außerhalb des Gültigkeitsbereichs des Datumsübergangs von {source} nach {target} ({operation}). Er verschiebt sie um {moved:.0f} m, ist dort aber nur eine grobe Näherung, für die diese Genauigkeit nicht gilt.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/datum_shift.py"></location>
-      <source>For some or all of the data QGIS knows only a ballpark shift from {source} to {target}, so positions may be off by hundreds of metres. Choose an operation in Project Properties, Transformations, or stay on the layer's datum.</source>
-      <translation>Für einen Teil der Daten oder für alle kennt QGIS nur einen groben Näherungsübergang von {source} nach {target}. Die Lage kann daher um Hunderte Meter abweichen. Wählen Sie unter Projekteigenschaften, Transformationen einen Übergang oder bleiben Sie im Datum des Layers.</translation>
+      <source>For some or all of the data QGIS knows only a ballpark shift from {source} to {target}, so positions may be off by hundreds of metres.</source>
+      <translation>Für einen Teil der Daten oder für alle kennt QGIS nur einen groben Näherungsübergang von {source} nach {target}. Die Lage kann daher um Hunderte Meter abweichen.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/datum_shift.py"></location>
@@ -80,43 +90,73 @@
     </message>
     <message>
       <location filename="../algorithms/crs/diagnosis.py"></location>
-      <source>The layer's CRS is in degrees, but its coordinates look like metres or feet. Give it its real CRS with 'Assign projection'.</source>
-      <translation>Das KBS des Layers rechnet in Grad, seine Koordinaten sehen aber nach Metern oder Fuß aus. Geben Sie ihm mit „Projektion zuweisen“ sein tatsächliches KBS.</translation>
+      <source>If so, correct $SOURCE_CRS.</source>
+      <translation>Berichtigen Sie in diesem Fall $SOURCE_CRS.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/diagnosis.py"></location>
-      <source>Latitude and longitude look swapped: x must be the longitude. If they are, run 'Swap X and Y coordinates' first.</source>
-      <translation>Breite und Länge scheinen vertauscht: x muss die Länge sein. Führen Sie in diesem Fall zuerst „X- und Y-Koordinaten vertauschen“ aus.</translation>
+      <source>If so, give the layer its real CRS with 'Assign projection'.</source>
+      <translation>Geben Sie dem Layer in diesem Fall mit „Projektion zuweisen“ sein tatsächliches KBS.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/diagnosis.py"></location>
-      <source>The longitudes look counted from Greenwich, but {crs} counts them from {meridian}, which moves them by about {distance:.0f} m. If so, give the coordinates their real CRS, with 'Assign projection' or as $SOURCE_CRS.</source>
-      <translation>Die Längen scheinen ab Greenwich gezählt, {crs} zählt sie aber ab {meridian}, was sie um etwa {distance:.0f} m verschiebt. Geben Sie den Koordinaten in diesem Fall ihr tatsächliches KBS, mit „Projektion zuweisen“ oder als $SOURCE_CRS.</translation>
+      <source>For a list, correct $CRS.</source>
+      <translation>Bei einer Liste berichtigen Sie $CRS.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/diagnosis.py"></location>
-      <source>The layer's CRS is projected, but its coordinates look like degrees. If they are, give it its real CRS with 'Assign projection'.</source>
-      <translation>Das KBS des Layers ist projiziert, seine Koordinaten sehen aber nach Grad aus. Geben Sie ihm in diesem Fall mit „Projektion zuweisen“ sein tatsächliches KBS.</translation>
+      <source>If so, correct $COLUMNS, or exchange $EAST_FIELD and $NORTH_FIELD.</source>
+      <translation>Berichtigen Sie in diesem Fall $COLUMNS oder tauschen Sie $EAST_FIELD und $NORTH_FIELD.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/diagnosis.py"></location>
-      <source>Easting and northing look swapped: x must be the easting. If they are, run 'Swap X and Y coordinates' first.</source>
-      <translation>Rechts- und Hochwert scheinen vertauscht: x muss der Rechtswert sein. Führen Sie in diesem Fall zuerst „X- und Y-Koordinaten vertauschen“ aus.</translation>
+      <source>If so, run 'Swap X and Y coordinates' first. For a list, exchange $GRID_EAST_FIELD and $GRID_NORTH_FIELD.</source>
+      <translation>Führen Sie in diesem Fall zuerst „X- und Y-Koordinaten vertauschen“ aus. Bei einer Liste tauschen Sie $GRID_EAST_FIELD und $GRID_NORTH_FIELD.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/diagnosis.py"></location>
-      <source>The coordinates fit the area of {crs} only with the opposite signs. If their axes point the other way, give them their real CRS with 'Assign projection'.</source>
-      <translation>Die Koordinaten passen nur mit umgekehrten Vorzeichen in das Gebiet von {crs}. Zeigen ihre Achsen in die Gegenrichtung, geben Sie ihnen mit „Projektion zuweisen“ ihr tatsächliches KBS.</translation>
+      <source>The CRS is in degrees, but the coordinates look like metres or feet.</source>
+      <translation>Das KBS rechnet in Grad, die Koordinaten sehen aber nach Metern oder Fuß aus.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/diagnosis.py"></location>
-      <source>The coordinates fit the area of {crs} only if feet and metres were mixed up. If so, give them the CRS in their own unit with 'Assign projection'.</source>
-      <translation>Die Koordinaten passen nur dann in das Gebiet von {crs}, wenn Fuß und Meter verwechselt wurden. Geben Sie ihnen in diesem Fall mit „Projektion zuweisen“ das KBS in ihrer eigenen Einheit.</translation>
+      <source>Latitude and longitude look swapped.</source>
+      <translation>Breite und Länge scheinen vertauscht.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/diagnosis.py"></location>
-      <source>The coordinates lie far outside the area of {crs}. If they belong to another CRS, give them that with 'Assign projection'.</source>
-      <translation>Die Koordinaten liegen weit außerhalb des Gebiets von {crs}. Gehören sie zu einem anderen KBS, geben Sie ihnen dieses mit „Projektion zuweisen“.</translation>
+      <source>The coordinates fit only with another sign. West longitudes and south latitudes need a minus sign, or in a list the letter W or S.</source>
+      <translation>Die Koordinaten passen nur mit anderem Vorzeichen. Westliche Längen und südliche Breiten brauchen ein Minus, in einer Liste genügt auch der Buchstabe W oder S.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/diagnosis.py"></location>
+      <source>The longitudes look counted from Greenwich, but {crs} counts them from {meridian}, which moves them by about {distance:.0f} m.</source>
+      <translation>Die Längen scheinen ab Greenwich gezählt, {crs} zählt sie aber ab {meridian}, was sie um etwa {distance:.0f} m verschiebt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/diagnosis.py"></location>
+      <source>The CRS is projected, but the coordinates look like degrees.</source>
+      <translation>Das KBS ist projiziert, die Koordinaten sehen aber nach Grad aus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/diagnosis.py"></location>
+      <source>Easting and northing look swapped.</source>
+      <translation>Rechts- und Hochwert scheinen vertauscht.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/diagnosis.py"></location>
+      <source>The coordinates fit the area of {crs} only with the opposite signs. Their axes may point the other way.</source>
+      <translation>Die Koordinaten passen nur mit umgekehrten Vorzeichen in das Gebiet von {crs}. Ihre Achsen zeigen vielleicht in die Gegenrichtung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/diagnosis.py"></location>
+      <source>The coordinates fit the area of {crs} only if feet and metres were mixed up.</source>
+      <translation>Die Koordinaten passen nur dann in das Gebiet von {crs}, wenn Fuß und Meter verwechselt wurden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/diagnosis.py"></location>
+      <source>The coordinates lie far outside the area of {crs}, and may belong to another.</source>
+      <translation>Die Koordinaten liegen weit außerhalb des Gebiets von {crs} und gehören vielleicht zu einem anderen KBS.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/diagnosis.py"></location>
@@ -330,8 +370,8 @@
     </message>
     <message>
       <location filename="../algorithms/desktop/layout.py"></location>
-      <source>The map is in no projected CRS. Project a layer and press 'View the map in this CRS', or set the project's CRS.</source>
-      <translation>Die Karte hat kein projiziertes KBS. Projizieren Sie einen Layer und drücken Sie „Karte in diesem KBS anzeigen“, oder setzen Sie das Projekt-KBS.</translation>
+      <source>The map is in no projected CRS. Project a layer and press 'View in this CRS', or set the project's CRS.</source>
+      <translation>Die Karte hat kein projiziertes KBS. Projizieren Sie einen Layer und drücken Sie „In diesem KBS zeigen“, oder setzen Sie das Projekt-KBS.</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/layout.py"></location>
@@ -475,8 +515,8 @@
     </message>
     <message>
       <location filename="../algorithms/desktop/lookup.py"></location>
-      <source>'{text}' is no point. Write it like 51.25 N 10.5 E, E 604685.2 N 5678652.1, 32N 604685 5678652 or 32U PB 04685 78652.</source>
-      <translation>„{text}“ ist kein Punkt. Schreiben Sie ihn wie 51,25 N 10,5 E, E 604685,2 N 5678652,1, 32N 604685 5678652 oder 32U PB 04685 78652.</translation>
+      <source>'{text}' is no point. Write it like 51.25 N 10.5 E; E 604685.2 N 5678652.1; 32N 604685 5678652 or 32U PB 04685 78652.</source>
+      <translation>„{text}“ ist kein Punkt. Schreiben Sie ihn wie 51,25 N 10,5 E; E 604685,2 N 5678652,1; 32N 604685 5678652 oder 32U PB 04685 78652.</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/lookup.py"></location>
@@ -502,6 +542,11 @@
       <location filename="../algorithms/desktop/lookup.py"></location>
       <source>That place is not on the map of {crs}. Choose another grid.</source>
       <translation>Diese Stelle liegt nicht auf der Karte von {crs}. Wählen Sie ein anderes Gitter.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/desktop/lookup.py"></location>
+      <source>That place lies far outside the area of {crs}. West longitudes need a minus sign or a W.</source>
+      <translation>Dieser Ort liegt weit außerhalb des Gebiets von {crs}. Westliche Längen brauchen ein Minus oder ein W.</translation>
     </message>
     <message>
       <location filename="../algorithms/desktop/lookup.py"></location>
@@ -1786,7 +1831,7 @@
     <message>
       <location filename="../algorithms/layers/reader.py"></location>
       <source>Read feature by feature, since {reason}.</source>
-      <translation>Objekt für Objekt gelesen, denn {reason}.</translation>
+      <translation>Objekt für Objekt gelesen, weil {reason}.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/reader.py"></location>
@@ -1820,8 +1865,8 @@
     </message>
     <message>
       <location filename="../algorithms/layers/schema.py"></location>
-      <source>$INPUT mixes points, lines or polygons, which this output cannot hold. Save to a GeoPackage file, or add the input to the project one geometry type at a time.</source>
-      <translation>$INPUT mischt Punkte, Linien oder Polygone, was diese Ausgabe nicht aufnehmen kann. Speichern Sie in eine GeoPackage-Datei oder fügen Sie die Eingabe dem Projekt nach Geometrietypen getrennt hinzu.</translation>
+      <source>$INPUT mixes points, lines or polygons, which this output cannot hold. Save to a GeoPackage or a DXF, or add the input to the project one geometry type at a time.</source>
+      <translation>$INPUT mischt Punkte, Linien oder Polygone, was diese Ausgabe nicht aufnehmen kann. Speichern Sie als GeoPackage oder DXF oder fügen Sie die Eingabe dem Projekt nach Geometrietypen getrennt hinzu.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/shapefile.py"></location>
@@ -2105,6 +2150,11 @@
     </message>
     <message>
       <location filename="../algorithms/pipeline/height_sources.py"></location>
+      <source>$GEOID_HEIGHT must count from the grid's own ellipsoid, {ellipsoid}, where it is mostly near 0. A value for WGS 84 or ETRS89 makes an error of 1 ppm for each 6 m.</source>
+      <translation>$GEOID_HEIGHT muss sich auf das Ellipsoid des Gitters beziehen, {ellipsoid}, und liegt dort meist nahe 0. Ein Wert für WGS 84 oder ETRS89 bewirkt je 6 m einen Fehler von 1 ppm.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/height_sources.py"></location>
       <source>$GEOID counts from the ellipsoid {theirs}, but the grid lies on {ours}. Each 6 m between them is 1 ppm. Give a geoid of the grid's datum; for many old datums $GEOID_HEIGHT is near 0.</source>
       <translation>$GEOID bezieht sich auf das Ellipsoid {theirs}, das Gitter aber auf {ours}. Je 6 m Abstand zwischen beiden machen 1 ppm aus. Geben Sie ein Geoid im Datum des Gitters an; bei vielen alten Bezugssystemen liegt $GEOID_HEIGHT nahe 0.</translation>
     </message>
@@ -2180,8 +2230,13 @@
     </message>
     <message>
       <location filename="../algorithms/pipeline/heights.py"></location>
-      <source>Fill in their $HEIGHT. For their Z, use $HEIGHT_FROM_Z.</source>
-      <translation>Tragen Sie ihre Werte für $HEIGHT ein. Verwenden Sie für ihre Z-Werte $HEIGHT_FROM_Z.</translation>
+      <source>Fill in their $HEIGHT.</source>
+      <translation>Tragen Sie ihre Werte für $HEIGHT ein.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/pipeline/heights.py"></location>
+      <source>For their Z, use $HEIGHT_FROM_Z.</source>
+      <translation>Verwenden Sie für ihre Z-Werte $HEIGHT_FROM_Z.</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/heights.py"></location>
@@ -2270,8 +2325,8 @@
     </message>
     <message>
       <location filename="../algorithms/pipeline/outcome.py"></location>
-      <source>The datum shift does not cover the vertex {vertex}. Choose another in $OPERATION if that is set, or else in Project Properties, Transformations.</source>
-      <translation>Der Datumsübergang deckt den Stützpunkt {vertex} nicht ab. Wählen Sie einen anderen in $OPERATION, falls das gesetzt ist, sonst unter Projekteigenschaften, Transformationen.</translation>
+      <source>The datum shift does not cover the vertex {vertex}.</source>
+      <translation>Der Datumsübergang deckt den Stützpunkt {vertex} nicht ab.</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/outcome.py"></location>
@@ -2285,8 +2340,8 @@
     </message>
     <message>
       <location filename="../algorithms/pipeline/outcome.py"></location>
-      <source>The polygon meets the map's cut and has no area left. Set $TOLERANCE, or repair the polygon.</source>
-      <translation>Das Polygon trifft den Schnitt der Karte und hat keine Fläche mehr. Setzen Sie $TOLERANCE oder reparieren Sie das Polygon.</translation>
+      <source>The polygon meets the map's cut and has no area left. Repair it. Or set $TOLERANCE.</source>
+      <translation>Das Polygon trifft den Schnitt der Karte und hat keine Fläche mehr. Reparieren Sie es. Oder setzen Sie $TOLERANCE.</translation>
     </message>
     <message>
       <location filename="../algorithms/pipeline/outcome.py"></location>
@@ -3025,6 +3080,11 @@ Jeder Wert ist ein Objekt mit den Feldern measure, value (ppm oder Grad) und lab
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/crs_outputs.py"></location>
+      <source>The CRS is not saved, since it could replace a good one of that name.</source>
+      <translation>Das KBS wird nicht gespeichert, da es ein gutes gleichen Namens ersetzen könnte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/crs_outputs.py"></location>
       <source>QGIS knows this CRS as {code}.</source>
       <translation>QGIS kennt dieses KBS als {code}.</translation>
     </message>
@@ -3395,6 +3455,16 @@ Jeder Wert ist ein Objekt mit den Feldern measure, value (ppm oder Grad) und lab
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>$INPUT has no CRS. Choose the grid of its coordinates as $STRIP.</source>
+      <translation>$INPUT hat kein KBS. Wählen Sie das Gitter der Koordinaten als $STRIP.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
+      <source>Or describe a strip, with its $DATUM.</source>
+      <translation>Oder beschreiben Sie einen Streifen, samt $DATUM.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/parameters/grids.py"></location>
       <source>$INPUT is not in a transverse Mercator CRS. Set $STRIP, or $CENTRAL_MERIDIAN, to say which strip its coordinates are in.</source>
       <translation>$INPUT liegt nicht in einem transversalen Mercator-KBS vor. Geben Sie mit $STRIP oder $CENTRAL_MERIDIAN an, in welchem Streifen die Koordinaten vorliegen.</translation>
     </message>
@@ -3585,8 +3655,8 @@ Jeder Wert ist ein Objekt mit den Feldern measure, value (ppm oder Grad) und lab
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/shifts.py"></location>
-      <source>$TRANSFORM_Z: the input's CRS does not say what Z is. Assign one that does, such as EPSG:4979 or EPSG:25832+5783.</source>
-      <translation>$TRANSFORM_Z: Das KBS der Eingabe sagt nicht, was Z ist. Weisen Sie eines zu, das es sagt, etwa EPSG:4979 oder EPSG:25832+5783.</translation>
+      <source>$TRANSFORM_Z: the input's CRS does not say what Z is. Assign one that does, such as EPSG:4979 or EPSG:25832+5783. For a list, give it as $SOURCE_CRS.</source>
+      <translation>$TRANSFORM_Z: Das KBS der Eingabe sagt nicht, was Z ist. Weisen Sie eines zu, das es sagt, etwa EPSG:4979 oder EPSG:25832+5783. Bei einer Liste geben Sie es als $SOURCE_CRS an.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/shifts.py"></location>
@@ -3605,8 +3675,8 @@ Jeder Wert ist ein Objekt mit den Feldern measure, value (ppm oder Grad) und lab
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/shifts.py"></location>
-      <source>The style takes positions or rotations from the fields {fields}, which still refer to the old grid. Labels are no longer pinned. 'Project a whole data set' converts these fields; for rotations, $DIRECTION_FIELDS does too.</source>
-      <translation>Der Stil entnimmt Positionen oder Drehungen den Feldern {fields}, die sich noch auf das alte Gitter beziehen. Beschriftungen sind nicht mehr fixiert. 'Vollständigen Datenbestand projizieren' rechnet diese Felder um; Drehungen auch $DIRECTION_FIELDS.</translation>
+      <source>The style takes positions or rotations from the fields {fields}, which still refer to the old grid. Any pinned labels are released. 'Project a whole data set' converts these fields. For rotations, $DIRECTION_FIELDS does too.</source>
+      <translation>Der Stil entnimmt Positionen oder Drehungen den Feldern {fields}, die sich noch auf das alte Gitter beziehen. Etwa fixierte Beschriftungen werden gelöst. „Vollständigen Datenbestand projizieren“ rechnet diese Felder um. Für Drehungen leistet das auch $DIRECTION_FIELDS.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/parameters/shifts.py"></location>
@@ -4570,8 +4640,8 @@ Mit den Vorgaben erhalten Sie einen Gauß-Krüger-Streifen durch die Mitte aller
     </message>
     <message>
       <location filename="../algorithms/tools/strips/projectdataset.py"></location>
-      <source>These files hold no vector data, and are left out: {files}.</source>
-      <translation>Diese Dateien enthalten keine Vektordaten und werden ausgelassen: {files}.</translation>
+      <source>These files hold no vector data, and are left out: {files}. For rasters, use 'Project a raster'.</source>
+      <translation>Diese Dateien enthalten keine Vektordaten und werden ausgelassen: {files}. Für Raster gibt es „Raster projizieren“.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/projectdataset.py"></location>
@@ -4619,8 +4689,8 @@ Möglich sind höchstens {limit} Zellen.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/projectraster.py"></location>
-      <source>Size of a cell</source>
-      <translation>Zellgröße</translation>
+      <source>Size of a cell (in the new CRS's unit)</source>
+      <translation>Zellgröße (in der Einheit des neuen KBS)</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/strips/projectraster.py"></location>
@@ -4898,6 +4968,11 @@ Linien und Polygone werden am 180. Längengrad geteilt, Polygone um einen Pol ge
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/control_points.py"></location>
+      <source>It lies off the map. Check its coordinates and their CRS.</source>
+      <translation>Es liegt außerhalb der Karte. Prüfen Sie seine Koordinaten und deren KBS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/control_points.py"></location>
       <source>$INPUT has no usable control point.</source>
       <translation>$INPUT hat keinen brauchbaren Passpunkt.</translation>
     </message>
@@ -4918,8 +4993,8 @@ Linien und Polygone werden am 180. Längengrad geteilt, Polygone um einen Pol ge
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
-      <source>table,columns,CSV,TXT,Excel,spreadsheet,DMS,degrees minutes seconds,UTM,change zone,PNEZD,NMEA,MGRS,GSI,SDR33,LandXML,import points,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger</source>
-      <translation>Koordinatenverzeichnis,Punktliste,Tabelle,Spalten,GMS,Grad Minuten Sekunden,Streifenwechsel,Zonenwechsel,Rechtswert,Hochwert,Punkte importieren,table,columns,CSV,TXT,Excel,spreadsheet,DMS,degrees minutes seconds,UTM,change zone,PNEZD,NMEA,MGRS,UTMREF,GSI,SDR33,LandXML,import points,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger</translation>
+      <source>table,columns,CSV,TXT,Excel,spreadsheet,DMS,degrees minutes seconds,UTM,change zone,PNEZD,NMEA,MGRS,GSI,SDR33,LandXML,import points,coordinate list,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger</source>
+      <translation>Koordinatenverzeichnis,Punktliste,Tabelle,Spalten,GMS,Grad Minuten Sekunden,Streifenwechsel,Zonenwechsel,Rechtswert,Hochwert,Punkte importieren,table,columns,CSV,TXT,Excel,spreadsheet,DMS,degrees minutes seconds,UTM,change zone,PNEZD,NMEA,MGRS,UTMREF,GSI,SDR33,LandXML,import points,coordinate list,GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
@@ -5101,6 +5176,11 @@ Eine unlesbare Zeile bleibt ohne Punkt an ihrem Platz. Die fehlgeschlagenen Obje
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
       <source>What O means on a longitude.</source>
       <translation>Was O bei einer geografischen Länge bedeutet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/convertfields.py"></location>
+      <source>No row could be converted.</source>
+      <translation>Keine Zeile ließ sich umrechnen.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
@@ -5313,13 +5393,18 @@ Eine DXF enthält Nummer, Höhe und Beschreibung jedes Punkts als Text auf eigen
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
+      <source>The points get no descriptions. For those, set $DESCRIPTION_FIELD.</source>
+      <translation>Die Punkte erhalten keine Beschreibungen. Setzen Sie dafür $DESCRIPTION_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
       <source>$INPUT has no points. For corners, run QGIS's 'Extract vertices' first.</source>
       <translation>$INPUT hat keine Punkte. Führen Sie für Eckpunkte zuerst „Stützpunkte extrahieren“ von QGIS aus.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
-      <source>{count} value(s) in $Z_FIELD are no numbers, so those points have no height.</source>
-      <translation>{count} Wert(e) in $Z_FIELD sind keine Zahlen; diese Punkte haben daher keine Höhe.</translation>
+      <source>{count} value(s) in $Z_FIELD are no numbers, so those points have no height. Write them like 1250.5.</source>
+      <translation>{count} Wert(e) in $Z_FIELD sind keine Zahlen; diese Punkte haben daher keine Höhe. Schreiben Sie sie wie 1250.5.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/exportpoints.py"></location>
@@ -5718,8 +5803,8 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Reprojizieren Sie dann i
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
-      <source>Base point</source>
-      <translation>Bezugspunkt</translation>
+      <source>Base point (easting,northing)</source>
+      <translation>Bezugspunkt (Rechtswert,Hochwert)</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/groundgrid.py"></location>
@@ -5918,11 +6003,6 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Reprojizieren Sie dann i
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/list_checks.py"></location>
-      <source>For coordinate columns, that means: check $SOURCE_CRS, the strip, and the order of $EAST_FIELD and $NORTH_FIELD.</source>
-      <translation>Bei Koordinatenspalten heißt das: Prüfen Sie $SOURCE_CRS, den Streifen und die Reihenfolge von $EAST_FIELD und $NORTH_FIELD.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/list_checks.py"></location>
       <source>$INPUT has no rows. Check the file, its filter and its selection.</source>
       <translation>$INPUT hat keine Zeilen. Prüfen Sie Datei, Filter und Auswahl.</translation>
     </message>
@@ -5968,6 +6048,11 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Reprojizieren Sie dann i
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
+      <source>The points get no Z. For heights from '{name}', set $Z_FIELD.</source>
+      <translation>Die Punkte erhalten kein Z. Für Höhen aus „{name}“ setzen Sie $Z_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
       <source>Description</source>
       <translation>Beschreibung</translation>
     </message>
@@ -5983,13 +6068,13 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Reprojizieren Sie dann i
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
-      <source>No row could be converted.</source>
-      <translation>Keine Zeile ließ sich umrechnen.</translation>
+      <source>The point ({east:.12g}, {north:.12g}) is outside the map of its CRS. Check the values, their zone prefix and the CRS.</source>
+      <translation>Der Punkt ({east:.12g}, {north:.12g}) liegt außerhalb der Karte seines KBS. Prüfen Sie die Werte, ihre Kennziffer und das KBS.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
-      <source>The point ({east:.12g}, {north:.12g}) is outside the map of its CRS. Check the values, their zone prefix and the CRS.</source>
-      <translation>Der Punkt ({east:.12g}, {north:.12g}) liegt außerhalb der Karte seines KBS. Prüfen Sie die Werte, ihre Kennziffer und das KBS.</translation>
+      <source>Z is taken from '{name}' as it is, but may not be in the unit of {crs}. If it is not, convert it before you deliver the points.</source>
+      <translation>Z wird unverändert aus „{name}“ übernommen, hat aber vielleicht nicht die Einheit von {crs}. Rechnen Sie es dann um, bevor Sie die Punkte abgeben.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/list_conversion.py"></location>
@@ -6362,7 +6447,7 @@ Ein Objekt, das den Schnitt der Karte kreuzt, erhält keine Gitterwerte und zäh
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>mine grid,plant grid,local grid,rotated grid,site calibration,localization,Helmert,similarity,custom CRS,CAD,georeference,site grid,control points</source>
-      <translation>örtliches Koordinatensystem,oertliches System,lokales Koordinatensystem,Baustellensystem,Werkssystem,Werksnetz,Grubensystem,gedrehtes Gitter,identische Punkte,Einpassung,Helmert-Transformation,Helmerttransformation,Ähnlichkeitstransformation,Restklaffungen,benutzerdefiniertes KBS,georeferenzieren,mine grid,plant grid,local grid,rotated grid,site calibration,localization,Helmert,similarity,custom CRS,CAD,georeference,site grid,control points</translation>
+      <translation>örtliches Koordinatensystem,oertliches System,lokales Koordinatensystem,Baustellensystem,Werkssystem,Werkskoordinaten,Werksnetz,Grubensystem,gedrehtes Gitter,identische Punkte,Einpassung,Helmert-Transformation,Helmerttransformation,Ähnlichkeitstransformation,Restklaffungen,benutzerdefiniertes KBS,georeferenzieren,mine grid,plant grid,local grid,rotated grid,site calibration,localization,Helmert,similarity,custom CRS,CAD,georeference,site grid,control points</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
@@ -6465,6 +6550,11 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Weisen Sie es dann einer
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
+      <source>Rotation: the grid bearing of site north (degrees)</source>
+      <translation>Drehung: Richtungswinkel der örtlichen Nordachse (Grad)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/sitegrid.py"></location>
       <source>Site grid of {layer}</source>
       <translation>Lokales System {layer}</translation>
     </message>
@@ -6545,8 +6635,8 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Weisen Sie es dann einer
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/table.py"></location>
-      <source>{field}: '{text}' is out of range for degrees. Check that the columns are not swapped. For grid coordinates set $INVERSE or $SOURCE_CRS, for NMEA set $ANGLE_FORMAT.</source>
-      <translation>{field}: „{text}“ liegt außerhalb des Bereichs für Grad. Prüfen Sie, ob die Spalten vertauscht sind. Setzen Sie für Gitterkoordinaten $INVERSE oder $SOURCE_CRS, für NMEA dagegen $ANGLE_FORMAT.</translation>
+      <source>{field}: '{text}' is out of range for degrees. For grid coordinates, give their grid as $SOURCE_CRS or $CRS. For NMEA, set $ANGLE_FORMAT. Otherwise, check that the columns are not swapped.</source>
+      <translation>{field}: „{text}“ liegt außerhalb des Bereichs für Grad. Geben Sie bei Gitterkoordinaten deren Gitter als $SOURCE_CRS oder $CRS an. Setzen Sie für NMEA $ANGLE_FORMAT. Prüfen Sie sonst, ob die Spalten vertauscht sind.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/table.py"></location>
@@ -6570,13 +6660,13 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Weisen Sie es dann einer
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/table.py"></location>
-      <source>{field}: '{text}' has another decimal mark than the rest of the file. Correct it, or set $DECIMAL_MARK if it groups thousands.</source>
-      <translation>{field}: „{text}“ hat ein anderes Dezimalzeichen als der Rest der Datei. Berichtigen Sie den Wert oder setzen Sie $DECIMAL_MARK, falls es Tausender trennt.</translation>
+      <source>{field}: '{text}' has another decimal mark than the rest of the file. Correct it. If it groups thousands, set $DECIMAL_MARK.</source>
+      <translation>{field}: „{text}“ hat ein anderes Dezimalzeichen als der Rest der Datei. Berichtigen Sie den Wert. Falls es Tausender trennt, setzen Sie $DECIMAL_MARK.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/table.py"></location>
-      <source>{field}: '{text}' is ambiguous: O is east in German and west in French. Set $LETTER_O.</source>
-      <translation>{field}: „{text}“ ist zweideutig: O bedeutet im Deutschen Ost und im Französischen West. Setzen Sie $LETTER_O.</translation>
+      <source>{field}: '{text}' is ambiguous: O is east in German and west in French. Set $LETTER_O. Or write E or W.</source>
+      <translation>{field}: „{text}“ ist zweideutig: O bedeutet im Deutschen Ost und im Französischen West. Setzen Sie $LETTER_O. Oder schreiben Sie E oder W.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/table.py"></location>
@@ -6623,12 +6713,12 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Weisen Sie es dann einer
       <source>Draws a traverse, a deed or polar points from a list with a bearing and a distance in each row. True azimuths, and distances on the ground or the ellipsoid, are reduced to the grid.
 Each row gives the point at the end of its leg, with the row's other columns.
 With a known end, or for a closed loop, the log states the misclosure and its ratio to the length. The compass rule can distribute it. A loop also gives its area.
-Advanced Parameters holds curves, a rotation, the known end, the compass rule, polar points, and units such as gon, feet and chains.
+Advanced Parameters holds curves, a rotation, the known end, polar points, the geoid height, and units such as gon and chains.
 A row that cannot be read stops the run, since every later point depends on it.</source>
       <translation>Berechnet einen Polygonzug, einen Grenzverlauf oder Polarpunkte aus einer Liste mit einer Richtung und einer Strecke je Zeile. Azimute sowie Strecken im Gelände oder auf dem Ellipsoid werden in das Gitter reduziert.
 Jede Zeile ergibt den Endpunkt ihrer Seite, mit den übrigen Spalten der Zeile.
 Bei bekanntem Endpunkt oder einem Ringpolygon nennt das Protokoll den Abschlussfehler und sein Verhältnis zur Zuglänge. Er lässt sich streckenproportional verteilen. Ein Ringpolygon liefert auch seine Fläche.
-Unter „Fortgeschrittene Parameter“ stehen Bögen, eine Drehung, der bekannte Endpunkt, die Fehlerverteilung, Polarpunkte und Einheiten wie Gon, Fuß und Chains.
+Unter „Fortgeschrittene Parameter“ stehen Bögen, eine Drehung, der bekannte Endpunkt, Polarpunkte, die Geoidundulation und Einheiten wie Gon und Chains.
 Eine unlesbare Zeile bricht die Berechnung ab, weil jeder folgende Punkt von ihr abhängt.</translation>
     </message>
     <message>
@@ -6668,8 +6758,8 @@ Eine unlesbare Zeile bricht die Berechnung ab, weil jeder folgende Punkt von ihr
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
-      <source>Start point</source>
-      <translation>Anfangspunkt</translation>
+      <source>Start point (easting,northing)</source>
+      <translation>Anfangspunkt (Rechtswert,Hochwert)</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
@@ -6738,8 +6828,8 @@ Eine unlesbare Zeile bricht die Berechnung ab, weil jeder folgende Punkt von ihr
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
-      <source>Known end point</source>
-      <translation>Bekannter Endpunkt</translation>
+      <source>Known end point (easting,northing)</source>
+      <translation>Bekannter Endpunkt (Rechtswert,Hochwert)</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse.py"></location>
@@ -6953,8 +7043,8 @@ Eine unlesbare Zeile bricht die Berechnung ab, weil jeder folgende Punkt von ihr
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse_curves.py"></location>
-      <source>{places}: the curve would be tangent to the leg before if it turned the other way. Check its side: a radius without a sign or a letter turns right.</source>
-      <translation>{places}: Der Bogen schlösse tangential an die vorige Seite an, wenn er zur anderen Seite führte. Prüfen Sie seinen Drehsinn: Ein Radius ohne Vorzeichen oder Buchstaben führt nach rechts.</translation>
+      <source>{places}: the curve would be tangent to the leg before if it turned the other way. Check its side. Where none is given, it turns right.</source>
+      <translation>{places}: Der Bogen schlösse tangential an die vorige Seite an, wenn er zur anderen Seite führte. Prüfen Sie seinen Drehsinn. Ohne Angabe führt er nach rechts.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse_curves.py"></location>
@@ -7055,6 +7145,11 @@ Eine unlesbare Zeile bricht die Berechnung ab, weil jeder folgende Punkt von ihr
       <location filename="../algorithms/tools/surveying/traverse_figure.py"></location>
       <source>Curve</source>
       <translation>Bogen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_figure.py"></location>
+      <source>Start point</source>
+      <translation>Anfangspunkt</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse_figure.py"></location>

@@ -20,7 +20,7 @@ from qgis.core import QgsCoordinateTransformContext, QgsProcessingException
 from ...core.arrays import Array, Mask, Pair
 from ...core.cuts import turn
 from ...core.geometry.coordinate_systems import PointMap, unchanged
-from ..framework.i18n import tr
+from ..framework.i18n import is_offered, tr
 from . import proj_steps
 from .qgis_system import ArrayTransform
 from .reference_system import Crs
@@ -56,7 +56,16 @@ def title(details: Any) -> str:
         if " to " in part and not re.search("PointMap from|Null geographic offset", part)
     ]
     accuracy = f"{details.accuracy:g} m" if details.accuracy >= 0 else tr("accuracy not stated")
-    return f"{' + '.join(shifts) or name}, {accuracy}"
+    # Agencies know a shift by its file, such as BETA2007.
+    files = ", ".join(grid.shortName for grid in details.grids)
+    return f"{' + '.join(shifts) or name}, {accuracy}" + f" ({files})" * bool(files)
+
+
+def other_shift() -> str:
+    """Where the user of the running tool chooses a shift."""
+    if is_offered("OPERATION"):
+        return tr("To choose another shift, set $OPERATION.")
+    return tr("To choose another shift, see Project Properties, Transformations.")
 
 
 class End:
@@ -116,12 +125,8 @@ class _Shift:
         transform = ArrayTransform(*self._pair, context)
         # QGIS replaces an operation that it cannot set up, and says nothing.
         if proj_steps.methods(transform.details.proj) != proj_steps.methods(self._pipeline):
-            raise QgsProcessingException(
-                tr(
-                    "QGIS cannot set up the datum shift {operation}. Choose another in "
-                    "$OPERATION if that is set, or else in Project Properties, Transformations."
-                ).format(operation=self._pipeline)
-            )
+            text = tr("QGIS cannot set up the datum shift {operation}.")
+            raise QgsProcessingException(f"{text.format(operation=self._pipeline)} {other_shift()}")
         return transform
 
     def __call__(self, longitude: Array, latitude: Array) -> tuple[Array, Array]:

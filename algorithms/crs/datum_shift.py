@@ -24,6 +24,7 @@ from .datum_operations import (
     WithFallback,
     is_ballpark,
     metres_apart,
+    other_shift,
     same_places,
     title,
 )
@@ -163,7 +164,7 @@ class DatumShift:
             self._refuse_missing({g.shortName for g in details.grids if not g.isAvailable})
             self.ballpark = is_ballpark(details)
         text = tr("Datum shift from {source} to {target}: {operation}.")
-        self._say(text.format(operation=given.title, **self._names))
+        self._say(text.format(operation=given.entry, **self._names))
         return given.pipeline
 
     def _chosen_pipeline(self, context: QgsCoordinateTransformContext) -> str:
@@ -213,23 +214,17 @@ class DatumShift:
         absent = {grid.shortName for grid in self._details.grids if not grid.isAvailable}
         self._refuse_missing(absent & proj_steps.grids(self._details.proj))
         self.ballpark = is_ballpark(self._details)
-        self._say(
-            tr(
-                "Datum shift from {source} to {target}: {operation}. That is QGIS's default; to "
-                "choose another, see Project Properties, Transformations."
-            ).format(operation=title(self._details), **self._names)
-        )
+        text = tr("Datum shift from {source} to {target}: {operation}. That is QGIS's default.")
+        self._say(f"{text.format(operation=title(self._details), **self._names)} {other_shift()}")
         return self._details.proj
 
     def _refuse_missing(self, grids: set[str]) -> None:
         if grids:
-            raise QgsProcessingException(
-                tr(
-                    "The datum shift from {source} to {target} needs the grid {grids}, which is "
-                    "not installed. Install it, or choose another shift in $OPERATION if that is "
-                    "set, or else in Project Properties, Transformations."
-                ).format(grids=", ".join(sorted(grids)), **self._names)
-            )
+            text = tr(
+                "The datum shift from {source} to {target} needs the grid {grids}, which is not "
+                "installed. Install it, or do without it."
+            ).format(grids=", ".join(sorted(grids)), **self._names)
+            raise QgsProcessingException(f"{text} {other_shift()}")
 
     def watch(self, x: Array, y: Array) -> None:
         """Note whether source coordinates lie where the operation does not apply."""
@@ -304,9 +299,7 @@ class DatumShift:
             text = tr(
                 "Some data lie {distance:.0f} km outside the area of use of the datum shift from "
                 "{source} to {target} ({operation}). It moves them by {moved:.0f} m, but there it "
-                "is only a ballpark shift, and that accuracy does not hold. Stay on the layer's "
-                "datum, or choose another shift in $OPERATION if that is set, or else in Project "
-                "Properties, Transformations."
+                "is only a ballpark shift, and that accuracy does not hold."
             ).format(
                 moved=self._moved,
                 distance=self._outside * areas.KILOMETRES_PER_DEGREE,
@@ -316,9 +309,9 @@ class DatumShift:
         else:
             text = tr(
                 "For some or all of the data QGIS knows only a ballpark shift from {source} to "
-                "{target}, so positions may be off by hundreds of metres. Choose an operation in "
-                "Project Properties, Transformations, or stay on the layer's datum."
+                "{target}, so positions may be off by hundreds of metres."
             ).format(**self._names)
+        text += f" {other_shift()}"
         if self._to_strip:
             text += " " + tr("To keep the grid on that datum, set $DATUM to {crs}.").format(
                 crs=self._source.geographic.name

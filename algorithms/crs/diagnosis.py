@@ -8,7 +8,7 @@ from ...core import Strip
 from ...core.arrays import Array
 from ...core.cuts import turn
 from ...core.geometry.coordinate_systems import ProjectedSystem
-from ..framework.i18n import tr
+from ..framework.i18n import is_offered, tr
 from . import areas
 from .reference_system import Crs
 
@@ -16,6 +16,23 @@ _PREFIX = 1e6
 _FOOT = 0.3048
 # Each batch gives this many vertices to the sample, which is thinned when it exceeds the limit.
 _PER_BATCH, _MAX_SAMPLE = 32, 4096
+
+
+def _correct_crs() -> str:
+    """A layer has its CRS, while a list is given one in the tool."""
+    if is_offered("SOURCE_CRS"):
+        return tr("If so, correct $SOURCE_CRS.")
+    text = tr("If so, give the layer its real CRS with 'Assign projection'.")
+    return text + (" " + tr("For a list, correct $CRS.")) * is_offered("GRID_EAST_FIELD")
+
+
+def _swap_back() -> str:
+    if is_offered("SOURCE_CRS"):
+        return tr("If so, correct $COLUMNS, or exchange $EAST_FIELD and $NORTH_FIELD.")
+    return tr(
+        "If so, run 'Swap X and Y coordinates' first. For a list, exchange $GRID_EAST_FIELD and "
+        "$GRID_NORTH_FIELD."
+    )
 
 
 class Diagnosis:
@@ -58,17 +75,18 @@ class Diagnosis:
         unit = self._crs.system.degrees_per_unit
         x, y = self._x * unit, self._y * unit
         if np.mean(np.abs(self._sample).max(axis=0) * unit > 720) > 0.5:
-            return tr(
-                "The layer's CRS is in degrees, but its coordinates look like metres or feet. "
-                "Give it its real CRS with 'Assign projection'."
-            )
+            text = tr("The CRS is in degrees, but the coordinates look like metres or feet.")
+            return f"{text} {_correct_crs()}"
         fits_swapped = np.abs(x).max() <= 90 and np.abs(y).max() <= 360
         if fits_swapped and (
             np.abs(y).max() > 90.5 or (self._astray(x, y) > 20 > 4 * self._astray(y, x))
         ):
+            return f"{tr('Latitude and longitude look swapped.')} {_swap_back()}"
+        mirrored = min(self._astray(-x, y), self._astray(x, -y), self._astray(-x, -y))
+        if min(*x, *y) > 0 and self._astray(x, y) > 40 > 8 * mirrored:
             return tr(
-                "Latitude and longitude look swapped: x must be the longitude. If they are, run "
-                "'Swap X and Y coordinates' first."
+                "The coordinates fit only with another sign. West longitudes and south latitudes "
+                "need a minus sign, or in a list the letter W or S."
             )
         return self._from_greenwich(x, y)
 
@@ -78,15 +96,15 @@ class Diagnosis:
         from_greenwich = areas.degrees_outside(self._crs.qgis.bounds(), longitude, latitude)
         if not as_given > 0.5 > 5 * from_greenwich.max():
             return ""
-        return tr(
+        text = tr(
             "The longitudes look counted from Greenwich, but {crs} counts them from {meridian}, "
-            "which moves them by about {distance:.0f} m. If so, give the coordinates their real "
-            "CRS, with 'Assign projection' or as $SOURCE_CRS."
+            "which moves them by about {distance:.0f} m."
         ).format(
             crs=self._crs.name,
             meridian=definition.prime_meridian_name,
             distance=self._crs.metres_from_greenwich(latitude.mean()),
         )
+        return f"{text} {_correct_crs()}"
 
     def _astray(self, longitude: Array, latitude: Array) -> float:
         """How many degrees the data's middle lies from where the strip or the CRS expects it."""
@@ -102,10 +120,8 @@ class Diagnosis:
         far_origin = self._crs.code or (strip and abs(strip.false_easting) > 1e4)
         in_metres = self._crs.definition.conversion is not None
         if in_metres and far_origin and 0 < max(reach) <= 360 and min(reach) <= 90:
-            return tr(
-                "The layer's CRS is projected, but its coordinates look like degrees. If they "
-                "are, give it its real CRS with 'Assign projection'."
-            )
+            text = tr("The CRS is projected, but the coordinates look like degrees.")
+            return f"{text} {_correct_crs()}"
         return ""
 
     def _grid_swapped(self) -> str:
@@ -118,10 +134,7 @@ class Diagnosis:
         far = 0.5 if self._zone_prefix() else 5 if area.height() < 20 else 10
         if given < far or swapped > min(1, given / 5):
             return ""
-        return tr(
-            "Easting and northing look swapped: x must be the easting. If they are, run 'Swap X "
-            "and Y coordinates' first."
-        )
+        return f"{tr('Easting and northing look swapped.')} {_swap_back()}"
 
     def _outside(self, x: Array, y: Array, share: float) -> float:
         """The degrees from the area of use within which this share of the points lies."""
@@ -146,23 +159,21 @@ class Diagnosis:
         factor = other_unit(crs)
         if given > 5 and (fits(-x, -y) or fits(-y, -x)):
             text = tr(
-                "The coordinates fit the area of {crs} only with the opposite signs. If their axes "
-                "point the other way, give them their real CRS with 'Assign projection'."
+                "The coordinates fit the area of {crs} only with the opposite signs. Their axes "
+                "may point the other way."
             )
         elif factor and fits(factor * x, factor * y):
             text = tr(
-                "The coordinates fit the area of {crs} only if feet and metres were mixed up. If "
-                "so, give them the CRS in their own unit with 'Assign projection'."
+                "The coordinates fit the area of {crs} only if feet and metres were mixed up."
             )
         # A transverse Mercator grid may be used as a wide strip.
         elif given > 5 and crs.strip is None:
             text = tr(
-                "The coordinates lie far outside the area of {crs}. If they belong to another CRS, "
-                "give them that with 'Assign projection'."
+                "The coordinates lie far outside the area of {crs}, and may belong to another."
             )
         else:
             return ""
-        return text.format(crs=crs.name)
+        return f"{text.format(crs=crs.name)} {_correct_crs()}"
 
     def _zone_prefix(self) -> str:
         strip, system = self._crs.strip, self._crs.system

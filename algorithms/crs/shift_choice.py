@@ -53,7 +53,7 @@ class ChosenShift(NamedTuple):
     @property
     def entry(self) -> str:
         """How a list shows it, which `named_shift` also reads."""
-        return f"EPSG:{'+'.join(self.codes)} {self.title}"
+        return f"EPSG:{'+'.join(self.codes)} {self.title}" if self.codes else self.title
 
     def coverage(self, longitude: Array, latitude: Array) -> float:
         """The share of some places, counted from Greenwich, that lie in its area of use."""

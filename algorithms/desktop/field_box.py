@@ -31,8 +31,8 @@ from ...core.lists.cells import text_of
 from ...core.lists.layout import Hints
 from ..crs.reference_system import read_crs
 from ..framework import compat
-from ..layers.datasets.sources import files_of
-from ..layers.formats import Format, format_of
+from ..layers.datasets.sources import files_of, holds_vectors
+from ..layers.formats import format_of
 from ..layers.lists.files import ListFile
 from ..layers.lists.messages import excerpt
 from ..layers.snapshots import open_file
@@ -161,19 +161,21 @@ class _Wrapper(QgsAbstractProcessingParameterWidgetWrapper):
 
 
 def _shifts(run: Run) -> Sequence[tuple[str, str]]:
-    """The datum shifts for the input's CRS. Each is its own tooltip, as the box may cut it off."""
+    """The datum shifts for the input's CRS. The box may cut their regions off, a tooltip not."""
     target = run.crs("TARGET_CRS") or run.crs("DATUM") or run.crs("STRIP")
     if target is None:
         return ()
     source = run.crs("SOURCE_CRS")
     if source is None:
-        layers = [run.layer] if run.layer else run.layers("LAYERS")
+        single = run.layer or (not run.offers("LAYERS") and run.raster("INPUT"))
+        layers = [single] if single else run.layers("LAYERS")
         own = next((layer.crs for layer in layers if layer.crs.isValid()), None)
         for file in files_of(run.files("INPUT"), ()) if run.offers("LAYERS") else ():
-            if not (own and own.isValid()) and format_of(file) != Format():
+            if not (own and own.isValid()) and holds_vectors(format_of(file)):
                 own = open_file(str(file), run.context).crs()
         source = read_crs(own) if own and own.isValid() else None
-    return [(entry, entry) for entry in offered_shifts(source, target)] if source else ()
+    shifts = offered_shifts(source, target) if source else {}
+    return [(f"{entry}: {region}",) * 2 for entry, region in shifts.items()]
 
 
 def _columns(run: Run) -> Sequence[tuple[str, str]]:

@@ -141,8 +141,8 @@ def new_layout(
     if crs is None or not is_map(crs) or box.isEmpty():
         raise QgsProcessingException(
             tr(
-                "The map is in no projected CRS. Project a layer and press 'View the map in this "
-                "CRS', or set the project's CRS."
+                "The map is in no projected CRS. Project a layer and press 'View in this CRS', "
+                "or set the project's CRS."
             )
         )
     with np.errstate(all="ignore"):

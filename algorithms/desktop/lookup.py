@@ -172,7 +172,7 @@ class Lookup:
         if options:
             return options
         problem = tr(
-            "'{text}' is no point. Write it like 51.25 N 10.5 E, E 604685.2 N 5678652.1, "
+            "'{text}' is no point. Write it like 51.25 N 10.5 E; E 604685.2 N 5678652.1; "
             "32N 604685 5678652 or 32U PB 04685 78652."
         )
         if readings:
@@ -254,6 +254,12 @@ class Lookup:
         if not np.isfinite(x[0] + scale):
             text = tr("That place is not on the map of {crs}. Choose another grid.")
             raise QgsProcessingException(text.format(crs=crs.name))
+        if not crs.strip and self._degrees_away(spot) >= _BEYOND_AREA:
+            text = tr(
+                "That place lies far outside the area of {crs}. West longitudes need a minus sign "
+                "or a W."
+            )
+            notes.append(text.format(crs=crs.name))
         east, north = crs.ordered(float(x[0]), float(y[0]))
         values: dict[str, Any] = {"x": float(x[0]), "y": float(y[0])}
         values.update(easting=east, northing=north, scale=scale, scale_ppm=(scale - 1) * 1e6)

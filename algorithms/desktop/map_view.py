@@ -48,6 +48,10 @@ class MapView:
             # A map of the old CRS may have no image in the new one, or a huge one.
             extent = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
             if not extent.isEmpty():
+                # Other layers in a CRS that was made for this map belong to the map too.
+                for other in project.layerTreeRoot().checkedLayers():
+                    if not crs.authid().startswith("EPSG:") and other.crs() == layer.crs():
+                        extent.combineExtentWith(other.extent())
                 canvas.setExtent(extent.scaled(1.05))
                 break
         self.hidden = {

@@ -62,6 +62,11 @@ def _with_only(offered: Container[str], text: str) -> str:
     return " ".join([first, *fitting])
 
 
+def is_offered(parameter: str) -> bool:
+    """Whether the running tool has this parameter."""
+    return parameter in (_labels.get() or {})
+
+
 def label_of(parameter: str) -> str:
     """What a message calls the parameter with this id."""
     return (_labels.get() or {}).get(parameter, parameter)

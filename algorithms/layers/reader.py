@@ -143,10 +143,15 @@ class LayerReader(SpatialReader):
         return self._watched(self._features(QgsFeatureRequest()), with_progress)
 
     def batches_for(self, writer: Writer) -> Iterator[FeatureBatch]:
-        if reason := writer.reason_for_features:
-            self._log.debug(tr("Read feature by feature, since {reason}.").format(reason=reason))
+        reason = writer.reason_for_features
+        # A dialog shows debug lines too.
+        if not self._log.audience.in_dialog:
+            way = tr("Read feature by feature, since {reason}.").format(reason=reason)
+            self._log.debug(
+                way if reason else tr("Read in columns, through GDAL's Arrow interface.")
+            )
+        if reason:
             return self.batches()
-        self._log.debug(tr("Read in columns, through GDAL's Arrow interface."))
         return self._watched(self._arrow.batches(with_fields=True), with_progress=True)
 
     def scan(self) -> Iterator[FeatureBatch]:

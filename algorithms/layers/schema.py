@@ -98,7 +98,7 @@ def stored_type(types: Collection[Any], output: Format) -> Any:
         raise QgsProcessingException(
             tr(
                 "$INPUT mixes points, lines or polygons, which this output cannot hold. Save to a "
-                "GeoPackage file, or add the input to the project one geometry type at a time."
+                "GeoPackage or a DXF, or add the input to the project one geometry type at a time."
             )
         )
     flat = {QgsWkbTypes.flatType(each) for each in types}

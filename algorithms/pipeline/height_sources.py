@@ -244,6 +244,16 @@ class HeightRange:
         return heights
 
 
+def warn_of_old_datum(log: Log, geoid_height: float, grid: Crs) -> None:
+    """An old datum was fitted to its region's geoid, so a large value is likely a receiver's."""
+    if abs(geoid_height) > 20 and abs(grid.ellipsoid.a - 6378137) > _SAME_ELLIPSOID:
+        text = tr(
+            "$GEOID_HEIGHT must count from the grid's own ellipsoid, {ellipsoid}, where it is "
+            "mostly near 0. A value for WGS 84 or ETRS89 makes an error of 1 ppm for each 6 m."
+        )
+        log.warn_once(text.format(ellipsoid=grid.definition.ellipsoid.name))
+
+
 class GeoidLocator:
     """Finds places in a `geoid`, and warns if it counts from another ellipsoid than the `grid`.
 

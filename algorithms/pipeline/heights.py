@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -27,11 +28,11 @@ from ...core.survey.height_model import (
     Surface,
 )
 from ...core.survey.levels import feature_z
-from ...core.survey.notation import Coordinate, Notation, NotationError, Problem
+from ...core.survey.notation import Coordinate, Notation, NotationError, Problem, decimal_marks
 from ..crs.datum_shift import DatumShift
 from ..crs.reference_system import Crs, read_crs
 from ..framework import compat
-from ..framework.i18n import label_of, labels_of, tr
+from ..framework.i18n import is_offered, label_of, labels_of, tr
 from ..framework.log import Log
 from ..layers.batch import Column, FeatureBatch, ValueColumn
 from ..layers.lists.messages import excerpt
@@ -44,6 +45,7 @@ from .height_sources import (
     HeightRange,
     HeightRaster,
     warn_of_label,
+    warn_of_old_datum,
     warn_of_unit,
 )
 from .job import Check, Job
@@ -139,6 +141,7 @@ class Heights(HeightModel, Check):
 
     def _check(self, reader: Reader | None) -> None:
         kind = reader.wkb_type if reader else compat.WkbType.NoGeometry
+        self._may_use_z = QgsWkbTypes.hasZ(kind) and is_offered("HEIGHT_FROM_Z")
         if self.from_z and kind != compat.WkbType.Unknown and not QgsWkbTypes.hasZ(kind):
             raise QgsProcessingException(
                 tr("$HEIGHT_FROM_Z is set, but $INPUT has no Z. Use $Z_FIELD, $HEIGHT or $DEM.")
@@ -161,6 +164,8 @@ class Heights(HeightModel, Check):
                 "have, set $GEOID_HEIGHT or $GEOID."
             )
         self._log.info_once(text)
+        if crs:
+            warn_of_old_datum(self._log, self.geoid_height or 0.0, crs)
         name = self._fields.at(self.field).name() if self.field >= 0 else ""
         systems, label = [crs, own], HeightLabel.of_word(name, last_word(name))
         if dem := self._rasters.get("DEM"):
@@ -263,8 +268,18 @@ class Heights(HeightModel, Check):
             # Such as 512,3 or 512.3 m.
             cells = [*map(column.cells().__getitem__, left)]
             heights[left], problems = read_numbers(cells, self.notation)
-            for row in problems:
-                self.unreadable(cells[row], self.notation)
+            # Beside 1560,350, the comma of 560,200 is a decimal mark too.
+            marks = decimal_marks(map(str, column.cells())) if problems else ()
+            for row, problem in problems.items():
+                if (
+                    problem is Problem.AMBIGUOUS_MARK
+                    and len(marks) == 1
+                    and min(marks) in str(cells[row])
+                ):
+                    notation = replace(self.notation, decimal_mark=min(marks))
+                    heights[left[row]] = notation.read(cells[row])
+                else:
+                    self.unreadable(cells[row], self.notation)
         return heights
 
     def unreadable(self, cell: Cell, notation: Notation) -> str:
@@ -313,7 +328,8 @@ class Heights(HeightModel, Check):
         elif self.from_z:
             causes.append(tr("Fill in their Z."))
         elif "DEM" not in self._rasters and (self.needs_features or not self._rasters):
-            causes.append(tr("Fill in their $HEIGHT. For their Z, use $HEIGHT_FROM_Z."))
+            causes.append(tr("Fill in their $HEIGHT."))
+            causes += [tr("For their Z, use $HEIGHT_FROM_Z.")] * self._may_use_z
         causes += [
             tr("They may lie outside {parameter}, or on its no-data.").format(
                 parameter=label_of(name)

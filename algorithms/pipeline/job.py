@@ -37,8 +37,8 @@ class Job:
         self.checks: list[Check] = []
 
     def note_scales(self, scales: np.ndarray) -> None:
-        for end, find in enumerate((np.fmin, np.fmax)):
-            self.scales[end] = find.reduce(scales, None, initial=self.scales[end])
+        values = np.append(scales, self.scales)
+        self.scales[:] = np.fmin.reduce(values), np.fmax.reduce(values)
 
     def branch(self) -> Job:
         """The same job with checks of its own, for one of several layers."""

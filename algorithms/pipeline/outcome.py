@@ -11,6 +11,7 @@ import numpy as np
 
 from ...core.arrays import Array, Pair
 from ...core.geometry.batch import GeometryBatch, Packed
+from ..crs.datum_operations import other_shift
 from ..crs.reference_system import Crs
 from ..framework.i18n import tr
 
@@ -128,10 +129,8 @@ def failure_reason(failure: Failure, source: Crs, target: Crs) -> str:
     else:
         text = {
             Cause.NOT_FINITE: tr("The vertex {vertex} is not finite. Correct or remove it."),
-            Cause.NO_SHIFT: tr(
-                "The datum shift does not cover the vertex {vertex}. Choose another in "
-                "$OPERATION if that is set, or else in Project Properties, Transformations."
-            ),
+            Cause.NO_SHIFT: tr("The datum shift does not cover the vertex {vertex}.")
+            + f" {other_shift()}",
             Cause.NO_HEIGHT: tr(
                 "PROJ cannot convert the height of the vertex {vertex}. Check that the geoid "
                 "covers it, or turn $TRANSFORM_Z off."
@@ -140,8 +139,8 @@ def failure_reason(failure: Failure, source: Crs, target: Crs) -> str:
                 "The feature lies in the hemisphere that this map leaves out. Map the other one."
             ),
             Cause.NO_AREA: tr(
-                "The polygon meets the map's cut and has no area left. Set $TOLERANCE, or repair "
-                "the polygon."
+                "The polygon meets the map's cut and has no area left. Repair it. Or set "
+                "$TOLERANCE."
             ),
             Cause.NO_SCALE: tr(
                 "The map has no finite scale at this feature. Choose another CRS or central "

@@ -16,7 +16,7 @@ from ...core.geometry.coordinate_systems import Transformation
 from ..crs.grids import conformal_grid
 from ..crs.reference_system import Crs
 from ..framework import compat
-from ..framework.i18n import tr
+from ..framework.i18n import is_offered, tr
 from ..framework.log import Log
 from ..layers.batch import FeatureBatch
 from ..layers.reader import Reader
@@ -160,7 +160,7 @@ class EarlierFields:
             remedy = tr("$REPLACE_FACTORS brings coordinates and factors up to date.")
             # Beside longitude and latitude, nobody takes them for those.
             say = log.info if self._end.is_geographic else log.warn
-            say(f"{text} {remedy}" if is_off else text)
+            say(f"{text} {remedy}" if is_off and is_offered("REPLACE_FACTORS") else text)
 
     def columns(
         self, batch: FeatureBatch, given: GeometryBatch, moved: Sequence[bytes], way: Transformation

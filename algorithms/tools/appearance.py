@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 import json
+import os
+from collections.abc import Sequence
 from functools import partial
 from typing import Any, Callable, NamedTuple
 
 from qgis.core import (
+    Qgis,
     QgsAbstractVectorLayerLabeling,
     QgsCoordinateReferenceSystem,
     QgsEditorWidgetSetup,
@@ -17,15 +20,22 @@ from qgis.core import (
     QgsProcessingLayerPostProcessorInterface,
     QgsProcessingUtils,
     QgsProject,
+    QgsProviderRegistry,
     QgsRasterLayer,
     QgsReadWriteContext,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtXml import QDomDocument
 
+from ..framework import compat
 from ..framework.i18n import tr
+from ..layers.datasets.links import load_styles
+from ..layers.datasets.merging import ResultTable
+from ..layers.places import Place
 from ..layers.schema import Schema
 from ..layers.snapshots import LayerSnapshot
+from ..layers.transaction import WrittenLayer
 from .run import Run
 
 # Custom properties of a layer: its name with what that was made from, and in a model its lineage.
@@ -63,13 +73,29 @@ def prepare_loading(run: Run) -> None:
             title = definition.destinationName
             if title in ("", label):
                 title = _title(written.schema.title, run.layer, lineage) or label
-            details = QgsProcessingContext.LayerDetails(title, project, name, _Hint.Vector)
-            style = partial(_style_layer, project, lineage, name != "FAILED", run.styles.get(name))
-            _load(run, written.id, details, style)
+            own = run.styles.get(name)
+            style = partial(
+                _style_layer, project, lineage, name != "FAILED", own, written.schema.crs
+            )
+            for address in _by_geometry_type(written):
+                details = QgsProcessingContext.LayerDetails(title, project, name, _Hint.Vector)
+                _load(run, address, details, style)
         elif run.log.audience.series:
             step = context.temporaryLayerStore().mapLayer(written.id)
             if step is not None:
                 step.setCustomProperty(_LINEAGE, json.dumps(lineage))
+
+
+def _by_geometry_type(written: WrittenLayer) -> list[str]:
+    """A layer of QGIS shows points, lines or polygons, so a table that mixes them needs several."""
+    provider = QgsProviderRegistry.instance().providerMetadata("ogr")
+    is_open = QgsWkbTypes.flatType(written.schema.wkb_type) == compat.WkbType.Unknown
+    parts = (
+        provider.querySublayers(written.id, Qgis.SublayerQueryFlag.ResolveGeometryType)
+        if is_open
+        else []
+    )
+    return [part.uri() for part in parts] if len(parts) > 1 else [written.id]
 
 
 def _load(run: Run, address: str, details: Any, style: Callable[[Any], object]) -> None:
@@ -79,13 +105,24 @@ def _load(run: Run, address: str, details: Any, style: Callable[[Any], object]) 
     run.context.layerToLoadOnCompletionDetails(address).setPostProcessor(styler)
 
 
-def load_tables(run: Run, addresses: dict[str, str]) -> None:
-    """Has QGIS load some tables under their names, with the styles that their file holds."""
-    project = run.context.project()
-    for name, address in addresses.items() if project else ():
-        details = QgsProcessingContext.LayerDetails(name, project, "TABLES", _Hint.Vector)
+def load_tables(run: Run, file: Place, tables: Sequence[ResultTable]) -> None:
+    """Has QGIS load a file's tables in a group, under their names and with their styles."""
+    project, loaded = run.context.project(), {}
+
+    def style(address: str, layer: QgsVectorLayer) -> None:
+        loaded[address] = layer
+        load_styles(loaded if len(loaded) == len(tables) else {address: layer})
+
+    for table in tables if project else ():
+        address = Place(os.path.abspath(file.file), table.name).uri
+        details = QgsProcessingContext.LayerDetails(table.name, project, "TABLES", _Hint.Vector)
         details.forceName = True
-        _load(run, address, details, QgsVectorLayer.loadDefaultStyle)
+        # Since QGIS 3.32. Points come on top, then lines, polygons and plain tables.
+        if hasattr(details, "groupName") and hasattr(details, "layerSortKey"):
+            kind = QgsWkbTypes.geometryType(table.members[0].wkb_type)
+            details.groupName = file.path.stem
+            details.layerSortKey = -int(getattr(kind, "value", kind))
+        _load(run, address, details, partial(style, address))
 
 
 def load_raster(run: Run, name: str, title: str, style: str) -> None:
@@ -142,8 +179,12 @@ def _style_layer(
     lineage: _Lineage,
     keeps_style: bool,
     own_style: Callable[[QgsVectorLayer], None] | None,
+    crs: QgsCoordinateReferenceSystem,
     layer: QgsVectorLayer,
 ) -> None:
+    if not layer.crs().isValid():
+        # A DXF holds none.
+        layer.setCrs(crs)
     origin = project.mapLayer(lineage.origin)
     if isinstance(origin, QgsVectorLayer):
         _copy_fields(origin, layer, lineage.fields)
@@ -251,12 +292,16 @@ def displays(angle_unit: int = 0, length: str = "m") -> dict[str, Display]:
             "grid_len": tr("Grid length"),
             "ell_len": tr("Ellipsoidal length"),
             "ground_len": tr("Ground length"),
+            "perimeter": tr("Grid length"),
         },
         (f"{length}²", _AREA): {
             "grid_area": tr("Grid area"),
             "ell_area": tr("Ellipsoidal area"),
             "grnd_area": tr("Ground area"),
+            "area": tr("Grid area"),
         },
+        ("acres", 4): {"acres": tr("Grid area")},
+        ("ha", 4): {"hectares": tr("Grid area")},
         ("", _LENGTH): {
             "easting": tr("Easting"),
             "northing": tr("Northing"),

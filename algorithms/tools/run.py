@@ -42,6 +42,7 @@ from ..framework.compat import is_null
 from ..framework.i18n import label_of, tr
 from ..framework.log import Log
 from ..layers.destination import Destination
+from ..layers.formats import DXF
 from ..layers.guard import refuse_overwriting
 from ..layers.lists.files import ListFile
 from ..layers.places import Address, Place
@@ -183,10 +184,14 @@ class Run:
                 # QGIS names it after the format that the user prefers for other tools.
                 path = str(Path(path).with_suffix(".tif"))
             return Destination(name, path, Place(path))
-        given = self.output_definition(name)
+        given, text = self.output_definition(name), self.text(name)
+        is_drawing = self.layer and self.layer.driver == DXF.driver
+        if text == "TEMPORARY_OUTPUT" and is_drawing and self.log.audience.in_dialog:
+            # A drawing mixes points, lines and polygons, which a layer in memory cannot.
+            text = QgsProcessingUtils.generateTempFilename(f"{name}.gpkg")
         return Destination.of_layer(
             name,
-            self.text(name),
+            text,
             self.log,
             label=definition.description(),
             encoding=self._chosen_encoding(given),

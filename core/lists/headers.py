@@ -24,7 +24,11 @@ _MEASURES = {"x", "y"}.union(_HEIGHTS, *_ANGLES, *_GRID)
 _USUAL = {"id", "nr", "name", "point", "punkt", "code", "mgrs", "utmref", "ref", *_MEASURES}
 # A point's name and its description, the likeliest words first.
 _NAMES = "point|pt|pnt|punkt|pkt|station", "name|number|nr|no|num", "id|label"
-_REMARKS = r"desc\w*|beschreibung", "code|punktart", r"remarks?|notes?|comments?|bemerkung"
+_REMARKS = (
+    r"desc\w*|beschreibung",
+    "code|punktart",
+    r"remarks?|notes?|comments?|bemerkung|bezeichnung",
+)
 # Of the other tables that a field book has.
 _OBSERVATIONS = {"station", "from", "to", "hz", "v", "ha", "va", "sd", "hd", "bearing", "distance"}
 _UNIT = r"(?:m|ft|usft|met(?:er|re)s?|feet|dd|dms|deg|degrees?|grad|gon|°)"

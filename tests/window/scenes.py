@@ -89,6 +89,8 @@ def first_run(notes):
     yield lambda: project.crs().authid()
     notes.update(status=status_bar(), saved=result.crs().description(), fields=shown(result))
     notes["after_save"] = notice()
+    # Its degrees must not be taken for the extent on the strip.
+    project.addMapLayer(layer("country").clone()).setName("on top")
     dialog = yield from run_tool("widestrip:indicatrices")
     circles = [feature.geometry().boundingBox().width() for feature in newest_layer().getFeatures()]
     notes.update(circles=len(circles), widest=max(circles) / result.extent().width())
@@ -120,6 +122,9 @@ def world_map(notes):
     given = {"INPUT": layer("coasts").id(), "CENTRAL_MERIDIAN": 15, "RESAMPLING": 1}
     dialog = yield from open_tool("widestrip:projectraster", RESOLUTION=20000, **given)
     yield from illustrate("raster", dialog, 660)
+    fill(dialog, DATUM="EPSG:4314")
+    notes["shifts"] = dialog.mainWidget().wrappers["OPERATION"].wrappedWidget().count()
+    fill(dialog, DATUM=QgsCoordinateReferenceSystem())
     yield from press_run(dialog)
     notes["renderer"] = layer("coasts (strip 15E)").renderer().type()
     dialog.close()
@@ -227,6 +232,12 @@ def messages(notes):
     dialog = yield from run_tool("widestrip:addfactors", INPUT=layer("country").id())
     notes["without_grid"] = log_of(dialog)
     dialog.close()
+    (FOLDER / "a.txt").write_text("1,1694321.125,3141250.480\n")
+    dialog = yield from run_tool(
+        "widestrip:convertfields", INPUT=f"{FOLDER / 'a.txt'}", COLUMNS="PNE"
+    )
+    notes["without_crs"] = log_of(dialog)
+    dialog.close()
     dialog = yield from run_tool("widestrip:project", INPUT=parcels, TOLERANCE=-1)
     notes["refusal"] = log_of(dialog)
     iface.messageBar().clearWidgets()
@@ -332,8 +343,14 @@ def lists(notes):
     columns.update(DISTANCE_TYPE=2, HEIGHT=5280, GEOID_HEIGHT=-17.1)
     start = "3140000,1695000 [EPSG:6428]"
     dialog = yield from run_tool(
-        "widestrip:traverse", INPUT=layer("lot").id(), START=start, CLOSED=True, **columns
+        "widestrip:traverse",
+        INPUT=layer("lot").id(),
+        START=start,
+        CLOSED=True,
+        POLYGON="TEMPORARY_OUTPUT",
+        **columns,
     )
+    notes["polygon"] = shown(layer("lot (polygon)"))
     notes.update(traverse=log_of(dialog), traverse_notice=notice())
     notes["labelled"] = layer("lot (lines)").labelsEnabled()
     dialog.close()
@@ -346,7 +363,11 @@ def lists(notes):
 
 def to_cad(notes):
     def places(result):
-        return [[*each.geometry().asPoint()] for each in result.getFeatures() if each[0] == first]
+        return [
+            [*each.geometry().asPoint()]
+            for each in result.getFeatures()
+            if first in each.attributes()[:2]
+        ]
 
     def step(tool, **values):
         output = {"OUTPUT": values.pop("OUTPUT")} if "OUTPUT" in values else {}
@@ -380,6 +401,23 @@ def to_cad(notes):
     given = {"STRIP": last_saved(), "TARGET_CRS": grid}
     yield from step("unproject", INPUT=f"{FOLDER / 'ground.dxf'}", **given)
     notes["from_drawing"] = places(newest_layer())[:1]
+    with (FOLDER / "mixed.dxf").open("w") as drawing:
+        entities = (
+            "0 POINT 10 3141000 20 1694000 0 LINE 10 3141000 20 1694000 11 3141100 21 1694100"
+        )
+        drawing.write("\n".join(f"0 SECTION 2 ENTITIES {entities} 0 ENDSEC 0 EOF".split()))
+    for output in ("TEMPORARY_OUTPUT", f"{FOLDER / 'back.dxf'}"):
+        before = {*project.mapLayers()}
+        dialog = yield from run_tool(
+            "widestrip:unproject", INPUT=f"{FOLDER / 'mixed.dxf'}", OUTPUT=output, **given
+        )
+        dialog.close()
+        new = map(project.mapLayer, {*project.mapLayers()} - before)
+        notes.setdefault("mixed", []).append(
+            sorted(
+                [each.crs().authid(), each.featureCount(), int(each.geometryType())] for each in new
+            )
+        )
 
 
 def live_fields(notes):

@@ -123,6 +123,23 @@ def test_a_dialog_asks_for_a_grid_instead_of_making_one(seen):
     assert "Execution failed" in seen["messages"]["without_grid"]
 
 
+def test_a_list_of_grid_values_is_asked_for_its_crs(seen):
+    assert "give their grid as 'Source CRS'." in seen["messages"]["without_crs"]
+
+
+def test_a_drawing_comes_back_as_a_layer_for_each_geometry_type(seen):
+    assert seen["to_cad"]["mixed"] == [[["EPSG:6428", 1, 0], ["EPSG:6428", 1, 1]]] * 2
+
+
+def test_a_deeds_areas_name_their_units(seen):
+    aliases = {name: alias for name, (alias, _) in seen["lists"]["polygon"].items()}
+    assert (aliases["grnd_area"], aliases["acres"]) == ("Ground area (ftUS²)", "Grid area (acres)")
+
+
+def test_a_rasters_dialog_lists_the_datum_shifts(seen):
+    assert seen["world_map"]["shifts"] > 2
+
+
 def test_a_point_file_stays_on_its_grid_with_named_columns_and_labels(seen):
     run = seen["to_cad"]
     aliases = [run["fields"][f"field_{number}"][0] for number in range(1, 6)]
@@ -167,7 +184,9 @@ def test_the_samples_serve_their_walk_throughs(seen):
     log = seen["site"]["log"]
     assert not seen["site"]["drawing_has_crs"]
     assert float(re.search(r"site over grid: (\S+)", log)[1]) == pytest.approx(1.00031, abs=1e-5)
-    assert float(re.search(r"site north: (\S+)", log)[1]) == pytest.approx(23.5, abs=1e-3)
+    assert float(re.search(r"site north \(degrees\): (\S+)", log)[1]) == pytest.approx(
+        23.5, abs=1e-3
+    )
     assert seen["lists"]["points"]["easting"] == ["Easting", "604685.183"]
     assert seen["lists"]["notice"]["text"].startswith("2 ")
     assert "Misclosure: 0.1897" in seen["lists"]["traverse"]
@@ -182,8 +201,11 @@ def test_live_fields_come_without_a_new_layer(seen):
 
 def test_three_zones_become_one_labelled_layer(seen):
     run = seen["dataset"]
-    assert "EPSG:1776 DHDN to ETRS89 (2), 3 m" in run["shifts"]
-    assert run["log"].count("Datum shift from DHDN to ETRS89: DHDN to ETRS89 (2), 3 m.") == 1
+    assert "BETA2007" in run["shifts"][1]
+    assert any(re.match(r"EPSG:1776 DHDN to ETRS89 \(2\), 3 m: Germany", s) for s in run["shifts"])
+    assert (
+        run["log"].count("Datum shift from DHDN to ETRS89: EPSG:1776 DHDN to ETRS89 (2), 3 m.") == 1
+    )
     assert (run["rows"], run["labelled"], run["labels_inside"]) == (6, True, [True] * 6)
 
 

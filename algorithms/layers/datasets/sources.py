@@ -23,6 +23,7 @@ from ..ogr_table import unreadable
 from ..places import Place
 from ..snapshots import LayerSnapshot, open_file
 from ..transaction import Transaction
+from .links import Links
 from .merging import unused_name
 from .package import Package
 
@@ -70,6 +71,11 @@ def _files_in(folder: Path) -> Iterator[Path]:
             yield from _files_in(path)
         else:
             yield path
+
+
+def holds_vectors(kind: Format) -> bool:
+    """Whether a file's name promises tables, so that one without any must be damaged."""
+    return not (kind in (Format(), format_of("a.tif")) or kind.is_unexpected)
 
 
 def _side_files(file: Path) -> list[Path]:
@@ -144,6 +150,8 @@ class Sources:
             for column, parent, key in layer.references:
                 if parent in found:
                     found[layer.id].refer(column, found[parent], key, is_new=True)
+        self.links = Links(self.packages, found)
+        self.links.refer()
 
     def _label_of(self, layer: LayerSnapshot) -> str:
         """Its file's name, or else its own, and unlike those of the other packages."""
@@ -164,7 +172,7 @@ class Sources:
             packages = [self._of_database(path, label, wanted)]
         else:
             names = Place(str(path)).tables()
-            if not names and kind != Format():
+            if not names and holds_vectors(kind):
                 raise unreadable(label, tr("GDAL finds no table in it"))
             packages = []
             for name in names:
@@ -229,7 +237,7 @@ def _plain_table(layer: LayerSnapshot) -> Place | None:
     is_changed = address.subset or layer.is_modified or layer.has_extra_fields
     if place is None or place.is_virtual or is_changed or "|geometrytype=" in address.source:
         return None
-    return place if place.format != Format() and place.path.exists() else None
+    return place if holds_vectors(place.format) and place.path.exists() else None
 
 
 def _labels(paths: Sequence[Path]) -> dict[Path, str]:

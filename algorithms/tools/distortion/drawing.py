@@ -14,6 +14,7 @@ from qgis.core import (
     QgsField,
     QgsFields,
     QgsGeometry,
+    QgsMapSettings,
     QgsPoint,
     QgsProcessingAlgorithm,
     QgsProcessingException,
@@ -63,13 +64,24 @@ def _may_read_project() -> bool:
     return QThread.currentThread() == QgsApplication.instance().thread()
 
 
-def _extent_of_top_layer() -> QgsReferencedRectangle | None:
-    layers = QgsProject.instance().layerTreeRoot().layerOrder() if _may_read_project() else []
-    for layer in layers:
-        if isinstance(layer, QgsVectorLayer) and layer.crs().isValid():
-            extent = layer.extent()
-            return None if extent.isEmpty() else QgsReferencedRectangle(extent, layer.crs())
-    return None
+def _extent_of_data() -> QgsReferencedRectangle | None:
+    """Of the visible layers, in the project's CRS, for which a dialog takes any extent."""
+    if not _may_read_project():
+        return None
+    project, box = QgsProject.instance(), None
+    layers = [
+        layer
+        for layer in project.layerTreeRoot().checkedLayers()
+        if isinstance(layer, QgsVectorLayer) or layer.providerType() == "gdal"
+    ]
+    view = QgsMapSettings()
+    view.setDestinationCrs(project.crs())
+    for layer in [each for each in layers if each.crs() == project.crs()] or layers:
+        extent = view.layerExtentToOutputExtent(layer, layer.extent())
+        if layer.crs().isValid() and not extent.isEmpty():
+            box = box or extent
+            box.combineExtentWith(extent)
+    return None if box is None else QgsReferencedRectangle(box, project.crs())
 
 
 def _suggested_crs() -> QgsCoordinateReferenceSystem | None:
@@ -83,7 +95,7 @@ def _suggested_crs() -> QgsCoordinateReferenceSystem | None:
 
 
 def add_map(algorithm: QgsProcessingAlgorithm, over_the_data: bool = False) -> None:
-    """`CRS` and `EXTENT`. With `over_the_data`, a dialog opens on the top layer's extent."""
+    """`CRS` and `EXTENT`. With `over_the_data`, a dialog opens on the extent of the layers."""
     crs = QgsProcessingParameterCrs("CRS", tr("Projected CRS"), "ProjectCrs", optional=True)
     crs.setGuiDefaultValueOverride(_suggested_crs())
     add(
@@ -93,7 +105,7 @@ def add_map(algorithm: QgsProcessingAlgorithm, over_the_data: bool = False) -> N
     )
     extent = QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True)
     if over_the_data:
-        extent.setGuiDefaultValueOverride(_extent_of_top_layer())
+        extent.setGuiDefaultValueOverride(_extent_of_data())
     add(
         algorithm,
         extent,

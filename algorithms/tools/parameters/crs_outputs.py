@@ -67,13 +67,20 @@ def add_crs_outputs(algorithm: QgsProcessingAlgorithm) -> None:
 
 
 def hand_on(
-    run: Run, crs: Crs, site: Site | None = None, name: str = "", always_prj: bool = False
+    run: Run,
+    crs: Crs,
+    site: Site | None = None,
+    name: str = "",
+    always_prj: bool = False,
+    is_usable: bool = True,
 ) -> Prj | None:
     """Stage what `SAVE_CRS` and `PRJ` ask for. An equivalent projection is fitted to the `site`.
 
     Returns the .prj if one was made, which `always_prj` asks for also without a file.
     """
-    if run.flag("SAVE_CRS"):
+    if run.flag("SAVE_CRS") and not is_usable:
+        run.log.warn(tr("The CRS is not saved, since it could replace a good one of that name."))
+    elif run.flag("SAVE_CRS"):
         if name or crs.qgis.authid().partition(":")[0] in ("", "USER"):
             name = name or crs.qgis.description() or crs.definition.tree.name
             run.job.transaction.change(UserCrs, lambda: UserCrs(crs.qgis, name))

@@ -246,10 +246,10 @@ def _choose(
     # The CRS rounds to 15 digits. Computing with what it holds makes the way back exact.
     strip = crs.strip or Strip(datum.ellipsoid, **values)
     strip = replace(strip, method=METHODS[run.choice("METHOD")])
-    run.log.info(_description(strip, crs))
-    if not (stated or _wants_strip(run)):
+    if is_unwanted := not (stated or _wants_strip(run)):
         _ask_for_grid(run, crs, own)
-    elif not (stated or run.offers("LAYERS")):
+    run.log.info(_description(strip, crs))
+    if not (stated or is_unwanted or run.offers("LAYERS")):
         (run.log.warn if run.log.audience.in_batch else run.log.info)(
             tr(
                 "No strip is given, so each layer gets one of its own, through its middle. Their "
@@ -382,6 +382,9 @@ def strip_for_layer(
 def strip_of_coordinates(run: Run, source: LayerReader) -> ChosenGrid:
     """The grid that a layer is in: its CRS, as far as the parameters do not correct it."""
     own = layer_crs(source)
+    if not (own or run.is_set("STRIP") or run.is_set("DATUM")):
+        text = tr("$INPUT has no CRS. Choose the grid of its coordinates as $STRIP.")
+        raise QgsProcessingException(text + " " + tr("Or describe a strip, with its $DATUM."))
     missing = tr(
         "$INPUT is not in a transverse Mercator CRS. Set $STRIP, or $CENTRAL_MERIDIAN, to say "
         "which strip its coordinates are in."

@@ -102,7 +102,7 @@ def choose_operation(run: Run, sources: Sequence[Crs], target: Crs) -> None:
     }
     if not fitting:
         problem = tr("$OPERATION is no shift from {source} to {target}.").format(**names)
-        entries = "; ".join(offered_shifts(others[0], target)[:5])
+        entries = "; ".join([*offered_shifts(others[0], target)][:5])
         remedy = tr("These are: {shifts}.") if entries else tr("Leave it empty.")
         raise QgsProcessingException(f"{problem} {remedy.format(shifts=entries)}")
     if len(fitting) > 1 and fitting[0][1].details is None:
@@ -116,23 +116,27 @@ def choose_operation(run: Run, sources: Sequence[Crs], target: Crs) -> None:
         run.job.choose_shift(source, target, shift)
 
 
-def offered_shifts(source: Crs, target: Crs) -> list[str]:
-    """Those with a code that apply somewhere in the source's area of use, the best first."""
+def offered_shifts(source: Crs, target: Crs) -> dict[str, str]:
+    """Those with a code that apply somewhere in the source's area of use, each with its region.
+
+    The installed ones come first, and of those the best.
+    """
     if same_datum(source.qgis_geographic, target.qgis_geographic):
-        return []
+        return {}
     box = source.qgis.bounds()
     shares = np.random.default_rng(0).random((2, 2000))
     places = (
         box.xMinimum() + shares[0] * areas.width(box),
         box.yMinimum() + shares[1] * box.height(),
     )
-    return [
-        each.entry
-        if each.details.isAvailable
-        else tr("{shift} (not installed)").format(shift=each.entry)
-        for each in known_shifts(source, target)
+    lacking = tr("{shift} (not installed)")
+    return {
+        each.entry if each.details.isAvailable else lacking.format(shift=each.entry): (
+            each.details.areaOfUse
+        )
+        for each in sorted(known_shifts(source, target), key=lambda s: not s.details.isAvailable)
         if each.codes and (each.coverage(*places) or not areas.is_stated(box))
-    ]
+    }
 
 
 def read_height_shift(
@@ -174,7 +178,7 @@ def _refuse_without_height_datums(own: HeightDatum | None, wanted: HeightDatum |
     elif own is None:
         text = tr(
             "$TRANSFORM_Z: the input's CRS does not say what Z is. Assign one that does, such as "
-            "EPSG:4979 or EPSG:25832+5783."
+            "EPSG:4979 or EPSG:25832+5783. For a list, give it as $SOURCE_CRS."
         )
     elif wanted is None:
         text = tr(
@@ -237,9 +241,8 @@ def read_changes(
             run.log.warn(
                 tr(
                     "The style takes positions or rotations from the fields {fields}, which still "
-                    "refer to the old grid. Labels are no longer pinned. 'Project a whole "
-                    "data set' "
-                    "converts these fields; for rotations, $DIRECTION_FIELDS does too."
+                    "refer to the old grid. Any pinned labels are released. 'Project a whole data "
+                    "set' converts these fields. For rotations, $DIRECTION_FIELDS does too."
                 ).format(fields=", ".join(left))
             )
     if source.has_z:

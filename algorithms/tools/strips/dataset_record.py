@@ -109,7 +109,7 @@ class DatasetRecord:
         shifts = {
             (
                 each.start.definition.base.name,
-                each.shift.used.title if each.shift.used else tr("None: the datum stays."),
+                each.shift.used.entry if each.shift.used else tr("None: the datum stays."),
             ): 0
             for each in (work.conversion for work in self.work.values())
         }

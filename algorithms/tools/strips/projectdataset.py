@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
 from functools import partial
 from typing import Any
@@ -29,7 +30,7 @@ from ...framework import compat
 from ...framework.i18n import tr
 from ...layers.datasets.assembly import Assembly, stage_dataset
 from ...layers.datasets.merging import result_tables
-from ...layers.datasets.package import Package, SourceTable, TableReader
+from ...layers.datasets.package import SourceTable, TableReader
 from ...layers.datasets.sources import Sources, files_of
 from ...layers.guard import refuse_overlap
 from ...layers.ogr_table import unreadable
@@ -151,8 +152,9 @@ class ProjectDataset(Algorithm):
     def process(self, run: Run) -> dict[str, Any]:
         log, output = run.log, run.outputs["OUTPUT"]
         log.stage = 0, _READ
-        packages = _read_sources(run)
-        results = result_tables(packages, run.flag("MERGE"), log)
+        sources = _read_sources(run)
+        results = result_tables(sources.packages, run.flag("MERGE"), log)
+        sources.links.redirect(results, os.path.abspath(output.place.file))
         staged = stage_dataset(run.job.transaction, output, results)
         tables = [table for result in results for table in result.members]
         refuse_unknown_directions(run, [table.fields for table in tables])
@@ -185,22 +187,22 @@ class ProjectDataset(Algorithm):
                     raise unreadable(table.label, tr("its features have changed"))
                 log.progress(1)
         record = DatasetRecord(results, work, written, assembly, end)
-        record.say(log, packages)
+        record.say(log, sources.packages)
         if "REPORT" in run.outputs:
             run.write_text("REPORT", record.report(output.place.path.name, log.warnings).html())
         run.remarks.append(record.headline)
         run.figure = tr("{count} table(s) written").format(count=len(record.results))
-        addresses = {result.name: Place(output.place.file, result.name).uri for result in results}
+        addresses = [Place(output.place.file, result.name).uri for result in results]
         if run.flag("LOAD"):
-            load_tables(run, addresses)
+            load_tables(run, output.place, results)
         return {
-            "TABLES": [*addresses.values()],
+            "TABLES": addresses,
             "FAILED_COUNT": sum(each.tally.failed for each in work.values()),
             "STRIP_WKT": wkt.text_of(end.qgis),
         }
 
 
-def _read_sources(run: Run) -> list[Package]:
+def _read_sources(run: Run) -> Sources:
     transaction = run.job.transaction
     files = files_of(run.files("INPUT"), [output.place for output in run.outputs.values()])
     transaction.inputs += [("INPUT", Place(str(file))) for file in files]
@@ -208,7 +210,10 @@ def _read_sources(run: Run) -> list[Package]:
         refuse_overlap(output.name, output.place, transaction.inputs)
     sources = Sources(transaction, files, run.layers("LAYERS"), partial(copy_layer, run.job))
     if sources.skipped:
-        text = tr("These files hold no vector data, and are left out: {files}.")
+        text = tr(
+            "These files hold no vector data, and are left out: {files}. For rasters, use 'Project "
+            "a raster'."
+        )
         run.log.warn(text.format(files=", ".join(sources.skipped)))
     if not any(table.geometry for package in sources.packages for table in package.tables.values()):
         raise QgsProcessingException(
@@ -217,7 +222,7 @@ def _read_sources(run: Run) -> list[Package]:
                 "layers as $LAYERS."
             )
         )
-    return sources.packages
+    return sources
 
 
 def _systems(readers: Sequence[TableReader]) -> dict[TableReader, Crs]:

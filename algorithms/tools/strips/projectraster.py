@@ -85,7 +85,7 @@ class ProjectRaster(Algorithm):
         add_operation(self)
         add(
             self,
-            number("RESOLUTION", tr("Size of a cell")),
+            number("RESOLUTION", tr("Size of a cell (in the new CRS's unit)")),
             tr(
                 "In the unit of the new CRS. If empty, cells keep their size on the ground near "
                 "the middle of the data."

@@ -176,13 +176,15 @@ class _Reading(GeometryOperation):
             is_shown = np.isfinite(self.end.system.from_lonlat(*places)[0])
         huge = tr("Its site coordinates exceed {limit:g}. Correct them.").format(limit=_LARGEST)
         no_place = tr("It is not a single point on the map. Correct its geometry.")
+        off_map = tr("It lies off the map. Check its coordinates and their CRS.")
         reasons = {
             **dict.fromkeys(
                 np.flatnonzero(np.nan_to_num(np.hypot(east, north)) > _LARGEST).tolist(), huge
             ),
             **bad_north,
             **bad_east,
-            **dict.fromkeys(np.flatnonzero(~is_shown).tolist(), no_place),
+            **dict.fromkeys(np.flatnonzero(~is_shown).tolist(), off_map),
+            **dict.fromkeys(np.flatnonzero(~single).tolist(), no_place),
             **batch.faults,
         }
         self.values.append(np.array([*xy, *places, east, north]))

@@ -56,7 +56,7 @@ class ConvertFields(Algorithm):
     def search_words(self) -> str:
         return tr(
             "table,columns,CSV,TXT,Excel,spreadsheet,DMS,degrees minutes seconds,UTM,change zone,"
-            "PNEZD,NMEA,MGRS,GSI,SDR33,LandXML,import points,"
+            "PNEZD,NMEA,MGRS,GSI,SDR33,LandXML,import points,coordinate list,"
             "GK,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,Gauß-Krüger"
         )
 
@@ -188,14 +188,19 @@ def _to_strip(run: Run, table: Table) -> ListConversion:
     own, sample = coordinates.sample()
 
     def middle(datum: Crs) -> float:
-        cover, shifts = LongitudeCover(), {}
+        cover, shifts, reason, count = LongitudeCover(), {}, "", 0
         with np.errstate(all="ignore"):
             for points in coordinates.points():
+                reason = reason or points.reasons.get(0, "")
+                count += len(points.east) - len(points.reasons)
                 for crs, _, x, y in points.groups:
                     if id(crs) not in shifts:
                         shifts[id(crs)] = run.job.quiet_shift(crs, datum)
                     longitude, _ = shifts[id(crs)].transformation.locate(x, y)
                     cover.add(longitude, longitude)
+        if reason and not count and run.log.audience.in_dialog:
+            # The question for a grid, which would come next, would only mislead.
+            raise QgsProcessingException(f"{tr('No row could be converted.')} {reason}")
         return round(cover.middle(), 6)
 
     grid = layer if layer and layer.strip else start if table.references is None else own

@@ -22,7 +22,7 @@ from qgis.core import (
 
 from ....core.geometry.wkb import Kind
 from ....core.lists.cells import is_value, text_of
-from ....core.lists.headers import point_columns, position_of
+from ....core.lists.headers import clear_columns, point_columns, position_of
 from ....core.survey.notation import Coordinate, Notation
 from ...crs.reference_system import Crs
 from ...framework import compat
@@ -206,6 +206,8 @@ def _columns(table: Table, has_z: bool) -> _Columns:
             table.run.log.info(text.format(parameter=label_of(parameter), name=name))
     if chosen[0] is None:
         table.run.log.info(tr("The points are numbered from 1. For names, set $NAME_FIELD."))
+    if chosen[1] is None:
+        table.run.log.info(tr("The points get no descriptions. For those, set $DESCRIPTION_FIELD."))
     return _Columns(*chosen)
 
 
@@ -221,11 +223,15 @@ class _PointSource(Operation):
         z = self._columns.z
         unit = start.definition.unit if start and not start.is_geographic else 1.0
         notation = Notation(Coordinate.EASTING, unit=unit)
-        self._z = None if z is None else NumberColumn(table, z, notation)
+        east, north = clear_columns(table.names, angles=False)
+        self._z = None if z is None else NumberColumn(table, z, notation, [*east, *north])
         self._conversion = self._converter(start, end, unit) if start and end is not start else None
         self._tally, self.count, self._without_z = RowTally(), 0, 0
         self._hashes = array("q")
-        text = tr("{count} value(s) in $Z_FIELD are no numbers, so those points have no height.")
+        text = tr(
+            "{count} value(s) in $Z_FIELD are no numbers, so those points have no height. Write "
+            "them like 1250.5."
+        )
         self._bad_z = Count(run.job, text)
 
     def _converter(self, start: Crs, end: Crs, unit: float) -> Conversion:
@@ -281,7 +287,7 @@ class _PointSource(Operation):
         self._run.job.report_checks(
             text.format(count=tally.failed, first=tally.first) if tally.failed else ""
         )
-        if self._without_z and needs_z:
+        if self._without_z > self._bad_z.count and needs_z:
             text = tr(
                 "{count} point(s) have no height. It is left empty, and is 0 in a DXF. If a field "
                 "has the heights, set $Z_FIELD; if none are wanted, take the Z out of $COLUMNS."

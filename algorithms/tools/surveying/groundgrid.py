@@ -76,7 +76,9 @@ class GroundGrid(Algorithm):
         )
         add(
             self,
-            QgsProcessingParameterPoint("BASE_POINT", tr("Base point"), optional=True),
+            QgsProcessingParameterPoint(
+                "BASE_POINT", tr("Base point (easting,northing)"), optional=True
+            ),
             tr(
                 "The point that keeps its coordinates: x,y on the grid, or a click on the map. If "
                 "empty: the grid's origin, 0,0."

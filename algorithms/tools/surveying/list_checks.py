@@ -233,14 +233,7 @@ class ListCheck(Check):
                 self._packed.update(map(tuple, values[(values % 1).any(axis=1)].tolist()))
 
     def suspicion(self) -> str:
-        found = next(filter(None, (diagnosis.suspicion() for diagnosis in self.diagnoses)), "")
-        if not found:
-            return ""
-        remedy = tr(
-            "For coordinate columns, that means: check $SOURCE_CRS, the strip, and the order of "
-            "$EAST_FIELD and $NORTH_FIELD."
-        )
-        return f"{found} {remedy}"
+        return next(filter(None, (diagnosis.suspicion() for diagnosis in self.diagnoses)), "")
 
     def report(self, log: Log) -> None:
         if not self._has_rows:
@@ -266,8 +259,8 @@ class ListCheck(Check):
             log.warn(text.format(name=names[self._columns[first]]))
         if self._count > 3 and np.allclose(self._sum, 2 * self._last, rtol=1e-9, atol=0):
             log.warn(tr("The last row is the sum of the others. If it is a total, delete it."))
-        if self._may_be_packed and len(self._packed) >= _LONG_LIST:
-            log.warn(
+        if self._may_be_packed and len(self._packed) > 1:
+            (log.warn if len(self._packed) >= _LONG_LIST else log.info)(
                 tr(
                     "The angles were read as decimal degrees, but every one could be packed "
                     "DDD.MMSS, where 10.3015 is 10°30′15″. If they are, set $ANGLE_FORMAT."

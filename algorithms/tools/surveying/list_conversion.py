@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from functools import partial
 from typing import Callable, NamedTuple
 
@@ -11,6 +12,7 @@ from qgis.core import QgsField, QgsVectorLayer
 from ....core.arrays import Array
 from ....core.geometry.batch import Packed
 from ....core.lists.headers import point_columns, position_of
+from ....core.lists.unit_words import last_word
 from ....core.survey.notation import Coordinate, Notation, format_dms
 from ...crs.datum_shift import DatumShift
 from ...crs.diagnosis import Diagnosis
@@ -22,8 +24,10 @@ from ...framework.i18n import tr
 from ...framework.log import Log
 from ...layers.batch import ArrayColumn, FeatureBatch
 from ...layers.formats import Format
+from ...layers.lists.messages import excerpt
 from ...layers.reader import Reader
 from ...pipeline.factors import FactorFields
+from ...pipeline.height_sources import HeightLabel
 from ...pipeline.job import Check
 from ...pipeline.loop import Operation, Plan
 from ...pipeline.outcome import Cause, Failure, Result, failure_reason
@@ -64,7 +68,12 @@ class ListConversion(Operation):
             given, strip = run.crs("SOURCE_CRS"), run.crs("STRIP")
             stated, asked = (strip or given, None) if end.is_geographic else (given, strip)
             self._z_datums = (stated or table.crs).qgis, asked
-            self._end, _ = self._height_shift(table.crs)
+            self._end, shift = self._height_shift(table.crs)
+            if not (shift or end.is_geographic):
+                self._z.check_unit(end)
+        elif (meant := point_columns(table.table.names)[2]) is not None:
+            text = tr("The points get no Z. For heights from '{name}', set $Z_FIELD.")
+            run.log.info(text.format(name=excerpt(table.table.names[meant])))
         z_field = self._z.name if self._z else ""
         heights = read_heights(
             run, table.table.reader, chosen.crs if chosen else table.crs, z_field
@@ -211,6 +220,16 @@ class ZColumn(NumberColumn, Check):
         super().__init__(table, index, notation, coordinates.numeric)
         Check.__init__(self, table.run.job)
         self._missing, self._first = 0, ""
+
+    def check_unit(self, grid: Crs) -> None:
+        """CAD takes a point's Z to be in the unit of its grid."""
+        own = HeightLabel.of_word(self.name, last_word(self.name)).metres_per_unit
+        if not math.isclose(own or self.notation.unit, grid.definition.unit, rel_tol=1e-5):
+            text = tr(
+                "Z is taken from '{name}' as it is, but may not be in the unit of {crs}. If it is "
+                "not, convert it before you deliver the points."
+            )
+            self.table.run.log.warn(text.format(name=excerpt(self.name), crs=grid.name))
 
     def values(self, rows: FeatureBatch, x: Array) -> Array:
         z, reasons = self.read(rows)

@@ -33,15 +33,15 @@ class Findings:
 
     @cached_property
     def blunders(self) -> list[int]:
-        return [] if self._is_mirrored else self.control.blunders()
+        return [] if self.is_mirrored else self.control.blunders()
 
     @cached_property
     def warnings(self) -> list[str]:
         """The likeliest cause first. A cause that explains the residuals stands for them."""
-        return list(self._mirror() if self._is_mirrored else self._others())
+        return list(self._mirror() if self.is_mirrored else self._others())
 
     @cached_property
-    def _is_mirrored(self) -> bool:
+    def is_mirrored(self) -> bool:
         return self.control.is_mirrored()
 
     def _length(self, metres: float) -> str:

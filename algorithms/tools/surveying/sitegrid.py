@@ -121,7 +121,7 @@ class SiteGrid(Algorithm):
         add_wkt_output(self, "CRS_WKT", tr("CRS as WKT"))
         for name, label in (
             ("SCALE", tr("Scale, site over grid")),
-            ("ROTATION", tr("Rotation: the grid bearing of site north")),
+            ("ROTATION", tr("Rotation: the grid bearing of site north (degrees)")),
             ("RMS", tr("RMS of the residuals")),
         ):
             self.addOutput(QgsProcessingOutputNumber(name, label))
@@ -152,7 +152,7 @@ class SiteGrid(Algorithm):
 
         site = Site.around(points.crs, points.x, points.y)
         made = moved_crs(points.crs, fit, name, unit.node, site)
-        prj = hand_on(run, made, site, name, always_prj=run.is_set("REPORT"))
+        prj = hand_on(run, made, site, name, run.is_set("REPORT"), not findings.is_mirrored)
         if run.is_set("REPORT"):
             run.write_text("REPORT", site_report(name, findings, made, prj))
         results = {"CRS_WKT": wkt.text_of(made.qgis, name), "SCALE": fit.scale, "RMS": rms}

@@ -227,9 +227,9 @@ def _explanation(problem: Problem, notation: Notation) -> str:
         return tr("{field}: '{text}' is no angle. Write it like 10.5, 10,5 or 10°30'15\" E.")
     if problem is Problem.OUT_OF_RANGE and notation.is_angle:
         return tr(
-            "{field}: '{text}' is out of range for degrees. Check that the columns are not "
-            "swapped. For grid coordinates set $INVERSE or $SOURCE_CRS, for NMEA set "
-            "$ANGLE_FORMAT."
+            "{field}: '{text}' is out of range for degrees. For grid coordinates, give their "
+            "grid as $SOURCE_CRS or $CRS. For NMEA, set $ANGLE_FORMAT. Otherwise, check that "
+            "the columns are not swapped."
         )
     if problem is Problem.SIXTY and notation.angle_format is not AngleFormat.AS_WRITTEN:
         return tr("{field}: '{text}' has 60 or more minutes or seconds. Check $ANGLE_FORMAT.")
@@ -244,11 +244,12 @@ def _explanation(problem: Problem, notation: Notation) -> str:
             "and the column does not settle that. Set $DECIMAL_MARK."
         ),
         Problem.OTHER_MARK: tr(
-            "{field}: '{text}' has another decimal mark than the rest of the file. Correct it, or "
-            "set $DECIMAL_MARK if it groups thousands."
+            "{field}: '{text}' has another decimal mark than the rest of the file. Correct it. If "
+            "it groups thousands, set $DECIMAL_MARK."
         ),
         Problem.AMBIGUOUS_O: tr(
-            "{field}: '{text}' is ambiguous: O is east in German and west in French. Set $LETTER_O."
+            "{field}: '{text}' is ambiguous: O is east in German and west in French. Set "
+            "$LETTER_O. Or write E or W."
         ),
         Problem.OTHER_AXIS: tr(
             "{field}: '{text}' has the letter of the other axis. Swap the values, or $EAST_FIELD "

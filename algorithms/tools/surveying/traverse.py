@@ -18,12 +18,14 @@ from qgis.core import (
 )
 
 from ....core.arrays import Array
+from ...crs.plain_crs import length_unit
 from ...framework import compat
 from ...framework.geometries import geometry_of
 from ...framework.i18n import tr
 from ...layers.batch import FeatureBatch, copies_with_results
 from ...layers.reader import Reader
 from ...layers.schema import Schema
+from ...pipeline.heights import Heights
 from ...pipeline.loop import write_layer
 from ..algorithm import Algorithm
 from ..parameters.common import add, add_choice, add_flag, add_report, number
@@ -31,6 +33,7 @@ from ..parameters.factors import add_height, read_heights
 from ..parameters.lists import add_list_field, add_list_input, add_list_parameters
 from ..run import Run
 from ..styles import style_sides
+from .control_points import Unit
 from .table import open_table
 from .traverse_curves import CURVE_FIELDS, add_curve_fields
 from .traverse_figure import areas, closed_figure, closure_sheet, findings, sides
@@ -68,8 +71,8 @@ class Traverse(Algorithm):
             "Each row gives the point at the end of its leg, with the row's other columns.\n"
             "With a known end, or for a closed loop, the log states the misclosure and its ratio "
             "to the length. The compass rule can distribute it. A loop also gives its area.\n"
-            "Advanced Parameters holds curves, a rotation, the known end, the compass rule, polar "
-            "points, and units such as gon, feet and chains.\n"
+            "Advanced Parameters holds curves, a rotation, the known end, polar points, the geoid "
+            "height, and units such as gon and chains.\n"
             "A row that cannot be read stops the run, since every later point depends on it."
         )
 
@@ -101,7 +104,7 @@ class Traverse(Algorithm):
         )
         add(
             self,
-            QgsProcessingParameterPoint("START", tr("Start point")),
+            QgsProcessingParameterPoint("START", tr("Start point (easting,northing)")),
             tr("Type x,y on the grid, which is usually easting,northing, or pick it on the map."),
         )
         add_choice(
@@ -141,7 +144,9 @@ class Traverse(Algorithm):
         )
         add(
             self,
-            QgsProcessingParameterPoint("END", tr("Known end point"), optional=True),
+            QgsProcessingParameterPoint(
+                "END", tr("Known end point (easting,northing)"), optional=True
+            ),
             tr("Where the last leg should end. Reports the misclosure."),
         )
         add(
@@ -218,19 +223,26 @@ class Traverse(Algorithm):
         if run.is_set("REPORT"):
             run.job.report_checks()
             sheet = closure_sheet(
-                table.reader.name, route, results, _settings(run), run.log.warnings
+                table.reader.name,
+                route,
+                results,
+                _settings(run, heights, reductions),
+                run.log.warnings,
             )
             run.write_text("REPORT", sheet)
         return results
 
 
-def _settings(run: Run) -> list[tuple[str, str]]:
+def _settings(run: Run, heights: Heights, reductions: dict[str, Array]) -> list[tuple[str, str]]:
     """For the closure sheet: what the list's values were taken for."""
     rows = []
     for name in ("BEARING_TYPE", "ROTATION", "DISTANCE_TYPE", "DISTANCE_UNIT"):
         parameter: Any = run.algorithm.parameterDefinition(name)
         value = run.text(name) if name == "ROTATION" else parameter.options()[run.choice(name)]
         rows += [(parameter.description(), value)] * bool(value)
+    if (factors := reductions.get("comb_fact")) is not None and np.isfinite(factors).any():
+        ends = dict.fromkeys(f"{find(factors):.8f}" for find in (np.nanmin, np.nanmax))
+        rows += [(tr("Height"), heights.description), (tr("Combined factor"), "–".join(ends))]
     return rows
 
 
@@ -263,6 +275,8 @@ def _write_figure(
 ) -> None:
     kind, title = geometry_of(figure).wkbType(), f"{source.name} ({tr('polygon')})"
     schema = Schema(QgsFields(), kind, route.stations.crs.qgis, title)
+    run.length_unit = Unit(length_unit(route.stations.crs.definition)).symbol
+    run.styles["POLYGON"] = lambda layer: layer.setOpacity(0.4)
     names = {"LENGTH": "perimeter", **_AREA_FIELDS}
     names = {key: name for key, name in names.items() if results[key] is not None}
     rows = [FeatureBatch.of_rows([figure], [[results[key] for key in names]])]

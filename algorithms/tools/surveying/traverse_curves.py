@@ -171,7 +171,7 @@ class Curves:
         if len(mirrored := np.flatnonzero((kink < 0.02) & (np.abs(turn[1:]) > 0.2)) + 1):
             text = tr(
                 "{places}: the curve would be tangent to the leg before if it turned the other "
-                "way. Check its side: a radius without a sign or a letter turns right."
+                "way. Check its side. Where none is given, it turns right."
             )
             self._log.warn(text.format(places=_first([places[leg] for leg in mirrored])))
         unused = [

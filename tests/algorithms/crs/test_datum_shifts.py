@@ -90,7 +90,7 @@ def test_the_log_names_the_operation_and_its_accuracy():
     pair = crs("EPSG:31467"), crs("EPSG:25832")
     source = points([(3_500_000, 5_500_000)], pair[0])
     default = run("project", source, STRIP=pair[1])
-    assert re.search(r": DHDN to ETRS89 \(\d\), [\d.]+ m\.", " ".join(default.log.infos))
+    assert re.search(r": DHDN to ETRS89 \(\d\), [\d.]+ m\b", " ".join(default.log.infos))
     assert not default.log.warnings
 
     chosen, context = QgsCoordinateTransformContext(), QgsProcessingContext()

@@ -153,7 +153,8 @@ def test_own_grid_leaves_other_layers_as_before():
     for source in (points([(9, 50)]), points([(600e3, 5500e3)], "EPSG:25832")):
         old, new = run("addfactors", source), run("addfactors", source, OWN_GRID=True)
         assert old.features[0].attributes() == new.features[0].attributes()
-        assert not old.log.warnings + new.log.warnings
+        assert old.log.warnings == new.log.warnings
+        assert len(old.log.warnings) == source.crs().isGeographic()
     assert run("addfactors", points([(1e6, 6e6)], "EPSG:3857")).warned("adddistortion")
 
 

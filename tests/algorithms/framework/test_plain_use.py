@@ -2,7 +2,7 @@
 
 import pytest
 from layers import layer, points, run
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProcessingException, QgsProperty
 
 from widestrip.algorithms.framework import compat
 from widestrip.algorithms.framework.i18n import tr, using_labels
@@ -111,3 +111,56 @@ def test_a_lists_z_gives_the_combined_factor(tmp_path):
     given = {"COLUMNS": "PNEZD", "SOURCE_CRS": "EPSG:6427", "OWN_GRID": True}
     out = run("convertfields", str(path), HEIGHT_FROM_Z=True, **given)
     assert out.features[0]["comb_fact"] == pytest.approx(0.99953095, abs=1.5e-8)
+
+
+@pytest.fixture
+def convert(tmp_path):
+    def converted(text, **given):
+        (path := tmp_path / "a.csv").write_text(text, "utf-8")
+        return run("convertfields", str(path), **given)
+
+    return converted
+
+
+@pytest.mark.parametrize(
+    ("text", "given", "advice"),
+    [
+        ("1,3121456,10098765", {"SOURCE_CRS": "EPSG:6578"}, "correct COLUMNS, or exchange"),
+        ("1,1694321,3141250", {"SOURCE_CRS": "EPSG:6427"}, "mixed up. If so, correct SOURCE_CRS."),
+        ("1,30.3458,97.714", {"STRIP": "EPSG:6578"}, "need a minus sign"),
+        ("1,33.87,151.21", {"STRIP": "EPSG:7856"}, "need a minus sign"),
+    ],
+)
+def test_a_list_gets_advice_for_a_list(convert, text, given, advice):
+    out = convert(text, COLUMNS="PNE", OWN_GRID=True, **given)
+    assert out.warned(advice) and not out.warned("Assign projection") + out.warned("Swap X")
+
+
+@pytest.mark.parametrize(("header", "is_doubtful"), [("h (m)", True), ("h", True), ("h ft", False)])
+def test_z_that_may_be_in_metres_on_a_grid_in_feet(convert, header, is_doubtful):
+    out = convert(f"lat,lon,{header}\n30.3,-97.7,200.5", Z_FIELD=header, STRIP="EPSG:6578")
+    assert bool(out.warned("may not be in the unit of EPSG:6578")) == is_doubtful
+
+
+def test_heights_with_a_decimal_comma_pass_from_tool_to_tool(convert, tmp_path):
+    text = "Nr;Rechtswert;Hochwert;Höhe;Bezeichnung\n01;458500,000;5484400,000;95,500;Schacht\n"
+    out = convert(text + "02;458600,000;5484400,000;1095,250;Mast", SOURCE_CRS="EPSG:25832")
+    assert "The points get no Z. For heights from 'Höhe', set Z_FIELD." in out.log.infos
+    factors = run("addfactors", out.output, HEIGHT=QgsProperty.fromField("Höhe")).features
+    # The earth's mean radius at 49.5° is 6381.5 km.
+    expected = [6381.5e3 / (6381.5e3 + height) for height in (95.5, 1095.25)]
+    assert [each["elev_fact"] for each in factors] == pytest.approx(expected, abs=1e-8)
+    first = convert(text, SOURCE_CRS="EPSG:25832").output
+    run("exportpoints", first, OUTPUT=str(path := tmp_path / "out.csv"))
+    assert path.read_text().split() == ["01,5484400.000,458500.000,95.500,Schacht"]
+
+
+@pytest.mark.parametrize(("system", "is_old"), [("EPSG:31467", True), ("EPSG:25832", False)])
+def test_a_receivers_geoid_height_on_an_old_datum(system, is_old):
+    place = points([(3500000 if is_old else 500000, 5500000)], system)
+    assert bool(run("addfactors", place, HEIGHT=100, GEOID_HEIGHT=47).warned("near 0")) == is_old
+
+
+def test_a_drawing_without_a_crs_is_asked_for_its_grid():
+    with pytest.raises(QgsProcessingException, match="grid of its coordinates as STRIP"):
+        run("unproject", points([(3141250, 1694321)], ""))

@@ -139,7 +139,7 @@ def test_a_coordinate_epoch_is_kept_or_its_loss_is_told(output, is_kept, tmp_pat
     system = crs("EPSG:9000")
     system.setCoordinateEpoch(2024.5)
     output = str(tmp_path / output) if output else "memory:"
-    out = run("addfactors", points([(9, 0)], system), OUTPUT=output)
+    out = run("addfactors", points([(9, 0)], system), CENTRAL_MERIDIAN=9, OUTPUT=output)
     assert (out.output.crs().coordinateEpoch() == 2024.5) == is_kept
     assert len(out.log.warnings) == len(out.warned("epoch 2024.5")) == (not is_kept)
 

@@ -167,4 +167,4 @@ def test_a_gdal_that_keeps_its_columns_to_itself(fault, suffix, tmp_path, monkey
         c_data._survives_round_trip.cache_clear()
     # By the definition of UTM.
     assert out.xy.tolist() == [[500000, 0]]
-    assert suffix == "csv" or any("does not hand over" in line for line in out.log.infos)
+    assert suffix == "csv" or any("does not hand over" in line for line in out.log.details)

@@ -57,6 +57,22 @@ def test_an_equal_crs_that_was_saved_does_not_lend_its_name(tool, saved):
     assert result["STRIP_WKT" if tool == "fitstrip" else "CRS_WKT"].split('"')[1] == "Second"
 
 
+def test_a_mirrored_fit_does_not_replace_a_saved_crs(saved, tmp_path):
+    site_grid(NAME="Plant", SAVE_CRS=True)
+    before = [entry.wkt for entry in saved()]
+    (path := tmp_path / "a.txt").write_text(
+        "e;n;x;y\n0;0;500000;5400000\n0;100;500100;5400000\n300;0;500000;5400300\n"
+    )
+    fields = {
+        "EAST_FIELD": "e",
+        "NORTH_FIELD": "n",
+        "GRID_EAST_FIELD": "x",
+        "GRID_NORTH_FIELD": "y",
+    }
+    out = run("sitegrid", str(path), CRS="EPSG:25832", NAME="Plant", SAVE_CRS=True, **fields)
+    assert out.warned("is not saved") and [entry.wkt for entry in saved()] == before
+
+
 def test_qgis_process_saves_in_a_profile_that_no_desktop_has_opened(tmp_path):
     profile = Profile(tmp_path)
     (profile.plugins / "widestrip").symlink_to(ROOT)

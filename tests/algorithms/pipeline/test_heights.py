@@ -9,8 +9,6 @@ from qgis.core import NULL, QgsApplication, QgsProcessingException, QgsProperty,
 from qgis.PyQt import sip
 from rasters import egm96, raster
 
-from widestrip.algorithms.framework import compat
-
 A, E2 = 6378137.0, 0.00669438002290
 UTM = "EPSG:25832"
 X, Y = 500e3, 5500e3
@@ -293,18 +291,8 @@ def test_the_tools_that_convert_take_the_same_heights(name):
     assert found["comb_fact"] == pytest.approx(expected["comb_fact"], abs=1e-14)
 
 
-def test_only_the_height_itself_is_shown_up_front():
-    provider = QgsApplication.processingRegistry().providerById("widestrip")
-    # Live fields take no raster, and have so few parameters that all are shown.
-    tools = [each for each in provider.algorithms() if each.parameterDefinition("DEM")]
-    assert len(tools) >= 6
-    for tool in tools:
-        for name in ("HEIGHT_UNIT", "DEM", "GEOID_HEIGHT", "GEOID"):
-            assert tool.parameterDefinition(name).flags() & compat.ADVANCED, (tool.name(), name)
-
-
 @pytest.mark.parametrize("name", ["addfactors", "reduce"])
-def test_a_dialog_picks_no_raster_and_no_unit_by_itself(
+def test_a_dialog_picks_no_raster_and_takes_the_grids_unit(
     name, qgis_project, qgis_iface, monkeypatch
 ):
     from processing.gui.AlgorithmDialog import AlgorithmDialog
@@ -317,4 +305,6 @@ def test_a_dialog_picks_no_raster_and_no_unit_by_itself(
     values = {**dialog.createProcessingParameters(), "HEIGHT": 5000, "OUTPUT": "memory:"}
     sip.delete(dialog)
     assert not values["DEM"] and not values["GEOID"] and values["OWN_GRID"]
-    assert run(name, line, **values).warned("is in feet")
+    assert any(
+        text.startswith("Height: 5000 ftUS.") for text in run(name, line, **values).log.infos
+    )

@@ -17,12 +17,15 @@ from osgeo import gdal, ogr
 from osgeo_utils.samples import validate_gpkg
 from pyproj import Proj, Transformer
 from qgis.core import (
+    QgsEditorWidgetSetup,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProperty,
     QgsRelation,
     QgsVectorLayer,
 )
+
+from widestrip.algorithms.layers.datasets.links import load_styles
 
 STRIP = {"CENTRAL_MERIDIAN": 10.5}
 BESSEL = Proj("+proj=tmerc +lon_0=10.5 +ellps=bessel")
@@ -183,7 +186,7 @@ def test_a_folder_of_shapefiles_with_a_style(out, tmp_path):
     # The convergences of PROJ differ by 3.476° there, and this field counts the other way round.
     assert rotation == pytest.approx(270 - 3.476, abs=5e-4)
     assert pinned == pytest.approx(vertices_of(out, "names")[0], abs=1e-8, rel=0)
-    assert result.log.warnings == ["These files hold no vector data, and are left out: notes.doc."]
+    assert result.log.warnings == result.warned("are left out: notes.doc.") != []
 
 
 def test_a_file_geodatabase_keeps_keys_domains_and_its_relation(out, tmp_path):
@@ -242,6 +245,70 @@ def test_layers_of_the_project_bring_their_styles_filters_and_relations(zones, o
         QgsVectorLayer(f"{out}|layername=trees").renderer().symbol().dataDefinedAngle().isActive()
     )
     assert result.warned("stamp") and result.warned("the relation of parcels and owners")
+
+
+def linked_by_styles(folder, zone, project):
+    """Owners whose relation to their plot, and whose list of kinds, only their style knows."""
+    folder.mkdir()
+    file = ogr.GetDriverByName("GPKG").CreateDataSource(path := str(folder / "a.gpkg"))
+    names, place = [("name", ogr.OFTString)], f"POINT ({zone}500000 5500000)"
+    add_table(file, "plots", 31464 + zone, ogr.wkbPoint, names, [(1, place, f"plot {zone}")])
+    add_table(file, "kinds", None, ogr.wkbNone, names, [(1, None, f"kind {zone}")])
+    fields = [("of", ogr.OFTInteger), ("sort", ogr.OFTInteger)]
+    add_table(file, "owners", None, ogr.wkbNone, fields, [(1, None, 1, 1)])
+    file = None
+    plots, kinds, owners = project.addMapLayers(
+        [QgsVectorLayer(f"{path}|layername={name}", name) for name in ("plots", "kinds", "owners")]
+    )
+    relation = QgsRelation()
+    relation.setId(f"owns {zone}")
+    relation.setName("owns")
+    relation.setReferencedLayer(plots.id())
+    relation.setReferencingLayer(owners.id())
+    relation.addFieldPair("of", "fid")
+    project.relationManager().addRelation(relation)
+    values = {
+        "Layer": kinds.id(),
+        "LayerName": "kinds",
+        "LayerSource": kinds.source(),
+        "Key": "fid",
+    }
+    owners.setEditorWidgetSetup(
+        1, QgsEditorWidgetSetup("RelationReference", {"Relation": relation.id()})
+    )
+    owners.setEditorWidgetSetup(2, QgsEditorWidgetSetup("ValueRelation", values))
+    for each in (plots, owners):
+        each.saveStyleToDatabase("usual", "", True, "")
+    return [plots, kinds, owners]
+
+
+@pytest.mark.parametrize("as_layers", [False, True])
+def test_links_in_styles_follow_the_keys_and_leave_the_originals(
+    as_layers, tmp_path, out, qgis_project
+):
+    old = [linked_by_styles(tmp_path / f"zone{zone}", zone, qgis_project) for zone in (2, 3)]
+    (context := QgsProcessingContext()).setProject(qgis_project)
+    given = {"LAYERS": [*old[0], *old[1]]} if as_layers else {}
+    files = [] if as_layers else [tmp_path / "zone2", tmp_path / "zone3"]
+    project_dataset(files, out, context=context, MERGE=True, **given, **STRIP)
+    joined = 'owners JOIN plots ON plots.fid = "of" JOIN kinds ON kinds.fid = sort'
+    assert sql(out, f"SELECT owners.source_file, plots.name, kinds.name FROM {joined}") == [
+        (f"zone{zone}/a.gpkg", f"plot {zone}", f"kind {zone}") for zone in (2, 3)
+    ]
+    addresses = [f"{out}|layername={each.name()}" for each in old[0]]
+    new = qgis_project.addMapLayers([QgsVectorLayer(each, "new") for each in addresses])
+    load_styles(dict(zip(addresses, new)))
+    relations = qgis_project.relationManager().relations()
+    ends = {(each.referencedLayer(), each.referencingLayer()) for each in relations.values()}
+    assert ends == {(plots, owners) for plots, _, owners in (*old, new)}
+    assert relations[new[2].editorWidgetSetup(1).config()["Relation"]].referencedLayer() is new[0]
+    assert new[2].editorWidgetSetup(2).config()["Layer"] == new[1].id()
+
+
+def test_a_folder_may_hold_rasters_and_notes(zones, out):
+    gdal.GetDriverByName("GTiff").Create(str(zones[0].with_name("dem.tif")), 2, 2)
+    zones[0].with_name("readme.txt").write_text("Read me.")
+    assert project_dataset([zones[0].parent], out).warned("left out: dem.tif, readme.txt.")
 
 
 def test_what_cannot_come_along_is_named(zones, out):

@@ -151,7 +151,7 @@ def test_typed_heights():
 @pytest.mark.parametrize(
     ("parameters", "message"),
     [
-        ({"FAILED": None}, "No row could be converted.*set INVERSE"),
+        ({"FAILED": None}, "No row could be converted.*grid as SOURCE_CRS"),
         ({"NORTH_FIELD": "x"}, "the same field"),
         ({"NORTH_FIELD": "z"}, "no field 'z'. The fields are 'x', 'y'"),
         ({"INVERSE": True}, "Set STRIP, or CENTRAL_MERIDIAN"),

@@ -164,7 +164,8 @@ def test_the_least_latitude_is_no_minutes(convert):
     ],
 )
 def test_numbers_that_are_not_what_they_are_read_as(convert, text, parameters, expected):
-    warnings = convert(text, OWN_GRID=True, **parameters).log.warnings
+    # Angles get a strip, which they must ask for.
+    warnings = convert(text, OWN_GRID="SOURCE_CRS" in parameters, **parameters).log.warnings
     assert [expected in warning for warning in warnings] == ([True] if expected else [])
 
 

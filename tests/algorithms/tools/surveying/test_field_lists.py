@@ -78,7 +78,9 @@ def test_one_file_has_one_decimal_mark():
     result = field("one-height-with-a-point.csv", Z_FIELD="Höhe", **UTM)
     assert xyz(result)[0, 2] == 312.45 and np.isnan(xyz(result)[1, 2])
     assert result.warned("'311.995' has another decimal mark")
-    result = field("seconds-and-heights.csv", SOURCE_CRS="EPSG:4167", COLUMNS="PNEZ")
+    result = field(
+        "seconds-and-heights.csv", SOURCE_CRS="EPSG:4167", STRIP="EPSG:2193", COLUMNS="PNEZ"
+    )
     assert list(xyz(result)[:, 2]) == [212.475, 26.16] and result.log.warnings == []
 
 
@@ -119,7 +121,7 @@ def test_hidden_and_twin_sheets(convert):
     parts = xlsx_parts(Old=old, New=new)
     assert convert(archive(parts), "book.xlsx").warned("'New' has the same columns as 'Old'")
     parts["xl/workbook.xml"] = parts["xl/workbook.xml"].replace('"Old"', '"Old" state="hidden"')
-    result = convert(archive(parts), "book.xlsx")
+    result = convert(archive(parts), "book.xlsx", CENTRAL_MERIDIAN=9)
     assert result.features[0]["lon"] == 10.5 and result.log.warnings == []
 
 
