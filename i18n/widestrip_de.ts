@@ -100,8 +100,8 @@
     </message>
     <message>
       <location filename="../algorithms/crs/diagnosis.py"></location>
-      <source>For a list, correct $CRS.</source>
-      <translation>Bei einer Liste berichtigen Sie $CRS.</translation>
+      <source>For a list, check $CRS and which pair is the grid's.</source>
+      <translation>Bei einer Liste prüfen Sie $CRS, und welches Paar zum Gitter gehört.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/diagnosis.py"></location>
@@ -152,6 +152,11 @@
       <location filename="../algorithms/crs/diagnosis.py"></location>
       <source>The coordinates fit the area of {crs} only if feet and metres were mixed up.</source>
       <translation>Die Koordinaten passen nur dann in das Gebiet von {crs}, wenn Fuß und Meter verwechselt wurden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/crs/diagnosis.py"></location>
+      <source>The coordinates are small and lie outside the area of {crs}, as if they were on a local grid.</source>
+      <translation>Die Koordinaten sind klein und liegen außerhalb des Gebiets von {crs}, als gehörten sie zu einem örtlichen System.</translation>
     </message>
     <message>
       <location filename="../algorithms/crs/diagnosis.py"></location>
@@ -1290,8 +1295,8 @@
     </message>
     <message>
       <location filename="../algorithms/layers/datasets/merging.py"></location>
-      <source>The tables '{name}' cannot be merged: {reason}. Make them agree, or turn $MERGE off.</source>
-      <translation>Die Tabellen '{name}' lassen sich nicht zusammenführen: {reason}. Gleichen Sie sie an, oder schalten Sie $MERGE aus.</translation>
+      <source>The tables '{name}' cannot be merged: {reason}. Correct the data, or turn $MERGE off.</source>
+      <translation>Die Tabellen „{name}“ lassen sich nicht zusammenführen: {reason}. Berichtigen Sie die Daten, oder schalten Sie $MERGE aus.</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/datasets/merging.py"></location>
@@ -1325,13 +1330,18 @@
     </message>
     <message>
       <location filename="../algorithms/layers/datasets/merging.py"></location>
+      <source>their keys collide, and '{field}' in {table} holds lists of them, which cannot be renumbered</source>
+      <translation>ihre Schlüssel überschneiden sich, und „{field}“ in {table} enthält Listen davon, die sich nicht umnummerieren lassen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers/datasets/merging.py"></location>
       <source>'{field}' in {table} is {value}, which is no key in that file, but in another</source>
       <translation>'{field}' in {table} ist {value}, was in dieser Datei kein Schlüssel ist, wohl aber in einer anderen</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/datasets/merging.py"></location>
-      <source>'{fields}' must be unique, but is {value} in both {one} and {other}</source>
-      <translation>'{fields}' muss eindeutig sein, ist aber sowohl in {one} als auch in {other} {value}</translation>
+      <source>'{fields}' must be unique, but is {value} in both {one} and {other}, and an index, a relation or a list of values relies on it</source>
+      <translation>„{fields}“ muss eindeutig sein, ist aber sowohl in {one} als auch in {other} {value}, und ein Index, eine Beziehung oder eine Werteliste verlässt sich darauf</translation>
     </message>
     <message>
       <location filename="../algorithms/layers/datasets/package.py"></location>
@@ -4938,6 +4948,11 @@ Linien und Polygone werden am 180. Längengrad geteilt, Polygone um einen Pol ge
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/control_points.py"></location>
+      <source>The list does not say which grid its coordinates are on. Set $CRS.</source>
+      <translation>Die Liste sagt nicht, zu welchem Gitter ihre Koordinaten gehören. Setzen Sie $CRS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/control_points.py"></location>
       <source>A list needs the points' places on the grid too. Set $GRID_EAST_FIELD and $GRID_NORTH_FIELD, and their CRS as $CRS.</source>
       <translation>Eine Liste braucht auch die Lage der Punkte im Gitter. Setzen Sie $GRID_EAST_FIELD und $GRID_NORTH_FIELD, und deren KBS als $CRS.</translation>
     </message>
@@ -4985,6 +5000,11 @@ Linien und Polygone werden am 180. Längengrad geteilt, Polygone um einen Pol ge
       <location filename="../algorithms/tools/surveying/control_points.py"></location>
       <source>{crs} is no conformal grid, so the fit is made on a strip of scale 1 through the points, at {meridian:.10g}°. Its north is true north there.</source>
       <translation>{crs} ist kein konformes Gitter. Eingepasst wird daher in einen Streifen mit dem Maßstabsfaktor 1 durch die Punkte, bei {meridian:.10g}°. Sein Gitternord ist dort Geografisch-Nord.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/control_points.py"></location>
+      <source>international foot</source>
+      <translation>internationaler Fuß</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/convertfields.py"></location>
@@ -6113,11 +6133,6 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Reprojizieren Sie dann i
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/list_coordinates.py"></location>
-      <source>By $COLUMNS, '{east}' counts east and '{north}' north, against their names. Check the order of E and N.</source>
-      <translation>Nach $COLUMNS zählt „{east}“ nach Osten und „{north}“ nach Norden, entgegen ihren Namen. Prüfen Sie die Reihenfolge von E und N.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/tools/surveying/list_coordinates.py"></location>
       <source>'{east}' and '{north}' were read, but '{one}' and '{other}' may be the coordinates. To say which are meant, set $EAST_FIELD and $NORTH_FIELD.</source>
       <translation>„{east}“ und „{north}“ wurden gelesen, doch könnten „{one}“ und „{other}“ die Koordinaten sein. Mit $EAST_FIELD und $NORTH_FIELD legen Sie fest, welche gemeint sind.</translation>
     </message>
@@ -6130,6 +6145,11 @@ Speichern Sie das Ergebnis als benutzerdefiniertes KBS. Reprojizieren Sie dann i
       <location filename="../algorithms/tools/surveying/list_coordinates.py"></location>
       <source>$COLUMNS repeats N or E, as for degrees, minutes and seconds, but grid coordinates are expected. Check $INVERSE and $SOURCE_CRS.</source>
       <translation>$COLUMNS wiederholt N oder E wie für Grad, Minuten und Sekunden, erwartet werden aber Gitterkoordinaten. Prüfen Sie $INVERSE und $SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/list_coordinates.py"></location>
+      <source>'{east}' is read as east and '{north}' as north, against their names. Exchange them, unless the names are wrong.</source>
+      <translation>„{east}“ wird als Ost und „{north}“ als Nord gelesen, entgegen ihren Namen. Vertauschen Sie beide, wenn nicht die Namen falsch sind.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/list_coordinates.py"></location>
@@ -7093,8 +7113,8 @@ Eine unlesbare Zeile bricht die Berechnung ab, weil jeder folgende Punkt von ihr
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse_figure.py"></location>
-      <source>{MISCLOSURE:.4f} {unit}: x {MISCLOSURE_X:+.4f}, y {MISCLOSURE_Y:+.4f}</source>
-      <translation>{MISCLOSURE:.4f} {unit}; in x {MISCLOSURE_X:+.4f}, in y {MISCLOSURE_Y:+.4f}</translation>
+      <source>Unit</source>
+      <translation>Einheit</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse_figure.py"></location>
@@ -7400,6 +7420,11 @@ Eine unlesbare Zeile bricht die Berechnung ab, weil jeder folgende Punkt von ihr
       <location filename="../algorithms/tools/surveying/traverse_route.py"></location>
       <source>{parameter} ({point}) fits the area of {crs} only if feet and metres were mixed up. Give it in the grid's unit, or choose the CRS in its own.</source>
       <translation>{parameter} ({point}) passt nur dann in das Gebiet von {crs}, wenn Fuß und Meter verwechselt wurden. Geben Sie den Punkt in der Einheit des Gitters an oder wählen Sie das KBS in der Einheit des Punktes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tools/surveying/traverse_route.py"></location>
+      <source>{parameter} ({point}) lies outside the area of {crs}, so the legs get the reductions of another place. With assumed coordinates, take bearings and distances to be on the grid.</source>
+      <translation>{parameter} ({point}) liegt außerhalb des Gebiets von {crs}; die Seiten erhalten daher die Reduktionen eines anderen Ortes. Nehmen Sie bei angenommenen Koordinaten Richtungen und Strecken als Gitterwerte.</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/surveying/traverse_route.py"></location>

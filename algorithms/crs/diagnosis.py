@@ -23,7 +23,8 @@ def _correct_crs() -> str:
     if is_offered("SOURCE_CRS"):
         return tr("If so, correct $SOURCE_CRS.")
     text = tr("If so, give the layer its real CRS with 'Assign projection'.")
-    return text + (" " + tr("For a list, correct $CRS.")) * is_offered("GRID_EAST_FIELD")
+    more = tr("For a list, check $CRS and which pair is the grid's.")
+    return f"{text} {more}" if is_offered("GRID_EAST_FIELD") else text
 
 
 def _swap_back() -> str:
@@ -166,6 +167,11 @@ class Diagnosis:
             text = tr(
                 "The coordinates fit the area of {crs} only if feet and metres were mixed up."
             )
+        elif looks_local(x, y):
+            text = tr(
+                "The coordinates are small and lie outside the area of {crs}, as if they were on "
+                "a local grid."
+            )
         # A transverse Mercator grid may be used as a wide strip.
         elif given > 5 and crs.strip is None:
             text = tr(
@@ -203,6 +209,11 @@ class Diagnosis:
                 "{expected}. If so, assign the CRS of zone {found}."
             ).format(**values)
         return ""
+
+
+def looks_local(x: Array, y: Array) -> bool:
+    """Site grids and assumed coordinates start at numbers such as 5000, 10000."""
+    return bool(np.abs([x, y]).max() < 1e5)
 
 
 def is_in_feet(crs: Crs) -> bool:

@@ -57,6 +57,8 @@ _SEGMENT = 28
 _PLAN_SCALE, _PLAN_DEGREES = 1e-3, 0.5
 # A view wider than so many degrees gets the sea under its layers.
 _SEA_DEGREES = 50
+# A view that would hold the whole map if it were so much larger is meant to hold it.
+_NEARLY_WHOLE = 1.4
 # The two arrows to the north are drawn at least so many degrees apart.
 _LEAST_ANGLE = 12
 _ROUND = np.array([1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10])
@@ -146,6 +148,7 @@ def new_layout(
             )
         )
     with np.errstate(all="ignore"):
+        box = _with_whole_map(crs, box)
         view = _View(crs, box)
     names = (tr("Map {number}").format(number=number) for number in count(1))
     name = next(each for each in names if not project.layoutManager().layoutByName(each))
@@ -193,6 +196,15 @@ def new_layout(
     sheet.layout.undoStack().stack().clear()
     project.layoutManager().addLayout(sheet.layout)
     return sheet.layout
+
+
+def _with_whole_map(crs: Crs, box: QgsRectangle) -> QgsRectangle:
+    """A view of all land may still cut off some sea, and is then widened to the map's edge."""
+    wider = box.scaled(_NEARLY_WHOLE)
+    is_on_map = np.isfinite(located(crs.system, 0, *points_over(wider, 101))[0]).reshape(101, 101)
+    reaches_frame = is_on_map[[0, -1]].any() or is_on_map[:, [0, -1]].any()
+    is_in_view = np.isfinite(located(crs.system, 0, *points_over(box, 101))[0]).any()
+    return wider if is_in_view and not reaches_frame else box
 
 
 def _at_round_scale(box: QgsRectangle, room: tuple[int, int], metres: float) -> QgsRectangle:

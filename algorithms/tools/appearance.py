@@ -77,8 +77,10 @@ def prepare_loading(run: Run) -> None:
             style = partial(
                 _style_layer, project, lineage, name != "FAILED", own, written.schema.crs
             )
-            for address in _by_geometry_type(written):
-                details = QgsProcessingContext.LayerDetails(title, project, name, _Hint.Vector)
+            for address, suffix in _by_geometry_type(written).items():
+                details = QgsProcessingContext.LayerDetails(
+                    title + suffix, project, name, _Hint.Vector
+                )
                 _load(run, address, details, style)
         elif run.log.audience.series:
             step = context.temporaryLayerStore().mapLayer(written.id)
@@ -86,8 +88,8 @@ def prepare_loading(run: Run) -> None:
                 step.setCustomProperty(_LINEAGE, json.dumps(lineage))
 
 
-def _by_geometry_type(written: WrittenLayer) -> list[str]:
-    """A layer of QGIS shows points, lines or polygons, so a table that mixes them needs several."""
+def _by_geometry_type(written: WrittenLayer) -> dict[str, str]:
+    """By address, what is added to its name. A layer of QGIS shows only one type of geometry."""
     provider = QgsProviderRegistry.instance().providerMetadata("ogr")
     is_open = QgsWkbTypes.flatType(written.schema.wkb_type) == compat.WkbType.Unknown
     parts = (
@@ -95,7 +97,8 @@ def _by_geometry_type(written: WrittenLayer) -> list[str]:
         if is_open
         else []
     )
-    return [part.uri() for part in parts] if len(parts) > 1 else [written.id]
+    named = {part.uri(): f" {QgsWkbTypes.displayString(part.wkbType())}" for part in parts}
+    return named if len(parts) > 1 else {written.id: ""}
 
 
 def _load(run: Run, address: str, details: Any, style: Callable[[Any], object]) -> None:

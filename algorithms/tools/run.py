@@ -314,10 +314,11 @@ class Run:
         return self._taken.get(name)
 
     def raster(self, name: str) -> RasterSnapshot | None:
-        """None if it is empty."""
+        """None if it is empty, or a parameter for another kind of data."""
         if self.is_set(name) and self.offers(name) and name not in self._taken:
             raise QgsProcessingException(self.algorithm.invalidRasterError(self.parameters, name))
-        return self._taken.get(name)
+        taken = self._taken.get(name)
+        return taken if isinstance(taken, RasterSnapshot) else None
 
     def layers(self, name: str) -> list[LayerSnapshot]:
         """Those of a parameter that takes several. Each comes once."""

@@ -23,7 +23,7 @@ _HEIGHTS = {"z", "h", "height", "elevation", "elev", "altitude", "alt", "höhe",
 _MEASURES = {"x", "y"}.union(_HEIGHTS, *_ANGLES, *_GRID)
 _USUAL = {"id", "nr", "name", "point", "punkt", "code", "mgrs", "utmref", "ref", *_MEASURES}
 # A point's name and its description, the likeliest words first.
-_NAMES = "point|pt|pnt|punkt|pkt|station", "name|number|nr|no|num", "id|label"
+_NAMES = "point|pt|pnt|punkt|pkt|station|corner|ecke", "name|number|nr|no|num", "id|label"
 _REMARKS = (
     r"desc\w*|beschreibung",
     "code|punktart",
@@ -107,6 +107,16 @@ def clear_columns(names: Sequence[str], angles: bool) -> tuple[list[int], list[i
     east, north = next(filter(all, pairs), pairs[0])
     twins = _TWINS if {"easting", "northing"} <= {*stems} else set()
     return [i for i in east if stems[i] not in twins], [i for i in north if stems[i] not in twins]
+
+
+def named_axis(name: str) -> int | None:
+    """0 if any word of a name means east, and 1 if one means north; None for both or neither.
+
+    >>> [named_axis(name) for name in ("SPC N", "local_easting", "N to E", "x")]
+    [1, 0, None, None]
+    """
+    found = [axis for axis in (0, 1) if {*words(name)} & (_ANGLES[axis] | _GRID[axis])]
+    return found[0] if len(found) == 1 else None
 
 
 def rival_columns(names: Sequence[str], east: int, north: int) -> list[int]:

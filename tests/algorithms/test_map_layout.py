@@ -54,6 +54,13 @@ def test_the_worlds_scale_bar_holds_on_the_central_meridian(qgis_project):
     assert layout.itemById("GN") is None and not layout.referenceMap().frameEnabled()
 
 
+@pytest.mark.parametrize(("west", "is_whole"), [(-19e6, True), (-5e6, False)])
+def test_a_view_of_nearly_the_whole_map_prints_all_of_it(qgis_project, west, is_whole):
+    whole = sheet(qgis_project, WIDE, WHOLE).referenceMap().extent().width()
+    shown = sheet(qgis_project, WIDE, QgsRectangle(west, -19e6, 20e6, 19e6)).referenceMap().extent()
+    assert shown.width() == pytest.approx(whole if is_whole else 20e6 - west, rel=1e-3)
+
+
 @pytest.mark.parametrize(
     ("system", "x", "y"),
     [("EPSG:25832", 300_000, 5_600_000), ("EPSG:6428", 3.5e6, 1.56e6), ("EPSG:3857", 1e6, 8e6)],

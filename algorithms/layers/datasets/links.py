@@ -7,7 +7,7 @@ have new ids, or loading it would replace the relations between the user's origi
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
@@ -22,7 +22,7 @@ from qgis.PyQt.QtXml import QDomDocument, QDomElement
 
 from ..places import Place
 from .merging import ResultTable
-from .package import Package, SourceTable
+from .package import KeyLookup, Package, SourceTable
 
 # The names under which a style states the other layer's id, source and name.
 _RELATION = "layerId", "dataSource", "layerName"
@@ -97,14 +97,26 @@ class Links:
         return table.package.table(name) or (nearest[0] if len(nearest) == 1 else None)
 
     def refer(self) -> None:
-        """Enters each link among its table's references."""
+        """Enters each link among its table's references, and then among those of its namesakes.
+
+        Once they are merged, the style of one shows the rows of all.
+        """
+        by_name: dict[str, dict[str, None]] = {}
         for table in self._tables:
-            stored = [row.get("styleQML") or "" for row in table.package.stored_styles(table)]
-            for style in (*table.styles, *stored):
-                document = _document(style)
-                for link in _links(document):
-                    if other := self._other(table, style, link):
-                        _refer(table, other, link.element)
+            styles = dict.fromkeys((*table.styles, *_stored_styles(table)))
+            by_name.setdefault(table.name.lower(), {}).update(styles)
+            self._refer_by(table, styles, is_own=True)
+        for table in self._tables:
+            own = {*table.styles, *_stored_styles(table)}
+            others = [style for style in by_name[table.name.lower()] if style not in own]
+            self._refer_by(table, others, is_own=False)
+
+    def _refer_by(self, table: SourceTable, styles: Iterable[str], is_own: bool) -> None:
+        for style in styles:
+            document = _document(style)
+            for link in _links(document):
+                if other := self._other(table, style, link):
+                    _refer(table, other, link.element, is_own)
 
     def redirect(self, results: Sequence[ResultTable], file: str) -> None:
         """Rewrites the styles for the tables of the result, which will be in `file`."""
@@ -137,14 +149,25 @@ class Links:
         return document.toString() if links else style
 
 
-def _refer(table: SourceTable, other: SourceTable, element: QDomElement) -> None:
+def _stored_styles(table: SourceTable) -> list[str]:
+    return [row.get("styleQML") or "" for row in table.package.stored_styles(table)]
+
+
+def _refer(table: SourceTable, other: SourceTable, element: QDomElement, is_own: bool) -> None:
     if element.tagName() == "relation":
         child, parent = (table, other) if _is_to_parent(element) else (other, table)
         pairs = _pairs(element)
         for column, key in pairs:
-            child.refer(column, parent, key, is_new=len(pairs) == 1)
-    elif (key := _value(element, "Key")) and _value(element, "AllowMulti") != "true":
-        table.refer(element.parentNode().toElement().attribute("name"), other, key)
+            child.refer(column, parent, key, is_new=is_own and len(pairs) == 1)
+        lookup = KeyLookup(parent, tuple(parent.column(key) for _, key in pairs))
+    else:
+        child, column = table, element.parentNode().toElement().attribute("name")
+        key, has_several = _value(element, "Key"), _value(element, "AllowMulti") == "true"
+        if key and not has_several:
+            table.refer(column, other, key)
+        lookup = KeyLookup(other, (other.column(key),), column * has_several)
+    if lookup.keys and all(lookup.keys):
+        child.lookups.append(lookup)
 
 
 def _id_of(text: str) -> str:

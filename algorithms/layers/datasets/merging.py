@@ -62,9 +62,8 @@ def result_tables(packages: Sequence[Package], merges: bool, log: Log) -> list[R
     merged = [result for result in results.values() if len(result.members) > 1]
     for result in merged:
         _guess_references(result, log)
-    referred = {
-        parent for r in results.values() for t in r.members for parent, _ in t.references.values()
-    }
+    tables = [table for result in results.values() for table in result.members]
+    referred = {each[0] for t in tables for each in (*t.references.values(), *t.lookups)}
     for result in merged:
         if result.members[0].unique or result.members[0] in referred:
             _set_repeats_aside(result, log)
@@ -73,7 +72,7 @@ def result_tables(packages: Sequence[Package], merges: bool, log: Log) -> list[R
 
 def _refusal(name: str, reason: str) -> QgsProcessingException:
     text = tr(
-        "The tables '{name}' cannot be merged: {reason}. Make them agree, or turn $MERGE off."
+        "The tables '{name}' cannot be merged: {reason}. Correct the data, or turn $MERGE off."
     )
     return QgsProcessingException(text.format(name=name, reason=reason))
 
@@ -230,6 +229,23 @@ class Keys:
             unique |= {(table.key,) for table in result.members if table.key in table.references}
             for columns in sorted(unique):
                 self._refuse_equal_values(result, columns)
+            self._refuse_broken_lookups(result)
+
+    def _refuse_broken_lookups(self, result: ResultTable) -> None:
+        """Stops if a style would show another row for a value than it did in its own file."""
+        wanted = set()
+        for table in self._numbers:
+            for parent, keys, several in table.lookups:
+                if parent in (*result.members, *result.repeats) and keys != (parent.key,):
+                    wanted.add(keys)
+                elif several and parent in result.members and self.renumbered.get(parent):
+                    text = tr(
+                        "their keys collide, and '{field}' in {table} holds lists of them, which "
+                        "cannot be renumbered"
+                    )
+                    raise _refusal(result.name, text.format(field=several, table=table.label))
+        for keys in sorted(wanted):
+            self._refuse_equal_values(result, keys, may_repeat=not result.members[0].geometry)
 
     def value(self, table: SourceTable, column: str) -> str:
         """SQL for a column's new value, where the table is called `own`."""
@@ -305,22 +321,33 @@ class Keys:
             )
             raise _refusal(result.name, text.format(field=name, table=table.label, value=value))
 
-    def _refuse_equal_values(self, result: ResultTable, columns: Sequence[str]) -> None:
+    def _refuse_equal_values(
+        self, result: ResultTable, columns: Sequence[str], may_repeat: bool = False
+    ) -> None:
+        """With `may_repeat`, rows pass that are alike in all but their table's own key."""
+        first = result.members[0]
+        compared = [each.name for each in first.columns if may_repeat and each.name != first.key]
         database, names = self._database, ", ".join(f"c{n}" for n in range(len(columns)))
-        database.execute(f"CREATE TEMP TABLE taken (member, {names})")
+        database.execute(f"CREATE TEMP TABLE taken (member, content, {names})")
         for number, table in enumerate(result.members):
             values = ", ".join(self.value(table, table.column(name)) for name in columns)
+            cells = (f"quote({self.value(table, table.column(name))})" for name in compared)
+            content = " || ',' || ".join(cells) or number
             with attached(database, table.package):
                 insert(
                     database,
                     "temp.taken",
-                    f"{number}, {values}",
+                    f"{number}, {content}, {values}",
                     f"source.{sql_name(table.name)} AS own",
                 )
         known = " AND ".join(f"c{n} NOT NULL" for n in range(len(columns)))
         groups = f"temp.taken WHERE {known} GROUP BY {names} HAVING min(member) < max(member)"
+        groups += " AND min(content) < max(content)"
         for one, other, *clash in select(database, f"min(member), max(member), {names}", groups):
-            text = tr("'{fields}' must be unique, but is {value} in both {one} and {other}")
+            text = tr(
+                "'{fields}' must be unique, but is {value} in both {one} and {other}, and an "
+                "index, a relation or a list of values relies on it"
+            )
             files = {
                 "one": result.members[one].package.label,
                 "other": result.members[other].package.label,

@@ -132,6 +132,7 @@ class SourceTable:
     crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
     references: dict[str, tuple[SourceTable, str]] = field(default_factory=dict)
     new_references: list[str] = field(default_factory=list)
+    lookups: list[KeyLookup] = field(default_factory=list)
     styles: list[str] = field(default_factory=list)
     metadata: list[tuple[str, str]] = field(default_factory=list)
     #: False if its key only counts the rows of a source that had none.
@@ -169,6 +170,14 @@ class SourceTable:
         if column and key and column not in self.references:
             self.references[column] = parent, key
             self.new_references += [column] * is_new
+
+
+class KeyLookup(NamedTuple):
+    """A style finds rows of `parent` by its `keys`. `several` names a field that lists keys."""
+
+    parent: SourceTable
+    keys: tuple[str, ...]
+    several: str = ""
 
 
 class Package:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 from functools import partial
 from typing import Any, Callable, NamedTuple, cast
@@ -72,8 +73,9 @@ class ChosenGrid(NamedTuple):
 
     @property
     def label(self) -> str:
-        """For a layer's name."""
-        if self.crs.code or self.crs.strip is None:
+        """For a layer's name: the CRS's, or the strip's values if nobody has named it."""
+        is_unnamed = re.search("(?i)wide.strip|unknown|unnamed|^$", self.crs.name)
+        if self.crs.strip is None or not is_unnamed:
             return self.crs.name
         values = strip_label(self.crs.strip, self.crs.definition.axes)
         return tr("strip {meridian}").format(meridian=values)

@@ -30,7 +30,7 @@ from ...pipeline.outcome import Result
 from ..parameters.crs_outputs import one_line
 from ..parameters.lists import decimal_mark
 from ..run import Run
-from .list_coordinates import coordinates_of
+from .list_coordinates import check_axis_names, coordinates_of
 from .table import NumberColumn, Table, open_table
 
 SITE_FIELDS, GRID_FIELDS = ("EAST_FIELD", "NORTH_FIELD"), ("GRID_EAST_FIELD", "GRID_NORTH_FIELD")
@@ -79,7 +79,10 @@ class ControlPoints:
 
 def open_control(run: Run) -> tuple[Table, Crs, Crs]:
     """`INPUT`, the CRS of its points, and the one to fit on. Both may be geographic."""
-    if all(map(run.is_set, GRID_FIELDS)) and (grid := run.crs("CRS")):
+    if all(map(run.is_set, GRID_FIELDS)):
+        if (grid := run.crs("CRS")) is None:
+            text = tr("The list does not say which grid its coordinates are on. Set $CRS.")
+            raise QgsProcessingException(text)
         return open_table(run, (*SITE_FIELDS, *GRID_FIELDS, "LABEL_FIELD")), grid, grid
     layer = run.layer
     if (
@@ -109,6 +112,8 @@ def read_points(table: Table, own: Crs, wanted: Crs, unit: float) -> ControlPoin
     if twice := [name for name, index in zip(parameters, indices) if indices.count(index) > 1]:
         text = tr("{parameters} are the same field. Choose different ones.")
         raise QgsProcessingException(text.format(parameters=labels_of(twice)))
+    for pair in zip(indices[::2], indices[1::2]):
+        check_axis_names(run.log, *(table.names[index] for index in pair))
     axes = *coordinates_of(False), *coordinates_of(own.is_geographic)
     units = unit, unit, own.definition.unit, own.definition.unit
     columns = [
@@ -243,6 +248,11 @@ class Unit(NamedTuple):
     @property
     def metres(self) -> float:
         return float(self.node.text(1))
+
+    @property
+    def name(self) -> str:
+        """EPSG's plain "foot" would leave a reader in doubt which one it is."""
+        return tr("international foot") if self.symbol == "ft" else self.node.name
 
     @property
     def symbol(self) -> str:

@@ -31,6 +31,7 @@ from ..parameters.common import add, add_flag, add_wkt_output, number
 from ..parameters.crs_outputs import add_crs_outputs, add_name, given_name, hand_on
 from ..parameters.factors import add_height, read_heights
 from ..run import Run
+from .control_points import Unit
 
 _LEAST_FACTOR, _GREATEST_FACTOR = 0.1, 10.0
 _LARGEST_OFFSET = 1e9
@@ -177,7 +178,7 @@ def _statement(
         grid=crs.definition.tree.name + code,
         factor=factor,
         base=pair(*crs.ordered(base.x[0], base.y[0])) if base else pair(0, 0),
-        unit=length_unit(crs.definition).name,
+        unit=Unit(length_unit(crs.definition)).name,
     )
     if rotation:
         text += " " + tr(

@@ -12,11 +12,18 @@ from qgis.core import QgsProcessingException
 from ....core.arrays import Array, Indices, Pair
 from ....core.lists import records
 from ....core.lists.cells import Cell, text_of
-from ....core.lists.headers import clear_columns, rival_columns, sexagesimal_parts, words
+from ....core.lists.headers import (
+    clear_columns,
+    named_axis,
+    rival_columns,
+    sexagesimal_parts,
+    words,
+)
 from ....core.lists.store import BLOCK_ROWS
 from ....core.survey.notation import AngleFormat, Coordinate, Notation
 from ...crs.reference_system import Crs
 from ...framework.i18n import label_of, tr
+from ...framework.log import Log
 from ...layers.batch import FeatureBatch
 from ...layers.lists.messages import excerpt
 from ..parameters.lists import column_letters, decimal_mark
@@ -249,13 +256,7 @@ def choose_columns(table: Table, are_angles: bool) -> ColumnChoice:
             )
         )
     values = {"east": names[east], "north": names[north]}
-    if letters and east in clear[1] and north in clear[0]:
-        run.log.warn(
-            tr(
-                "By $COLUMNS, '{east}' counts east and '{north}' north, against their names. Check "
-                "the order of E and N."
-            ).format(**values)
-        )
+    check_axis_names(run.log, **values)
     if chosen[:2] == [None, None] and (rivals := rival_columns(names, east, north)):
         text = tr(
             "'{east}' and '{north}' were read, but '{one}' and '{other}' may be the coordinates. "
@@ -272,6 +273,16 @@ def choose_columns(table: Table, are_angles: bool) -> ColumnChoice:
             )
         )
     return ColumnChoice(east, north, chosen[2], parts)
+
+
+def check_axis_names(log: Log, east: str, north: str) -> None:
+    """Warns if the names of the two chosen columns say the opposite."""
+    if (named_axis(east), named_axis(north)) == (1, 0):
+        text = tr(
+            "'{east}' is read as east and '{north}' as north, against their names. Exchange them, "
+            "unless the names are wrong."
+        )
+        log.warn(text.format(east=east, north=north))
 
 
 def _clear(table: Table, axis: int, clear: tuple[list[int], list[int]]) -> int:

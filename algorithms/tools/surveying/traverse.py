@@ -18,6 +18,7 @@ from qgis.core import (
 )
 
 from ....core.arrays import Array
+from ....core.lists.headers import point_columns
 from ...crs.plain_crs import length_unit
 from ...framework import compat
 from ...framework.geometries import geometry_of
@@ -32,7 +33,7 @@ from ..parameters.common import add, add_choice, add_flag, add_report, number
 from ..parameters.factors import add_height, read_heights
 from ..parameters.lists import add_list_field, add_list_input, add_list_parameters
 from ..run import Run
-from ..styles import style_sides
+from ..styles import style_points, style_sides
 from .control_points import Unit
 from .table import open_table
 from .traverse_curves import CURVE_FIELDS, add_curve_fields
@@ -262,6 +263,8 @@ def _write_legs(run: Run, source: Reader, route: Route, reductions: dict[str, Ar
     points = [struct.pack("<BI2d", 1, 1, *row) for row in route.ends.tolist()]
     coordinates = dict(zip(route.stations.axis_names, route.ends.T))
     write("OUTPUT", schema, points, {**coordinates, **reductions})
+    if (name := point_columns(source.fields.names())[0]) is not None:
+        run.styles["OUTPUT"] = partial(style_points, {}, source.fields.at(name).name())
     if run.is_set("LINES"):
         kind = compat.WkbType.CompoundCurve if legs.turn.any() else compat.WkbType.LineString
         schema = Schema(source.fields, kind, crs, f"{source.name} ({tr('lines')})")

@@ -114,11 +114,19 @@ def closure_sheet(
     unit = Unit(length_unit(crs.definition)).symbol
     for warning in warnings:
         report.warning(warning)
-    rows = [(tr("Grid"), crs.definition.tree.name), *settings]
+    rows = [
+        (tr("Grid"), crs.definition.tree.name),
+        (tr("Unit"), Unit(length_unit(crs.definition)).name),
+        *settings,
+    ]
     rows.append((tr("Length on the grid"), f"{results['LENGTH']:.3f} {unit}"))
     if results["MISCLOSURE"] is not None:
-        text = tr("{MISCLOSURE:.4f} {unit}: x {MISCLOSURE_X:+.4f}, y {MISCLOSURE_Y:+.4f}")
-        rows.append((tr("Misclosure, computed minus known"), text.format(unit=unit, **results)))
+        parts = ", ".join(
+            f"{displays()[name].alias} {results[key]:+.4f}"
+            for name, key in zip(route.stations.axis_names, ("MISCLOSURE_X", "MISCLOSURE_Y"))
+        )
+        text = f"{results['MISCLOSURE']:.4f} {unit}: {parts}"
+        rows.append((tr("Misclosure, computed minus known"), text))
         adjusted = tr("Compass rule") if route.stations.adjust else tr("None")
         rows.append((tr("Adjustment"), adjusted))
     report.table([], rows + findings(route, results))

@@ -13,7 +13,7 @@ from ....core.survey import traverse
 from ....core.survey.bearings import dms_bearing
 from ....core.survey.curves import along_arcs, arc_lengths, tangent_bearings
 from ...crs import areas
-from ...crs.diagnosis import other_unit
+from ...crs.diagnosis import looks_local, other_unit
 from ...crs.geodesics import Geodesics
 from ...crs.grids import grid_of, grid_system
 from ...crs.reference_system import Crs
@@ -102,11 +102,20 @@ class Stations:
                 ).format(**values)
             )
         factor = other_unit(self.crs)
+        is_reduced = run.choice("BEARING_TYPE") or run.choice("DISTANCE_TYPE")
         if away > 0.5 and factor and self._degrees_away((factor * xy[0], factor * xy[1])) == 0:
             run.log.warn(
                 tr(
                     "{parameter} ({point}) fits the area of {crs} only if feet and metres were "
                     "mixed up. Give it in the grid's unit, or choose the CRS in its own."
+                ).format(**values)
+            )
+        elif away > 0.5 and looks_local(*xy) and is_reduced:
+            run.log.warn(
+                tr(
+                    "{parameter} ({point}) lies outside the area of {crs}, so the legs get the "
+                    "reductions of another place. With assumed coordinates, take bearings and "
+                    "distances to be on the grid."
                 ).format(**values)
             )
         elif away > 10 or (away > 0.5 and swapped == 0):

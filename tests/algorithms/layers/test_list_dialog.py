@@ -82,3 +82,13 @@ def test_the_modeler_opens_the_tool(opened):
     model = QgsProcessingModelAlgorithm()
     child = opened(ModelerParametersDialog(create(), model)).createAlgorithm()
     assert {"EAST_FIELD", "Z_FIELD"} <= set(child.parameterSources())
+
+
+@pytest.mark.parametrize("name", ["instrument.txt", "title-and-mixed.xlsx", "missing.txt"])
+def test_a_list_and_a_grid_need_no_source_crs_yet(dialog, name, monkeypatch):
+    """Qt hands an error in a slot to the hook, not to the test."""
+    monkeypatch.setattr("sys.excepthook", lambda *error: errors.append(error))
+    errors, wrappers = [], dialog.mainWidget().wrappers
+    fill(wrappers, INPUT=str(DATA / "lists" / name), STRIP="EPSG:25832")
+    fill(wrappers, SOURCE_CRS="EPSG:31467")
+    assert not errors and choices(wrappers["OPERATION"])

@@ -305,6 +305,52 @@ def test_links_in_styles_follow_the_keys_and_leave_the_originals(
     assert new[2].editorWidgetSetup(2).config()["Layer"] == new[1].id()
 
 
+def with_kinds(path, kinds, widget):
+    """A plot of the last of the `kinds`, which are codes and names. Its style has the `widget`."""
+    file = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    rows = [(number, None, *kind) for number, kind in enumerate(kinds, 1)]
+    fields = [("code", ogr.OFTInteger), ("name", ogr.OFTString)]
+    add_table(file, "kinds", None, ogr.wkbNone, fields, rows)
+    rows = [(1, "POINT (3500000 5500000)", kinds[-1][0])]
+    add_table(file, "plots", 31467, ogr.wkbPoint, [("sort", ogr.OFTInteger)], rows)
+    file = None
+    if widget:
+        plots = QgsVectorLayer(f"{path}|layername=plots")
+        values = {"LayerSource": f"{path}|layername=kinds", **widget}
+        plots.setEditorWidgetSetup(1, QgsEditorWidgetSetup("ValueRelation", values))
+        plots.saveStyleToDatabase("usual", "", True, "")
+    return path
+
+
+@pytest.mark.parametrize("both_have_styles", [True, False])
+@pytest.mark.parametrize(
+    ("kinds", "widget", "refusal"),
+    [
+        ([(1, "vines")], {"Key": "code"}, "'code' must be unique, but is 1"),
+        ([(1, "vines")], {"Key": "code", "AllowMulti": True}, "'code' must be unique, but is 1"),
+        ([(1, "vines")], {"Key": "fid", "AllowMulti": True}, "'sort' .* holds lists of them"),
+        ([(1, "vines")], {"Key": "fid"}, None),
+        ([(1, "wood")], {"Key": "fid", "AllowMulti": True}, None),
+        ([(1, "wood"), (2, "vines")], {"Key": "code"}, None),
+    ],
+)
+def test_a_merge_never_changes_what_a_code_means(
+    kinds, widget, refusal, both_have_styles, tmp_path, out
+):
+    files = [
+        with_kinds(tmp_path / "a.gpkg", [(1, "wood")], widget),
+        with_kinds(tmp_path / "b.gpkg", kinds, both_have_styles and widget),
+    ]
+    if refusal:
+        with pytest.raises(QgsProcessingException, match=refusal):
+            project_dataset(files, out, MERGE=True, **STRIP)
+        return
+    project_dataset(files, out, MERGE=True, **STRIP)
+    joined = f"plots JOIN kinds ON kinds.{widget['Key']} = sort ORDER BY 1"
+    shown = sql(out, f"SELECT DISTINCT plots.source_file, name FROM {joined}")
+    assert shown == [("a.gpkg", "wood"), ("b.gpkg", kinds[-1][1])]
+
+
 def test_a_folder_may_hold_rasters_and_notes(zones, out):
     gdal.GetDriverByName("GTiff").Create(str(zones[0].with_name("dem.tif")), 2, 2)
     zones[0].with_name("readme.txt").write_text("Read me.")

@@ -203,3 +203,19 @@ def test_a_side_is_never_lost_in_silence(deed):
         deed(text.format("Side", "Lefft"), **given)
     result = deed(text.format("Concave", "SW"), **given)
     assert result.warned("'Concave' have values for curves") and result.warned("the other way")
+
+
+def test_assumed_coordinates_are_doubted_only_where_the_place_matters(deed):
+    legs, place = "bearing,distance\nN 0 E,200", {"CRS": "EPSG:6405", "START": "5000,5000"}
+    assert not deed(legs, **place).log.warnings
+    assert deed(legs, **place, DISTANCE_TYPE=1).warned("the reductions of another place")
+
+
+def test_corners_keep_their_names_and_the_sheet_says_which_foot(deed, tmp_path):
+    legs = "Corner,bearing,distance\n2,N 0 E,300\n3,N 90 E,400\n1,S 53°07'48\" W,500.05"
+    sheet, file = tmp_path / "a.html", tmp_path / "a.txt"
+    drawn = deed(legs, CRS="EPSG:6405", START="698000,892000", CLOSED=True, REPORT=str(sheet))
+    run("exportpoints", drawn.output, OUTPUT=str(file))
+    assert [line.split(",")[0] for line in file.read_text().split()] == ["2", "3", "1"]
+    page = sheet.read_text(encoding="utf-8")
+    assert "international foot" in page and "Easting -0.039" in page

@@ -250,5 +250,19 @@ def test_one_list_with_both_pairs_is_enough(tmp_path):
 def test_a_list_without_its_places_is_told_what_it_lacks(left_out, tmp_path):
     (path := tmp_path / "a.csv").write_text("e,n,x,y\n0,0,500000,5400000\n")
     given = {k: v for k, v in {**LIST, "CRS": "EPSG:25832"}.items() if k not in left_out.split()}
-    with pytest.raises(QgsProcessingException, match="Set GRID_EAST_FIELD and GRID_NORTH_FIELD"):
+    remedy = "Set CRS" if left_out == "CRS" else "Set GRID_EAST_FIELD and GRID_NORTH_FIELD"
+    with pytest.raises(QgsProcessingException, match=remedy):
         run("sitegrid", str(path), **given)
+
+
+@pytest.mark.parametrize(
+    ("order", "warning"),
+    [((0, 1, 2, 3), None), ((2, 3, 0, 1), "a local grid"), ((1, 0, 3, 2), "against their names")],
+)
+def test_exchanged_columns_that_still_fit_are_noticed(order, warning, tmp_path):
+    names = ["Local E", "Local N", "SPC E", "SPC N"]
+    rows = [f"{e},{n},{e + 688_000},{n + 887_000}" for e, n in ((1e4, 5e3), (9e3, 5e3), (9e3, 6e3))]
+    (path := tmp_path / "a.csv").write_text("\n".join([",".join(names), *rows]))
+    fields = dict(zip(LIST, (names[place] for place in order)))
+    result = run("sitegrid", str(path), CRS="EPSG:6405", **fields)
+    assert result.warned(warning) if warning else not result.log.warnings
