@@ -73,6 +73,7 @@ _EXPRESSIONS = [
     "strip_true_azimuth($geometry)",
     "strip_bearing_dms(-1.001, 1)",
     "strip_bearing_quadrant(134.5)",
+    "strip_angle_dms(-1.001, 1)",
 ]
 
 

@@ -97,7 +97,8 @@ def _by_geometry_type(written: WrittenLayer) -> dict[str, str]:
         if is_open
         else []
     )
-    named = {part.uri(): f" {QgsWkbTypes.displayString(part.wkbType())}" for part in parts}
+    kinds = {part.uri(): QgsWkbTypes.geometryType(part.wkbType()) for part in parts}
+    named = {uri: f" {QgsWkbTypes.geometryDisplayString(kind)}" for uri, kind in kinds.items()}
     return named if len(parts) > 1 else {written.id: ""}
 
 
