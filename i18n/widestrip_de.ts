@@ -4090,8 +4090,8 @@ Das KBS der Ausgabe hält die Parameter fest; für den Rückweg genügt daher �
     </message>
     <message>
       <location filename="../algorithms/tools/projections/sphere.py"></location>
-      <source>Lapaine,sphere,conformal,rectifying,double mapping,inverse</source>
-      <translation>Kugel,konform,winkeltreu,rektifizierend,Doppelprojektion,Umkehrung,Lapaine,sphere,conformal,rectifying,double mapping,inverse</translation>
+      <source>Lapaine,sphere,conformal,rectifying,double mapping</source>
+      <translation>Kugel,konform,winkeltreu,rektifizierend,Doppelprojektion,Umkehrung,Lapaine,sphere,conformal,rectifying,double mapping</translation>
     </message>
     <message>
       <location filename="../algorithms/tools/projections/sphere.py"></location>

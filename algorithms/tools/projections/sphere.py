@@ -53,7 +53,7 @@ class Sphere(Algorithm):
         return tr("Map to the conformal sphere")
 
     def search_words(self) -> str:
-        return tr("Lapaine,sphere,conformal,rectifying,double mapping,inverse")
+        return tr("Lapaine,sphere,conformal,rectifying,double mapping")
 
     def shortHelpString(self) -> str:
         return tr(
