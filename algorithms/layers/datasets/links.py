@@ -7,7 +7,7 @@ have new ids, or loading it would replace the relations between the user's origi
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
@@ -38,6 +38,24 @@ class _Link(NamedTuple):
     element: QDomElement
     layer: str
     source: str
+
+    @property
+    def table_name(self) -> str:
+        file, _, options = self.source.replace("\\", "/").partition("|")
+        return options.partition("layername=")[2].partition("|")[0] or PurePosixPath(file).stem
+
+
+class _Join(NamedTuple):
+    """What a link says about keys, which is the same in every copy of a template.
+
+    `pairs` are the child's fields, each with the parent's. `several` names a field that lists keys.
+    """
+
+    table_name: str
+    pairs: tuple[tuple[str, str], ...]
+    is_relation: bool
+    is_to_parent: bool = True
+    several: str = ""
 
 
 def _document(style: str) -> QDomDocument:
@@ -77,21 +95,34 @@ def _pairs(relation: QDomElement) -> list[tuple[str, str]]:
     return [(f.attribute("referencingField"), f.attribute("referencedField")) for f in fields]
 
 
+def _join_of(link: _Link) -> _Join:
+    element = link.element
+    if element.tagName() == "relation":
+        return _Join(link.table_name, (*_pairs(element),), True, _is_to_parent(element))
+    column, key = element.parentNode().toElement().attribute("name"), _value(element, "Key")
+    several = column if _value(element, "AllowMulti") == "true" else ""
+    return _Join(link.table_name, ((column, key),) if key else (), False, several=several)
+
+
 class Links:
     """Those among some packages. `loaded` has the tables of the project's layers, by their ids."""
 
     def __init__(self, packages: Sequence[Package], loaded: Mapping[str, SourceTable]) -> None:
         self._tables = [table for package in packages for table in package.tables.values()]
         self._loaded = loaded
+        self._by_name: dict[str, list[SourceTable]] = {}
+        for table in self._tables:
+            self._by_name.setdefault(table.name.lower(), []).append(table)
 
     def _other(self, table: SourceTable, style: str, link: _Link) -> SourceTable | None:
-        """Files are often copies of one template, so a stored link means the nearest namesake."""
         if table in self._loaded.values() and style in table.styles:
             return self._loaded.get(link.layer)
-        file, _, options = link.source.replace("\\", "/").partition("|")
-        name = options.partition("layername=")[2].partition("|")[0] or PurePosixPath(file).stem
+        return self._nearest(table, link.table_name)
+
+    def _nearest(self, table: SourceTable, name: str) -> SourceTable | None:
+        """Files are often copies of one template, so a stored link means the nearest namesake."""
         folder = PurePosixPath(table.package.label).parent
-        named = [each for each in self._tables if each.name.lower() == name.lower()]
+        named = self._by_name.get(name.lower(), [])
         beside = [each for each in named if PurePosixPath(each.package.label).parent == folder]
         nearest = beside or named
         return table.package.table(name) or (nearest[0] if len(nearest) == 1 else None)
@@ -101,22 +132,20 @@ class Links:
 
         Once they are merged, the style of one shows the rows of all.
         """
-        by_name: dict[str, dict[str, None]] = {}
+        joins: dict[str, dict[_Join, None]] = {name: {} for name in self._by_name}
         for table in self._tables:
-            styles = dict.fromkeys((*table.styles, *_stored_styles(table)))
-            by_name.setdefault(table.name.lower(), {}).update(styles)
-            self._refer_by(table, styles, is_own=True)
+            for style in (*table.styles, *table.stored_qml()):
+                document = _document(style)
+                for link in _links(document):
+                    join = _join_of(link)
+                    joins[table.name.lower()][join] = None
+                    if other := self._other(table, style, link):
+                        _refer(table, other, join, is_own=True)
         for table in self._tables:
-            own = {*table.styles, *_stored_styles(table)}
-            others = [style for style in by_name[table.name.lower()] if style not in own]
-            self._refer_by(table, others, is_own=False)
-
-    def _refer_by(self, table: SourceTable, styles: Iterable[str], is_own: bool) -> None:
-        for style in styles:
-            document = _document(style)
-            for link in _links(document):
-                if other := self._other(table, style, link):
-                    _refer(table, other, link.element, is_own)
+            has_namesakes = len(self._by_name[table.name.lower()]) > 1
+            for join in joins[table.name.lower()] if has_namesakes else ():
+                if other := self._nearest(table, join.table_name):
+                    _refer(table, other, join, is_own=False)
 
     def redirect(self, results: Sequence[ResultTable], file: str) -> None:
         """Rewrites the styles for the tables of the result, which will be in `file`."""
@@ -149,25 +178,14 @@ class Links:
         return document.toString() if links else style
 
 
-def _stored_styles(table: SourceTable) -> list[str]:
-    return [row.get("styleQML") or "" for row in table.package.stored_styles(table)]
-
-
-def _refer(table: SourceTable, other: SourceTable, element: QDomElement, is_own: bool) -> None:
-    if element.tagName() == "relation":
-        child, parent = (table, other) if _is_to_parent(element) else (other, table)
-        pairs = _pairs(element)
-        for column, key in pairs:
-            child.refer(column, parent, key, is_new=is_own and len(pairs) == 1)
-        lookup = KeyLookup(parent, tuple(parent.column(key) for _, key in pairs))
-    else:
-        child, column = table, element.parentNode().toElement().attribute("name")
-        key, has_several = _value(element, "Key"), _value(element, "AllowMulti") == "true"
-        if key and not has_several:
-            table.refer(column, other, key)
-        lookup = KeyLookup(other, (other.column(key),), column * has_several)
-    if lookup.keys and all(lookup.keys):
-        child.lookups.append(lookup)
+def _refer(table: SourceTable, other: SourceTable, join: _Join, is_own: bool) -> None:
+    child, parent = (table, other) if join.is_to_parent else (other, table)
+    is_new = is_own and join.is_relation and len(join.pairs) == 1
+    for column, key in () if join.several else join.pairs:
+        child.refer(column, parent, key, is_new)
+    keys = tuple(parent.column(key) for _, key in join.pairs)
+    if keys and all(keys):
+        child.lookups.append(KeyLookup(parent, keys, join.several))
 
 
 def _id_of(text: str) -> str:

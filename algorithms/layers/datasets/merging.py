@@ -34,9 +34,8 @@ class ResultTable:
     @cached_property
     def styles(self) -> list[str]:
         """In QML. Those of any member will draw the rows of all."""
-        stored = (row for table in self.members for row in table.package.stored_styles(table))
         own = (style for table in self.members for style in table.styles)
-        return [*own, *(row.get("styleQML") or "" for row in stored)]
+        return [*own, *(style for table in self.members for style in table.stored_qml())]
 
 
 def unused_name(name: str, taken: Collection[str]) -> str:
@@ -229,9 +228,9 @@ class Keys:
             unique |= {(table.key,) for table in result.members if table.key in table.references}
             for columns in sorted(unique):
                 self._refuse_equal_values(result, columns)
-            self._refuse_broken_lookups(result)
+            self._refuse_broken_lookups(result, unique)
 
-    def _refuse_broken_lookups(self, result: ResultTable) -> None:
+    def _refuse_broken_lookups(self, result: ResultTable, unique: set[tuple[str, ...]]) -> None:
         """Stops if a style would show another row for a value than it did in its own file."""
         wanted = set()
         for table in self._numbers:
@@ -244,7 +243,7 @@ class Keys:
                         "cannot be renumbered"
                     )
                     raise _refusal(result.name, text.format(field=several, table=table.label))
-        for keys in sorted(wanted):
+        for keys in sorted(wanted - unique):
             self._refuse_equal_values(result, keys, may_repeat=not result.members[0].geometry)
 
     def value(self, table: SourceTable, column: str) -> str:

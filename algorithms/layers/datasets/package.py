@@ -161,6 +161,10 @@ class SourceTable:
                 fields.append(QgsField(name, compat.DOUBLE_FIELD if is_real else kind))
         return fields
 
+    def stored_qml(self) -> list[str]:
+        """The styles that its GeoPackage holds for it."""
+        return [row.get("styleQML") or "" for row in self.package.stored_styles(self)]
+
     def column(self, name: str | None) -> str:
         """A column's name as the table spells it; empty if there is none."""
         return next((c.name for c in self.columns if c.name.lower() == (name or "").lower()), "")
