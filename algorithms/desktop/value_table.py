@@ -12,7 +12,6 @@ from qgis.PyQt.QtWidgets import QAction, QApplication, QHeaderView, QTreeWidget,
 
 from ...core.survey.bearings import dms_angle, dms_bearing, quadrant_bearing
 from ...core.survey.notation import Coordinate, format_dms
-from ..crs.plain_crs import length_unit
 from ..framework.i18n import tr
 from ..tools.surveying.control_points import Unit
 from .lookup import ChosenCrs, axis_labels
@@ -38,7 +37,7 @@ class Wording:
 
     def __init__(self, on: ChosenCrs | None, angles: int) -> None:
         self._on, self._angles = on, angles
-        self.unit = Unit(length_unit(on.crs.definition)).symbol if on else "m"
+        self.unit = Unit.of_grid(on.crs).symbol if on else "m"
 
     def section(self, title: str, values: Mapping[str, Any]) -> Section:
         """A value that is NaN is left out."""

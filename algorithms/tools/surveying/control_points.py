@@ -243,6 +243,10 @@ class Unit(NamedTuple):
         """`UNIT`, or else that of the grid."""
         if run.is_set("UNIT"):
             return cls(list(_UNITS.values())[run.choice("UNIT")])
+        return cls.of_grid(grid)
+
+    @classmethod
+    def of_grid(cls, grid: Crs) -> Unit:
         return cls(length_unit(grid.definition))
 
     @property

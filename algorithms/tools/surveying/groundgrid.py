@@ -178,7 +178,7 @@ def _statement(
         grid=crs.definition.tree.name + code,
         factor=factor,
         base=pair(*crs.ordered(base.x[0], base.y[0])) if base else pair(0, 0),
-        unit=Unit(length_unit(crs.definition)).name,
+        unit=Unit.of_grid(crs).name,
     )
     if rotation:
         text += " " + tr(

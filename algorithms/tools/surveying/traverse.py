@@ -19,7 +19,6 @@ from qgis.core import (
 
 from ....core.arrays import Array
 from ....core.lists.headers import point_columns
-from ...crs.plain_crs import length_unit
 from ...framework import compat
 from ...framework.geometries import geometry_of
 from ...framework.i18n import tr
@@ -278,7 +277,7 @@ def _write_figure(
 ) -> None:
     kind, title = geometry_of(figure).wkbType(), f"{source.name} ({tr('polygon')})"
     schema = Schema(QgsFields(), kind, route.stations.crs.qgis, title)
-    run.length_unit = Unit(length_unit(route.stations.crs.definition)).symbol
+    run.length_unit = Unit.of_grid(route.stations.crs).symbol
     run.styles["POLYGON"] = lambda layer: layer.setOpacity(0.4)
     names = {"LENGTH": "perimeter", **_AREA_FIELDS}
     names = {key: name for key, name in names.items() if results[key] is not None}

@@ -12,7 +12,6 @@ from ....core.geometry import wkb
 from ....core.geometry.arcs import arcs
 from ....core.survey.curves import along_arcs
 from ....core.survey.measures import plane_measures
-from ...crs.plain_crs import length_unit
 from ...framework.geometries import geometry_of
 from ...framework.i18n import tr
 from ...framework.log import Log
@@ -84,7 +83,7 @@ def areas(route: Route, figure: bytes, factors: Array | None) -> dict[str, Any]:
 
 def findings(route: Route, results: Mapping[str, Any]) -> list[tuple[str, str]]:
     """The closure and the area, in words."""
-    unit, rows = Unit(length_unit(route.stations.crs.definition)).symbol, []
+    unit, rows = Unit.of_grid(route.stations.crs).symbol, []
     if results["MISCLOSURE"] is not None:
         ratio = results["MISCLOSURE_RATIO"]
         text = tr("1:{ratio:,.0f}").format(ratio=ratio) if ratio else tr("exact")
@@ -111,12 +110,12 @@ def closure_sheet(
 ) -> str:
     """The HTML page. `settings` say how the legs were read."""
     report, crs = Report(tr("Closure sheet: {name}").format(name=title)), route.stations.crs
-    unit = Unit(length_unit(crs.definition)).symbol
+    unit = Unit.of_grid(crs).symbol
     for warning in warnings:
         report.warning(warning)
     rows = [
         (tr("Grid"), crs.definition.tree.name),
-        (tr("Unit"), Unit(length_unit(crs.definition)).name),
+        (tr("Unit"), Unit.of_grid(crs).name),
         *settings,
     ]
     rows.append((tr("Length on the grid"), f"{results['LENGTH']:.3f} {unit}"))
